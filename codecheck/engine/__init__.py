@@ -1,0 +1,1 @@
+"""Orders and evaluates rules. Knows no clause, agency or wall type."""

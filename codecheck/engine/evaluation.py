@@ -1,0 +1,210 @@
+"""Runs a plan on one wall."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from codecheck.engine.calculation import RUNNING, Calculation, step
+from codecheck.engine.graph import Binding, Plan, Source, Task
+from codecheck.engine.rule import Check
+from codecheck.engine.views import View
+from codecheck.errors import InputError
+from codecheck.formula.value import Symbol, Value
+from codecheck.model.part import Extension
+from codecheck.model.wall import Wall
+from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotCovered, Stop
+from codecheck.ruleset.parameters import Combination, Parameters, Setting, read
+
+# The one calculation of a task that stops as a whole, before it has locations or combinations.
+_WHOLE = ("*", "*")
+_NOWHERE: dict[str, Any] = {"": None}
+_RULE, _WALL, _GROUP, _LOCATION = Source.RULE, Source.WALL, Source.GROUP, Source.LOCATION
+
+
+def evaluate(
+    plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float] | None = None
+) -> list[Calculation]:
+    """Every calculation, each after those it needs. `overrides` puts figures in place of quantities, by key."""
+    return _Evaluation(plan, wall, settings, overrides or {}).run()
+
+
+class _Evaluation:
+    def __init__(self, plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float]) -> None:
+        self.plan = plan
+        self.wall = View(wall)
+        self.settings = settings
+        self.overrides = overrides
+        self.done: dict[Task, dict[tuple[str, str], Calculation]] = {}
+
+    def run(self) -> list[Calculation]:
+        token = RUNNING.set(None)
+        try:
+            for task in self.plan.tasks:
+                self.done[task] = self._run_task(task)
+        finally:
+            RUNNING.reset(token)
+        return [calculation for calculations in self.done.values() for calculation in calculations.values()]
+
+    def _only(self, task: Task) -> Calculation:
+        return next(iter(self.done[task].values()))
+
+    def _run_task(self, task: Task) -> dict[tuple[str, str], Calculation]:
+        conditions = [self._only(each) for each in task.conditions]
+        listed = self._only(task.places) if task.places else None
+        before = [*conditions, listed] if listed else conditions
+        if stops := [each.stop for each in before if each.stop]:
+            whole = Calculation(task.clause, task.id, task.id, task.limit_state, "", "")
+            whole.upstream, whole.stop = before, _joined(stops)
+            return {_WHOLE: whole}
+        labels = self.plan.combinations[task.limit_state] if task.by_combination else _NOWHERE
+        calculations = {}
+        for location in listed.value if listed else _NOWHERE:
+            identifier = f"{task.id}/{location}" if location else task.id
+            for label in labels:
+                key = f"{identifier}@{label}" if len(labels) > 1 else identifier
+                calculation = Calculation(task.clause, identifier, key, task.limit_state, location, label)
+                calculation.upstream += before
+                self._calculate(task, calculation)
+                calculations[location, label] = calculation
+        return calculations
+
+    def _calculate(self, task: Task, calculation: Calculation) -> None:
+        RUNNING.set(calculation)
+        arguments = {}
+        stops = []
+        for binding in task.bindings:
+            try:
+                arguments[binding.argument.keyword] = self._argument(binding, calculation)
+            except Stop as stop:
+                stops.append(stop.with_traceback(None))
+        try:
+            if stops:
+                calculation.stop = _joined(stops)
+            else:
+                calculation.value = _finished(task, task.clause.rule.function(**arguments), calculation)
+        except Stop as stop:
+            calculation.stop = stop.with_traceback(None)
+        except InputError:
+            raise
+        except Exception as error:  # A faulty rule must cost its own checks, not pass them or stop the others.
+            calculation.stop = NotCovered(f"{task.clause.key} could not be evaluated: {type(error).__name__}: {error}")
+        if calculation.key in self.overrides and (rule := task.clause.rule).symbol:
+            figure = self.overrides[calculation.key]
+            calculation.value, calculation.stop = Symbol(figure, "solution", rule.symbol, rule.unit), None
+
+    def _argument(self, binding: Binding, calculation: Calculation) -> Any:
+        argument, source = binding.argument, binding.source
+        if source is _RULE:
+            given = self._instance(binding.givers[0], calculation, argument.limit_state)
+            calculation.upstream.append(given)
+            if given.stop is None:
+                return given.value
+            if argument.optional and isinstance(given.stop, NotApplicable):
+                return None
+            raise given.stop
+        if source is _WALL:
+            value = getattr(self.wall, argument.name)
+            if value is None and not argument.optional:
+                raise MissingInput(argument.name)
+            return value
+        if source is _GROUP:
+            return Parameters(self.settings, argument.name)
+        if source is _LOCATION:
+            listed = self._only(binding.givers[0])
+            if not argument.each:
+                return listed.value[calculation.location]
+            calculation.upstream.append(listed)
+            if listed.stop:
+                raise listed.stop
+            return list(listed.value.values())
+        match source:
+            case Source.PARAMETER:
+                return read(self.settings, argument.name, binding.content)
+            case Source.EVERY:
+                return self._list(binding, calculation)
+            case Source.COMBINATION:
+                name = self.plan.combinations[calculation.limit_state][calculation.combination]
+                return Combination(self.settings, name)
+            case Source.EXTENSION:
+                return self._extension(argument.annotation, argument.optional)
+        return calculation.limit_state
+
+    def _instance(self, giver: Task, reader: Calculation, fixed_state: str) -> Calculation:
+        label = ""
+        if giver.by_combination:
+            label = next(iter(self.plan.combinations[fixed_state])) if fixed_state else reader.combination
+        calculations = self.done[giver]
+        return calculations.get((reader.location if giver.places else "", label)) or calculations[_WHOLE]
+
+    def _list(self, binding: Binding, reader: Calculation) -> list[Any]:
+        argument = binding.argument
+        sources = [
+            given
+            for giver in binding.givers
+            for (_, label), given in (
+                self.done[giver].items()
+                if argument.each
+                else [(_WHOLE, self._instance(giver, reader, argument.limit_state))]
+            )
+            if argument.limit_state or label in ("", "*", reader.combination)
+        ]
+        reader.upstream += sources
+        if stops := [each.stop for each in sources if each.stop and not isinstance(each.stop, NotApplicable)]:
+            raise _joined(stops)
+        applying = [each for each in sources if each.stop is None]
+        if any(giver.clause.rule.adds_to == argument.name for giver in binding.givers):
+            return [item for each in applying for item in (each.value if type(each.value) is list else [each.value])]
+        if not applying and not argument.optional and sources and sources[0].stop:
+            raise sources[0].stop
+        return [each.value for each in (sources if argument.optional else applying)]
+
+    def _extension(self, model: type[Extension], optional: bool) -> Any:
+        if model.key in self.wall.extensions:
+            return self.wall.extensions[model.key]
+        if optional:
+            return None
+        needed = [field.alias or name for name, field in model.model_fields.items() if field.is_required()]
+        if needed:
+            raise MissingInput(*(f"extensions.{model.key}.{name}" for name in needed))
+        return View(model(), f"extensions.{model.key}")
+
+
+def _joined(stops: list[Stop]) -> Stop:
+    """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
+    first = min(stops, key=lambda stop: (not isinstance(stop, NotApplicable), SEVERITY[stop.outcome]))
+    if isinstance(first, MissingInput) and len(stops) > 1:
+        fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
+        return MissingInput(*fields, reason=first.reason)
+    return first
+
+
+def _finished(task: Task, value: Any, calculation: Calculation) -> Any:
+    """Names what the rule returned, and refuses what must never reach a comparison."""
+    rule = task.clause.rule
+    if rule.kind == "check":
+        value = _named_check(value)
+        if not (math.isfinite(value.demand.value) and math.isfinite(value.capacity.value)):
+            raise ValueError("its demand or capacity is not a finite number")
+    elif rule.symbol:
+        if not isinstance(value, Value):
+            raise TypeError("a quantity with a symbol must return a Value")
+        if not (calculation.steps and calculation.steps[-1] is value and calculation.steps[-1].name == rule.symbol):
+            value = step(rule.symbol, value, rule.unit)
+    elif rule.kind == "locations" and not value:
+        raise NotApplicable(f"The wall has no {rule.name}.")
+    for each in calculation.steps:
+        if not math.isfinite(each.value):
+            raise ValueError(f"{each.name} is not a finite number")
+    return value
+
+
+def _named_check(check: Check) -> Check:
+    demand, capacity = check.demand, check.capacity
+    unit = check.unit or next((side.unit for side in (demand, capacity) if isinstance(side, Symbol)), None)
+    if unit is None:
+        raise TypeError("a Check needs a unit, or a demand or capacity that is named with step()")
+    if not isinstance(demand, Symbol):
+        demand = step("demand", demand, unit)
+    if not isinstance(capacity, Symbol):
+        capacity = step("capacity", capacity, unit)
+    return Check(demand, capacity, check.message, unit)

@@ -1,0 +1,190 @@
+"""Builds, validates and orders the graph of rules, once for each ruleset and wall type."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import lru_cache
+
+import networkx as nx
+
+from codecheck.engine.signature import Argument, arguments_of
+from codecheck.errors import InputError, suggestion
+from codecheck.model.part import Extension
+from codecheck.ruleset.clauses import Clause
+from codecheck.ruleset.parameters import Choice, Combination, Parameter, Parameters, Table
+from codecheck.ruleset.ruleset import Ruleset
+
+_CONTENT = {Parameter: Parameter, Table: Table, Choice: str}
+
+
+class Source(Enum):
+    RULE = auto()
+    EVERY = auto()  # a list: a rule at every location, or the rules that add to one name
+    LOCATION = auto()
+    WALL = auto()
+    EXTENSION = auto()
+    PARAMETER = auto()
+    GROUP = auto()
+    COMBINATION = auto()
+    LIMIT_STATE = auto()
+
+
+@dataclass(frozen=True)
+class Binding:
+    """Where one argument comes from."""
+
+    argument: Argument
+    source: Source
+    givers: tuple["Task", ...] = ()
+    content: type = object
+
+
+@dataclass(eq=False)
+class Task:
+    """One clause at one limit state ("" for none): a node of the graph."""
+
+    clause: Clause
+    limit_state: str
+    id: str
+    bindings: list[Binding] = field(default_factory=list)
+    places: "Task | None" = None
+    conditions: list["Task"] = field(default_factory=list)
+    by_combination: bool = False
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`tasks` are in the order of evaluation; `combinations` maps limit state, then label, to a parameter's name."""
+
+    graph: "nx.DiGraph[Task]"
+    tasks: tuple[Task, ...]
+    combinations: dict[str, dict[str, str]]
+
+
+@lru_cache(maxsize=128)
+def plan_for(ruleset: Ruleset, wall: str) -> Plan:
+    return _Planner(ruleset, wall).plan()
+
+
+class _Planner:
+    def __init__(self, ruleset: Ruleset, wall: str) -> None:
+        self.ruleset = ruleset
+        self.wall = wall
+        self.combinations = ruleset.combinations(wall)
+        self.tasks = [
+            Task(clause, state, f"{clause.rule.name}/{state}" if state else clause.rule.name)
+            for clause in ruleset.clauses(wall)
+            for state in ([""] if clause.rule.limit_states is None else self.combinations)
+            if not state or state in (clause.rule.limit_states or ())
+        ]
+        self.fields = ruleset.registry.wall_types[wall].model.model_fields
+        self.givers: dict[tuple[str, str], Task] = {}
+        self.adders: dict[str, list[Task]] = defaultdict(list)
+        self.conditions: dict[str, list[Task]] = defaultdict(list)
+        self.faults: list[str] = []
+
+    def plan(self) -> Plan:
+        self._index()
+        graph: nx.DiGraph[Task] = nx.DiGraph()
+        graph.add_nodes_from(self.tasks)
+        for task in self.tasks:
+            self._connect(task)
+            needs = [*task.conditions, task.places, *(giver for each in task.bindings for giver in each.givers)]
+            graph.add_edges_from((need, task) for need in needs if need)
+        if not any(task.clause.rule.kind == "check" for task in self.tasks):
+            self.faults.append("it has no checks")
+        order = self._ordered(graph)
+        for task in order:
+            self._spread_combinations(task)
+        if self.faults:
+            faults = dict.fromkeys(self.faults)
+            raise InputError(*(f"The ruleset {self.ruleset.name} cannot check {self.wall}: {each}" for each in faults))
+        return Plan(graph, tuple(order), self.combinations)
+
+    def _index(self) -> None:
+        states: dict[str, dict[str, Task]] = defaultdict(dict)
+        for task in self.tasks:
+            rule, state = task.clause.rule, task.limit_state
+            rivals = states[rule.name]
+            if rival := rivals.get(state) or rivals.get("") or (None if state else next(iter(rivals.values()), None)):
+                self.faults.append(f"{rival.clause.key} and {task.clause.key} both give {task.id}")
+            rivals[state] = task
+            if rule.kind == "condition":
+                self.conditions[state].append(task)
+            if rule.kind != "check":
+                self.givers[rule.name, state] = task
+                if rule.name in self.fields:
+                    self.faults.append(f"{task.clause.key} and the wall file both give {rule.name}")
+            if rule.adds_to:
+                self.adders[rule.adds_to].append(task)
+        for name in self.adders.keys() & (states.keys() | self.fields.keys()):
+            self.faults.append(f"{self.adders[name][0].clause.key} adds to {name}, which something else gives")
+
+    def _connect(self, task: Task) -> None:
+        rule = task.clause.rule
+        if rule.kind != "condition":
+            task.conditions = self.conditions[task.limit_state]
+        if rule.per:
+            task.places = self.givers.get((rule.per, ""))
+            if task.places is None or task.places.clause.rule.kind != "locations":
+                self.faults.append(f"{task.clause.key} runs per {rule.per}, and no rule gives those locations")
+        for argument in arguments_of(rule):
+            if binding := self._binding(task, argument):
+                task.bindings.append(binding)
+            elif not argument.has_default:
+                known = {name for name, _ in self.givers} | self.fields.keys() | self.ruleset.settings.keys()
+                hint = suggestion(argument.name, known - {argument.name})
+                self.faults.append(
+                    f"{task.clause.key} needs {argument.name} for {task.id}, and nothing gives it. {hint}"
+                )
+
+    def _binding(self, task: Task, argument: Argument) -> Binding | None:
+        name, annotation, settings = argument.name, argument.annotation, self.ruleset.settings
+        if annotation in _CONTENT:
+            return Binding(argument, Source.PARAMETER, content=_CONTENT[annotation]) if name in settings else None
+        if annotation is Parameters:
+            return Binding(argument, Source.GROUP) if any(each.startswith(f"{name}.") for each in settings) else None
+        if annotation is Combination:
+            return Binding(argument, Source.COMBINATION) if task.limit_state else None
+        if isinstance(annotation, type) and issubclass(annotation, Extension):
+            return Binding(argument, Source.EXTENSION)
+        if name == "limit_state":
+            return Binding(argument, Source.LIMIT_STATE) if task.limit_state else None
+        state = argument.limit_state or task.limit_state
+        if name in self.adders:
+            givers = [each for each in self.adders[name] if each.limit_state in ("", state)]
+            return Binding(argument, Source.EVERY, tuple(self._in_reach(task, argument, each) for each in givers))
+        if giver := self.givers.get((name, state)) or self.givers.get((name, "")):
+            if giver.clause.rule.kind == "locations":
+                if not argument.each and task.places is not giver:
+                    self.faults.append(f"{task.clause.key} takes {name}, so it needs per='{name}' or Each")
+                return Binding(argument, Source.LOCATION, (giver,))
+            source = Source.EVERY if argument.each else Source.RULE
+            return Binding(argument, source, (self._in_reach(task, argument, giver),))
+        return Binding(argument, Source.WALL) if name in self.fields else None
+
+    def _in_reach(self, task: Task, argument: Argument, giver: Task) -> Task:
+        per = giver.clause.rule.per
+        if per and per != task.clause.rule.per and not argument.each:
+            self.faults.append(f"{task.clause.key} reads {giver.clause.key}, so it needs per='{per}' or Each")
+        return giver
+
+    def _ordered(self, graph: "nx.DiGraph[Task]") -> list[Task]:
+        # Ties follow the ruleset's own listing, which is the order that the report reads in.
+        position = {task: index for index, task in enumerate(self.tasks)}
+        try:
+            return list(nx.lexicographical_topological_sort(graph, key=position.__getitem__))
+        except nx.NetworkXUnfeasible:
+            keys = [edge[0].clause.key for edge in nx.find_cycle(graph)]
+            self.faults.append(f"these rules need each other: {' → '.join([*keys, keys[0]])}")
+            return []
+
+    def _spread_combinations(self, task: Task) -> None:
+        """A rule runs for each combination if it takes one, or reads a rule that does."""
+        for binding in task.bindings:
+            varying = [giver for giver in binding.givers if giver.by_combination]
+            state = binding.argument.limit_state
+            if binding.source is Source.COMBINATION or (varying and not state):
+                task.by_combination = True
+            elif varying and not binding.argument.each and len(self.combinations[state]) > 1:
+                self.faults.append(f"{task.clause.key} reads {varying[0].id}, which has several combinations; use Each")

@@ -1,0 +1,138 @@
+"""How a rule is declared. Its signature says what it reads; its decorator, what it gives and which article it is."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Any, Literal, TypeVar
+
+from codecheck.formula.value import Value
+from codecheck.units import NUMBER, Unit
+
+Standing = Literal["agency", "secondary", "unverified"]
+States = frozenset[str]
+
+SERVICE: States = frozenset({"service"})
+STRENGTH: States = frozenset({"strength"})
+SEISMIC: States = frozenset({"seismic"})
+COLLISION: States = frozenset({"collision"})
+CONSTRUCTION: States = frozenset({"construction"})
+ASD: States = frozenset({"asd"})
+EXTREME = SEISMIC | COLLISION
+ULTIMATE = STRENGTH | EXTREME | CONSTRUCTION
+LRFD = SERVICE | ULTIMATE
+LIMIT_STATES = ("service", "strength", "construction", "seismic", "collision", "asd")
+
+EACH = object()
+_Item = TypeVar("_Item")
+# An argument that receives a value from every location. Those that do not apply are left out, unless `Each[X | None]`.
+Each = Annotated[Sequence[_Item], EACH]
+
+
+@dataclass(frozen=True)
+class From:
+    """In `Annotated[...]`: read the argument from another name, or from one fixed limit state."""
+
+    name: str = ""
+    limit_state: str = ""
+
+
+@dataclass(frozen=True)
+class Check:
+    """What a check compares. For a least dimension, demand is what is required and capacity what is provided.
+
+    The unit is that of the demand, or of the capacity where only that is a named symbol.
+    """
+
+    demand: Value
+    capacity: Value
+    message: str = ""
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    function: Callable[..., Any]
+    kind: Literal["quantity", "check", "locations", "condition"]
+    key: str
+    name: str
+    article: str
+    title: str
+    symbol: str = ""
+    unit: Unit = NUMBER
+    limit_states: States | None = None
+    per: str = ""
+    adds_to: str = ""
+    resistance: bool = True
+    parts: tuple[str, ...] = ()
+    source: str = ""
+    standing: Standing = "secondary"
+    inputs: Mapping[str, str] = field(default_factory=dict)
+
+    def variant(self, name: str, title: str, inputs: Mapping[str, str], **changes: Any) -> "Rule":
+        """The same formula under another name, with arguments read from other names: a rule for each member."""
+        return replace(self, key=name, name=name, title=title, inputs={**self.inputs, **inputs}, **changes)
+
+
+_Decorator = Callable[[Callable[..., Any]], Rule]
+
+
+def _declare(kind: Any, name: str, article: str, title: str, **options: Any) -> _Decorator:
+    def declare(function: Callable[..., Any]) -> Rule:
+        return Rule(function, kind, function.__name__, name or function.__name__, article, title, **options)
+
+    return declare
+
+
+def quantity(
+    article: str,
+    title: str,
+    symbol: str = "",
+    unit: Unit = NUMBER,
+    *,
+    limit_states: States | None = None,
+    per: str = "",
+    name: str = "",
+    adds_to: str = "",
+    source: str = "",
+    standing: Standing = "secondary",
+) -> _Decorator:
+    """A rule that gives a value to other rules: a number if it has a symbol, and otherwise any object.
+
+    It runs once for each of `limit_states` that the ruleset has, and for each location of the kind `per`. With
+    `adds_to`, its value (or list of values) also joins a list that other rules read under that name.
+    """
+    return _declare(
+        "quantity", name, article, title, symbol=symbol, unit=unit, limit_states=limit_states, per=per,
+        adds_to=adds_to, source=source, standing=standing,
+    )  # fmt: skip
+
+
+def check(
+    article: str,
+    title: str,
+    *,
+    limit_states: States | None = None,
+    per: str = "",
+    name: str = "",
+    resistance: bool = True,
+    parts: tuple[str, ...] = (),
+    source: str = "",
+    standing: Standing = "secondary",
+) -> _Decorator:
+    """A rule that gives a `Check`. One on a dimension or a material has `resistance=False`.
+
+    It becomes manual when the wall file lists one of its `parts` under `by_others`.
+    """
+    return _declare(
+        "check", name, article, title, limit_states=limit_states, per=per, resistance=resistance, parts=parts,
+        source=source, standing=standing,
+    )  # fmt: skip
+
+
+def locations(title: str, *, name: str = "") -> _Decorator:
+    """A rule that names the places of one kind, as `{"layer-1": item}`. The place "" has no suffix in identifiers."""
+    return _declare("locations", name, "", title)
+
+
+def condition(limit_states: States, article: str, title: str, *, standing: Standing = "secondary") -> _Decorator:
+    """A rule that raises `NotApplicable` when a limit state does not apply to the wall."""
+    return _declare("condition", "", article, title, limit_states=limit_states, standing=standing)

@@ -1,0 +1,93 @@
+"""Rules see the wall through views, which note each field that is read. A view passes for the model it shows."""
+
+from inspect import getattr_static
+from types import FunctionType, MethodType
+from typing import Any
+
+from codecheck.engine.calculation import RUNNING
+from codecheck.formula.value import Symbol
+from codecheck.model.fields import Given
+from codecheck.model.part import Part, described_fields, is_plain, join
+
+_BLOCK = object()
+
+
+class View:
+    __slots__ = ("_fields", "_part", "_path", "_subscript")
+
+    def __init__(self, part: Part, path: str = "", subscript: str = "") -> None:
+        self._part = part
+        self._path = path
+        self._subscript = subscript
+        self._fields: dict[str, tuple[Any, str, Any]] = {}
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> type:
+        return type(self._part)
+
+    def __getattr__(self, name: str) -> Any:
+        field = self._fields.get(name)
+        if field is None:
+            if name.startswith("_") or name not in described_fields(type(self._part)):
+                return self._member(name)
+            field = self._fields[name] = self._open(name)
+        shown, path, recorded = field
+        if running := RUNNING.get():
+            if shown is None:
+                running.absent = path
+            elif recorded is not _BLOCK:
+                running.inputs[path] = recorded
+        return shown
+
+    def _open(self, name: str) -> tuple[Any, str, Any]:
+        key, about = described_fields(type(self._part))[name]
+        path = join(self._path, key)
+        value = getattr(self._part, name)
+        shown = _show(value, path, about.subscript or self._subscript)
+        if name not in self._part.model_fields_set:
+            return shown, path, Default(shown) if is_plain(value) and value not in ((), None) else _BLOCK
+        if isinstance(value, Part):
+            # A block given empty, like `traffic: {}`, is an input in itself.
+            return shown, path, _BLOCK if value.model_fields_set else {}
+        return shown, path, shown if is_plain(value) or _holds_quantities(value) else _BLOCK
+
+    def _member(self, name: str) -> Any:
+        """The model's own properties and methods run on the view, so that what they read is noted too."""
+        member = getattr_static(type(self._part), name, None)
+        if isinstance(member, property) and member.fget:
+            return member.fget(self)
+        if isinstance(member, FunctionType):
+            return MethodType(member, self)
+        return getattr(self._part, name)
+
+
+class Default:
+    """Stands in a calculation's inputs for a value that the file did not give."""
+
+    __slots__ = ("value",)
+
+    def __init__(self, value: Any) -> None:
+        self.value = value
+
+
+def path_of(block: Part, field: str = "") -> str:
+    """Where a block that a rule was given, or one of its fields, stands in the wall file."""
+    path: str = block._path  # type: ignore[attr-defined]
+    return join(path, field) if field else path
+
+
+def _holds_quantities(value: Any) -> bool:
+    return isinstance(value, tuple | list) and all(isinstance(item, Given) for item in value)
+
+
+def _show(value: Any, path: str, subscript: str) -> Any:
+    if isinstance(value, Given):
+        name = value.name + (f"{',' if '_' in value.name else '_'}{subscript}" if subscript else "")
+        return Symbol(value.value, "input", name, value.unit, path, (), value.remark)
+    if isinstance(value, Part):
+        return View(value, path, subscript)
+    if isinstance(value, dict):
+        return {key: _show(item, join(path, key), subscript) for key, item in value.items()}
+    if not is_plain(value):
+        return tuple(_show(item, join(path, index), subscript) for index, item in enumerate(value))
+    return value

@@ -1,0 +1,41 @@
+"""What stops a run before it has a verdict."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in the input: where it is, and what to do about it."""
+
+    message: str
+    file: str = ""
+    line: int | None = None
+    field: str = ""
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.file and self.line else self.file
+        return ": ".join(part for part in (place, self.field, self.message) if part)
+
+
+class InputError(Exception):
+    """The wall file, ruleset, plugin or request cannot be used. Holds every problem found."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        self.problems = tuple(Problem(each) if isinstance(each, str) else each for each in problems)
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def suggestion(written: str, choices: Iterable[str], listed: int = 12) -> str:
+    """A sentence naming the nearest valid spelling, or the choices when none is near and they are few."""
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    near = difflib.get_close_matches(written.lower()[:100], by_lower_case, n=1)
+    if near:
+        return f"Did you mean '{by_lower_case[near[0]]}'?"
+    if 0 < len(by_lower_case) <= listed:
+        return f"Choose from: {', '.join(by_lower_case.values())}."
+    return ""

@@ -1,0 +1,105 @@
+"""What a plugin can register, through the `codecheck` entry point group. Built-ins take the same path."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any
+
+import pluggy
+
+from codecheck.errors import InputError
+
+if TYPE_CHECKING:
+    from codecheck.model.part import Extension
+    from codecheck.model.wall import Wall
+    from codecheck.result import Result
+    from codecheck.units import System
+
+hookimpl = pluggy.HookimplMarker("codecheck")
+_hookspec = pluggy.HookspecMarker("codecheck")
+
+
+def imported(target: str) -> Any:
+    """The module, or `module:name`, that a plugin points to. It is imported on first use, to keep start-up short."""
+    try:
+        return resolve_name(target)
+    except Exception as error:
+        raise InputError(f"The plugin code at {target} failed to load: {type(error).__name__}: {error}") from error
+
+
+@dataclass(frozen=True)
+class ClauseSet:
+    """The rules in a module or package. Rulesets know each as `<name>.<function name>`."""
+
+    name: str
+    module: str
+    walls: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class WallType:
+    """A wall model, as `module:Class`, and the commented file that `codecheck new` starts from."""
+
+    name: str
+    target: str
+    starter: Path | None = None
+
+    @cached_property
+    def model(self) -> "type[Wall]":
+        model: type[Wall] = imported(self.target)
+        return model
+
+
+@dataclass(frozen=True)
+class Renderer:
+    """An output format: `module:function`, from results and a unit system (None for each wall's own) to bytes."""
+
+    name: str
+    target: str
+
+    @cached_property
+    def render(self) -> "Callable[[Sequence[Result], System | None], bytes]":
+        function: Callable[[Sequence[Result], System | None], bytes] = imported(self.target)
+        return function
+
+
+@dataclass(frozen=True)
+class Illustrator:
+    """Draws a wall type for the report: `module:function`, from a result and a unit system to its exhibits."""
+
+    wall: str
+    target: str
+
+
+class Hooks:
+    @_hookspec
+    def codecheck_clauses(self) -> Iterable[ClauseSet]:
+        """Sets of rules. A rule runs only under a ruleset that lists it."""
+        return ()
+
+    @_hookspec
+    def codecheck_extensions(self) -> "Iterable[type[Extension]]":
+        """Models of the plugin's own inputs."""
+        return ()
+
+    @_hookspec
+    def codecheck_rulesets(self) -> Iterable[Path]:
+        """Ruleset files, each known by its name less `.yaml`."""
+        return ()
+
+    @_hookspec
+    def codecheck_wall_types(self) -> Iterable[WallType]:
+        """Wall types."""
+        return ()
+
+    @_hookspec
+    def codecheck_renderers(self) -> Iterable[Renderer]:
+        """Output formats."""
+        return ()
+
+    @_hookspec
+    def codecheck_illustrators(self) -> Iterable[Illustrator]:
+        """Drawings, plots and tables for the report."""
+        return ()

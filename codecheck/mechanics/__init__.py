@@ -1,0 +1,1 @@
+"""Plain numerics on floats and arrays, in kip, ft and radians. Knows no clause."""

@@ -1,0 +1,1 @@
+"""The parts that wall files are made of."""

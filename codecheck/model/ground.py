@@ -1,0 +1,33 @@
+"""The shape of the ground behind and in front of a wall."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from codecheck.formula.value import Value
+from codecheck.model.fields import Measure
+from codecheck.model.part import Part
+from codecheck.units import DEG, FT
+
+
+class Backslope(Part):
+    """A slope alone is continuous. Any two of slope, height and run make a broken back, level behind its crest."""
+
+    slope: Annotated[Value | None, Measure(DEG, "β", "Slope, such as 2H:1V or 10 deg.", least=0, below="90 deg")] = None
+    height: Annotated[Value | None, Measure(FT, "S", "Height of the crest above the foot of the slope.")] = None
+    run: Annotated[Value | None, Measure(FT, "x_S", "Distance from the foot of the slope to the crest.")] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.slope and self.height and self.run:
+            yield "run", "follows from the slope and the height; give two of the three"
+        elif not self.slope and not (self.height and self.run):
+            yield "slope", "is required, unless both height and run are given"
+        elif self.slope and self.slope.value == 0 and (self.height or self.run):
+            yield "slope", "is level, so it has no crest; leave the backslope out"
+
+
+class ToeSlope(Part):
+    """Ground that falls away in front of the wall."""
+
+    slope: Annotated[Value, Measure(DEG, "β_t", "Slope, such as 3H:1V.", below="90 deg")]
+    bench: Annotated[Value | None, Measure(FT, "b_t", "Width of level ground between wall and slope.", least=0)] = None
+    height: Annotated[Value | None, Measure(FT, "H_t", "Height of the slope, down to level ground.")] = None

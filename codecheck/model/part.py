@@ -1,0 +1,106 @@
+"""The base of every block in a wall file, and a walk over the inputs that one holds."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, ClassVar, NamedTuple, Self
+
+from pydantic import BaseModel, ConfigDict, model_validator
+
+from codecheck.formula.value import Symbol
+from codecheck.model.fields import About, Role
+
+_UNDESCRIBED = About("")
+_TYPE_TAG = About("", role=Role.DESCRIPTIVE)
+
+
+class FieldProblems(ValueError):
+    """Faults between fields: pairs of a field's path below the block, and the message."""
+
+    def __init__(self, problems: list[tuple[str, str]]) -> None:
+        super().__init__("; ".join(f"{path}: {message}" for path, message in problems))
+        self.problems = problems
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, arbitrary_types_allowed=True, allow_inf_nan=False
+    )
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        """Override to refuse what no single field shows. Yields a path like `layers[2].depth`, and the remedy."""
+        return iter(())
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if problems := list(self.problems()):
+            raise FieldProblems(problems)
+        return self
+
+
+class Extension(Part):
+    """A plugin's own inputs, read from `extensions.<key>`. A rule gets them by annotating an argument with this."""
+
+    key: ClassVar[str]
+
+
+@cache
+def described_fields(model: type[Part]) -> dict[str, tuple[str, About]]:
+    """Each field's key in the file, and its description."""
+    return {
+        name: (
+            field.alias or name,
+            next(
+                (each for each in field.metadata if isinstance(each, About)),
+                _TYPE_TAG if name == "type" else _UNDESCRIBED,
+            ),
+        )
+        for name, field in model.model_fields.items()
+    }
+
+
+class Entry(NamedTuple):
+    """One input as the file gives it."""
+
+    path: str
+    value: Any
+    role: Role
+    about: About
+
+
+def join(path: str, key: str | int) -> str:
+    """Paths name fields in messages and reports. Lists count from 1, as people do."""
+    if isinstance(key, int):
+        return f"{path}[{key + 1}]"
+    return f"{path}.{key}" if path else key
+
+
+def is_plain(value: object) -> bool:
+    """Whether this is one input, as opposed to a block or list that holds others."""
+    if isinstance(value, tuple | list):
+        return not any(isinstance(item, Part | Symbol) for item in value)
+    return not isinstance(value, Part | dict)
+
+
+def entries(part: Part) -> list[Entry]:
+    """Every input that the file gives, in the model's order. A block that is given empty counts as one."""
+    found: list[Entry] = []
+
+    def walk(value: object, path: str, role: Role, about: About) -> None:
+        if isinstance(value, Part):
+            given = value.model_fields_set
+            if path and not given:
+                found.append(Entry(path, {}, role, about))
+            for name, (key, described) in described_fields(type(value)).items():
+                if name in given:
+                    walk(getattr(value, name), join(path, key), described.role or role, described)
+        elif isinstance(value, dict):
+            for key, item in value.items():
+                walk(item, join(path, key), role, about)
+        elif isinstance(value, tuple | list) and not is_plain(value):
+            for index, item in enumerate(value):
+                walk(item, join(path, index), role, about)
+        elif value is not None and value != () and value != []:
+            found.append(Entry(path, value, role, about))
+
+    walk(part, "", Role.LOAD_OR_GEOMETRY, _UNDESCRIBED)
+    return found

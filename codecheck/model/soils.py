@@ -1,0 +1,48 @@
+"""Soils, the strata below a wall, and groundwater."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from codecheck.formula.value import Value
+from codecheck.model.fields import About, Measure, Role, default
+from codecheck.model.part import Part
+from codecheck.units import DEG, FT, KSF, PCF
+
+_UNIT_WEIGHTS = ("40 pcf", "175 pcf")
+
+
+class Soil(Part):
+    unit_weight: Annotated[Value, Measure(PCF, "γ", "Moist unit weight.", usual=_UNIT_WEIGHTS, role=Role.PROPERTY)]
+    friction_angle: Annotated[
+        Value,
+        Measure(DEG, "ϕ", "Effective friction angle.", least=0, most="60 deg", usual=(0, "48 deg"), role=Role.PROPERTY),
+    ]
+    cohesion: Annotated[
+        Value, Measure(KSF, "c", "Effective cohesion.", least=0, usual=(0, "5 ksf"), role=Role.PROPERTY)
+    ] = default("0 psf")
+    undrained_strength: Annotated[
+        Value | None, Measure(KSF, "S_u", "Undrained shear strength.", usual=("0.1 ksf", "10 ksf"))
+    ] = None
+    saturated_unit_weight: Annotated[
+        Value | None,
+        Measure(PCF, "γ_sat", "Unit weight below the water table.", usual=("65 pcf", "175 pcf"), role=Role.PROPERTY),
+    ] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.saturated_unit_weight and self.saturated_unit_weight < self.unit_weight:
+            yield "saturated_unit_weight", "is less than the moist unit weight; give the total, not the buoyant, weight"
+
+
+class Stratum(Part):
+    """A level stratum below the foundation soil. It reaches down to the next."""
+
+    depth: Annotated[Value, Measure(FT, "z_s", "Depth of the stratum's top below the top of the wall.")]
+    soil: Annotated[Soil, About("The stratum's soil.")]
+
+
+class WaterTable(Part):
+    depth: Annotated[Value, Measure(FT, "z_w", "Depth of the water behind the wall, below its top.", least=0)]
+    front_depth: Annotated[
+        Value | None,
+        Measure(FT, "z_wf", "Depth of the water in front, below the top of the wall, where it differs.", least=0),
+    ] = None

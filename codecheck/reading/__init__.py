@@ -1,0 +1,1 @@
+"""From bytes to validated models, with every problem tied to its line."""

@@ -1,0 +1,95 @@
+"""Reads wall files."""
+
+import hashlib
+import json
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from codecheck.errors import InputError, Problem, suggestion
+from codecheck.model.part import Extension, entries
+from codecheck.model.wall import FORMAT, Origin, Wall
+from codecheck.reading.document import read_document
+from codecheck.reading.text import read_bytes
+from codecheck.reading.validation import in_file_order, validate
+from codecheck.registry import registry
+
+
+def load(path: str | os.PathLike[str]) -> Wall:
+    """Read a wall file, YAML or JSON. Raises `InputError` with every problem in it."""
+    return wall_from_bytes(read_bytes(Path(path)), os.fspath(path))
+
+
+def wall_from_bytes(content: bytes, file: str) -> Wall:
+    return wall_from_origin(*read_document(content, file))
+
+
+def wall_from_data(data: Mapping[str, Any], file: str = "") -> Wall:
+    """A wall from data in the shape of a wall file."""
+    digest = hashlib.sha256(json.dumps(data, sort_keys=True, default=str).encode()).hexdigest()
+    return wall_from_origin(Origin(file, digest, data))
+
+
+def wall_from_origin(origin: Origin, found: Sequence[Problem] = ()) -> Wall:
+    problems = list(found)
+    data = _with_plain_types(origin.data)
+    data.setdefault("id", Path(origin.file).stem or "wall")
+    model = _model(data, origin, problems)
+    if isinstance(data.get("extensions"), dict):
+        data["extensions"] = _extensions(data["extensions"], origin, problems)
+    try:
+        wall = validate(model, data, origin)
+    except InputError as error:
+        raise InputError(*in_file_order([*problems, *error.problems])) from None
+    paths = [entry.path for entry in entries(wall)] if wall.confirmed else []
+    for path in wall.confirmed:
+        if path not in paths:
+            problems.append(
+                origin.problem("confirmed", f"'{path}' is no field of this file. {suggestion(path, paths)}")
+            )
+    if problems:
+        raise InputError(*in_file_order(problems))
+    wall._origin = origin
+    return wall
+
+
+def _model(data: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> type[Wall]:
+    types = registry().wall_types
+    written = data.get("type")
+    if str(data.get("format", FORMAT)) != str(FORMAT):
+        problem = origin.problem("format", f"must be {FORMAT}; a later format needs a later release of codecheck")
+    elif written is None:
+        problem = origin.problem("type", f"is required; add it. Choose from: {', '.join(types)}.")
+    elif not isinstance(written, str) or written not in types:
+        problem = origin.problem("type", f"'{written}' is not a wall type. {suggestion(str(written), types)}")
+    else:
+        return types[written].model
+    raise InputError(*in_file_order([*problems, problem]))
+
+
+def _extensions(blocks: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> dict[str, Extension]:
+    models = registry().extensions
+    extensions = {}
+    for key, block in blocks.items():
+        path = f"extensions.{key}"
+        if key not in models:
+            problems.append(origin.problem(path, f"no installed plugin reads this. {suggestion(key, models)}".strip()))
+            continue
+        try:
+            extensions[key] = validate(models[key], block, origin, path)
+        except InputError as error:
+            problems += error.problems
+    return extensions
+
+
+def _with_plain_types(data: Any) -> Any:
+    """A copy with each `type:` in lower case. It picks the model, so no model can respell it."""
+    if isinstance(data, Mapping):
+        return {
+            key: value.strip().lower().replace(" ", "_").replace("-", "_")
+            if key == "type" and isinstance(value, str)
+            else _with_plain_types(value)
+            for key, value in data.items()
+        }
+    return [_with_plain_types(item) for item in data] if isinstance(data, list | tuple) else data

@@ -1,0 +1,106 @@
+"""Everything that is known after checking one wall under one ruleset. Renderers read this and nothing else."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+from codecheck.engine.accounting import account_for
+from codecheck.engine.calculation import Calculation
+from codecheck.engine.judgement import CheckResult, judge
+from codecheck.errors import InputError, suggestion
+from codecheck.formula.value import Symbol
+from codecheck.model.wall import Wall
+from codecheck.outcomes import Outcome, Verdict
+from codecheck.ruleset.parameters import Setting
+from codecheck.ruleset.ruleset import Ruleset
+
+
+class Result:
+    def __init__(self, wall: Wall, ruleset: Ruleset, calculations: Sequence[Calculation]) -> None:
+        self.wall = wall
+        self.ruleset = ruleset
+        self.calculations = calculations
+        checks = judge(calculations, wall.by_others)
+        order = {clause: clause.order for clause in {check.calculation.clause for check in checks}}
+        checks.sort(key=lambda check: order[check.calculation.clause])
+        self.checks: Mapping[str, CheckResult] = {check.id: check for check in checks}
+        self.counts = Counter(check.outcome for check in checks)
+        account = account_for(wall, calculations)
+        self.unused = account.unused
+        self.unusual = account.unusual
+        self.assumptions = account.assumptions
+
+    def __repr__(self) -> str:
+        return f"Result({self.wall.id!r}, {self.ruleset.name!r}, {self.verdict.value!r})"
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.counts[Outcome.FAIL]:
+            return Verdict.FAIL
+        unchecked = self.counts[Outcome.MISSING_INPUT] or self.counts[Outcome.ERROR] or not self.counts[Outcome.PASS]
+        if unchecked or any(each.holds_verdict for each in (*self.unused, *self.unusual)):
+            return Verdict.INCOMPLETE
+        return Verdict.PASS
+
+    @cached_property
+    def governing(self) -> CheckResult | None:
+        """The check with the lowest ratio. A limit on a dimension or a material counts only when it fails."""
+        contenders = [
+            check
+            for check in self.checks.values()
+            if check.outcome is Outcome.FAIL or (check.ratio is not None and check.calculation.clause.rule.resistance)
+        ]
+        return min(contenders, key=lambda check: check.severity, default=None)
+
+    @cached_property
+    def by_id(self) -> Mapping[str, Calculation]:
+        """Calculations by identifier, and by `identifier@combination`.
+
+        A plain identifier is under the combination that governs the worst check that rests on it.
+        """
+        found = {calculation.key: calculation for calculation in self.calculations}
+        seen: set[Calculation] = set()
+        for check in sorted(self.checks.values(), key=lambda check: check.severity):
+            if check.combinations or check.calculation.key != check.id:
+                for calculation in check.calculation.lineage(seen):
+                    found.setdefault(calculation.id, calculation)
+        undecided = [each for each in self.calculations if each.id not in found]
+        for calculation in sorted(undecided, key=lambda each: sum(found.get(up.id) is not up for up in each.upstream)):
+            found.setdefault(calculation.id, calculation)
+        return found
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Symbol]:
+        """Every number that a rule gave, by identifier, in internal units."""
+        return {
+            each.id: each.value for each in self.calculations if each.clause.rule.symbol and each.stop is None
+            and self.by_id[each.id] is each
+        }  # fmt: skip
+
+    @cached_property
+    def settings(self) -> Mapping[str, Setting]:
+        """The parameters that were read."""
+        return dict(
+            sorted({name: setting for each in self.calculations for name, setting in each.settings.items()}.items())
+        )
+
+    @cached_property
+    def unverified(self) -> Mapping[str, tuple[str, ...]]:
+        """For each evaluated check that rests on an unverified parameter or clause, their names."""
+        behind: dict[Calculation, frozenset[str]] = {}
+        for each in self.calculations:
+            names = {name for name, setting in each.settings.items() if setting.standing == "unverified"}
+            if each.clause.standing == "unverified" and each.stop is None:
+                names.add(each.clause.key)
+            behind[each] = frozenset(names.union(*(behind[upstream] for upstream in each.upstream)))
+        evaluated = (check for check in self.checks.values() if check.outcome in (Outcome.PASS, Outcome.FAIL))
+        return {check.id: tuple(sorted(behind[check.calculation])) for check in evaluated if behind[check.calculation]}
+
+    def calculation(self, identifier: str) -> Calculation:
+        """The calculation of a check or a quantity. Raises `InputError`, with the nearest, for an unknown one."""
+        if identifier in self.by_id:
+            return self.by_id[identifier]
+        plain = [each for each in self.by_id if "@" not in each]
+        longer = [each for each in plain if each.startswith(f"{identifier}/")]
+        hint = f"Add the rest, as in '{longer[0]}'." if longer else suggestion(identifier, plain)
+        raise InputError(f"'{identifier}' is not a check or quantity of this wall. {hint}".strip())

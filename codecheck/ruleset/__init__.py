@@ -1,0 +1,1 @@
+"""Rulesets: which clauses apply, and every factor and limit."""

@@ -1,0 +1,32 @@
+"""A rule in its place in a ruleset."""
+
+import re
+from dataclasses import dataclass
+
+from codecheck.engine.rule import Rule, Standing
+
+
+@dataclass(frozen=True, eq=False)
+class Clause:
+    """A rule with its citation, the layer that supplied it, and the clause that it displaced."""
+
+    key: str
+    rule: Rule
+    plugin: str
+    layer: str
+    source: str
+    article: str
+    standing: Standing
+    displaced: "Clause | None" = None
+
+    @property
+    def citation(self) -> str:
+        return f"{self.source} {self.article}" if self.article else ""
+
+    @property
+    def order(self) -> tuple[tuple[int, str], ...]:
+        """Sorts 11.10.2 before 11.10.10, whatever letter leads the number."""
+        if self.displaced and self.rule.source:
+            # A manual numbers its sections in its own way, so its clause takes the place of the one it displaced.
+            return self.displaced.order
+        return tuple((int(number), letters) for number, letters in re.findall(r"(\d+)([a-zA-Z]*)", self.article))

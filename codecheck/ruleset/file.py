@@ -1,0 +1,75 @@
+"""The format of a ruleset file."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from codecheck.engine.rule import Standing
+from codecheck.model.fields import About
+from codecheck.model.part import Part
+
+_CONTENTS = ("value", "choice", "rows", "factors")
+
+
+class ParameterEntry(Part):
+    """One of `value`, `choice`, `rows`, `factors` or `open`, with where it comes from."""
+
+    value: Annotated[str | None, About("A number or a quantity with its unit; 1/3 is allowed.")] = None
+    choice: Annotated[str | None, About("A word that picks among a clause's alternatives.")] = None
+    choices: Annotated[tuple[str, ...], About("The words that `choice` may hold.")] = ()
+    rows: Annotated[tuple[tuple[str, ...], ...] | None, About("A table, ascending in its first column.")] = None
+    factors: Annotated[dict[str, str] | None, About("A combination: each load's name under load_factor.")] = None
+    limit_state: Annotated[
+        Literal["service", "strength", "construction", "seismic", "collision", "asd"] | None,
+        About("The limit state of a combination."),
+    ] = None
+    walls: Annotated[tuple[str, ...], About("The wall types that a combination is for; all without it.")] = ()
+    open: Annotated[bool, About("The wall file supplies the value under `parameters:`.")] = False
+    unit: Annotated[str | None, About("The unit of an open value.")] = None
+    most: Annotated[str | None, About("The greatest value that a wall file may supply.")] = None
+    symbol: Annotated[str, About("The symbol in formulas.")] = ""
+    title: Annotated[str, About("What it is.")] = ""
+    cite: Annotated[str, About("The article, table or figure.")]
+    source: Annotated[str, About("The document, where it is not the ruleset's own.")] = ""
+    standing: Annotated[Standing, About("How well it is confirmed: agency, secondary or unverified.")]
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if sum(getattr(self, content) is not None for content in _CONTENTS) + self.open != 1:
+            yield "", "needs exactly one of value, choice, rows, factors and open"
+        if self.rows is not None and len({len(row) for row in self.rows} - {0, 1}) != 1:
+            yield "rows", "must be rows of the same length, each of two cells or more"
+
+
+class Citation(Part):
+    article: Annotated[str, About("The article under this ruleset.")]
+    source: Annotated[str, About("The document, where it is not the ruleset's own.")] = ""
+    standing: Annotated[Standing | None, About("How well the clause is confirmed under this ruleset.")] = None
+
+
+class Additions(Part):
+    clauses: Annotated[tuple[str, ...], About("Clause keys, as `codecheck rules` lists them.")] = ()
+    parameters: Annotated[dict[str, ParameterEntry], About("New parameters.")] = Field(default_factory=dict)
+
+
+class Changes(Part):
+    """A ruleset's changes to its parent. An included file holds only these."""
+
+    walls: Annotated[tuple[str, ...], About("The wall types covered; the parent's without it.")] = ()
+    add: Annotated[Additions, About("Clauses and parameters that the parent lacks.")] = Field(default_factory=Additions)
+    replace: Annotated[dict[str, str], About("A parent's clause: the one in its place.")] = Field(default_factory=dict)
+    delete: Annotated[tuple[str, ...], About("A parent's clauses and parameters that do not apply.")] = ()
+    set: Annotated[dict[str, ParameterEntry], About("A parent's parameters, anew.")] = Field(default_factory=dict)
+    cite: Annotated[dict[str, Citation], About("Clauses that have another article here.")] = Field(default_factory=dict)
+    renumber: Annotated[dict[str, str], About("An article or table: its number here.")] = Field(default_factory=dict)
+
+
+class RulesetFile(Changes):
+    format: Annotated[int, Field(ge=1, le=1), About("Version of the file format: 1.")]
+    name: Annotated[str, About("The name shown in reports; the file's name without it.")] = ""
+    title: Annotated[str, About("One line that says what the ruleset is.")]
+    source: Annotated[str, About("The short name of the document, put before each article; else the title.")] = ""
+    version: Annotated[str, About("The ruleset's own revision.")] = "1"
+    notes: Annotated[str, About("What a user should know before relying on it.")] = ""
+    parent: Annotated[str, About("A ruleset's name, or a path from this file.")] = ""
+    include: Annotated[tuple[str, ...], About("Files of further changes, from this one; * is allowed.")] = ()

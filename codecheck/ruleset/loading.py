@@ -1,0 +1,192 @@
+"""Finds a ruleset, reads it, and applies its changes to its parent."""
+
+import hashlib
+import os
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+from codecheck.errors import InputError, Problem, suggestion
+from codecheck.model.part import join
+from codecheck.model.wall import Origin
+from codecheck.reading.document import read_document
+from codecheck.reading.text import read_bytes
+from codecheck.reading.validation import in_file_order, validate
+from codecheck.registry import Registry, registry
+from codecheck.ruleset.file import Changes, ParameterEntry, RulesetFile
+from codecheck.ruleset.parameters import LoadFactors, Setting
+from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
+from codecheck.ruleset.settings import build_setting
+
+_File = TypeVar("_File", bound=Changes)
+
+
+def load_ruleset(ruleset: str | os.PathLike[str], beside: Path = Path(), plugins: Registry | None = None) -> Ruleset:
+    """An installed ruleset by name, or a ruleset file by its path from the folder `beside`."""
+    return _find(os.fspath(ruleset), beside, plugins or registry(), ())
+
+
+def _find(name: str, beside: Path, plugins: Registry, children: tuple[Path, ...]) -> Ruleset:
+    if name.lower() in plugins.rulesets:
+        return _installed(name.lower(), plugins)
+    path = beside / name
+    if not path.suffix and not os.path.isfile(path):  # noqa: PTH113 - never raises on an odd name
+        raise InputError(f"'{name}' is not a ruleset. {suggestion(name, plugins.rulesets, 30)}")
+    if path.resolve() in children:
+        raise InputError(Problem("is its own ancestor; a chain of parents must end", str(path)))
+    ruleset = _resolve(path, plugins, children)
+    if ruleset.name.lower() in plugins.rulesets and path.resolve() != plugins.rulesets[ruleset.name.lower()].resolve():
+        message = f"{ruleset.name} is an installed ruleset; give this one a `name:` of its own"
+        raise InputError(Problem(message, str(path), 1, "name"))
+    return ruleset
+
+
+@cache
+def _installed(name: str, plugins: Registry) -> Ruleset:
+    return _resolve(plugins.rulesets[name], plugins, ())
+
+
+def _read(path: Path, model: type[_File]) -> tuple[_File, Origin]:
+    origin, problems = read_document(read_bytes(path), str(path))
+    try:
+        content = validate(model, origin.data, origin)
+    except InputError as error:
+        raise InputError(*in_file_order([*problems, *error.problems])) from None
+    if problems:
+        raise InputError(*problems)
+    return content, origin
+
+
+def _resolve(path: Path, plugins: Registry, children: tuple[Path, ...]) -> Ruleset:
+    head, origin = _read(path, RulesetFile)
+    files: list[tuple[Changes, Origin]] = [(head, origin)]
+    for index, pattern in enumerate(head.include):
+        folder = (path.parent / pattern).parent
+        matches = sorted(folder.glob(Path(pattern).name)) if Path(pattern).name else []
+        if not matches:
+            raise InputError(origin.problem(join("include", index), f"'{pattern}' matches no file"))
+        files += [_read(match, Changes) for match in matches]
+    try:
+        parent = _find(head.parent, path.parent, plugins, (*children, path.resolve())) if head.parent else None
+    except InputError as error:
+        placed = (each if each.line else origin.problem("parent", str(each)) for each in error.problems)
+        raise InputError(*placed) from None
+    digest = hashlib.sha256("".join(each.sha256 for _, each in files).encode()).hexdigest()
+    layer = Layer(head.name or path.stem, head.title, head.source or head.title, head.version, head.notes, digest)
+    return _Amender(layer, parent, plugins).applied(files)
+
+
+class _Amender:
+    def __init__(self, layer: Layer, parent: Ruleset | None, plugins: Registry) -> None:
+        self.layer, self.parent, self.plugins = layer, parent, plugins
+        self.slots = {slot[-1].key: slot for slot in parent.slots} if parent else {}
+        self.settings: dict[str, Setting] = dict(parent.settings) if parent else {}
+        self.problems: list[Problem] = []
+
+    def applied(self, files: list[tuple[Changes, Origin]]) -> Ruleset:
+        # Each kind of change is taken from all files before the next, so the order of includes decides nothing.
+        for apply in (self._renumber, self._delete, self._replace, self._set, self._add, self._cite, self._verify):
+            for changes, origin in files:
+                apply(changes, origin)
+        if self.problems:
+            raise InputError(*in_file_order(self.problems))
+        walls = tuple(sorted({wall for changes, _ in files for wall in changes.walls}))
+        layers, inherited = (self.parent.layers, self.parent.walls) if self.parent else ([], ())
+        slots = list(self.slots.values())
+        return Ruleset([*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent)
+
+    def _refuse(self, origin: Origin, path: str, message: str) -> None:
+        self.problems.append(origin.problem(path, message.strip()))
+
+    def _renumber(self, changes: Changes, origin: Origin) -> None:
+        self.layer.renumbered |= changes.renumber
+        if changes.renumber:
+            for name, setting in self.settings.items():
+                for old, new in changes.renumber.items():
+                    if setting.citation.endswith(f" {old}"):
+                        self.settings[name] = replace(setting, citation=setting.citation.removesuffix(old) + new)
+
+    def _delete(self, changes: Changes, origin: Origin) -> None:
+        for index, name in enumerate(changes.delete):
+            if self.slots.pop(name, None):
+                self.layer.changes.append(Change("delete", "clause", name))
+            elif self.settings.pop(name, None):
+                self.layer.changes.append(Change("delete", "parameter", name))
+            else:
+                hint = suggestion(name, [*self.slots, *self.settings])
+                self._refuse(origin, join("delete", index), f"the parent has no clause or parameter '{name}'. {hint}")
+
+    def _replace(self, changes: Changes, origin: Origin) -> None:
+        for old, new in changes.replace.items():
+            path = join("replace", old)
+            if old not in self.slots:
+                self._refuse(origin, path, f"the parent has no such clause. {suggestion(old, self.slots)}")
+            elif listing := self._listing(new, origin, path):
+                self.slots = {
+                    (new if key == old else key): (*slot, listing) if key == old else slot
+                    for key, slot in self.slots.items()
+                }
+                self.layer.changes.append(Change("replace", "clause", old, new))
+
+    def _set(self, changes: Changes, origin: Origin) -> None:
+        for name, entry in changes.set.items():
+            path = join("set", name)
+            if name not in self.settings:
+                self._refuse(origin, path, f"the parent has no such parameter. {suggestion(name, self.settings)}")
+            elif Change("set", "parameter", name) in self.layer.changes:
+                self._refuse(origin, path, "is set twice in this ruleset; keep one")
+            else:
+                self._store(name, entry, origin, path, Change("set", "parameter", name))
+
+    def _add(self, changes: Changes, origin: Origin) -> None:
+        for index, key in enumerate(changes.add.clauses):
+            if listing := self._listing(key, origin, join("add.clauses", index)):
+                self.slots[key] = (listing,)
+                self.layer.changes.append(Change("add", "clause", key))
+        for name, entry in changes.add.parameters.items():
+            path = join("add.parameters", name)
+            if name in self.settings:
+                self._refuse(origin, path, f"is already given by {self.settings[name].layer}; change it under `set:`")
+            else:
+                self._store(name, entry, origin, path, Change("add", "parameter", name))
+
+    def _cite(self, changes: Changes, origin: Origin) -> None:
+        listed = [listing.key for slot in self.slots.values() for listing in slot] if changes.cite else []
+        for key, citation in changes.cite.items():
+            if key not in listed:
+                self._refuse(origin, join("cite", key), f"is not a clause of this ruleset. {suggestion(key, listed)}")
+            self.layer.citations[key] = citation
+
+    def _verify(self, changes: Changes, origin: Origin) -> None:
+        for wall in changes.walls:
+            if wall not in self.plugins.wall_types:
+                hint = suggestion(wall, self.plugins.wall_types)
+                self._refuse(origin, "walls", f"'{wall}' is not a wall type. {hint}")
+        for section, entries in (("add.parameters", changes.add.parameters), ("set", changes.set)):
+            for name in entries.keys() & self.settings.keys():
+                if isinstance(content := self.settings[name].content, LoadFactors):
+                    for factor in content.factors.values():
+                        if f"load_factor.{factor}" not in self.settings:
+                            self._refuse(origin, join(section, name), f"there is no parameter load_factor.{factor}")
+
+    def _listing(self, key: str, origin: Origin, path: str) -> Listing | None:
+        listing = Listing(key, self.layer, origin, path)
+        if key in self.slots:
+            self._refuse(origin, path, f"'{key}' is already in the ruleset")
+        elif listing.clause_set not in self.plugins.clause_sets:
+            hint = suggestion(listing.clause_set, self.plugins.clause_sets)
+            self._refuse(origin, path, f"no installed plugin gives the clause '{key}'. {hint}")
+        else:
+            return listing
+        return None
+
+    def _store(self, name: str, entry: ParameterEntry, origin: Origin, path: str, change: Change) -> None:
+        article = entry.cite if entry.source else self.layer.renumbered.get(entry.cite, entry.cite)
+        citation = f"{entry.source or self.layer.source} {article}"
+        try:
+            self.settings[name] = build_setting(name, entry, self.layer.name, citation, self.settings.get(name))
+        except ValueError as error:
+            self._refuse(origin, path, str(error))
+        else:
+            self.layer.changes.append(change)

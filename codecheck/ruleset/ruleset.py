@@ -1,0 +1,120 @@
+"""A ruleset with its parents' changes applied."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from codecheck.engine.rule import LIMIT_STATES
+from codecheck.errors import InputError, suggestion
+from codecheck.model.wall import Origin
+from codecheck.registry import Registry
+from codecheck.ruleset.clauses import Clause
+from codecheck.ruleset.file import Citation
+from codecheck.ruleset.parameters import LoadFactors, Setting
+
+
+class Change(NamedTuple):
+    action: Literal["add", "replace", "delete", "set"]
+    subject: Literal["clause", "parameter"]
+    name: str
+    replacement: str = ""
+
+
+@dataclass(eq=False)
+class Layer:
+    """One ruleset file with its includes. `sha256` covers them all."""
+
+    name: str
+    title: str
+    source: str
+    version: str
+    notes: str
+    sha256: str
+    changes: list[Change] = field(default_factory=list)
+    citations: dict[str, Citation] = field(default_factory=dict)
+    renumbered: dict[str, str] = field(default_factory=dict)
+
+
+class Listing(NamedTuple):
+    """A clause key as one layer lists it."""
+
+    key: str
+    layer: Layer
+    origin: Origin
+    path: str
+
+    @property
+    def clause_set(self) -> str:
+        return self.key.rpartition(".")[0]
+
+
+@dataclass(eq=False)
+class Ruleset:
+    """`layers` run from the root to this ruleset. Each slot holds a clause, and then those that replaced it."""
+
+    layers: list[Layer]
+    walls: tuple[str, ...]
+    slots: list[tuple[Listing, ...]]
+    settings: Mapping[str, Setting]
+    registry: Registry
+    parent: "Ruleset | None"
+
+    @property
+    def name(self) -> str:
+        return self.layers[-1].name
+
+    @property
+    def title(self) -> str:
+        return self.layers[-1].title
+
+    def clauses(self, wall: str) -> list[Clause]:
+        """The clauses for a wall type. A replacement displaces a clause only for the wall types that it covers."""
+        if wall not in self.walls:
+            raise InputError(self.refusal(wall))
+        clauses = []
+        for slot in self.slots:
+            clause = None
+            for listing in slot:
+                if wall in self.registry.clause_sets[listing.clause_set].walls:
+                    clause = self._clause(listing, clause)
+            if clause:
+                clauses.append(clause)
+        return clauses
+
+    def combinations(self, wall: str) -> dict[str, dict[str, str]]:
+        """For each limit state that the wall type has, its combinations' labels and parameter names."""
+        states: dict[str, dict[str, str]] = {state: {} for state in LIMIT_STATES}
+        for name, setting in self.settings.items():
+            if isinstance(setting.content, LoadFactors) and wall in (setting.content.walls or (wall,)):
+                labelled = states[setting.content.limit_state]
+                if (other := labelled.setdefault(name.rpartition(".")[2], name)) != name:
+                    raise InputError(f"{self.name}: the combinations {other} and {name} end in the same label.")
+        return {state: labelled for state, labelled in states.items() if labelled}
+
+    def refusal(self, wall: str) -> str:
+        covering = next((each for each in self._ancestors() if wall in each.walls), None)
+        message = f"The ruleset {self.name} covers only {', '.join(self.walls) or 'no wall type'}, not {wall}."
+        if covering:
+            message += f" Its parent {covering.name} does, without the provisions of {self.name}."
+        return message
+
+    def _ancestors(self) -> Iterator["Ruleset"]:
+        if self.parent:
+            yield self.parent
+            yield from self.parent._ancestors()
+
+    def _clause(self, listing: Listing, displaced: Clause | None) -> Clause:
+        rules = self.registry.rules(listing.clause_set)
+        if listing.key not in rules:
+            message = f"'{listing.key}' is not an installed clause. {suggestion(listing.key, rules)}".strip()
+            raise InputError(listing.origin.problem(listing.path, message))
+        rule = rules[listing.key]
+        source, article, standing = rule.source or listing.layer.source, rule.article, rule.standing
+        for layer in self.layers[self.layers.index(listing.layer) :]:
+            if citation := layer.citations.get(listing.key):
+                source, article = citation.source or layer.source, citation.article
+                standing = citation.standing or standing
+            elif not rule.source:
+                article = layer.renumbered.get(article, article)
+        plugin = self.registry.plugin_of[listing.clause_set]
+        return Clause(listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced)

@@ -1,0 +1,85 @@
+"""Holds the program to published worked examples.
+
+Each file in `examples/published` names a wall and a source, and has a `[[run]]` for each ruleset. A run lists figures
+by identifier under `published`, `derived` (worked out for this project) and `errata` (what the source should have
+printed, with `printed` and `reason`).
+"""
+
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from codecheck.checking import check
+from codecheck.examples import examples_folder
+from codecheck.quantities import parse
+from codecheck.reading.wall_file import load
+from codecheck.result import Result
+from codecheck.units import SIZE_OF
+
+KINDS = ("published", "derived", "errata")
+_REMARKS = ("within", "printed", "reason")
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One expected figure beside ours, which is in the same unit; or a word, such as an outcome."""
+
+    source: str
+    wall: str
+    ruleset: str
+    kind: str
+    id: str
+    field: str
+    expected: str
+    ours: float | str | None
+    agrees: bool
+    printed: str = ""
+    reason: str = ""
+
+
+def example_files() -> list[Path]:
+    return sorted((examples_folder() / "published").glob("*.toml"))
+
+
+def figures_of(path: Path) -> Iterator[Figure]:
+    example = tomllib.loads(path.read_text(encoding="utf-8"))
+    wall = load(path.parents[1] / example["wall"])
+    for run in example["run"]:
+        result = check(wall, run["ruleset"])
+        if unknown := run.keys() - {"ruleset", *KINDS}:
+            raise ValueError(f"{path.name} has unknown sections: {unknown}")
+        for kind in KINDS:
+            for identifier, entry in run.get(kind, {}).items():
+                fields: dict[str, Any] = {"": entry} if isinstance(entry, str) else entry
+                for field in (each for each in fields if each not in _REMARKS):
+                    ours, agrees = _compared(_ours(result, identifier, field), fields[field], fields.get("within"))
+                    yield Figure(
+                        example["source"], example["wall"], run["ruleset"], kind, identifier, field, fields[field],
+                        ours, agrees, fields.get("printed", ""), fields.get("reason", ""),
+                    )  # fmt: skip
+
+
+def _ours(result: Result, identifier: str, field: str) -> Any:
+    if identifier == "verdict":
+        return result.verdict
+    if identifier == "governing":
+        return result.governing and result.governing.id
+    plain, _, combination = identifier.partition("@")
+    if found := result.checks.get(plain):
+        under = [each for each in found.combinations if each.calculation.combination == combination]
+        return getattr(under[0] if combination else found, field)
+    calculation = result.by_id.get(identifier)
+    return float(calculation.value) if calculation and calculation.stop is None else None
+
+
+def _compared(ours: Any, expected: str, within: float | None) -> tuple[float | str | None, bool]:
+    """Within 1% or one unit of the last printed digit, unless `within` gives another percentage."""
+    if not isinstance(ours, float):
+        return ours and str(ours), ours == expected
+    value, label = parse(expected)
+    number, shown = value / SIZE_OF[label], ours / SIZE_OF[label]
+    last_digit = 10.0 ** -len(expected.split()[0].partition(".")[2])
+    allowed = abs(number) * within / 100 if within else max(abs(number) / 100, last_digit)
+    return shown, abs(shown - number) <= allowed
