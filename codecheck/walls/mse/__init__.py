@@ -1,0 +1,1 @@
+"""Mechanically stabilized earth walls."""

@@ -1,0 +1,31 @@
+"""The built-in clauses, by agency and then by topic.
+
+Each topic is a clause set named `<agency>.<topic>`, and says in `WALLS` which wall types it is for. Its `__init__`
+imports nothing, since every run reads it; the rules load only for those wall types.
+"""
+
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+from codecheck.plugin import ClauseSet, Extension, hookimpl
+
+
+def _topics() -> Iterator[ModuleType]:
+    for init in sorted(Path(__file__).parent.glob("*/*/__init__.py")):
+        yield import_module(f"{__name__}.{init.parent.parent.name}.{init.parent.name}")
+
+
+@hookimpl
+def codecheck_clauses() -> Iterator[ClauseSet]:
+    for topic in _topics():
+        yield ClauseSet(topic.__name__.partition(".")[2], topic.__name__, topic.WALLS)
+
+
+@hookimpl
+def codecheck_extensions() -> Iterator[type[Extension]]:
+    """A topic with inputs of its own holds their model as `inputs.EXTENSION`."""
+    for topic in _topics():
+        if (Path(topic.__path__[0]) / "inputs.py").exists():
+            yield import_module(f"{topic.__name__}.inputs").EXTENSION

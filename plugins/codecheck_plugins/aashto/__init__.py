@@ -1,0 +1,1 @@
+"""AASHTO LRFD Bridge Design Specifications. Articles are numbered as in the 8th edition."""

@@ -1,0 +1,3 @@
+"""Article 11.10: mechanically stabilized earth walls."""
+
+WALLS = ("mse",)

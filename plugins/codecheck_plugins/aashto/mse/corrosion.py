@@ -1,0 +1,24 @@
+"""Article 11.10.6.4.2a: the steel that is left at the end of the design life."""
+
+from codecheck.plugin import IN, YEAR, Parameters, Unstable, Value, greatest, quantity, step
+from codecheck_plugins.aashto.mse.layers import Level
+
+
+@quantity("11.10.6.4.2a", "Life of the zinc", "t_zinc", YEAR, per="layer")
+def zinc_life(layer: Level, corrosion: Parameters) -> Value:
+    zinc = layer.product.zinc_thickness
+    early_loss = corrosion.early_zinc_rate * corrosion.early_period
+    if zinc <= early_loss:
+        return zinc / corrosion.early_zinc_rate
+    return corrosion.early_period + (zinc - early_loss) / corrosion.zinc_rate
+
+
+@quantity("11.10.6.4.2a", "Steel lost from both sides", "E_s", IN, per="layer")
+def steel_loss(design_life: Value, zinc_life: Value, corrosion: Parameters) -> Value:
+    return 2 * corrosion.steel_rate * greatest(design_life - zinc_life, 0)
+
+
+def corroded(symbol: str, size: Value, steel_loss: Value, what: str) -> Value:
+    if steel_loss >= size:
+        raise Unstable(f"The {what} corrode through within the design life.")
+    return step(symbol, size - steel_loss, IN)

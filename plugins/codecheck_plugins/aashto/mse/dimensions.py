@@ -1,0 +1,97 @@
+"""Article 11.10.2: the least dimensions of the wall, and the layout of its reinforcement."""
+
+from itertools import pairwise
+
+from codecheck.model.ground import ToeSlope
+from codecheck.plugin import (
+    FT,
+    Check,
+    Each,
+    Manual,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    called,
+    check,
+    degrees,
+    greatest,
+    least,
+    quantity,
+    required,
+    step,
+)
+from codecheck.walls.mse.wall import Reinforcement
+from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+
+
+def _lengths(reinforcement: Reinforcement) -> list[Value]:
+    return [reinforcement.length, *(layer.length for layer in reinforcement.layers or () if layer.length)]
+
+
+@quantity("11.10.2.1", "Width of the reinforced zone: its shortest layer", "L", FT)
+def base_width(reinforcement: Reinforcement) -> Value:
+    return least(*_lengths(reinforcement))
+
+
+@check("11.10.2.1", "Least length of reinforcement", resistance=False)
+def minimum_length(height: Value, base_width: Value, mse_length: Parameters) -> Check:
+    return Check(demand=step("L_min", mse_length.height_ratio * height, FT), capacity=base_width)
+
+
+@check("11.10.2.1", "Uniform length of reinforcement", resistance=False)
+def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
+    longest = step("L_max", greatest(*_lengths(reinforcement)), FT)
+    if longest > base_width.value * (1 + 1e-9):
+        raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
+    return Check(demand=longest, capacity=base_width)
+
+
+@check("11.10.2.2", "Least embedment at the face", resistance=False)
+def embedment(
+    embedment: Value,
+    height: Value,
+    toe_slope: ToeSlope | None,
+    frost_depth: Value | None,
+    scour_depth: Value | None,
+    mse_embedment: Parameters,
+) -> Check:
+    slope = toe_slope.slope if toe_slope else degrees(0)
+    # The guide lists four slopes; one between them takes the steeper.
+    row = mse_embedment.table("height_ratio").row_from(slope)
+    if row is None:
+        raise NotCovered("The slope in front is steeper than any in the embedment table.")
+    exposed = scour_depth is not None or slope >= mse_embedment.sloping_from.value - 1e-9
+    limits = [row[1] * height, mse_embedment.exposed if exposed else mse_embedment.level]
+    if frost_depth:
+        limits.append(frost_depth)
+    if scour_depth:
+        limits.append(scour_depth + mse_embedment.below_scour)
+    return Check(demand=step("d_min", greatest(*limits), FT), capacity=embedment)
+
+
+@check("11.10.2.2", "Bench in front of a wall on a slope", resistance=False)
+def bench(toe_slope: ToeSlope | None, mse_embedment: Parameters) -> Check:
+    if toe_slope is None:
+        raise NotApplicable("The ground in front is level.")
+    return Check(demand=mse_embedment.bench, capacity=required(toe_slope.bench))
+
+
+@check("11.10.2.2", "Lowest layer below the ground in front", resistance=False, parts=INTERNAL)
+def lowest_layer(layer: Each[Level], height: Value, embedment: Value, scour_depth: Value | None) -> Check:
+    ground = step("d_long", embedment - scour_depth, FT) if scour_depth else embedment
+    return Check(demand=step("y", greatest(height - layer[-1].depth, 0), FT, "above the base"), capacity=ground)
+
+
+@check("11.10.6.2.1", "Greatest vertical spacing", resistance=False, parts=INTERNAL)
+def vertical_spacing(layer: Each[Level], height: Value, mse_spacing: Parameters) -> Check:
+    gaps = [called("z_below", lower.depth) - upper.depth for upper, lower in pairwise(layer)] or [height]
+    return Check(demand=step("S_v", max(gaps, key=float), FT, "the widest gap"), capacity=mse_spacing.greatest)
+
+
+@check("11.10.6.2.1", "Unreinforced height at the top and the base", resistance=False, parts=INTERNAL)
+def end_spacing(layer: Each[Level], height: Value, mse_spacing: Parameters) -> Check:
+    gap = step("S_end", greatest(called("z_first", layer[0].depth), height - called("z_last", layer[-1].depth)), FT)
+    if gap > mse_spacing.greatest.value * (1 + 1e-9):
+        raise Manual("More than one spacing of wall stands above the top layer or below the lowest: review it.", gap)
+    return Check(demand=gap, capacity=mse_spacing.greatest)

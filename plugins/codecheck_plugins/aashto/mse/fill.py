@@ -1,0 +1,31 @@
+"""What the reinforced fill must be, and what stays with the engineer."""
+
+from codecheck.plugin import Check, Manual, Parameters, check, required
+from codecheck.walls.mse.wall import Soils
+
+
+@check("11.10.6.2", "Greatest friction angle of the reinforced fill", resistance=False)
+def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
+    fill = soils.reinforced
+    limit = mse_fill.untested_friction
+    if fill.friction_angle > mse_fill.tested_friction.value * (1 + 1e-9):
+        limit = mse_fill.tested_friction
+    elif fill.friction_angle > limit.value * (1 + 1e-9):
+        tested = required(fill.friction_angle_tested, "An angle this high must come from strength tests.")
+        limit = mse_fill.tested_friction if tested else limit
+    return Check(demand=fill.friction_angle, capacity=limit)
+
+
+@check("11.10.6.4.2", "Chemistry of the reinforced fill")
+def fill_chemistry() -> Check:
+    raise Manual("Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed.")
+
+
+@check("11.10.10.3", "Drainage and hydraulic loads")
+def drainage() -> Check:
+    raise Manual("Confirm that the plans drain the reinforced zone, and that no flood or scour reaches the wall.")
+
+
+@check("11.10.7", "Need for seismic design")
+def seismic_design() -> Check:
+    raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")

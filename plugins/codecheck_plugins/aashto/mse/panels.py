@@ -1,0 +1,133 @@
+"""Article 11.10.2.3: precast panels, as cantilevers from each layer, under its load spread over its band."""
+
+from dataclasses import dataclass
+
+from codecheck.model.sizes import bar_area
+from codecheck.plugin import (
+    FT,
+    IN,
+    IN2_PER_FT,
+    KIP_FT_PER_FT,
+    KIP_PER_FT,
+    KSF,
+    KSI,
+    STRENGTH,
+    Check,
+    Each,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    check,
+    interpolate,
+    measured_in,
+    note,
+    one,
+    quantity,
+    required,
+    sqrt,
+    step,
+)
+from codecheck.walls.mse.facing import PrecastPanel
+from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+
+_PARTS = (*INTERNAL, "structural")
+
+
+@dataclass(frozen=True)
+class PanelResistance:
+    moment: Value
+    shear: Value
+
+
+@dataclass(frozen=True)
+class Band:
+    """The pressure on one layer's band, and how far the panel stands out beyond the first or last layer."""
+
+    number: int
+    pressure: Value
+    height: Value
+    overhang: Value | None
+
+
+@quantity("11.10.2.3", "Factored resistance of the panel, with its bars at mid-depth")
+def panel_resistance(facing: PrecastPanel, mse_panel: Parameters) -> PanelResistance:
+    bars, strength = required(facing.bars), required(facing.concrete_strength)
+    depth = step("d_e", required(facing.thickness) / 2, IN)
+    steel = step("A_s", bar_area(bars.size) / bars.spacing, IN2_PER_FT)
+    block = step("a", steel * bars.yield_strength / (mse_panel.block_stress * strength), IN)
+    ordinary = strength <= mse_panel.ordinary_strength.value * (1 + 1e-9)
+    block_ratio = mse_panel.block_ratio if ordinary else step("β_1", mse_panel.table("block_ratios").at(strength))
+    neutral_axis = step("c", block / block_ratio, IN)
+    strain = step("ε_t", mse_panel.crushing_strain * (depth - neutral_axis) / neutral_axis)
+    yield_strain = step("ε_y", bars.yield_strength / mse_panel.steel_modulus)
+    if strain < yield_strain:
+        raise NotCovered("The panel's bars do not yield before its concrete crushes; check it by strain compatibility.")
+    factor: Value = mse_panel.flexure_factor
+    if strain < mse_panel.tension_controlled_strain:
+        low, high = (yield_strain, mse_panel.compression_factor), (mse_panel.tension_controlled_strain, factor)
+        factor = step("φ_f", interpolate(strain, low, high))
+    # The usual floor of 0.72 h would put the lever arm beyond bars that lie at mid-depth.
+    lever = step("d_v", depth - block / 2, IN)
+    concrete = mse_panel.shear_coefficient * mse_panel.shear_beta * sqrt(measured_in(strength, KSI)) * one(KSI)
+    return PanelResistance(
+        step("M_r", factor * steel * bars.yield_strength * lever, KIP_FT_PER_FT),
+        step("V_r", mse_panel.shear_factor * concrete * lever, KIP_PER_FT),
+    )
+
+
+@quantity("11.10.6.2.2", "Pressure on the facing", "σ_e", KSF, limit_states=STRENGTH, per="layer")
+def facing_pressure(reinforcement_load: Value, tributary_height: Value) -> Value:
+    return reinforcement_load / tributary_height
+
+
+@quantity("11.10.2.3", "Bands of the facing", limit_states=STRENGTH)
+def facing_bands(
+    layer: Each[Level], facing_pressure: Each[Value], tributary_height: Each[Value], height: Value
+) -> list[Band]:
+    bands = []
+    for number, (level, pressure, band) in enumerate(
+        zip(layer, facing_pressure, tributary_height, strict=True), start=1
+    ):
+        ends = [*([] if level.above else [level.depth]), *([] if level.below else [height - level.depth])]
+        overhang = max((end for end in ends if end > band.value / 2 * (1 + 1e-9)), key=float, default=None)
+        bands.append(Band(number, pressure, band, overhang))
+    return bands
+
+
+def _worst_span(spans: list[tuple[Band, Value]], power: int) -> tuple[Value, Value]:
+    if not spans:
+        raise NotApplicable("The facing stands out no further than half a band beyond its first and last layers.")
+    band, span = max(spans, key=lambda each: each[0].pressure.value * each[1].value ** power)
+    note(f"The band of layer {band.number} governs.")
+    return band.pressure, step("l", span, FT)
+
+
+def _flexure(spans: list[tuple[Band, Value]], resistance: PanelResistance) -> Check:
+    pressure, span = _worst_span(spans, 2)
+    return Check(demand=step("M_u", pressure * span**2 / 2, KIP_FT_PER_FT), capacity=resistance.moment)
+
+
+def _shear(spans: list[tuple[Band, Value]], resistance: PanelResistance) -> Check:
+    pressure, span = _worst_span(spans, 1)
+    return Check(demand=step("V_u", pressure * span, KIP_PER_FT), capacity=resistance.shear)
+
+
+@check("11.10.2.3", "Flexure of the panel", limit_states=STRENGTH, parts=_PARTS)
+def facing_flexure(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+    return _flexure([(band, band.height / 2) for band in facing_bands], panel_resistance)
+
+
+@check("11.10.2.3", "Shear in the panel", limit_states=STRENGTH, parts=_PARTS)
+def facing_shear(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+    return _shear([(band, band.height / 2) for band in facing_bands], panel_resistance)
+
+
+@check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=STRENGTH, parts=_PARTS)
+def facing_overhang_flexure(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+    return _flexure([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)
+
+
+@check("11.10.2.3", "Shear in the panel beyond its end layers", limit_states=STRENGTH, parts=_PARTS)
+def facing_overhang_shear(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+    return _shear([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)

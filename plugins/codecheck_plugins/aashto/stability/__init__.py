@@ -1,0 +1,3 @@
+"""Overall stability, for every wall type."""
+
+WALLS = ("mse", "concrete_cantilever", "soldier_pile", "slope")

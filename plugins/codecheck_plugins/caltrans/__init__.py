@@ -1,0 +1,1 @@
+"""California Amendments to AASHTO LRFD, and Caltrans Bridge Design Practice."""

@@ -1,0 +1,3 @@
+"""California's changes for MSE walls."""
+
+WALLS = ("mse",)

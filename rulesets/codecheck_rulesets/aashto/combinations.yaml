@@ -1,0 +1,51 @@
+add:
+  parameters:
+    combination.service.I:
+      title: Service I
+      limit_state: service
+      factors: {DC: service, DW: service, EV: service, EH: service, ES: service, LS: service, WA: water}
+      cite: Table 3.4.1-1
+      standing: secondary
+    combination.strength.Ia:
+      title: Strength I, greatest weights
+      limit_state: strength
+      walls: [mse, concrete_cantilever]
+      factors: {DC: dc_max, DW: dw_max, EV: ev_max, EH: eh_max, ES: es_max, LS: traffic, WA: water}
+      cite: Table 3.4.1-1
+      standing: secondary
+    combination.strength.Ib:
+      title: Strength I, least weights
+      limit_state: strength
+      walls: [mse, concrete_cantilever]
+      factors:
+        {DC: dc_min, DW: dw_max, DW_vertical: dw_min, EV: ev_min, EH: eh_max, ES: es_max, ES_vertical: es_min,
+         LS: traffic, WA: water}
+      cite: Table 3.4.1-1
+      standing: secondary
+
+    load_factor.service: {value: 1.00, symbol: γ_ser, title: Any load at Service I, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.traffic: {value: 1.75, symbol: γ_LS, title: Traffic at Strength I, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.water: {value: 1.00, symbol: γ_WA, title: Water, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.earthquake: {value: 1.00, symbol: γ_E, title: Earthquake forces, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.collision: {value: 1.00, symbol: γ_CT, title: Collision forces, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.dc_max: {value: 1.25, symbol: γ_DC, title: Greatest on structure weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dc_min: {value: 0.90, symbol: γ_DC, title: Least on structure weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dw_max: {value: 1.50, symbol: γ_DW, title: Greatest on pavement, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dw_min: {value: 0.65, symbol: γ_DW, title: Least on pavement, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.ev_max: {value: 1.35, symbol: γ_EV, title: Greatest on soil weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.ev_min: {value: 1.00, symbol: γ_EV, title: Least on soil weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.eh_max: {value: 1.50, symbol: γ_EH, title: Greatest on active pressure, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.eh_min: {value: 0.90, symbol: γ_EH, title: Least on active pressure, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.es_max: {value: 1.50, symbol: γ_ES, title: Greatest on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.es_min: {value: 0.75, symbol: γ_ES, title: Least on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
+
+    resistance_factor.extreme:
+      {value: 1.00, symbol: φ, title: Anything not listed in an extreme event, cite: 11.5.8, standing: secondary}
+
+    traffic_height.along_wall:
+      title: Traffic as a height of soil, by wall height, at the wall's back and at traffic_height.clear_offset or more
+      rows: [[5 ft, 5.0 ft, 2.0 ft], [10 ft, 3.5 ft, 2.0 ft], [20 ft, 2.0 ft, 2.0 ft]]
+      cite: Table 3.11.6.4-2
+      standing: secondary
+    traffic_height.clear_offset:
+      {value: 1.0 ft, symbol: x_1, title: Distance to traffic for the lower heights, cite: Table 3.11.6.4-2, standing: secondary}

@@ -1,0 +1,3 @@
+add:
+  clauses:
+    - aashto.stability.overall_stability

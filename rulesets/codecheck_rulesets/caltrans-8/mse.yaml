@@ -1,0 +1,26 @@
+replace:
+  aashto.mse.minimum_length: caltrans.mse.minimum_length
+  aashto.mse.zinc_life: caltrans.mse.zinc_life
+  aashto.mse.transverse_diameter: caltrans.mse.transverse_diameter
+delete:
+  - corrosion.early_period
+  - corrosion.early_zinc_rate
+  - corrosion.zinc_rate
+set:
+  mse_embedment.height_ratio:
+    rows: [[0 deg, 1/10], ["3H:1V", 1/10], ["2H:1V", 1/7], ["1.5H:1V", 1/5]]
+    cite: 11.10.2.2
+    standing: agency
+  mse_embedment.level: {value: 2.0 ft, cite: 11.10.2.2, standing: agency}
+  load_factor.mse_traffic: {value: 1.75, source: Caltrans BDP, cite: 11.2.5.3.8.3, standing: agency}
+  resistance_factor.steel_grid_tension: {value: 0.80, cite: Table 11.5.7-1, standing: agency}
+  corrosion.steel_rate: {value: 1.1 mil/yr, cite: 11.10.6.4.2a, standing: agency}
+add:
+  parameters:
+    mse_length.floor:
+      {value: 8 ft, symbol: L_0, title: Least length for compaction, source: Caltrans BDP, cite: 11.2.5.2, standing: agency}
+    corrosion.zinc_life:
+      {value: 10 yr, symbol: t_CA, title: Life of the standard zinc coat, cite: 11.10.6.4.2a, standing: agency}
+    corrosion.standard_coat:
+      {value: 3.386 mil, symbol: t_z0, title: Thickness of a 2 oz/ft² coat, source: FHWA-NHI-10-025, cite: Appendix E,
+       standing: secondary}

@@ -1,0 +1,49 @@
+"""Every clause passes somewhere and fails somewhere, and every formula reads true."""
+
+import pytest
+
+from codecheck.registry import registry
+from codecheck.ruleset.loading import load_ruleset
+from tests.support.formulas import audit
+from tests.support.scenarios import NEVER, SCENARIOS, result_of
+
+
+def built_in_rules():
+    return {key: rule for name in registry().clause_sets for key, rule in registry().rules(name).items()}
+
+
+@pytest.mark.parametrize("name", SCENARIOS)
+def test_scenario(name):
+    scenario, result = SCENARIOS[name], result_of(name)
+    assert {identifier: result.checks[identifier].outcome for identifier in scenario["expect"]} == scenario["expect"]
+    for identifier, words in scenario.get("says", {}).items():
+        assert words in result.checks[identifier].message
+    assert result.verdict == scenario.get("verdict", result.verdict)
+    assert [check.message for check in result.checks.values() if "could not be evaluated" in check.message] == []
+    for calculation in result.calculations:
+        for step in calculation.steps:
+            audit(step)
+
+
+def test_every_check_has_a_scenario_that_passes_and_one_that_fails():
+    shown = {
+        (result_of(name).checks[identifier].calculation.clause.key, outcome)
+        for name, scenario in SCENARIOS.items()
+        for identifier, outcome in scenario["expect"].items()
+    }
+    checks = [key for key, rule in built_in_rules().items() if rule.kind == "check"]
+    wanted = {(key, outcome) for key in checks for outcome in ("pass", "fail") if outcome not in NEVER.get(key, ())}
+    assert sorted(wanted - shown) == []
+    assert sorted(set(checks) - {key for key, _ in shown}) == []
+    assert [(key, outcome) for key, outcome in shown if outcome in NEVER.get(key, ())] == []
+
+
+def test_every_quantity_is_worked_out_in_some_scenario():
+    ran = {each.clause.key for name in SCENARIOS for each in result_of(name).calculations if each.stop is None}
+    assert [key for key, rule in built_in_rules().items() if rule.kind != "check" and key not in ran] == []
+
+
+def test_every_rule_is_in_some_ruleset():
+    rulesets = [load_ruleset(name) for name in registry().rulesets]
+    listed = {clause.key for ruleset in rulesets for wall in ruleset.walls for clause in ruleset.clauses(wall)}
+    assert sorted(built_in_rules().keys() - listed) == []
