@@ -1,0 +1,35 @@
+"""Options that several commands share."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from codecheck.errors import InputError, suggestion
+from codecheck.registry import registry
+from codecheck.units import System
+
+
+class Units(StrEnum):
+    US = "us"
+    SI = "si"
+
+
+RulesetOption = Annotated[
+    str | None, typer.Option("--ruleset", "-r", metavar="RULESET", help="A name from `codecheck rulesets`, or a file.")
+]
+UnitsOption = Annotated[
+    Units | None, typer.Option(case_sensitive=False, help="Units of the output; those of the wall's height without it.")
+]
+WallTypeOption = Annotated[str | None, typer.Option("--type", "-t", metavar="TYPE", help="A wall type, such as mse.")]
+
+
+def system_of(units: Units | None) -> System | None:
+    return None if units is None else "us" if units is Units.US else "si"
+
+
+def wall_type(name: str) -> str:
+    types = registry().wall_types
+    if name.lower() not in types:
+        raise InputError(f"'{name}' is not a wall type. {suggestion(name, types)}")
+    return name.lower()

@@ -1,0 +1,91 @@
+"""Results as JSON, format 1. Numbers are unrounded, and the same input gives the same bytes."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from codecheck.engine.calculation import Calculation
+from codecheck.engine.judgement import CheckResult
+from codecheck.result import Result
+from codecheck.ruleset.clauses import Clause
+from codecheck.ruleset.parameters import Setting
+from codecheck.units import System
+from codecheck.version import __version__
+from codecheck_reports.provenance import settings_behind
+
+
+def render(results: Sequence[Result], system: System | None) -> bytes:
+    return document([wall_record(result, system) for result in results])
+
+
+def document(walls: Sequence[dict[str, Any]], **more: Any) -> bytes:
+    content = {"format": 1, "program": f"codecheck {__version__}", "walls": walls, **more}
+    return json.dumps(content, indent=1, allow_nan=False).encode() + b"\n"
+
+
+def wall_record(result: Result, system: System | None) -> dict[str, Any]:
+    wall = result.wall
+    system = system or wall.system
+    return {
+        "id": wall.id,
+        "title": wall.title,
+        "type": wall.type,
+        "sha256": wall.origin.sha256,
+        "ruleset": result.ruleset.name,
+        "units": system,
+        "verdict": result.verdict,
+        "governing": result.governing and result.governing.id,
+        "checks": [_check(check, result, system) for check in result.checks.values()],
+        "quantities": [
+            {"id": identifier, "value": each.unit.convert(each.value, system), "unit": each.unit.label(system)}
+            | _origin(result.by_id[identifier])
+            for identifier, each in result.quantities.items()
+        ],
+        "comparisons": [],
+        "unused_inputs": [vars(each) for each in result.unused],
+        "unusual_inputs": [vars(each) for each in result.unusual],
+        "assumptions": result.assumptions,
+        "parameters": [_setting(setting) for setting in result.settings.values()],
+    }
+
+
+def _check(check: CheckResult, result: Result, system: System) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "outcome": check.outcome,
+        "demand": None if check.demand is None else check.unit.convert(check.demand, system),
+        "capacity": None if check.capacity is None else check.unit.convert(check.capacity, system),
+        "ratio": check.ratio,
+        "unit": check.unit.label(system),
+        **_origin(check.calculation),
+        "message": check.message,
+        "missing": check.missing,
+        "parameters": list(settings_behind(check.calculation)),
+        "unverified": result.unverified.get(check.id, ()),
+    }
+
+
+def _origin(calculation: Calculation) -> dict[str, Any]:
+    clause = calculation.clause
+    return {"title": clause.rule.title, "combination": calculation.combination or None, **_clause(clause)}
+
+
+def _clause(clause: Clause) -> dict[str, Any]:
+    return {
+        "clause": clause.citation,
+        "rule": clause.key,
+        "plugin": clause.plugin,
+        "layer": clause.layer,
+        "displaced": clause.displaced and _clause(clause.displaced),
+    }
+
+
+def _setting(setting: Setting) -> dict[str, Any]:
+    return {
+        "name": setting.name,
+        "value": setting.written,
+        "citation": setting.citation,
+        "standing": setting.standing,
+        "layer": setting.layer,
+        "displaced": setting.displaced and _setting(setting.displaced),
+    }

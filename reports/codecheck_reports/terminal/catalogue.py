@@ -1,0 +1,73 @@
+"""What is installed: rulesets, their changes, and their rules."""
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from codecheck.engine.needs import needs_of
+from codecheck.registry import Registry
+from codecheck.ruleset.ruleset import Change, Ruleset
+from codecheck_reports.terminal.style import printable, table
+
+
+def ruleset_list(rulesets: Sequence[Ruleset]) -> RenderableType:
+    rows = table("Ruleset", "Parent", "Wall types", "Title", whole=("Ruleset", "Parent"))
+    for each in rulesets:
+        rows.add_row(each.name, each.parent.name if each.parent else "", ", ".join(each.walls), each.title)
+    return rows
+
+
+def ruleset_view(ruleset: Ruleset, walls: Sequence[str]) -> Group:
+    return Group(*_ruleset(ruleset, walls))
+
+
+def rules_view(ruleset: Ruleset, wall: str) -> Group:
+    rows = table("Clause", "Rule", "Gives", "Title", "From", "Standing")
+    for clause in sorted(ruleset.clauses(wall), key=lambda clause: clause.order):
+        rule = clause.rule
+        layer = clause.layer + (f", displacing {clause.displaced.key}" if clause.displaced else "")
+        gives = f"{rule.kind} {rule.name}" + (f", per {rule.per}" if rule.per else "")
+        rows.add_row(*map(printable, (clause.citation, clause.key, gives, rule.title, layer, clause.standing)))
+    return Group(Text(printable(f"{ruleset.name}: {wall}"), "bold"), rows, "")
+
+
+def installed_rules(plugins: Registry, wall: str | None) -> RenderableType:
+    rows = table("Rule", "Kind", "Article", "Title", "Plugin")
+    for name, clause_set in plugins.clause_sets.items():
+        if wall is None or wall in clause_set.walls:
+            for key, rule in plugins.rules(name).items():
+                rows.add_row(key, rule.kind, rule.article, rule.title, plugins.plugin_of[name])
+    return rows
+
+
+def _ruleset(ruleset: Ruleset, walls: Sequence[str]) -> Iterator[RenderableType]:
+    yield Text.assemble((printable(ruleset.name), "bold"), printable(f"  {ruleset.title}"))
+    yield printable(f"Lineage: {' → '.join(layer.name for layer in ruleset.layers)}")
+    yield f"Wall types: {', '.join(ruleset.walls)}"
+    yield from (printable(f"{layer.name}: {layer.notes}") for layer in ruleset.layers if layer.notes)
+    changes = ruleset.layers[-1].changes
+    if ruleset.parent:
+        rows = table("Change", "Name", "Now", f"In {ruleset.parent.name}", "Source", "Standing")
+        for change in changes:
+            rows.add_row(change.action, *map(printable, (change.name, *_change(ruleset, change))))
+        yield from (Text(f"\nChanges to {ruleset.parent.name}", "bold"), rows)
+    else:
+        rows = table("Parameter", "Value", "Source", "Standing")
+        for each in ruleset.settings.values():
+            rows.add_row(*map(printable, (each.name, each.written, each.citation, each.standing)))
+        yield from (Text("\nParameters (`codecheck rules` lists the clauses)", "bold"), rows)
+    for wall in walls:
+        rows = table("Field", "Needed", "What it is")
+        for need in needs_of(ruleset, wall):
+            rows.add_row(*map(printable, need))
+        yield from (Text(f"\nInputs for {wall}", "bold"), rows)
+
+
+def _change(ruleset: Ruleset, change: Change) -> tuple[str, str, str, str]:
+    if change.subject == "clause":
+        return change.replacement, "", "", ""
+    before = ruleset.parent.settings.get(change.name) if ruleset.parent else None
+    was = before.written if before else ""
+    now = ruleset.settings.get(change.name)
+    return (now.written, was, now.citation, now.standing) if now else ("", was, "", "")
