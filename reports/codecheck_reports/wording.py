@@ -81,6 +81,11 @@ def place_text(calculation: Calculation) -> str:
     return ", ".join(filter(None, (LIMIT_STATES.get(calculation.limit_state), calculation.location.replace("-", " "))))
 
 
+def is_numbered(calculation: Calculation) -> bool:
+    """Whether it is at one of a series of locations, such as a layer."""
+    return calculation.location.rpartition("-")[2].isdigit()
+
+
 @dataclass(frozen=True)
 class CheckGroup:
     """One check at all of its locations."""
@@ -113,8 +118,7 @@ def grouped(checks: Iterable[CheckResult], *, by_outcome: bool = False) -> list[
     """Gathers numbered locations, such as layers. Named ones, such as `undrained`, stay checks of their own."""
     groups: dict[tuple[str, Outcome | None], list[CheckResult]] = {}
     for check in checks:
-        numbered = check.calculation.location[-1:].isdigit()
-        identifier = check.id.rpartition("/")[0] if numbered else check.id
+        identifier = check.id.rpartition("/")[0] if is_numbered(check.calculation) else check.id
         groups.setdefault((identifier, check.outcome if by_outcome else None), []).append(check)
     return [CheckGroup(identifier, tuple(members)) for (identifier, _), members in groups.items()]
 

@@ -1,0 +1,113 @@
+"""Tables that the report makes for any wall type: results by location, and forces."""
+
+from collections.abc import Iterator, Sequence
+
+from markupsafe import Markup
+
+from codecheck.engine.calculation import Calculation
+from codecheck.engine.judgement import CheckResult
+from codecheck.forces import Force
+from codecheck.formula.printing import format_number
+from codecheck.outcomes import Outcome
+from codecheck.result import Result
+from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit, typeset
+from codecheck_reports.exhibits import Exhibit, table
+from codecheck_reports.notation import name_markup
+from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text, sides_text
+
+_MOST_COLUMNS = 12
+
+
+def _heading(name: str, unit: Unit, system: System) -> str:
+    return f"{name}\n{typeset(unit.label(system))}"
+
+
+def _column(values: Sequence[float | None], unit: Unit, system: System) -> list[str]:
+    """Numbers with one count of decimals, so that their points line up."""
+    shown = [None if value is None else unit.convert(value, system) for value in values]
+    largest = max((abs(each) for each in shown if each is not None), default=0)
+    if 0 < largest < 0.01:
+        return ["" if each is None else format_number(each, 3) for each in shown]
+    decimals = 3 if largest < 10 else 2 if largest < 100 else 1 if largest < 1000 else 0
+    return ["" if each is None else f"{each:.{decimals}f}".replace("-", "−") for each in shown]
+
+
+def check_table(group: CheckGroup, system: System) -> Markup:
+    """One check at every location."""
+    checks = [check for check in group.checks if check.outcome is not Outcome.NOT_APPLICABLE]
+    rows = [
+        [check.calculation.location.rpartition("-")[2], *sides_text(check, system), ratio_text(check), _outcome(check)]
+        for check in checks
+    ]
+    headings = [
+        checks[0].calculation.location.rpartition("-")[0].capitalize(),
+        "Demand",
+        "Capacity",
+        "Ratio",
+        "Outcome",
+    ]
+    if len(rows) < 8:
+        return table(headings, rows)
+    half = (len(rows) + 1) // 2
+    return Markup('<div class="half">{}</div><div class="half">{}</div>').format(
+        table(headings, rows[:half]), table(headings, rows[half:])
+    )
+
+
+def _outcome(check: CheckResult) -> Markup:
+    return Markup('<span class="outcome {}">{}</span>').format(check.outcome.value, OUTCOMES[check.outcome])
+
+
+def location_tables(result: Result, system: System) -> Iterator[Exhibit]:
+    """Every quantity that has a value at each layer or anchor."""
+    kinds: dict[str, dict[tuple[str, str], dict[str, Calculation]]] = {}
+    for identifier in result.quantities:
+        if is_numbered(each := result.by_id[identifier]):
+            columns = kinds.setdefault(each.location.rpartition("-")[0], {})
+            columns.setdefault((each.limit_state, each.clause.rule.name), {})[each.location.rpartition("-")[2]] = each
+    for kind, columns in kinds.items():
+        numbers = sorted({number for column in columns.values() for number in column}, key=int)
+        for state in dict.fromkeys(state for state, _ in columns):
+            chosen = [column for (own, _), column in columns.items() if own == state]
+            tables = -(-len(chosen) // _MOST_COLUMNS)
+            size = -(-len(chosen) // tables)
+            for first in range(0, len(chosen), size):
+                yield _location_table(kind, state, numbers, chosen[first : first + size], system)
+
+
+def _location_table(
+    kind: str, state: str, numbers: list[str], columns: list[dict[str, Calculation]], system: System
+) -> Exhibit:
+    rules = [next(iter(column.values())).clause.rule for column in columns]
+    cells = [
+        _column([column[number].value.value if number in column else None for number in numbers], rule.unit, system)
+        for rule, column in zip(rules, columns, strict=True)
+    ]
+    headings = [kind.capitalize(), *(_heading(rule.symbol, rule.unit, system) for rule in rules)]
+    key = Markup("; ").join(name_markup(rule.symbol) + f" {rule.title[:1].lower()}{rule.title[1:]}" for rule in rules)
+    caption = f"Quantities by {kind}" + (f": {LIMIT_STATES[state].lower()}" if state else "")
+    return Exhibit(
+        caption, table(headings, zip(numbers, *cells, strict=True)) + Markup('<p class="key">{}.</p>').format(key)
+    )
+
+
+def force_table(calculation: Calculation, system: System) -> Markup:
+    """The forces that a calculation gave, if any."""
+    given = calculation.value if isinstance(calculation.value, list) else [calculation.value]
+    forces = [each for each in given if isinstance(each, Force)]
+    if not forces:
+        return Markup()
+    numbers = {
+        "Force": (KIP_PER_FT, [each.size.value for each in forces]),
+        "Arm": (FT, [each.arm.value for each in forces]),
+        "Moment about toe": (KIP_FT_PER_FT, [each.size.value * each.arm.value for each in forces]),
+    }
+    headings = [
+        "Unfactored load",
+        "Type",
+        "Direction",
+        *(_heading(name, unit, system) for name, (unit, _) in numbers.items()),
+    ]
+    words = [[each.name for each in forces], [each.load for each in forces], [each.direction for each in forces]]
+    cells = [_column(values, unit, system) for unit, values in numbers.values()]
+    return table(headings, zip(*words, *cells, strict=True), text_columns=3)

@@ -1,0 +1,80 @@
+"""Chooses which calculations the report works in full: those behind each check at its governing location."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from codecheck.engine.calculation import Calculation
+from codecheck.formula.value import Symbol, symbols_in
+from codecheck.outcomes import Outcome
+from codecheck.result import Result
+from codecheck_reports.exhibits import Exhibit
+from codecheck_reports.wording import CheckGroup, grouped, is_numbered
+
+
+@dataclass
+class Worked:
+    calculation: Calculation
+    exhibits: list[Exhibit] = field(default_factory=list)
+
+
+@dataclass
+class Topic:
+    """A check, with the calculations behind it that no earlier topic shows. The last may have no check."""
+
+    group: CheckGroup | None
+    worked: list[Worked]
+    exhibits: list[Exhibit] = field(default_factory=list)
+
+
+def topics_of(result: Result, exhibits: Sequence[Exhibit]) -> list[Topic]:
+    position = {calculation: index for index, calculation in enumerate(result.calculations)}
+    seen: set[Calculation] = set()
+
+    def behind(target: Calculation) -> list[Worked]:
+        found = sorted(_unseen(result, target, seen), key=position.__getitem__)
+        return [Worked(each) for each in found if _has_working(each)]
+
+    groups = [group for group in grouped(result.checks.values()) if _is_worked(group)]
+    groups.sort(key=lambda group: position[group.worst.calculation])
+    topics = [Topic(group, behind(group.worst.calculation)) for group in groups]
+    rest = [each for each in result.calculations if result.by_id[each.id] is each and not is_numbered(each)]
+    topics.append(Topic(None, [worked for each in rest if each.stop is None for worked in behind(each)]))
+    for exhibit in exhibits:
+        _home(exhibit, topics).append(exhibit)
+    return [topic for topic in topics if topic.group or topic.worked or topic.exhibits]
+
+
+def _is_worked(group: CheckGroup) -> bool:
+    return group.worst.outcome is Outcome.FAIL or group.worst.demand is not None
+
+
+def _has_working(calculation: Calculation) -> bool:
+    return bool(calculation.steps or calculation.notes or isinstance(calculation.value, list))
+
+
+def _unseen(result: Result, target: Calculation, seen: set[Calculation]) -> Iterator[Calculation]:
+    """A result drawn from all layers is followed into one of them only where its formulas name just that one."""
+    if target in seen:
+        return
+    seen.add(target)
+    yield target
+    symbols: list[Symbol] = [each for step in target.steps for operand in step.operands for each in symbols_in(operand)]
+    named = [result.by_id[each.source] for each in symbols if each.operator in _STEPS and each.source in result.by_id]
+    places = {each.location for each in named if is_numbered(each)}
+    followed = {target.location, *(places if len(places) == 1 else ())}
+    for each in (*target.upstream, *named):
+        if each.location in followed or not is_numbered(each):
+            yield from _unseen(result, each, seen)
+
+
+_STEPS = ("step", "solution")
+
+
+def _home(exhibit: Exhibit, topics: list[Topic]) -> list[Exhibit]:
+    for topic in topics:
+        if topic.group and exhibit.after in (topic.group.id, topic.group.worst.calculation.clause.rule.name):
+            return topic.exhibits
+        for worked in topic.worked:
+            if exhibit.after in (worked.calculation.id, worked.calculation.clause.rule.name):
+                return worked.exhibits
+    return topics[-1].exhibits

@@ -1,0 +1,1 @@
+"""Inline SVG that reads in black and white."""

@@ -1,0 +1,3 @@
+"""Drawings of MSE walls."""
+
+WALLS = ("mse",)
