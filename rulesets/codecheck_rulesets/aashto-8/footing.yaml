@@ -2,3 +2,5 @@ add:
   parameters:
     eccentricity_limit.soil:
       {value: 1/3, symbol: k_e, title: Eccentricity over width on soil, cite: 11.6.3.3, standing: secondary}
+    eccentricity_limit.rock:
+      {value: 0.45, symbol: k_e, title: Eccentricity over width on rock, cite: 11.6.3.3, standing: secondary}

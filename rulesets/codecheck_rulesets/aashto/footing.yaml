@@ -2,15 +2,48 @@ add:
   clauses:
     - aashto.footing.base_loads
     - aashto.footing.bearing_loads
+    - aashto.footing.drainage_state
+    - aashto.footing.nominal_sliding_resistance
     - aashto.footing.sliding
     - aashto.footing.allowed_eccentricity
     - aashto.footing.eccentricity
     - aashto.footing.effective_width
     - aashto.footing.bearing_stress
+    - aashto.footing.reported_bearing_field
+    - aashto.footing.bearing_soil
+    - aashto.footing.uniform_ground
+    - aashto.footing.bearing_factor_nq
+    - aashto.footing.bearing_factor_nc
+    - aashto.footing.bearing_factor_ngamma
+    - aashto.footing.slope_bearing_factors
+    - aashto.footing.water_below_base
+    - aashto.footing.bearing_depth
+    - aashto.footing.bearing_unit_weights
+    - aashto.footing.shape_factors
+    - aashto.footing.inclination_factors
+    - aashto.footing.computed_bearing_resistance
+    - aashto.footing.nominal_bearing_resistance
+    - aashto.footing.factored_nominal_resistance
     - aashto.footing.bearing_resistance
     - aashto.footing.bearing
     - aashto.footing.service_bearing
   parameters:
     resistance_factor.sliding: {value: 1.00, symbol: φ_τ, title: Sliding, cite: Table 11.5.7-1, standing: secondary}
+    clay_sliding.stress_share:
+      {value: 0.5, symbol: k_σ, title: Greatest shear on clay over the normal stress, cite: Figure 10.6.3.4-1, standing: secondary}
     eccentricity_limit.seismic:
       {value: 1/3, symbol: k_e, title: Eccentricity over width in an earthquake, cite: 11.6.5.1, standing: secondary}
+    eccentricity_limit.seismic_with_traffic:
+      {value: 0.40, symbol: k_e1, title: The same with the whole of the traffic, cite: 11.6.5.1, standing: secondary}
+    bearing.submerged_share:
+      {value: 0.5, symbol: C_w, title: Groundwater factor of submerged soil, cite: 10.6.3.1.2a, standing: secondary}
+    bearing.water_reach:
+      {value: 1.5, symbol: k_w, title: Depth that affects bearing over the width, cite: 10.6.3.1.2a, standing: secondary}
+    bearing.continuous_from:
+      {value: 5, symbol: k_c, title: Length over width of a continuous base, cite: 10.6.3.1.2a, standing: secondary}
+    bearing.clay_shape:
+      {value: 1/5, symbol: k_sc, title: Gain of the cohesion term on clay under a square base, cite: Table 10.6.3.1.2a-3, standing: secondary}
+    bearing.weight_shape:
+      {value: 0.4, symbol: k_sγ, title: Loss of the weight term under a square base, cite: Table 10.6.3.1.2a-3, standing: secondary}
+    bearing.inclination:
+      {choice: omitted, choices: [omitted, applied], title: Load inclination factors, cite: 10.6.3.1.2a, standing: unverified}

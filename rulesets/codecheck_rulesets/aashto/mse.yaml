@@ -20,6 +20,8 @@ add:
     - aashto.mse.traffic_forces
     - aashto.mse.base_friction
     - aashto.mse.flexible_base
+    - aashto.mse.base_depth
+    - aashto.mse.base_level
     - aashto.mse.foundation_soil
     - aashto.mse.bearing_resistance_factor
     - aashto.mse.layer
@@ -33,6 +35,9 @@ add:
     - aashto.mse.zinc_life
     - aashto.mse.steel_loss
     - aashto.mse.coverage_ratio
+    - aashto.mse.layer_length
+    - aashto.mse.pullout_scale
+    - aashto.mse.reinforcement_strength
     - aashto.mse.anchorage_length
     - aashto.mse.transverse_diameter
     - aashto.mse.pullout_factor

@@ -3,54 +3,102 @@
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
-    EXTREME,
     FT,
     KSF,
     LRFD,
     SERVICE,
     ULTIMATE,
     Check,
+    MissingInput,
+    NotApplicable,
     Unstable,
     Value,
     check,
     greatest,
+    path_of,
     quantity,
-    required,
     step,
 )
+from codecheck_plugins.aashto.footing.capacity import PER
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import UNDRAINED
+from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, reported
+from codecheck_plugins.aashto.footing.sliding import linear_pressure
+
+_BOTH_STATES = "The bearing resistance does not come from the soil's strength, so it has no undrained case."
+
+
+def width_in_bearing(offset: Value, width: Value, flexible: bool) -> Value:
+    if abs(offset) >= width / 2:
+        raise Unstable("The resultant falls outside the base, so the wall overturns.")
+    return width - 2 * (greatest(offset, 0) if flexible else abs(offset))
 
 
 @quantity("10.6.1.3", "Effective width of the base", "B′", FT, limit_states=LRFD | ASD)
 def effective_width(bearing_loads: Resultant, base_width: Value, flexible_base: bool = False) -> Value:
-    offset = step("e_b", bearing_loads.offset(base_width), FT)
-    if abs(offset) >= base_width / 2:
-        raise Unstable("The resultant falls outside the base, so the wall overturns.")
-    return base_width - 2 * (greatest(offset, 0) if flexible_base else abs(offset))
+    return width_in_bearing(step("e_b", bearing_loads.offset(base_width), FT), base_width, flexible_base)
 
 
-@quantity("10.6.1.3", "Uniform bearing stress", "σ_v", KSF, limit_states=LRFD | ASD)
-def bearing_stress(bearing_loads: Resultant, effective_width: Value) -> Value:
+@quantity("10.6.1.3", "Bearing stress", "σ_v", KSF, limit_states=LRFD | ASD)
+def bearing_stress(
+    bearing_loads: Resultant,
+    effective_width: Value,
+    base_width: Value,
+    geotechnical: Geotechnical,
+    flexible_base: bool = False,
+) -> Value:
+    """Uniform over the effective width, except that rock takes the peak under a rigid base."""
+    if geotechnical.rock and not flexible_base:
+        return linear_pressure(bearing_loads, base_width)[0]
     return bearing_loads.vertical / effective_width
 
 
-@quantity("10.6.3.1.1", "Factored bearing resistance", "q_R", KSF, limit_states=ULTIMATE)
-def bearing_resistance(geotechnical: Geotechnical, bearing_resistance_factor: Value, limit_state: str) -> Value:
-    if limit_state == "seismic" and geotechnical.nominal_seismic_bearing_resistance:
-        return bearing_resistance_factor * geotechnical.nominal_seismic_bearing_resistance
-    if geotechnical.nominal_bearing_resistance or limit_state in EXTREME:
-        return bearing_resistance_factor * required(geotechnical.nominal_bearing_resistance)
-    return required(geotechnical.factored_bearing_resistance)
+@quantity("10.6.3.1.1", "Nominal bearing resistance", "q_n", KSF, limit_states=ULTIMATE | ASD, per=PER)
+def nominal_bearing_resistance(
+    drainage_state: str,
+    geotechnical: Geotechnical,
+    effective_width: Value,
+    reported_bearing_field: str | None,
+    computed_bearing_resistance: Value | None,
+    implied_bearing_resistance: Value | None = None,
+    rock_bearing_resistance: Value | None = None,
+) -> Value:
+    if drainage_state == UNDRAINED and (reported_bearing_field or not computed_bearing_resistance):
+        raise NotApplicable(_BOTH_STATES)
+    if reported_bearing_field == FACTORED and not implied_bearing_resistance:
+        raise NotApplicable("The report gives the factored resistance.")
+    if reported_bearing_field:
+        return implied_bearing_resistance or reported(geotechnical, reported_bearing_field, effective_width)
+    if resistance := computed_bearing_resistance or rock_bearing_resistance:
+        return resistance
+    raise MissingInput(path_of(geotechnical, NOMINAL), reason="On rock it must come from the geotechnical report.")
 
 
-@check("10.6.3.1.1", "Bearing resistance", limit_states=ULTIMATE)
+@quantity("10.6.3.1.1", "The nominal bearing resistance, factored", limit_states=ULTIMATE, per=PER)
+def factored_nominal_resistance(nominal_bearing_resistance: Value, bearing_resistance_factor: Value) -> Value:
+    """Apart from `bearing_resistance`, so that a factor left open is not asked for when the report has applied it."""
+    return bearing_resistance_factor * nominal_bearing_resistance
+
+
+@quantity("10.6.3.1.1", "Factored bearing resistance", "q_R", KSF, limit_states=ULTIMATE, per=PER)
+def bearing_resistance(
+    drainage_state: str, geotechnical: Geotechnical, effective_width: Value, factored_nominal_resistance: Value | None
+) -> Value:
+    if drainage_state == UNDRAINED and not factored_nominal_resistance:
+        raise NotApplicable(_BOTH_STATES)
+    return factored_nominal_resistance or reported(geotechnical, FACTORED, effective_width)
+
+
+@check("10.6.3.1.1", "Bearing resistance", limit_states=ULTIMATE, per=PER)
 def bearing(bearing_stress: Value, bearing_resistance: Value) -> Check:
     return Check(demand=bearing_stress, capacity=bearing_resistance)
 
 
 @check("11.5", "Net bearing stress, for settlement", name="bearing", limit_states=SERVICE)
-def service_bearing(bearing_stress: Value, geotechnical: Geotechnical) -> Check:
-    permissible = required(geotechnical.permissible_stress)
+def service_bearing(bearing_stress: Value, effective_width: Value, geotechnical: Geotechnical) -> Check:
+    permissible = reported(geotechnical, "permissible_stress", effective_width)
+    if geotechnical.permissible_stress is None:
+        permissible = step("q_pn", permissible, KSF)
     if overburden := geotechnical.original_overburden:
         return Check(demand=step("σ_net", bearing_stress - overburden, KSF), capacity=permissible)
     return Check(demand=bearing_stress, capacity=permissible)

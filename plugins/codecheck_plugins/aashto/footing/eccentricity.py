@@ -1,12 +1,27 @@
 """The position of the resultant on the base."""
 
-from codecheck.plugin import FT, ULTIMATE, Check, Parameters, Value, check, quantity, step
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.model.loads import Traffic
+from codecheck.plugin import FT, ULTIMATE, Check, Combination, Parameters, Value, check, least, quantity, step
 from codecheck_plugins.aashto.footing.combinations import Resultant
 
 
 @quantity("11.6.3.3", "Greatest eccentricity allowed", "e_max", FT, limit_states=ULTIMATE)
-def allowed_eccentricity(base_width: Value, eccentricity_limit: Parameters, limit_state: str) -> Value:
-    return (eccentricity_limit.seismic if limit_state == "seismic" else eccentricity_limit.soil) * base_width
+def allowed_eccentricity(
+    base_width: Value,
+    geotechnical: Geotechnical,
+    traffic: Traffic | None,
+    eccentricity_limit: Parameters,
+    combination: Combination,
+    limit_state: str,
+) -> Value:
+    if limit_state != "seismic":
+        return (eccentricity_limit.rock if geotechnical.rock else eccentricity_limit.soil) * base_width
+    without_traffic = eccentricity_limit.seismic
+    if traffic and (share := combination.factor("LS")):
+        gain = (eccentricity_limit.seismic_with_traffic - without_traffic) * least(share, 1)
+        return (without_traffic + gain) * base_width
+    return without_traffic * base_width
 
 
 @check("11.6.3.3", "Eccentricity of the resultant", limit_states=ULTIMATE)

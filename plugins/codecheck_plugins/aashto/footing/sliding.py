@@ -1,8 +1,11 @@
 """Sliding on the base."""
 
+from codecheck.model.soils import Soil
 from codecheck.plugin import (
     EXTREME,
+    FT,
     KIP_PER_FT,
+    KSF,
     ULTIMATE,
     Check,
     NotApplicable,
@@ -10,27 +13,73 @@ from codecheck.plugin import (
     Unstable,
     Value,
     check,
+    constant,
+    note,
+    quantity,
     step,
 )
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import UNDRAINED, clay_strength
 
 
-@check("10.6.3.4", "Sliding at the base", limit_states=ULTIMATE)
-def sliding(
+def linear_pressure(loads: Resultant, width: Value) -> tuple[Value, Value, Value]:
+    """The greatest and least pressure under a base that takes no tension, and the width in contact."""
+    offset = step("e", abs(loads.offset(width)), FT)
+    if offset >= width / 2:
+        raise Unstable("The resultant falls outside the base, so the wall overturns.")
+    if offset > width / 6:
+        contact = step("B_c", 3 * (width / 2 - offset), FT)
+        return step("σ_max", 2 * loads.vertical / contact, KSF), constant(0, KSF), contact
+    greatest = step("σ_max", loads.vertical / width * (1 + 6 * offset / width), KSF)
+    return greatest, step("σ_min", loads.vertical / width * (1 - 6 * offset / width), KSF), width
+
+
+def resistance_of_clay(loads: Resultant, width: Value, strength: Value, stress_share: Value) -> Value:
+    """At each point of the base, the lesser of the clay's strength and a share of the normal stress."""
+    high, low, contact = linear_pressure(loads, width)
+    if stress_share * high <= strength:
+        return stress_share * loads.vertical
+    if stress_share * low >= strength:
+        return strength * contact
+    excess = step("Δτ", stress_share * high - strength, KSF, "above the clay's strength, at the toe")
+    return stress_share * loads.vertical - 0.5 * excess**2 * contact / (stress_share * (high - low))
+
+
+@quantity("10.6.3.4", "Nominal sliding resistance", "R_τ", KIP_PER_FT, limit_states=ULTIMATE, per="drainage_state")
+def nominal_sliding_resistance(
+    drainage_state: str,
     base_loads: Resultant,
     base_friction: Value,
+    base_width: Value,
+    foundation_soil: Soil,
+    clay_sliding: Parameters,
+) -> Value:
+    if base_loads.vertical <= 0:
+        raise Unstable("The loads lift the wall off its base.")
+    if strength := clay_strength(foundation_soil, drainage_state):
+        return resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share)
+    if "cohesion" in foundation_soil.model_fields_set and foundation_soil.cohesion > 0:
+        note("Effective cohesion is not counted against sliding.")
+    return base_loads.vertical * base_friction
+
+
+@check("10.6.3.4", "Sliding at the base", limit_states=ULTIMATE, per="drainage_state")
+def sliding(
+    drainage_state: str,
+    base_loads: Resultant,
+    nominal_sliding_resistance: Value,
     resistance_factor: Parameters,
     limit_state: str,
     passive_resistance: Value | None = None,
+    undrained_passive_resistance: Value | None = None,
     sliding_waiver: str | None = None,
 ) -> Check:
-    """`passive_resistance` is horizontal and already factored."""
-    if sliding_waiver:
+    """Both passive resistances are horizontal and already factored."""
+    undrained = drainage_state == UNDRAINED
+    if sliding_waiver and not undrained:
         raise NotApplicable(sliding_waiver)
-    if base_loads.vertical <= 0:
-        raise Unstable("The loads lift the wall off its base.")
-    nominal = step("R_τ", base_loads.vertical * base_friction, KIP_PER_FT)
-    resistance = (resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding) * nominal
-    if passive_resistance:
-        resistance += passive_resistance
+    factor = resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding
+    resistance = factor * nominal_sliding_resistance
+    if passive := undrained_passive_resistance if undrained else passive_resistance:
+        resistance += passive
     return Check(demand=base_loads.horizontal, capacity=step("R_R", resistance, KIP_PER_FT))

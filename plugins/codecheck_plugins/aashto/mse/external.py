@@ -3,6 +3,7 @@
 from codecheck.model.loads import Traffic
 from codecheck.model.soils import Soil
 from codecheck.plugin import (
+    FT,
     KIP_PER_FT,
     KSF,
     STRENGTH,
@@ -11,6 +12,7 @@ from codecheck.plugin import (
     Parameters,
     Value,
     degrees,
+    greatest,
     least,
     quantity,
     required,
@@ -79,3 +81,13 @@ def foundation_soil(soils: Soils) -> Soil:
 @quantity("11.10.5.4", "Resistance factor for bearing", "φ_b", limit_states=STRENGTH)
 def bearing_resistance_factor(resistance_factor: Parameters) -> Value:
     return resistance_factor.mse_bearing
+
+
+@quantity("11.10.5.4", "Depth of the base below the ground that stays in front", "D", FT)
+def base_depth(embedment: Value, scour_depth: Value | None) -> Value:
+    return greatest(embedment - scour_depth, 0) if scour_depth else embedment
+
+
+@quantity("11.10.5.4", "Depth of the base below the top of the wall")
+def base_level(height: Value) -> Value:
+    return height

@@ -26,6 +26,21 @@ def coverage_ratio(layer: Level, reinforcement: Reinforcement) -> Value:
     return layer.product.width / required(reinforcement.horizontal_spacing)
 
 
+@quantity("11.10.2.1", "Length of the layer", "L_i", FT, per="layer")
+def layer_length(layer: Level, reinforcement: Reinforcement) -> Value:
+    return layer.given.length or reinforcement.length
+
+
+@quantity("11.10.6.3.2", "Scale effect correction", "α", per="layer")
+def pullout_scale(mse_pullout: Parameters) -> Value:
+    return mse_pullout.steel_scale
+
+
+@quantity("11.10.6.4.1", "Long-term strength per length of wall", "T_al,w", KIP_PER_FT, per="layer")
+def reinforcement_strength(long_term_strength: Value, coverage_ratio: Value) -> Value:
+    return long_term_strength * coverage_ratio
+
+
 @quantity("11.10.6.3.1", "Length behind the active zone", "L_e", FT, per="layer")
 def anchorage_length(layer: Level, reinforcement: Reinforcement, height: Value, active_zone: Parameters) -> Value:
     active = step("L_a", least(active_zone.top_width * height, active_zone.slope * (height - layer.depth)), FT)

@@ -1,0 +1,42 @@
+"""Bearing values from the geotechnical report: one figure, or a table against effective width."""
+
+from itertools import pairwise
+
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.plugin import (
+    ASD,
+    ULTIMATE,
+    MissingInput,
+    NotApplicable,
+    Value,
+    called,
+    interpolate,
+    path_of,
+    quantity,
+    required,
+)
+
+FACTORED, NOMINAL = "factored_bearing_resistance", "nominal_bearing_resistance"
+NOMINAL_SEISMIC = "nominal_seismic_bearing_resistance"
+
+
+def reported(geotechnical: Geotechnical, field: str, width: Value) -> Value:
+    rows = [(row.effective_width, value) for row in geotechnical.bearing_table if (value := getattr(row, field))]
+    if not rows:
+        single: Value = required(getattr(geotechnical, field))
+        return single
+    for (narrow, first), (wide, second) in pairwise(rows):
+        if narrow.value * (1 - 1e-9) <= width.value <= wide.value * (1 + 1e-9):
+            return interpolate(
+                width, (called("B′_1", narrow), called("q_1", first)), (called("B′_2", wide), called("q_2", second))
+            )
+    reason = "The effective width lies outside its rows, and it is not extrapolated."
+    raise MissingInput(path_of(geotechnical, "bearing_table"), reason=reason)
+
+
+@quantity("10.6.3.1.1", "Bearing resistance that the report gives", limit_states=ULTIMATE | ASD)
+def reported_bearing_field(geotechnical: Geotechnical, limit_state: str) -> str:
+    fields = (NOMINAL_SEISMIC, NOMINAL, FACTORED) if limit_state == "seismic" else (NOMINAL, FACTORED)
+    if field := next((each for each in fields if geotechnical.gives(each)), None):
+        return field
+    raise NotApplicable("The report gives no bearing resistance.")
