@@ -23,10 +23,12 @@ def build_setting(name: str, entry: ParameterEntry, layer: str, citation: str, d
             raise ValueError(f"'{entry.value}' must not be negative")
     elif entry.rows is not None:
         content = _table(name, entry.rows, before if isinstance(before, Table) else None)
-        written = "; ".join(f"{row[0]}: {', '.join(row[1:])}" for row in entry.rows)
+        written = "; ".join(f"{', '.join(row[1:])} at {row[0]}" for row in entry.rows)
     elif entry.factors is not None:
         content = _combination(name, entry, before if isinstance(before, LoadFactors) else None)
-        written = ", ".join(entry.factors)
+        written = ", ".join(
+            dict.fromkeys(load.removesuffix("_vertical").removesuffix("_horizontal") for load in entry.factors)
+        )
     elif entry.choice is not None:
         if entry.choice not in choices:
             raise ValueError(f"'{entry.choice}' is not among its `choices`. {suggestion(entry.choice, choices)}")

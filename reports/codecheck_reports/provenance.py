@@ -20,9 +20,9 @@ class Amendment:
     displaced_value: str
 
     def __str__(self) -> str:
-        new = f"{self.value} of {self.citation}" if self.value else self.citation
-        old = f"{self.displaced_value} of {self.displaced_citation}" if self.value else self.displaced_citation
-        return f"{self.title}: {new} ({self.layer}) displaces {old} ({self.displaced_layer})."
+        new = f"{self.value or 'the clause'} ({self.layer}, {self.citation})"
+        old = f"{self.displaced_value or 'the clause'} ({self.displaced_layer}, {self.displaced_citation})"
+        return f"{self.title}: {new} displaces {old}."
 
 
 def settings_behind(calculation: Calculation) -> dict[str, Setting]:

@@ -85,6 +85,14 @@ class Report:
         """The symbol of a demand or capacity and an equals sign, where it has a name of its own."""
         return Markup() if side.name in ("", "demand", "capacity") else Markup(f"{self._printer.symbols(side)} =")
 
+    def amendment_note(self, amendment: Amendment) -> str:
+        """A short form, which points to the table of amendments."""
+        if amendment not in self.amendments:
+            return str(amendment)
+        old = f"{amendment.displaced_value} of " if amendment.value else ""
+        number = self.amendments.index(amendment) + 1
+        return f"A{number}: {amendment.value or 'this clause'} displaces {old}{amendment.displaced_citation}."
+
     def outcome_of(self, calculation: Calculation) -> Markup:
         """What a supporting clause gave, in a few words."""
         if calculation.stop:
@@ -135,7 +143,7 @@ class Report:
         """As many as fit; the audit lists them all when some do not."""
         lines = 0.0
         for count, finding in enumerate(self.findings):
-            lines += 0.4 + max(len(finding.text) // _LINE, len(finding.subject) // 36) + 1
+            lines += 0.4 + max(len(finding.text) // _LINE, len(finding.title or finding.subject) // 34) + 1
             if lines > _FIRST_PAGE_LINES:
                 return self.findings[:count]
         return self.findings

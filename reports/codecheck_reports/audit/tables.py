@@ -13,7 +13,7 @@ from codecheck.result import Result
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit, typeset
 from codecheck_reports.exhibits import Exhibit, table
 from codecheck_reports.notation import name_markup
-from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text, sides_text
+from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text
 
 _MOST_COLUMNS = 12
 
@@ -28,24 +28,22 @@ def _column(values: Sequence[float | None], unit: Unit, system: System) -> list[
     largest = max((abs(each) for each in shown if each is not None), default=0)
     if 0 < largest < 0.01:
         return ["" if each is None else format_number(each, 3) for each in shown]
-    decimals = 3 if largest < 10 else 2 if largest < 100 else 1 if largest < 1000 else 0
+    decimals = 3 if largest < 10 else 2 if largest < 1000 else 0
     return ["" if each is None else f"{each:.{decimals}f}".replace("-", "−") for each in shown]
 
 
 def check_table(group: CheckGroup, system: System) -> Markup:
     """One check at every location."""
     checks = [check for check in group.checks if check.outcome is not Outcome.NOT_APPLICABLE]
+    unit = max(checks, key=lambda each: each.demand is not None).unit
+    demands = _column([check.demand for check in checks], unit, system)
+    capacities = _column([check.capacity for check in checks], unit, system)
     rows = [
-        [check.calculation.location.rpartition("-")[2], *sides_text(check, system), ratio_text(check), _outcome(check)]
-        for check in checks
+        [check.calculation.location.rpartition("-")[2], demand, capacity, ratio_text(check), _outcome(check)]
+        for check, demand, capacity in zip(checks, demands, capacities, strict=True)
     ]
-    headings = [
-        checks[0].calculation.location.rpartition("-")[0].capitalize(),
-        "Demand",
-        "Capacity",
-        "Ratio",
-        "Outcome",
-    ]
+    kind = checks[0].calculation.location.rpartition("-")[0].capitalize()
+    headings = [kind, _heading("Demand", unit, system), _heading("Capacity", unit, system), "Ratio", "Outcome"]
     if len(rows) < 8:
         return table(headings, rows)
     half = (len(rows) + 1) // 2
@@ -91,10 +89,14 @@ def _location_table(
     )
 
 
+def forces_in(calculation: Calculation) -> list[Force]:
+    given = calculation.value if isinstance(calculation.value, list) else [calculation.value]
+    return [each for each in given if isinstance(each, Force)]
+
+
 def force_table(calculation: Calculation, system: System) -> Markup:
     """The forces that a calculation gave, if any."""
-    given = calculation.value if isinstance(calculation.value, list) else [calculation.value]
-    forces = [each for each in given if isinstance(each, Force)]
+    forces = forces_in(calculation)
     if not forces:
         return Markup()
     numbers = {

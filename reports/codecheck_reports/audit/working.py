@@ -7,6 +7,7 @@ from codecheck.engine.calculation import Calculation
 from codecheck.formula.value import Symbol, symbols_in
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
+from codecheck_reports.audit.tables import forces_in
 from codecheck_reports.exhibits import Exhibit
 from codecheck_reports.wording import CheckGroup, grouped, is_numbered
 
@@ -49,7 +50,7 @@ def _is_worked(group: CheckGroup) -> bool:
 
 
 def _has_working(calculation: Calculation) -> bool:
-    return bool(calculation.steps or calculation.notes or isinstance(calculation.value, list))
+    return bool(calculation.steps or calculation.notes or forces_in(calculation))
 
 
 def _unseen(result: Result, target: Calculation, seen: set[Calculation]) -> Iterator[Calculation]:
