@@ -1,0 +1,1 @@
+"""Soldier pile walls, cantilever and anchored."""

@@ -1,0 +1,94 @@
+"""The soils around a soldier pile wall, and the loads on them."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from codecheck.model.soils import Soil, Stratum
+from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, KSF, NUMBER, About, Measure, Part, Role, Value, default
+
+
+class PileSoil(Soil):
+    wall_friction: Annotated[
+        Value,
+        Measure(DEG, "δ", "Friction on the wall. Pressures act at this angle.", least=0, role=Role.PROPERTY),
+    ] = default("0 deg")
+    active_coefficient: Annotated[
+        Value | None,
+        Measure(
+            NUMBER,
+            "k_a",
+            "Active coefficient along the wall friction, allowing for any backslope. Computed without it.",
+            most=2,
+            usual=(0.15, 1),
+            role=Role.PROPERTY,
+        ),
+    ] = None
+    passive_coefficient: Annotated[
+        Value | None,
+        Measure(
+            NUMBER,
+            "k_p",
+            "Passive coefficient along the wall friction, allowing for any toe slope. Computed without it.",
+            usual=(0.5, 20),
+            role=Role.PROPERTY,
+        ),
+    ] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        yield from super().problems()
+        if self.wall_friction > self.friction_angle.value * (1 + 1e-9):
+            yield "wall_friction", "is more than the soil's own friction angle"
+
+
+class Soils(Part):
+    retained: Annotated[PileSoil, About("The soil above the excavation line.", subscript="r")]
+    foundation: Annotated[PileSoil, About("The soil below the excavation line.", subscript="f")]
+
+
+class PileStratum(Stratum):
+    soil: Annotated[PileSoil, About("The stratum's soil.")]
+
+
+class StripLoad(Part):
+    """A uniform vertical load on a strip that runs along the wall."""
+
+    kind: Annotated[Literal["live", "dead"], About("Live takes the factor on LS, and dead that on ES.")]
+    pressure: Annotated[Value, Measure(KSF, "p", "Pressure on the strip.", usual=(0, "10 ksf"))]
+    from_: Annotated[Value, Measure(FT, "x_1", "Distance from the wall to the near edge.", least=0)] = Field(
+        alias="from"
+    )
+    to: Annotated[Value, Measure(FT, "x_2", "Distance from the wall to the far edge.")]
+    above_wall: Annotated[
+        Value, Measure(FT, "h_s", "Height of the strip above the top of the wall; negative below it.", signed=True)
+    ] = default("0 ft")
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.to <= self.from_:
+            yield "to", "is not beyond `from`; both are measured back from the wall"
+
+
+class PileGeotechnical(Part):
+    total_load: Annotated[
+        Value | None,
+        Measure(
+            KIP_PER_FT,
+            "P_total",
+            "Unfactored horizontal earth load on an anchored wall, spread as the apparent pressure.",
+            usual=("0.5 kip/ft", "500 kip/ft"),
+        ),
+    ] = None
+    stiff_clay_coefficient: Annotated[
+        Value | None, Measure(NUMBER, "k_c", "Apparent pressure in stiff clay, over γH.", most=1, role=Role.PROPERTY)
+    ] = None
+    base_failure_depth: Annotated[
+        Value | None,
+        Measure(FT, "d_b", "Depth of a failure in soft clay, below the excavation line.", least=0, role=Role.PROPERTY),
+    ] = None
+    factored_axial_resistance: Annotated[
+        Value | None,
+        Measure(
+            KIP, "R_R", "Factored bearing resistance of one pile.", usual=("5 kip", "3000 kip"), role=Role.PROPERTY
+        ),
+    ] = None

@@ -1,0 +1,69 @@
+"""The soldier pile wall file."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from codecheck.model.retaining_wall import RetainingWall
+from codecheck.plugin import FT, About, Measure, Part, Role, Value
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.ground import PileGeotechnical, PileStratum, Soils, StripLoad
+from codecheck.walls.soldier_pile.members import Lagging, Piles
+
+MOST_ROWS = 50
+
+
+class PileMethods(Part):
+    anchor_loads: Annotated[
+        Literal["modified_hinge", "hinge", "tributary_area"], About("How the load is shared among anchors and toe.")
+    ] = "modified_hinge"
+
+
+class SoldierPileWall(RetainingWall):
+    type: Literal["soldier_pile"]
+    height: Annotated[
+        Value, Measure(FT, "H", "Design height, from the excavation line to the top.", usual=("2 ft", "150 ft"))
+    ]
+    embedment: Annotated[
+        Value, Measure(FT, "D", "Length of pile below the excavation line.", least=0, usual=(0, "100 ft"))
+    ]
+    piles: Annotated[Piles, About("The soldier piles.")]
+    lagging: Annotated[Lagging | None, About("Timber lagging.", role=Role.PROPERTY)] = None
+    soils: Annotated[Soils, About("The soils above and below the excavation line.")]
+    strata: Annotated[
+        tuple[PileStratum, ...], About("Further strata below the foundation soil, from the top down.")
+    ] = ()
+    strip_loads: Annotated[
+        tuple[StripLoad, ...], Field(max_length=MOST_ROWS), About("Strip loads behind the wall.")
+    ] = ()
+    anchors: Annotated[
+        tuple[Anchor, ...], Field(max_length=MOST_ROWS), About("Rows of anchors, in any order. A cantilever has none.")
+    ] = ()
+    geotechnical: Annotated[PileGeotechnical, About("Values from the geotechnical report.")] = Field(
+        default_factory=PileGeotechnical
+    )
+    methods: Annotated[PileMethods, About("Choices of method.", role=Role.PROPERTY)] = Field(
+        default_factory=PileMethods
+    )
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        yield from super().problems()
+        excavation = self.height.value
+        rows: dict[float, int] = {}
+        for number, anchor in enumerate(self.anchors, start=1):
+            path = f"anchors[{number}].depth"
+            if anchor.depth >= excavation * (1 - 1e-9):
+                yield path, "is at or below the excavation line; depths are measured down from the top of the wall"
+            elif (first := rows.setdefault(round(anchor.depth.value, 6), number)) != number:
+                yield path, f"is the same as that of anchors[{first}]; give each row once"
+        if self.strata and self.strata[0].depth <= excavation * (1 + 1e-9):
+            yield "strata[1].depth", "is not below the excavation line; depths are measured from the top of the wall"
+        if self.geotechnical.total_load and not self.anchors:
+            yield "geotechnical.total_load", "is spread as apparent pressure, which needs anchors"
+        water = self.water_table
+        if water and water.front_depth and water.front_depth < water.depth.value * (1 - 1e-9):
+            yield "water_table.front_depth", "puts the water higher in front than behind, which must not be relied on"
+
+
+WALL = SoldierPileWall
