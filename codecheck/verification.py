@@ -37,6 +37,7 @@ class Figure:
     agrees: bool
     printed: str = ""
     reason: str = ""
+    within: float | None = None
 
 
 def example_files() -> list[Path]:
@@ -57,7 +58,7 @@ def figures_of(path: Path) -> Iterator[Figure]:
                     ours, agrees = _compared(_ours(result, identifier, field), fields[field], fields.get("within"))
                     yield Figure(
                         example["source"], example["wall"], run["ruleset"], kind, identifier, field, fields[field],
-                        ours, agrees, fields.get("printed", ""), fields.get("reason", ""),
+                        ours, agrees, fields.get("printed", ""), fields.get("reason", ""), fields.get("within"),
                     )  # fmt: skip
 
 
