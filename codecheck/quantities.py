@@ -50,6 +50,8 @@ def parse(written: str, unit: Unit | None = None) -> Parsed:
     """The value in internal units, and the unit it was written in. Any unit is accepted when none is asked for."""
     if len(written) > LONGEST:
         raise ValueError("is too long to be a quantity")
+    if re.search(r"\d[²³⁴]|[²³⁴]\d|^\W*[²³⁴]", written):
+        raise ValueError(_why_unreadable(written, unit))
     text = " ".join(written.translate(_PLAIN_SIGNS).split())
     parsed = _slope(text) or _feet_and_inches(text) or _number_and_unit(text, unit)
     if parsed.value != 0 and not SMALLEST < abs(parsed.value) < LARGEST:

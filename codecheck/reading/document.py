@@ -43,8 +43,9 @@ class _Reader:
         self.text = text
         self.lines: dict[str, int] = {"": 1}
         self.problems: list[Problem] = []
-        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._anchors: dict[str, tuple[Any, int, int]] = {}
         self._values = 0
+        self._deepest = 0
         self._events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
 
     def document(self) -> Any:
@@ -74,15 +75,15 @@ class _Reader:
         return InputError(Problem(message, self.file, event.start_mark.line + 1))
 
     def _value(self, event: Any, path: str, depth: int) -> Any:
-        if depth > DEEPEST:
-            raise self._refusal(f"is nested deeper than the limit of {DEEPEST} levels", event)
-        before = self._values
+        before, deepest_before = self._values, self._deepest
+        self._reach(depth, event)
         self._values += 1
         value: Any
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._refusal(f"*{event.anchor} refers to no earlier &{event.anchor}", event)
-            value, size = self._anchors[event.anchor]
+            value, size, levels = self._anchors[event.anchor]
+            self._reach(depth + levels, event)
             self._values += size
         elif event.tag not in (None, "!"):
             raise self._refusal(f"has the tag {event.tag}; the file is plain data and takes no tags", event)
@@ -95,8 +96,14 @@ class _Reader:
         if self._values > MOST_VALUES:
             raise self._refusal(f"holds more than the limit of {MOST_VALUES:,} values, aliases included", event)
         if event.anchor and not isinstance(event, yaml.AliasEvent):
-            self._anchors[event.anchor] = value, self._values - before
+            self._anchors[event.anchor] = value, self._values - before, self._deepest - depth
+        self._deepest = max(self._deepest, deepest_before)
         return value
+
+    def _reach(self, depth: int, event: Any) -> None:
+        if depth > DEEPEST:
+            raise self._refusal(f"is nested deeper than the limit of {DEEPEST} levels, aliases included", event)
+        self._deepest = depth
 
     def _sequence(self, path: str, depth: int) -> list[Any]:
         items: list[Any] = []
