@@ -46,7 +46,7 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
     aside: dict[str, str] = {}
     assumptions: list[str] = []
     for calculation in _behind_checks(list(calculations)):
-        read |= calculation.inputs
+        read |= _settled_by(calculation) if calculation.consulted else calculation.inputs
         aside.update(calculation.set_aside)
         assumptions += calculation.assumptions
         if wall.parameters:
@@ -67,6 +67,14 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
         else:
             unused.append(InputNote(path, "No clause read this."))
     return Account(tuple(unused), tuple(unusual), tuple(dict.fromkeys([*assumptions, *defaults])))
+
+
+def _settled_by(calculation: Calculation) -> dict[str, Any]:
+    return {
+        path: value
+        for path, value in calculation.inputs.items()
+        if type(value) is Default or not any(_within(path, block) for block in calculation.consulted)
+    }
 
 
 def _behind_checks(calculations: list[Calculation]) -> list[Calculation]:

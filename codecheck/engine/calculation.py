@@ -22,8 +22,8 @@ class Calculation:
     """
 
     __slots__ = (
-        "absent", "assumptions", "clause", "combination", "id", "inputs", "key", "limit_state", "location", "notes",
-        "set_aside", "settings", "steps", "stop", "upstream", "value",
+        "absent", "assumptions", "clause", "combination", "consulted", "id", "inputs", "key", "limit_state", "location",
+        "notes", "set_aside", "settings", "steps", "stop", "upstream", "value",
     )  # fmt: skip
 
     def __init__(self, clause: "Clause", id: str, key: str, limit_state: str, location: str, combination: str) -> None:
@@ -42,6 +42,7 @@ class Calculation:
         self.notes: tuple[str, ...] = ()
         self.assumptions: tuple[str, ...] = ()
         self.set_aside: tuple[tuple[str, str], ...] = ()
+        self.consulted: tuple[str, ...] = ()
         self.absent = ""
 
     def __repr__(self) -> str:
@@ -96,6 +97,12 @@ def set_aside(path: str, reason: str) -> None:
     """Declares that the file itself supersedes a field or block, so that it may go unread in a wall that passes."""
     if running := RUNNING.get():
         running.set_aside += ((path, reason),)
+
+
+def consulted(*paths: str) -> None:
+    """Declares that reading these fields or blocks here does not settle them: another rule must answer for them too."""
+    if running := RUNNING.get():
+        running.consulted += paths
 
 
 def required(value: _Given | None, reason: str = "") -> _Given:

@@ -1,6 +1,7 @@
 """Files as editors save them, turned into plain text."""
 
 import codecs
+import re
 from pathlib import Path
 
 from codecheck.errors import InputError, Problem
@@ -14,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _PLAIN_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b"))
+# Western text has its accents one or two at a time. A longer run is another script, and a UTF-8 pair a damaged file.
+_NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\x8f\xa1-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
 def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
@@ -35,6 +38,9 @@ def decode(content: bytes, file: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
+            if encoding == "cp1252" and (doubt := _NOT_WESTERN.search(content)):
+                message = "is neither UTF-8 nor Western Windows text, so its letters would be misread; save it as UTF-8"
+                raise InputError(Problem(message, file, content.count(b"\n", 0, doubt.start()) + 1))
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_PLAIN_SPACES)
     raise InputError(Problem("is not text in an encoding that is known here; save it as UTF-8", file))
 

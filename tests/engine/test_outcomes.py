@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from codecheck.engine.calculation import consulted
 from codecheck.plugin import (
     KIP,
     Check,
@@ -140,6 +141,15 @@ def test_a_load_that_is_read_but_reaches_no_check_is_unused(tmp_path):
         return 2 * wind
 
     assert run(tmp_path, [holds, dead_end], strength="20 kip", wind="1 kip").verdict == "incomplete"
+
+
+def test_a_load_that_is_only_consulted_still_holds_the_verdict(tmp_path):
+    @check("1", "")
+    def glances(wind: Value) -> Check:
+        consulted("wind")
+        return Check(wind, wind)
+
+    assert run(tmp_path, [holds, glances], strength="20 kip", wind="1 kip").verdict == "incomplete"
 
 
 def test_a_superseded_input_is_listed_and_lets_the_wall_pass(tmp_path):

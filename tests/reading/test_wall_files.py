@@ -106,6 +106,8 @@ ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" f
         ("a: &a [*a]", "refers to no earlier"),
         (TEXT + "    - {depth: 1 ft, product: 4W15-6}\n" * 600, "limit of 500 entries"),
         ("", "holds no fields"),
+        ("format: 1\ntitle: Стена".encode("cp1251"), "wall.yaml:2: is neither UTF-8 nor Western"),
+        ("title: Café".encode() + b"\xb0", "is neither UTF-8 nor Western"),
         (b"\x89PNG\r\n\x1a\n\x00\x00", "is not text"),
     ],
     ids=lambda each: str(each)[:20],
