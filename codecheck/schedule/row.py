@@ -1,0 +1,50 @@
+"""One row of a schedule, which becomes a wall when asked."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from codecheck.errors import InputError, Problem
+from codecheck.model.wall import Origin, Wall
+from codecheck.reading.wall_file import wall_from_origin
+
+
+@dataclass(frozen=True)
+class RowOrigin(Origin):
+    """`cells` names the cell of each field that has a column."""
+
+    row: int = 0
+    cells: Mapping[str, str] = field(default_factory=dict)
+    base: Origin = field(default_factory=Origin)
+
+    def problem(self, path: str, message: str) -> Problem:
+        cell = next((cell for given, cell in self.cells.items() if _within(path, given)), None)
+        if cell is None and path in self.base.lines:
+            message += f" (from {self.base.file}:{self.base.lines[path]})"
+        return Problem(message, self.file, self.row, f"{cell}, {path}" if cell else path)
+
+
+@dataclass(frozen=True)
+class Row:
+    """`problems` are those found in its cells; `wall` finds the rest."""
+
+    id: str
+    origin: RowOrigin
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def place(self) -> str:
+        return f"{self.origin.file}:{self.origin.row}" if self.origin.row else self.origin.file
+
+    def wall(self) -> Wall:
+        """Raises `InputError` with every problem in the row."""
+        if not self.origin.data:
+            raise InputError(*self.problems)
+        # The digest is of the wall's data, so it does not change with the way the schedule was saved.
+        digest = hashlib.sha256(json.dumps(self.origin.data, sort_keys=True).encode()).hexdigest()
+        return wall_from_origin(replace(self.origin, sha256=digest), self.problems)
+
+
+def _within(path: str, block: str) -> bool:
+    return path == block or path.startswith((f"{block}.", f"{block}["))
