@@ -16,7 +16,12 @@ from codecheck.ruleset.supplied import settings_for
 def check(wall: Wall, ruleset: str | os.PathLike[str] | Ruleset | None = None) -> Result:
     """Check a wall under a ruleset, given by name or path, or else named in the wall file."""
     resolved = ruleset_for(wall, ruleset)
-    return Result(wall, resolved, evaluate(plan_for(resolved, wall.type), wall, settings_for(wall, resolved)))
+    result = Result(wall, resolved, evaluate(plan_for(resolved, wall.type), wall, settings_for(wall, resolved)))
+    if wall.submitted:
+        from codecheck.review.figures import refuse_bare_numbers
+
+        refuse_bare_numbers(result)
+    return result
 
 
 def ruleset_for(wall: Wall, ruleset: str | os.PathLike[str] | Ruleset | None) -> Ruleset:

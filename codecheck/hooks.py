@@ -73,6 +73,21 @@ class Illustrator:
     target: str
 
 
+@dataclass(frozen=True)
+class Adjustment:
+    """A dimension that an engineer would change for a failed check: `noun` names it, as in "the footing's width".
+
+    `checks` are patterns of identifiers, and `fields` of wall-file paths, with `*` for any text. The fields that the
+    check rests on move together: up to a common least value, or down to a common greatest where `grows` is false.
+    """
+
+    wall: str
+    noun: str
+    checks: tuple[str, ...]
+    fields: tuple[str, ...]
+    grows: bool = True
+
+
 class Hooks:
     @_hookspec
     def codecheck_clauses(self) -> Iterable[ClauseSet]:
@@ -102,4 +117,9 @@ class Hooks:
     @_hookspec
     def codecheck_illustrators(self) -> Iterable[Illustrator]:
         """Drawings, plots and tables for the report."""
+        return ()
+
+    @_hookspec
+    def codecheck_adjustments(self) -> Iterable[Adjustment]:
+        """What to change for a failed check. Of those that fit a check, the first that makes it pass is offered."""
         return ()

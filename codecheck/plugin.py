@@ -43,7 +43,7 @@ from codecheck.formula.functions import (
     total,
 )
 from codecheck.formula.value import Value
-from codecheck.hooks import ClauseSet, Illustrator, Renderer, WallType, hookimpl
+from codecheck.hooks import Adjustment, ClauseSet, Illustrator, Renderer, WallType, hookimpl
 from codecheck.model.fields import About, Measure, Role, default
 from codecheck.model.part import Extension, Part
 from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, Unstable
@@ -105,6 +105,7 @@ __all__ = [
     "ULTIMATE",
     "YEAR",
     "About",
+    "Adjustment",
     "Check",
     "Choice",
     "ClauseSet",

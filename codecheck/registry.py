@@ -11,7 +11,7 @@ import pluggy
 
 from codecheck.engine.rule import Rule
 from codecheck.errors import InputError
-from codecheck.hooks import ClauseSet, Hooks, Illustrator, Renderer, WallType, imported
+from codecheck.hooks import Adjustment, ClauseSet, Hooks, Illustrator, Renderer, WallType, imported
 from codecheck.model.part import Extension
 
 
@@ -40,6 +40,9 @@ class Registry:
 
     def illustrators(self, wall: str) -> list[Illustrator]:
         return [each for _, each in self._collected("illustrators") if each.wall == wall]
+
+    def adjustments(self, wall: str) -> list[Adjustment]:
+        return [each for _, each in self._collected("adjustments") if each.wall == wall]
 
     def rules(self, clause_set: str) -> dict[str, Rule]:
         """The rules of a set by key, in the order they are written."""

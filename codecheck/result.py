@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from codecheck.engine.accounting import account_for
 from codecheck.engine.calculation import Calculation
@@ -13,6 +14,12 @@ from codecheck.model.wall import Wall
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.ruleset.parameters import Setting
 from codecheck.ruleset.ruleset import Ruleset
+
+# The review's modules are imported on first use, since most runs need none of them.
+if TYPE_CHECKING:
+    from codecheck.review.comparison import Comparison
+    from codecheck.review.decisions import Ruling
+    from codecheck.review.remedies import Remedy
 
 
 class Result:
@@ -39,6 +46,8 @@ class Result:
             return Verdict.FAIL
         unchecked = self.counts[Outcome.MISSING_INPUT] or self.counts[Outcome.ERROR] or not self.counts[Outcome.PASS]
         if unchecked or any(each.holds_verdict for each in (*self.unused, *self.unusual)):
+            return Verdict.INCOMPLETE
+        if any(ruling.rejects for ruling in self.decisions):
             return Verdict.INCOMPLETE
         return Verdict.PASS
 
@@ -95,6 +104,33 @@ class Result:
             behind[each] = frozenset(names.union(*(behind[upstream] for upstream in each.upstream)))
         evaluated = (check for check in self.checks.values() if check.outcome in (Outcome.PASS, Outcome.FAIL))
         return {check.id: tuple(sorted(behind[check.calculation])) for check in evaluated if behind[check.calculation]}
+
+    @cached_property
+    def comparisons(self) -> "tuple[Comparison, ...]":
+        """Each figure under `submitted:` beside ours, in the file's order."""
+        if not self.wall.submitted:
+            return ()
+        from codecheck.review.comparison import compare
+
+        return compare(self)
+
+    @cached_property
+    def remedies(self) -> "Mapping[str, Remedy]":
+        """What it takes to pass, by failed check. The layers that fail alike share one."""
+        if not self.counts[Outcome.FAIL]:
+            return {}
+        from codecheck.review.remedies import remedies_for
+
+        return remedies_for(self)
+
+    @cached_property
+    def decisions(self) -> "tuple[Ruling, ...]":
+        """Each decision under `decisions:`, and whether it still holds."""
+        if not self.wall.decisions:
+            return ()
+        from codecheck.review.decisions import rulings_on
+
+        return rulings_on(self)
 
     def calculation(self, identifier: str) -> Calculation:
         """The calculation of a check or a quantity. Raises `InputError`, with the nearest, for an unknown one."""

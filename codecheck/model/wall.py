@@ -9,6 +9,7 @@ from pydantic import Field, PrivateAttr, SerializeAsAny
 from codecheck.errors import Problem
 from codecheck.model.fields import About, Given, Role
 from codecheck.model.part import Extension, Part, entries
+from codecheck.model.review import MOST_FIGURES, Decision, PrintedFigure
 from codecheck.units import SI_LABELS, System
 
 FORMAT = 1
@@ -65,6 +66,16 @@ class Wall(Part):
     extensions: Annotated[dict[str, SerializeAsAny[Extension]], About("Plugins' own inputs, by plugin.")] = Field(
         default_factory=dict
     )
+    submitted: Annotated[
+        dict[str, PrintedFigure],
+        About(
+            "The consultant's figures as printed, by identifier; a check's by ID.demand, .capacity or .ratio.",
+            role=_TEXT,
+        ),
+    ] = Field(default_factory=dict, max_length=MOST_FIGURES)
+    decisions: Annotated[
+        dict[str, Decision], About("A reviewer's decisions on manual items and failures, by item.", role=_TEXT)
+    ] = Field(default_factory=dict)
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
 

@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
-from codecheck.plugin import ClauseSet, Extension, hookimpl
+from codecheck.plugin import Adjustment, ClauseSet, Extension, hookimpl
 
 
 def _topics() -> Iterator[ModuleType]:
@@ -29,3 +29,8 @@ def codecheck_extensions() -> Iterator[type[Extension]]:
     for topic in _topics():
         if (Path(topic.__path__[0]) / "inputs.py").exists():
             yield import_module(f"{topic.__name__}.inputs").EXTENSION
+
+
+@hookimpl
+def codecheck_adjustments() -> Iterator[Adjustment]:
+    yield from import_module(f"{__name__}.adjustments").adjustments()

@@ -12,6 +12,7 @@ def codecheck_renderers() -> Iterator[Renderer]:
     yield Renderer("json", f"{__name__}.json_result:render")
     yield Renderer("html", f"{__name__}.audit.html:render")
     yield Renderer("pdf", f"{__name__}.audit.pdf:render")
+    yield Renderer("xlsx", f"{__name__}.workbook:render")
 
 
 @hookimpl

@@ -1,12 +1,13 @@
 """What a checker has to act on, in order of urgency."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import MissingInput, Outcome
 from codecheck.result import Result
 from codecheck.units import System
+from codecheck_reports import discrepancies
 from codecheck_reports.wording import (
     LIMIT_STATES,
     OUTCOMES,
@@ -21,9 +22,11 @@ from codecheck_reports.wording import (
 
 @dataclass(frozen=True)
 class Finding:
-    """`kind` is an outcome's wording, or "not checked", "unusual" or "unverified".
+    """`kind` is an outcome's wording, or "differs", "unmatched", "not checked", "unusual", "unverified", "accepted",
+    "rejected" or "decision".
 
-    `subject` is in identifiers, for the terminal, and `title` in words, where the subject is a check.
+    `subject` is in identifiers, for the terminal, and `title` in words, where the subject is a check or a figure.
+    `check` is the worst of `checks`. A reviewer's decision names them as `item`, and may have `accepted` them all.
     """
 
     kind: str
@@ -31,24 +34,59 @@ class Finding:
     text: str
     check: CheckResult | None = None
     title: str = ""
+    clause: str = ""
+    checks: tuple[CheckResult, ...] = ()
+    item: str = ""
+    accepted: bool = False
 
 
 def findings(result: Result, system: System) -> Iterator[Finding]:
-    groups = sorted(grouped(result.checks.values(), by_outcome=True), key=lambda group: group.worst.severity)
+    unsettled = (each for each in result.checks.values() if each.outcome not in (Outcome.PASS, Outcome.NOT_APPLICABLE))
+    groups = sorted(grouped(unsettled, by_outcome=True), key=lambda group: group.worst.severity)
     by_outcome = {outcome: [group for group in groups if group.worst.outcome is outcome] for outcome in Outcome}
-    for group in by_outcome[Outcome.FAIL]:
-        worst = group.worst
-        demand, capacity = sides_text(worst, system)
-        figures = f"demand {demand}, capacity {capacity}, ratio {ratio_text(worst) or 'none'}." if demand else ""
-        at = f"Worst at {worst.calculation.location.replace('-', ' ')}: " if len(group.checks) > 1 else ""
-        text = f"{at}{figures} {worst.message}".strip()
-        yield Finding(OUTCOMES[Outcome.FAIL], _subject(group), text[:1].upper() + text[1:], worst, _title(group))
-    yield from _by_message(by_outcome[Outcome.ERROR])
+    manual = [_decided(result, each) for each in _manual_items(result, by_outcome[Outcome.MANUAL])]
+    yield from (_decided(result, _failure(group, system)) for group in by_outcome[Outcome.FAIL])
+    yield from (each for each in manual if each.kind == "rejected")
+    yield from _discrepancies(result, system)
+    yield from map(
+        _together, _sorted_by(by_outcome[Outcome.ERROR], (g.worst.message for g in by_outcome[Outcome.ERROR]))
+    )
+    yield from _missing_inputs(result)
+    yield from _doubts(result)
+    yield from sorted((each for each in manual if each.kind != "rejected"), key=lambda each: each.accepted)
+    yield from (Finding("decision", each.item, each.text) for each in result.decisions if not each.checks)
+
+
+def _failure(group: CheckGroup, system: System) -> Finding:
+    worst = group.worst
+    demand, capacity = sides_text(worst, system)
+    figures = f"demand {demand}, capacity {capacity}, ratio {ratio_text(worst) or 'none'}." if demand else ""
+    at = f"Worst at {worst.calculation.location.replace('-', ' ')}: " if len(group.checks) > 1 else ""
+    text = f"{at}{figures} {worst.message}".strip()
+    return replace(_together([group]), text=text[:1].upper() + text[1:], item=_item(group))
+
+
+def _discrepancies(result: Result, system: System) -> Iterator[Finding]:
+    for group in discrepancies.alike(result):
+        worst = discrepancies.farthest(group)
+        text = discrepancies.described(result, group, system)
+        title = discrepancies.title_of(worst) if len(group) == 1 else worst.title
+        clause = worst.calculation.clause.citation if worst.calculation else ""
+        yield Finding("differs", _listed([each.id for each in group]), text, title=title, clause=clause)
+    if unmatched := [each for each in result.comparisons if each.status == "unmatched"]:
+        text = unmatched[0].hint if len(unmatched) == 1 else "These submitted figures have nothing to be compared with."
+        yield Finding("unmatched", _listed([each.id for each in unmatched]), text)
+
+
+def _missing_inputs(result: Result) -> Iterator[Finding]:
     for field, checks in missing_fields(result).items():
         stop = checks[0].calculation.stop
         reason = stop.reason if isinstance(stop, MissingInput) and stop.fields[0] == field else ""
-        text = f"Ask the designer for it. It holds up {_listed([group.id for group in grouped(checks)])}. {reason}"
-        yield Finding(OUTCOMES[Outcome.MISSING_INPUT], field, text.strip(), checks[0])
+        text = f"It is not given, and holds up {_listed([group.id for group in grouped(checks)])}. {reason}".strip()
+        yield Finding(OUTCOMES[Outcome.MISSING_INPUT], field, text, checks[0], "", _clauses(checks), tuple(checks))
+
+
+def _doubts(result: Result) -> Iterator[Finding]:
     if unread := [note.field for note in result.unused if note.holds_verdict]:
         text = "No clause read this load or geometry, so its effect is not checked."
         yield Finding("not checked", _listed(unread), text)
@@ -57,10 +95,69 @@ def findings(result: Result, system: System) -> Iterator[Finding]:
     if result.unverified:
         names = sorted({name for each in result.unverified.values() for name in each})
         text = f"Confirm against the governing text: {_listed(names)}."
-        yield Finding(
-            "unverified", f"Unverified provisions lie behind {counted(len(result.unverified), 'check')}", text
-        )
-    yield from _by_message(by_outcome[Outcome.MANUAL])
+        subject = f"Unverified provisions lie behind {counted(len(result.unverified), 'check')}"
+        yield Finding("unverified", subject, text)
+
+
+def _manual_items(result: Result, groups: list[CheckGroup]) -> Iterator[Finding]:
+    """One finding for what one decision would cover: a part by others, or one check wherever it says the same."""
+
+    def whole(group: CheckGroup) -> str:
+        rule = group.worst.calculation.clause.rule
+        return next((part for part in rule.parts if part in result.wall.by_others), rule.name)
+
+    for members in _sorted_by(groups, map(whole, groups)):
+        item = whole(members[0])
+        if item in result.wall.by_others:
+            finding = _together(members)
+            # One that fails on the file's own data says more, and must not be hidden by the rest.
+            said = max((check.message for check in finding.checks), key=len)
+            title = item.replace("_", " ").capitalize()
+            yield replace(finding, subject=item, title=title, text=f"{said} It covers {finding.subject}.", item=item)
+        elif len(members) > 1 and _only_these(result, item, members):
+            yield replace(_together(members), item=item)
+        else:
+            yield from (replace(_together([group]), item=_item(group)) for group in members)
+
+
+def _only_these(result: Result, name: str, groups: Sequence[CheckGroup]) -> bool:
+    failing = (each for each in result.checks.values() if each.outcome is Outcome.FAIL)
+    alike = len({group.worst.message for group in groups}) == 1
+    return alike and name not in result.checks and not any(each.id.startswith(f"{name}/") for each in failing)
+
+
+def _item(group: CheckGroup) -> str:
+    return group.id if len(group.checks) > 1 else group.checks[0].id
+
+
+def _decided(result: Result, finding: Finding) -> Finding:
+    ids = {check.id for check in finding.checks}
+    rulings = [each for each in result.decisions if not ids.isdisjoint(each.checks)]
+    if not rulings:
+        return finding
+    rejected = any(each.rejects for each in rulings)
+    accepted = not rejected and ids <= {check for each in rulings if each.accepts for check in each.checks}
+    kind = finding.kind
+    if kind == OUTCOMES[Outcome.MANUAL] and (accepted or rejected):
+        kind = "accepted" if accepted else "rejected"
+    said = (each.text if ids <= set(each.checks) else f"For {each.item}: {each.text}" for each in rulings)
+    return replace(finding, kind=kind, text=" ".join([finding.text, *said]), accepted=accepted)
+
+
+def _sorted_by(groups: list[CheckGroup], keys: Iterable[str]) -> list[list[CheckGroup]]:
+    alike: dict[str, list[CheckGroup]] = {}
+    for group, key in zip(groups, keys, strict=True):
+        alike.setdefault(key, []).append(group)
+    return list(alike.values())
+
+
+def _together(groups: list[CheckGroup]) -> Finding:
+    worst = groups[0].worst
+    checks = tuple(check for group in groups for check in group.checks)
+    titles = list(dict.fromkeys(group.worst.title for group in groups))
+    title = _title(groups[0]) if len(groups) == 1 else _listed(titles, 3)
+    subjects = _listed([_subject(group) for group in groups])
+    return Finding(OUTCOMES[worst.outcome], subjects, worst.message, worst, title, _clauses(checks), checks)
 
 
 def _subject(group: CheckGroup) -> str:
@@ -72,19 +169,8 @@ def _title(group: CheckGroup) -> str:
     return group.worst.title + (f" ({where})" if where else "")
 
 
-def _by_message(groups: list[CheckGroup]) -> Iterator[Finding]:
-    alike: dict[str, list[CheckGroup]] = {}
-    for group in groups:
-        alike.setdefault(group.worst.message, []).append(group)
-    for message, members in alike.items():
-        worst = members[0].worst
-        subjects = _listed([_subject(group) for group in members])
-        titles = (
-            _title(members[0])
-            if len(members) == 1
-            else _listed(list(dict.fromkeys(each.worst.title for each in members)), 3)
-        )
-        yield Finding(OUTCOMES[worst.outcome], subjects, message, worst, titles)
+def _clauses(checks: Sequence[CheckResult]) -> str:
+    return _listed([each for each in dict.fromkeys(check.calculation.clause.citation for check in checks) if each], 2)
 
 
 def _listed(names: list[str], shown: int = 4) -> str:

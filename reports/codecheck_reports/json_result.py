@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
@@ -12,6 +12,10 @@ from codecheck.ruleset.parameters import Setting
 from codecheck.units import System
 from codecheck.version import __version__
 from codecheck_reports.provenance import settings_behind
+
+if TYPE_CHECKING:
+    from codecheck.review.comparison import Comparison
+    from codecheck.review.remedies import Remedy
 
 
 def render(results: Sequence[Result], system: System | None) -> bytes:
@@ -23,7 +27,8 @@ def document(walls: Sequence[dict[str, Any]], **more: Any) -> bytes:
     return json.dumps(content, indent=1, allow_nan=False).encode() + b"\n"
 
 
-def wall_record(result: Result, system: System | None) -> dict[str, Any]:
+def wall_record(result: Result, system: System | None, *, remedies: bool = True) -> dict[str, Any]:
+    """Without `remedies`, no failure is solved for what it takes to pass, and that field is null."""
     wall = result.wall
     system = system or wall.system
     return {
@@ -41,7 +46,12 @@ def wall_record(result: Result, system: System | None) -> dict[str, Any]:
             | _origin(result.by_id[identifier])
             for identifier, each in result.quantities.items()
         ],
-        "comparisons": [],
+        "comparisons": [_comparison(each, system) for each in result.comparisons],
+        "remedies": [vars(each) for each in _remedies(result)] if remedies else None,
+        "decisions": [
+            {"item": each.item, "state": each.state, "checks": each.checks, **each.decision.model_dump()}
+            for each in result.decisions
+        ],
         "unused_inputs": [vars(each) for each in result.unused],
         "unusual_inputs": [vars(each) for each in result.unusual],
         "assumptions": result.assumptions,
@@ -63,6 +73,24 @@ def _check(check: CheckResult, result: Result, system: System) -> dict[str, Any]
         "parameters": list(settings_behind(check.calculation)),
         "unverified": result.unverified.get(check.id, ()),
     }
+
+
+def _comparison(comparison: "Comparison", system: System) -> dict[str, Any]:
+    unit = comparison.unit
+    return {
+        "id": comparison.id,
+        "status": comparison.status,
+        "submitted": unit.convert(comparison.submitted, system),
+        "computed": None if comparison.computed is None else unit.convert(comparison.computed, system),
+        "unit": unit.label(system),
+        "hint": comparison.hint or None,
+        "unsafe": comparison.unsafe,
+        "follows": comparison.follows,
+    }
+
+
+def _remedies(result: Result) -> "list[Remedy]":
+    return [remedy for check, remedy in result.remedies.items() if check == remedy.checks[0]]
 
 
 def _origin(calculation: Calculation) -> dict[str, Any]:

@@ -22,6 +22,8 @@ from codecheck.ruleset.clauses import Clause
 from codecheck.units import System
 from codecheck_reports.audit.tables import location_tables
 from codecheck_reports.audit.working import topics_of
+from codecheck_reports.comments import WallLog, wall_log
+from codecheck_reports.discrepancies import figure_tally
 from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
 from codecheck_reports.findings import Finding, findings
 from codecheck_reports.notation import HtmlNotation, name_markup
@@ -30,6 +32,7 @@ from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, groupe
 
 _FIRST_PAGE_LINES = 17
 _LINE = 78
+_SHOWN_APART = ("notes", "title", "submitted", "decisions")
 
 
 @dataclass(frozen=True)
@@ -139,8 +142,16 @@ class Report:
         return [(name, text) for name, text in lines.items() if text]
 
     @cached_property
+    def log(self) -> WallLog:
+        return wall_log(self.result, self.system)
+
+    @property
+    def figure_tally(self) -> str:
+        return figure_tally(self.result)
+
+    @cached_property
     def first_page_findings(self) -> list[Finding]:
-        """As many as fit; the audit lists them all when some do not."""
+        """As many as fit; the comment log lists them all."""
         lines = 0.0
         for count, finding in enumerate(self.findings):
             lines += 0.4 + max(len(finding.text) // _LINE, len(finding.title or finding.subject) // 34) + 1
@@ -193,7 +204,7 @@ class Report:
                 # Blocks inside a named item, such as a product, share its row.
                 first, second, name = path.split(".", 2)
                 block = f"{first}.{second}"
-            if path not in ("notes", "title"):
+            if path.partition(".")[0] not in _SHOWN_APART:
                 blocks.setdefault(block, []).append((name, text))
         return blocks
 

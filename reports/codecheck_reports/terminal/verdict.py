@@ -8,11 +8,13 @@ from rich.text import Text
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.units import System
+from codecheck_reports.discrepancies import figure_rows, figure_tally
 from codecheck_reports.findings import findings
 from codecheck_reports.terminal.style import marked, printable, table
 from codecheck_reports.wording import OUTCOMES, CheckGroup, grouped, ratio_text, sides_text, tally
 
 _NUMBERS = ("Demand", "Capacity", "Ratio")
+_STATUS_COLOURS = {"agrees": "green", "inherited": "dim"}
 
 
 def wall_view(result: Result, system: System | None, *, every_row: bool = False, width: int = 120) -> Group:
@@ -46,11 +48,14 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     yield checks
     if len(checks.rows) < len(result.checks):
         yield Text("Each check shows its worst location. --all lists the rest, and those that do not apply.", "dim")
+    if result.comparisons:
+        yield from ("", _figures(result, system))
     items = table("", "")
     for finding in findings(result, system):
-        items.add_row(
-            marked(finding.kind), Text.assemble((printable(finding.subject), "bold"), f": {printable(finding.text)}")
-        )
+        text = finding.text
+        if finding.check and finding.check.outcome is Outcome.FAIL and not finding.accepted:
+            text += f" {result.remedies[finding.check.id].text}"
+        items.add_row(marked(finding.kind), Text.assemble((printable(finding.subject), "bold"), f": {printable(text)}"))
     if idle := [note.field for note in result.unused if not note.holds_verdict]:
         more = f" and {len(idle) - 5} more" if len(idle) > 5 and not every_row else ""
         items.add_row(Text("unused", "dim"), printable(", ".join(idle[:5] if more else idle) + more))
@@ -59,3 +64,15 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     yield Text.assemble(("Verdict: ", "bold"), marked(result.verdict.upper()), f" ({tally(result)})")
     if governing := result.governing:
         yield Text(f"Governing: {governing.id}" + (f", ratio {ratio_text(governing)}" if ratio_text(governing) else ""))
+    if result.comparisons:
+        yield Text(figure_tally(result))
+
+
+def _figures(result: Result, system: System) -> RenderableType:
+    numbers = ("Submitted", "Computed", "Difference")
+    figures = table("Figure", *numbers, "Status", "Side", right=numbers, whole=("Status", "Side"))
+    for row in figure_rows(result, system):
+        status = Text(row.status, _STATUS_COLOURS.get(row.status, "yellow"))
+        side = Text(row.side, "bold red" if row.side == "unsafe" else "")
+        figures.add_row(printable(row.id), printable(row.submitted), row.computed, row.difference_text, status, side)
+    return figures

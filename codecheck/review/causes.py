@@ -1,0 +1,153 @@
+"""The mistakes that people make in any calculation, each as a change to what one figure rests on."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+from codecheck.engine.calculation import Calculation
+from codecheck.formula.printing import format_number
+from codecheck.model.fields import Given, Measure, Role
+from codecheck.model.part import Entry, Part, described_fields, entries
+from codecheck.model.wall import Wall
+from codecheck.review.inputs import with_value
+from codecheck.review.rework import Change
+from codecheck.ruleset.parameters import Parameter, Setting
+from codecheck.units import NUMBER, SI_LABELS, SIZE_OF, Unit
+
+
+class Odds(IntEnum):
+    """How common a mistake is. The rarer ones are many, so they must match more closely to be believed."""
+
+    COMMON = 0
+    RARE = 1
+    REMOTE = 2
+
+
+@dataclass(frozen=True)
+class Cause:
+    text: str
+    change: Change
+    odds: Odds
+
+
+def inputs_behind(wall: Wall, lineage: Sequence[Calculation]) -> list[Entry]:
+    read = {path for each in lineage for path in each.inputs}
+    read |= {
+        entry.path for entry in entries(wall) if entry.path.endswith("]") and entry.path.rpartition("[")[0] in read
+    }
+    return [entry for entry in entries(wall) if entry.path in read]
+
+
+def causes_in(wall: Wall, lineage: Sequence[Calculation], settings: Mapping[str, Setting]) -> Iterator[Cause]:
+    """`lineage` ends with the figure's own calculation."""
+    given = [entry for entry in entries(wall) if isinstance(entry.value, Given)]
+    behind = inputs_behind(wall, lineage)
+    for entry in behind:
+        if isinstance(entry.value, Given) and entry.value.value:
+            yield from _wrong_unit(entry)
+        if isinstance(entry.value, Given):
+            yield from _wrong_input(entry, given)
+    yield from _factors_left_out(behind, lineage)
+    yield from _wrong_parameters(lineage, settings)
+    yield from _blocks_left_out(wall, behind)
+
+
+def other_units(label: str, unit: Unit) -> Iterator[tuple[str, Odds]]:
+    """The units that one may be mistaken for: those of its own system, and its counterpart in the other."""
+    sizes = [SIZE_OF[label]]
+    for other in unit.spellings:
+        same_system = (other in SI_LABELS) == (label in SI_LABELS)
+        if (same_system or other in (unit.us, unit.si)) and all(abs(SIZE_OF[other] / s - 1) > 1e-9 for s in sizes):
+            sizes.append(SIZE_OF[other])
+            yield other, Odds.COMMON if same_system else Odds.RARE
+
+
+def times(factor: float) -> str:
+    size = factor if factor > 1 else 1 / factor
+    number = f"{size:,.0f}" if size >= 100 else format_number(size, 3)
+    return f"{number} times too {'large' if factor > 1 else 'small'}"
+
+
+def _wrong_unit(entry: Entry) -> Iterator[Cause]:
+    given = entry.value
+    if not given.label or type(entry.about) is not Measure:
+        return
+    number = format_number(given.value / SIZE_OF[given.label], 6)
+    for other, odds in other_units(given.label, given.unit):
+        factor = SIZE_OF[other] / SIZE_OF[given.label]
+        text = f"{entry.path}, {given.remark}, taken as {number} {other}, which is {times(factor)}"
+        yield Cause(text, Change({entry.path: with_value(given, given.value * factor)}), odds)
+        converted = format_number(given.value / SIZE_OF[other], 6)
+        text = f"{entry.path}, {converted} {other}, taken as {converted} {given.label}, which is {times(1 / factor)}"
+        yield Cause(text, Change({entry.path: with_value(given, given.value / factor)}), odds)
+
+
+def _wrong_input(entry: Entry, given: Sequence[Entry]) -> Iterator[Cause]:
+    name = entry.path.rpartition(".")[2]
+    series = re.sub(r"\[\d+\]", "", entry.path)
+    tried = {entry.value.value}
+    for other in sorted(given, key=lambda other: not other.path.endswith(f".{name}")):
+        # Another item of the same list is another location's figure, which is tried as such.
+        alike = other.value.unit is entry.value.unit and type(other.about) is type(entry.about)
+        namesake = other.path.endswith(f".{name}")
+        if alike and other.value.value not in tried and re.sub(r"\[\d+\]", "", other.path) != series:
+            if "[" in entry.path + other.path and not namesake:
+                continue
+            tried.add(other.value.value)
+            text = f"{other.path}, {other.value.remark}, used in place of {entry.path}, {entry.value.remark}"
+            change = Change({entry.path: with_value(entry.value, other.value.value)})
+            yield Cause(text, change, Odds.COMMON if namesake else Odds.RARE)
+
+
+def _factors_left_out(behind: Sequence[Entry], lineage: Sequence[Calculation]) -> Iterator[Cause]:
+    for path, given, _, _ in behind:
+        if isinstance(given, Given) and given.unit is NUMBER:
+            yield Cause(f"{path}, {given.remark}, left out", Change({path: with_value(given, 1)}), Odds.COMMON)
+    groups: dict[str, list[str]] = {}
+    for name, setting in _numbers_read(lineage).items():
+        if setting.unit is NUMBER and setting.content.value != 1:  # type: ignore[union-attr]
+            groups.setdefault(name.partition(".")[0], []).append(name)
+            yield Cause(f"the factor {_named(setting)} left out", Change(parameters={name: 1}), Odds.COMMON)
+    for group, names in groups.items():
+        if len(names) > 1:
+            text = f"every {group.replace('_', ' ')} left out ({', '.join(names)})"
+            yield Cause(text, Change(parameters=dict.fromkeys(names, 1)), Odds.COMMON)
+    for each in lineage[:-1]:
+        rule = each.clause.rule
+        if rule.symbol and rule.unit is NUMBER and each.stop is None:
+            text = f"the factor {each.id}, {format_number(each.value.value)}, left out"
+            yield Cause(text, Change(figures={each.key: 1}), Odds.COMMON)
+
+
+def _wrong_parameters(lineage: Sequence[Calculation], settings: Mapping[str, Setting]) -> Iterator[Cause]:
+    for name, setting in _numbers_read(lineage).items():
+        group = name.rpartition(".")[0]
+        tried = {1.0, setting.content.value}  # type: ignore[union-attr]
+        siblings = [each for key, each in settings.items() if group and key.rpartition(".")[0] == group]
+        for other in (setting.displaced, *siblings):
+            if other and isinstance(other.content, Parameter) and other.unit is setting.unit:
+                if other.content.value in tried:
+                    continue
+                tried.add(other.content.value)
+                displaced = other is setting.displaced
+                used = f"{other.written}, from {other.citation}," if displaced else _named(other)
+                change = Change(parameters={name: other.content.value})
+                yield Cause(f"{used} used in place of {_named(setting)}", change, Odds.RARE)
+
+
+def _blocks_left_out(wall: Wall, behind: Sequence[Entry]) -> Iterator[Cause]:
+    """Such as the traffic, the backslope or the water."""
+    read = {entry.path.partition(".")[0] for entry in behind if entry.role is Role.LOAD_OR_GEOMETRY}
+    for name, (key, _) in described_fields(type(wall)).items():
+        if key in read and isinstance(getattr(wall, name), Part) and type(wall).model_fields[name].default is None:
+            yield Cause(f"the {key.replace('_', ' ')} left out", Change({key: None}), Odds.COMMON)
+
+
+def _numbers_read(lineage: Sequence[Calculation]) -> dict[str, Setting]:
+    read = {name: setting for each in lineage for name, setting in each.settings.items()}
+    return {name: setting for name, setting in read.items() if isinstance(setting.content, Parameter)}
+
+
+def _named(setting: Setting) -> str:
+    return f"{setting.name} ({setting.written})"

@@ -1,0 +1,127 @@
+"""Sets each submitted figure beside ours, and tells a mistake from what only follows from one."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from codecheck.engine.calculation import Calculation
+from codecheck.quantities import parse
+from codecheck.review.figures import Figure, Unmatched, figure_for
+from codecheck.review.hints import hint_for
+from codecheck.review.safety import errs_unsafely
+from codecheck.review.trial import Trial
+from codecheck.units import Unit, unit_written_as
+
+if TYPE_CHECKING:
+    from codecheck.result import Result
+
+
+class Status(StrEnum):
+    AGREES = "agrees"
+    DIFFERS = "differs"
+    INHERITED = "inherited"
+    UNMATCHED = "unmatched"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`id` is the key as submitted, and `label` its unit. `submitted` and `computed` are in internal units.
+
+    An inherited figure `follows` from others, by their keys.
+    """
+
+    id: str
+    status: Status
+    written: str
+    label: str
+    submitted: float
+    unit: Unit
+    computed: float | None = None
+    calculation: Calculation | None = None
+    side: str = ""
+    follows: tuple[str, ...] = ()
+    _reason: str = ""
+    _trial: Trial | None = field(default=None, repr=False)
+
+    @property
+    def title(self) -> str:
+        if self.calculation is None:
+            return self.id
+        return self.calculation.clause.rule.title + (f": {self.side}" if self.side else "")
+
+    @cached_property
+    def unsafe(self) -> bool | None:
+        """Whether it makes the wall look safer than it is. None where it agrees, or no check tells."""
+        return errs_unsafely(self._trial.result, self._trial.figure) if self._trial else None
+
+    @cached_property
+    def hint(self) -> str:
+        """A possible cause, what it follows from, or why it is unmatched. The search for a cause runs on first use."""
+        if self.follows:
+            return f"It follows from {', '.join(self.follows)}."
+        return hint_for(self._trial) if self._trial else self._reason
+
+
+def compare(result: "Result") -> tuple[Comparison, ...]:
+    comparisons, figures = {}, []
+    for key, written in result.wall.submitted.items():
+        try:
+            figures.append(figure_for(result, key, written))
+        except Unmatched as why:
+            value, label = parse(written)
+            unit = unit_written_as(label)
+            comparisons[key] = Comparison(key, Status.UNMATCHED, written, label, value, unit, _reason=str(why))
+    for figure in figures:
+        comparisons[figure.id] = _compared(result, figure, figures)
+    return tuple(comparisons[key] for key in result.wall.submitted)
+
+
+def _compared(result: "Result", figure: Figure, figures: Sequence[Figure]) -> Comparison:
+    trial = None if figure.agrees_with(figure.ours.value) else Trial(result, figure, figures)
+    follows = _inherited_from(trial) if trial else ()
+    status = Status.INHERITED if follows else Status.DIFFERS if trial else Status.AGREES
+    return Comparison(
+        figure.id, status, figure.written, figure.label, figure.value, figure.unit, figure.ours.value,
+        figure.calculation, figure.side, follows, _trial=trial,
+    )  # fmt: skip
+
+
+def _inherited_from(trial: Trial) -> tuple[str, ...]:
+    """The wrong figures upstream that account for this one. Of several in a chain, that is the nearest."""
+    wrong = [each for each in trial.upstream if not each.agrees_with(each.ours.value)]
+    for used in _ways_to_use(trial.upstream, wrong):
+        put_in = {each: each.value for each in used}
+        values = trial.values_that_follow(put_in)
+        if not values:
+            continue
+        # The consultant carried more digits than were printed, so each figure is known to half its last digit.
+        play = {each: _play(trial, put_in, each, values) for each in used}
+        miss = min(abs(value - trial.figure.value) for value in values)
+        slack = min(sum(play.values()), abs(trial.figure.value - trial.figure.ours.value) / 4)
+        if miss <= trial.figure.tolerance + slack:
+            without = {each: {other: other.value for other in used if other is not each} for each in used}
+            needed = [each for each in wrong if each in used and trial.values_that_follow(without[each]) != values]
+            if needed := needed or [each for each in wrong if each in used and each.ours is trial.figure.ours]:
+                return tuple(each.id for each in needed)
+    return ()
+
+
+def _ways_to_use(upstream: list[Figure], wrong: list[Figure]) -> Iterator[list[Figure]]:
+    """A figure may be printed rounded and carried exactly, or misprinted and never carried at all."""
+    if wrong:
+        yield wrong
+    if wrong and wrong != upstream:
+        yield upstream
+    if len(wrong) > 1:
+        yield from ([each] for each in wrong)
+    if len(wrong) > 2:
+        yield from ([other for other in wrong if other is not each] for each in wrong)
+
+
+def _play(trial: Trial, put_in: dict[Figure, float], figure: Figure, values: list[float]) -> float:
+    nudged = trial.values_that_follow({**put_in, figure: figure.value + figure.digit / 2})
+    if len(nudged) != len(values):
+        return 0
+    return max(abs(new - old) for new, old in zip(nudged, values, strict=True))

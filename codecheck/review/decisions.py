@@ -1,0 +1,121 @@
+"""A reviewer's decisions on manual items and failures. None changes an outcome, and each lapses with its inputs."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import TYPE_CHECKING, Any
+
+from codecheck.engine.judgement import CheckResult
+from codecheck.engine.views import Default
+from codecheck.errors import suggestion
+from codecheck.formula.value import Value
+from codecheck.model.fields import Role
+from codecheck.model.part import entries
+from codecheck.model.review import Decision
+from codecheck.outcomes import Outcome
+from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting
+
+if TYPE_CHECKING:
+    from codecheck.result import Result
+
+_BASIS_LENGTH = 10
+
+
+class State(StrEnum):
+    IN_FORCE = "in_force"
+    LAPSED = "lapsed"
+    UNBOUND = "unbound"
+    UNMATCHED = "unmatched"
+
+
+@dataclass(frozen=True)
+class Ruling:
+    """A decision as it stands today. `checks` are those that its item covers, and `basis` is their code now."""
+
+    item: str
+    decision: Decision
+    state: State
+    checks: tuple[str, ...]
+    basis: str
+    text: str
+
+    @property
+    def rejects(self) -> bool:
+        """A rejection needs no basis to hold, since that errs on the safe side."""
+        return self.decision.decision == "rejected" and self.state in (State.IN_FORCE, State.UNBOUND)
+
+    @property
+    def accepts(self) -> bool:
+        return self.decision.decision == "accepted" and self.state is State.IN_FORCE
+
+
+def rulings_on(result: "Result") -> tuple[Ruling, ...]:
+    return tuple(_ruling(result, item, decision) for item, decision in result.wall.decisions.items())
+
+
+def covered_by(result: "Result", item: str) -> list[CheckResult]:
+    """An item is a check's identifier, the start of several, or a part that is by others."""
+    undecided = [check for check in result.checks.values() if check.outcome in (Outcome.FAIL, Outcome.MANUAL)]
+    if item in result.wall.by_others:
+        return [check for check in undecided if item in check.calculation.clause.rule.parts]
+    if item in result.checks:
+        return [check for check in undecided if check.id == item]
+    return [check for check in undecided if check.id.startswith(f"{item}/")]
+
+
+def basis_of(result: "Result", checks: Sequence[CheckResult]) -> str:
+    """A digest of the inputs, parameters and clauses behind the checks.
+
+    A manual item rests on what the engineer looked at, which the graph cannot know, so every input counts for it.
+    """
+    facts = {f"{check.id} {check.outcome}" for check in checks}
+    seen: set[Any] = set()
+    for check in checks:
+        for case in check.combinations or (check,):
+            for each in case.calculation.lineage(seen):
+                facts.update(f"{name} {_content(setting)}" for name, setting in each.settings.items())
+                facts.update(f"{path} {_plain(value)}" for path, value in each.inputs.items())
+                if each.stop is None or each is case.calculation:
+                    facts.add(each.clause.key)
+    if any(check.outcome is Outcome.MANUAL for check in checks):
+        given = entries(result.wall)
+        facts.update(f"{each.path} {_plain(each.value)}" for each in given if each.role is not Role.DESCRIPTIVE)
+    return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:_BASIS_LENGTH]
+
+
+def _plain(value: Any) -> str:
+    """The same for 6 in and 0.5 ft, and for a default and the same value given."""
+    if isinstance(value, Default):
+        return _plain(value.value)
+    if isinstance(value, tuple | list):
+        return " ".join(map(_plain, value))
+    return f"{value.value:.7g}" if isinstance(value, Value) else str(value)
+
+
+def _content(setting: Setting) -> str:
+    if isinstance(setting.content, LoadFactors):
+        return str(sorted(setting.content.factors.items()))
+    return _plain(setting.content) if isinstance(setting.content, Parameter) else setting.written
+
+
+def _ruling(result: "Result", item: str, decision: Decision) -> Ruling:
+    checks = covered_by(result, item)
+    deviation = any(check.outcome is Outcome.FAIL for check in checks)
+    verb = f"Deviation {decision.decision}" if deviation else decision.decision.capitalize()
+    made = f"{verb} by {decision.by}" + (f", {decision.date}" if decision.date else "")
+    reason = " ".join(decision.reason.split())
+    said = f"{made}: {reason}{'' if reason[-1] in '.!?' else '.'}"
+    if not checks:
+        known = any(each == item or each.startswith(f"{item}/") for each in result.checks)
+        why = "It is now neither a failure nor a manual item." if known else "This wall has no such item."
+        hint = "" if known else suggestion(item, [*result.checks, *result.wall.by_others], 0)
+        return Ruling(item, decision, State.UNMATCHED, (), "", f"{why} {hint}".strip() + f" ({said})")
+    basis = basis_of(result, checks)
+    if decision.basis.strip().lower() == basis:
+        state, text = State.IN_FORCE, said + (" The check still fails." if deviation else "")
+    elif decision.basis:
+        state, text = State.LAPSED, f"A decision has lapsed, since what it rested on has changed. ({said})"
+    else:
+        state, text = State.UNBOUND, f"A decision needs `basis: {basis}` to tie it to these inputs. ({said})"
+    return Ruling(item, decision, state, tuple(check.id for check in checks), basis, text)

@@ -1,0 +1,104 @@
+"""Right answers to another question: the same figure at another place, in another unit or under another ruleset."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from codecheck.engine.calculation import Calculation
+from codecheck.engine.evaluation import evaluate
+from codecheck.engine.graph import plan_for
+from codecheck.errors import InputError
+from codecheck.review.causes import Odds, other_units, times
+from codecheck.review.figures import side_of
+from codecheck.review.rework import cut_down
+from codecheck.review.trial import PutIn, Trial
+from codecheck.ruleset.loading import load_ruleset
+from codecheck.ruleset.parameters import Parameter
+from codecheck.ruleset.ruleset import Ruleset
+from codecheck.ruleset.supplied import settings_for
+from codecheck.units import SIZE_OF
+
+
+class Candidate(NamedTuple):
+    """A suspected cause, and what the figure would be with it."""
+
+    text: str
+    value: float | None
+    odds: Odds
+
+
+def misreadings(trial: Trial, value: float) -> Iterator[Candidate]:
+    """The right value, written down wrongly."""
+    figure = trial.figure
+    for other, odds in other_units(figure.label, figure.unit):
+        factor = SIZE_OF[figure.label] / SIZE_OF[other]
+        yield Candidate(f"a figure in {other} labelled {figure.label}, which is {times(factor)}", value * factor, odds)
+    if figure.side == "ratio" and value:
+        yield Candidate("the ratio taken as demand over capacity", 1 / value, Odds.COMMON)
+    yield Candidate("the opposite sign", -value, Odds.COMMON)
+
+
+def other_places(trial: Trial) -> Iterator[Candidate]:
+    own = trial.figure.calculation
+    alike = [each for each in trial.result.calculations if each.clause.rule.name == own.clause.rule.name]
+    places = list(dict.fromkeys(each.location for each in alike if each.limit_state == own.limit_state))
+    opposite = places[-1 - places.index(own.location)]
+    for each in alike:
+        value = side_of(each, trial.figure.side)
+        if each is own or value is None:
+            continue
+        if each.id == own.id:
+            yield Candidate(
+                f"the load combination '{each.combination}', not '{own.combination}'", value.value, Odds.COMMON
+            )
+        elif trial.result.by_id[each.id] is each and (
+            each.limit_state == own.limit_state or each.location == own.location
+        ):
+            mirrored = each.location == opposite != own.location and opposite[-1:].isdigit()
+            text = f"the value for {each.id}" + (", as if counted from the bottom" if mirrored else "")
+            near = mirrored or not each.location[-1:].isdigit() or each.location == own.location
+            yield Candidate(text, value.value, Odds.COMMON if near else Odds.RARE)
+
+
+def other_rulesets(trial: Trial, put_in: PutIn) -> Iterator[Candidate]:
+    """Rulesets that give one value make one candidate."""
+    result = trial.result
+    registry = result.ruleset.registry
+    giving: dict[float, list[tuple[str, Calculation]]] = {}
+    for name in registry.rulesets:
+        try:
+            ruleset = load_ruleset(name, plugins=registry)
+            found = _under(ruleset, trial, put_in) if name != result.ruleset.name else []
+        except InputError:
+            continue
+        for each in found:
+            if value := side_of(each, trial.figure.side):
+                giving.setdefault(float(f"{value.value:.9g}"), []).append((name, each))
+    ours = float(f"{trial.value(put_in) or 0:.9g}")
+    siblings = {float(f"{v.value:.9g}") for each in trial.combinations if (v := side_of(each, trial.figure.side))}
+    for number, sources in giving.items():
+        if number != ours and number not in siblings:
+            names = " or ".join(dict.fromkeys(name for name, _ in sources))
+            text = f"the ruleset {names} used in place of {result.ruleset.name}"
+            yield Candidate(text + _difference(trial.figure.calculation, sources[0][1]), number, Odds.COMMON)
+
+
+def _under(ruleset: Ruleset, trial: Trial, put_in: PutIn) -> list[Calculation]:
+    wall, own = trial.result.wall, trial.figure.calculation
+    if wall.type not in ruleset.walls:
+        return []
+    plan = plan_for(ruleset, wall.type)
+    ends = [t for t in plan.tasks if (t.clause.rule.name, t.limit_state) == (own.clause.rule.name, own.limit_state)]
+    worked = evaluate(cut_down(plan, ends), wall, settings_for(wall, ruleset), trial.overrides(put_in))
+    alike = [each for each in worked if each.id == own.id and each.clause.rule.kind == own.clause.rule.kind]
+    return [each for each in alike if each.key == own.key] or alike
+
+
+def _difference(ours: Calculation, theirs: Calculation) -> str:
+    """The parameters that the two rulesets set differently, where they are few."""
+    here, there = ({name: s for each in end.lineage() for name, s in each.settings.items()} for end in (ours, theirs))
+    changed = [
+        f"{name} is {other.written}, not {here[name].written}"
+        for name, other in there.items()
+        if name in here and isinstance(other.content, Parameter) and other.written != here[name].written
+    ]
+    return f" (there {'; '.join(changed)})" if 0 < len(changed) <= 2 else ""

@@ -1,0 +1,131 @@
+"""Evaluates part of the graph again with something changed. A search does this hundreds of times."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+import networkx as nx
+
+from codecheck.engine.calculation import Calculation
+from codecheck.engine.evaluation import _WHOLE, _Evaluation
+from codecheck.engine.graph import Plan, Source, Task, plan_for
+from codecheck.formula.value import Symbol
+from codecheck.model.part import described_fields
+from codecheck.model.wall import Wall
+from codecheck.outcomes import NotCovered
+from codecheck.review.inputs import with_inputs
+from codecheck.ruleset.parameters import Parameter, Setting
+from codecheck.ruleset.supplied import settings_for
+
+if TYPE_CHECKING:
+    from codecheck.result import Result
+
+_Instances = dict[tuple[str, str], Calculation]
+_UNWANTED = NotCovered("It was not worked again.")
+
+
+@dataclass(frozen=True)
+class Change:
+    """New inputs by path, parameters by name, and figures in place of quantities by key."""
+
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    parameters: Mapping[str, float] = field(default_factory=dict)
+    figures: Mapping[str, float] = field(default_factory=dict)
+
+
+def lineage_of(calculations: Iterable[Calculation]) -> list[Calculation]:
+    seen: set[Calculation] = set()
+    return [each for calculation in calculations for each in calculation.lineage(seen)]
+
+
+def cut_down(plan: Plan, ends: Iterable[Task]) -> Plan:
+    """The plan less every task that `ends` do not rest on."""
+    needed = {task for end in ends for task in (end, *nx.ancestors(plan.graph, end))}
+    return replace(plan, tasks=tuple(task for task in plan.tasks if task in needed))
+
+
+class Rework:
+    """Works again only what the `wanted` calculations rest on, and of that only what a change can reach."""
+
+    def __init__(self, result: "Result", wanted: Iterable[Calculation]) -> None:
+        self.wall = result.wall
+        self.settings = settings_for(result.wall, result.ruleset)
+        self.lineage = lineage_of(wanted)
+        needed = set(self.lineage)
+        by_clause: dict[tuple[str, str], list[Calculation]] = defaultdict(list)
+        for each in result.calculations:
+            by_clause[each.clause.key, each.limit_state].append(each)
+        plan = plan_for(result.ruleset, result.wall.type)
+        made = {task: by_clause[task.clause.key, task.limit_state] for task in plan.tasks}
+        ends = [task for task in plan.tasks if not needed.isdisjoint(made[task])]
+        self.plan = cut_down(plan, ends)
+        self.unwanted = {each.key for task in ends for each in made[task] if each not in needed}
+        self.before: dict[Task, _Instances] = {}
+        self._readers: dict[tuple[str, str], set[Task]] = defaultdict(set)
+        self._needs = {task: tuple(plan.graph.predecessors(task)) for task in self.plan.tasks}
+        for task in self.plan.tasks:
+            whole = any(made[each][0].stop for each in (*task.conditions, task.places) if each)
+            self.before[task] = {_WHOLE if whole else (each.location, each.combination): each for each in made[task]}
+            self._note_reads(task, made[task])
+
+    def _note_reads(self, task: Task, calculations: list[Calculation]) -> None:
+        # By block and not by field, since a rule may hand a whole block on to others.
+        fields = described_fields(type(self.wall))
+        for binding in task.bindings:
+            if binding.source is Source.WALL:
+                self._readers["block", fields[binding.argument.name][0]].add(task)
+            elif binding.source is Source.EXTENSION:
+                self._readers["block", "extensions"].add(task)
+        for each in calculations:
+            self._readers["figure", each.key].add(task)
+            for name in each.settings:
+                self._readers["parameter", name].add(task)
+
+    def under(self, change: Change) -> dict[str, Calculation]:
+        """The calculations by key. Only the wanted ones, and what they rest on, are to be read."""
+        touched = [
+            *(("block", re.split(r"[.\[]", path)[0]) for path in change.inputs),
+            *(("parameter", name) for name in change.parameters),
+            *(("figure", key) for key in change.figures),
+        ]
+        stale = {task for each in touched for task in self._readers.get(each, ())}
+        for task in self.plan.tasks:
+            if not stale.isdisjoint(self._needs[task]):
+                stale.add(task)
+        settings = self.settings
+        if change.parameters:
+            settings = {**settings, **{name: _set_to(settings[name], v) for name, v in change.parameters.items()}}
+        evaluation = _Partial(self, with_inputs(self.wall, change.inputs), settings, change.figures, stale)
+        return {each.key: each for each in evaluation.run()}
+
+
+def _set_to(setting: Setting, value: float) -> Setting:
+    return replace(setting, content=Parameter(value, "parameter", setting.symbol, setting.unit, setting.name))
+
+
+class _Partial(_Evaluation):
+    def __init__(
+        self,
+        rework: Rework,
+        wall: Wall,
+        settings: Mapping[str, Setting],
+        figures: Mapping[str, float],
+        stale: set[Task],
+    ) -> None:
+        super().__init__(rework.plan, wall, settings, figures)
+        self._rework = rework
+        self._stale = stale
+
+    def _run_task(self, task: Task) -> _Instances:
+        return super()._run_task(task) if task in self._stale else self._rework.before[task]
+
+    def _calculate(self, task: Task, calculation: Calculation) -> None:
+        key, rule = calculation.key, task.clause.rule
+        if key in self._rework.unwanted:
+            calculation.stop = _UNWANTED
+        elif key in self.overrides:
+            calculation.value = Symbol(self.overrides[key], "solution", rule.symbol, rule.unit, key)
+        else:
+            super()._calculate(task, calculation)

@@ -1,0 +1,72 @@
+"""The values that a dimension can take, counted in steps away from the one that the file gives."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from codecheck.model.fields import Given, Measure
+from codecheck.model.part import Entry
+from codecheck.model.sizes import BARS, BarSize, bar_number
+from codecheck.units import FT, SIZE_OF, System
+
+# How far a search goes: to this many times the dimension, or to this share of it.
+FARTHEST_UP, FARTHEST_DOWN = 4, 0.1
+# A dimension that is small or nil, such as an embedment, may need many times itself.
+_LEAST_REACH = {FT: 20.0}
+_DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0}
+
+
+@dataclass(frozen=True)
+class Scale:
+    """`numbers` are the values in order, as multiples of the last decimal place."""
+
+    fields: Sequence[Entry]
+    grows: bool
+    start: str
+    numbers: Sequence[int]
+    decimals: int = 0
+    spelling: str = "{}"
+
+    @property
+    def last(self) -> int:
+        return len(self.numbers)
+
+    def text(self, position: int) -> str:
+        return self.spelling.format(f"{self.numbers[position - 1] / 10**self.decimals:.{self.decimals}f}")
+
+    def values(self, position: int) -> dict[str, Any]:
+        """New values for the fields that have not reached this position. Raises ValueError past a field's range."""
+        text = self.text(position)
+        changed = {}
+        for path, value, _, about in self.fields:
+            new = about.validate(text) if isinstance(about, Measure) else int(text)
+            if float(new) > float(value) if self.grows else float(new) < float(value):
+                changed[path] = new
+        return changed
+
+
+def scale_for(fields: Sequence[Entry], *, grows: bool, system: System) -> Scale:
+    """It starts from the field that is farthest behind: the shortest layer, or the widest spacing."""
+    first = (min if grows else max)(fields, key=lambda entry: float(entry.value))
+    given = first.value
+    if not isinstance(given, Given):
+        return Scale(fields, grows, str(given), _steps(given, given * FARTHEST_UP if grows else 1))
+    if isinstance(first.about, BarSize):
+        size = bar_number(given)
+        sizes = [each for each in BARS if each > size] if grows else [each for each in reversed(BARS) if each < size]
+        return Scale(fields, grows, f"#{size}", sizes, spelling="#{}")
+    label = given.label if given.label in _DECIMALS else given.unit.label(system)
+    decimals = _DECIMALS.get(label, 3)
+    place = SIZE_OF[label] / 10**decimals
+    end = max(given.value * FARTHEST_UP, _LEAST_REACH.get(given.unit, 0)) if grows else given.value * FARTHEST_DOWN
+    return Scale(
+        fields, grows, given.remark, _steps(given.value / place, end / place), decimals, f"{{}} {label}".strip()
+    )
+
+
+def _steps(start: float, end: float) -> range:
+    start = round(start, 6)
+    return (
+        range(math.floor(start) + 1, round(end) + 1) if end > start else range(math.ceil(start) - 1, round(end) - 1, -1)
+    )
