@@ -117,5 +117,5 @@ def _ruling(result: "Result", item: str, decision: Decision) -> Ruling:
     elif decision.basis:
         state, text = State.LAPSED, f"A decision has lapsed, since what it rested on has changed. ({said})"
     else:
-        state, text = State.UNBOUND, f"A decision needs `basis: {basis}` to tie it to these inputs. ({said})"
+        state, text = State.UNBOUND, f"A decision needs its basis, {basis}, to tie it to these inputs. ({said})"
     return Ruling(item, decision, state, tuple(check.id for check in checks), basis, text)

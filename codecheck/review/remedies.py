@@ -131,7 +131,9 @@ class _Search:
                 each.id not in before.checks or before.checks[each.id].outcome in (Outcome.PASS, Outcome.NOT_APPLICABLE)
             )
         )
-        where = f" ({', '.join(changes)})" if len(changes) <= 2 else f" ({len(changes)} fields)"
+        # A field of a product or an anchor is one of several alike, so it has to be named.
+        named = [path for path in changes if path not in adjustment.fields]
+        where = "" if not named else f" ({', '.join(changes)})" if len(changes) <= 2 else f" ({len(changes)} fields)"
         verb = "increased" if adjustment.grows else "reduced"
         text = f"It passes with {adjustment.noun} {verb} from {scale.start} to {scale.text(position)}{where}."
         if breaks:

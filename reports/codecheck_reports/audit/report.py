@@ -152,7 +152,7 @@ class Report:
     @cached_property
     def first_page_findings(self) -> list[Finding]:
         """As many as fit; the comment log lists them all."""
-        lines = 0.0
+        lines = 1.4 if self.wall.submitted else 0.0
         for count, finding in enumerate(self.findings):
             lines += 0.4 + max(len(finding.text) // _LINE, len(finding.title or finding.subject) // 34) + 1
             if lines > _FIRST_PAGE_LINES:
