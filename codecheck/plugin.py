@@ -1,6 +1,6 @@
 """Everything that a plugin needs to write clauses. See docs/writing-a-plugin.md."""
 
-from codecheck.engine.calculation import assume, note, required, set_aside, solved, step
+from codecheck.engine.calculation import assume, consulted, note, required, set_aside, solved, step
 from codecheck.engine.rule import (
     ASD,
     COLLISION,
@@ -136,6 +136,7 @@ __all__ = [
     "check",
     "condition",
     "constant",
+    "consulted",
     "cos",
     "default",
     "degrees",

@@ -12,7 +12,6 @@ from openpyxl.utils import get_column_letter
 
 from codecheck.result import Result
 from codecheck.units import System
-from codecheck.version import __version__
 from codecheck_reports.comments import WallLog, wall_log
 
 _LONGEST_TEXT = 32_767
@@ -37,7 +36,7 @@ def render(results: Sequence[Result], system: System | None) -> bytes:
 def workbook(logs: Sequence[WallLog], problems: Iterable[str] = ()) -> bytes:
     """`problems` are the rows and files that could not be checked. Of several walls, 3.2 is wall 3's comment 2."""
     book = Workbook(write_only=True)
-    book.properties.creator = f"codecheck {__version__}"
+    book.properties.creator = "codecheck"
     for style in _styles():
         book.add_named_style(style)
     problems = list(problems)
