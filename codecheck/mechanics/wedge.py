@@ -58,6 +58,17 @@ class Backfill:
                 return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
         return self.ground[-1][1] + (x - self.ground[-1][0]) * math.tan(self.far_slope)
 
+    def sliding_acceleration(self, vertical: float = 0.0) -> float:
+        """The horizontal acceleration beyond which the far ground slides, on a plane through the foot."""
+        spare = self.friction_angle - self.far_slope
+        x, y = self.ground[-1]
+        load = sum(each.pressure for each in self.surcharges if each.end == math.inf)
+        weight = self.unit_weight * (y - x * math.tan(self.far_slope)) + load
+        if weight <= 0:
+            return math.inf
+        hold = self.cohesion * math.cos(self.friction_angle) / math.cos(self.far_slope)
+        return (1 - vertical) * math.tan(spare) + hold / (weight * math.cos(spare))
+
 
 @dataclass(frozen=True)
 class Wedge:
@@ -121,17 +132,11 @@ class _Trials:
         fill = self.fill
         driving = fill.friction_angle - math.atan2(self.horizontal, self.gravity)
         daylight = min([fill.far_slope, *(math.atan2(y, x) for x, y in fill.ground if x > 0)])
-        if driving < fill.far_slope - 1e-9:
-            start, _, level, rise, load = self.strips[-1]
-            weight = fill.unit_weight * (level - start * rise) + load
-            if weight * self._drive(fill.far_slope) > self._hold(fill.far_slope):
-                raise UnboundedWedge("the ground slides along a plane parallel to its surface")
-        high = math.pi / 2
-        if self.inclination is not None:
-            high = min(high, math.pi / 2 + fill.friction_angle + self.inclination)
-            if max(driving, daylight) <= fill.friction_angle + self.inclination - math.pi / 2:
-                raise UnboundedWedge("the thrust is too steep to hold the wedge")
-        return max(driving, daylight) + _MARGIN, high - _MARGIN
+        if self.horizontal > fill.sliding_acceleration(1 - self.gravity) + 1e-9:
+            raise UnboundedWedge("the ground slides along a plane parallel to its surface")
+        if max(driving, daylight) <= fill.friction_angle + (self.inclination or 0) - math.pi / 2:
+            raise UnboundedWedge("the thrust is too steep to hold the wedge")
+        return max(driving, daylight) + _MARGIN, math.pi / 2 - _MARGIN
 
     def _drive(self, angle: float) -> float:
         excess = angle - self.fill.friction_angle

@@ -112,7 +112,11 @@ def log_spiral_passive(
 
 def seismic_passive_ratio(friction: Value, horizontal_coefficient: Value) -> Value:
     """Seismic over static passive pressure for level ground without cohesion, from Lancellotta's lower bound."""
-    tilt = step("ψ", atan(horizontal_coefficient), DEG)
+    return tilted_passive_ratio(friction, step("ψ", atan(horizontal_coefficient), DEG))
+
+
+def tilted_passive_ratio(friction: Value, tilt: Value) -> Value:
+    """The same, with gravity tilted by atan(kh)."""
     if tilt >= friction:
         raise Unstable("The soil in front of the wall yields in the earthquake: atan(kh) exceeds its friction angle.")
     stress = (1 - sin(friction)) / (cos(tilt) - sqrt(sin(friction) ** 2 - sin(tilt) ** 2))

@@ -1,0 +1,1 @@
+"""Reinforced concrete cantilever walls on spread footings."""

@@ -1,0 +1,121 @@
+"""The stem, footing, key and barrier, as a wall file gives them."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from codecheck.model.bars import Bars
+from codecheck.plugin import DEG, FT, IN, KIP, KIP_PER_FT, About, Measure, Part, Role, Value, default
+from codecheck.walls.concrete_cantilever.materials import MainBars, StemBars
+
+ROUNDING = 1e-9
+_BARS = Role.PROPERTY
+_THICKNESSES = ("6 in", "10 ft")
+_STIRRUPS = About("Single legs, at this spacing both ways, over the whole member.", role=_BARS, subscript="v")
+
+
+def _too_deep(bars: MainBars | None, thickness: Value) -> bool:
+    return bars is not None and bars.cover + bars.size >= thickness
+
+
+class Stem(Part):
+    height: Annotated[Value, Measure(FT, "H_s", "Height above the footing.", usual=("2 ft", "60 ft"))]
+    top_thickness: Annotated[Value, Measure(IN, "t_1", "Thickness at the top.", usual=_THICKNESSES)]
+    base_thickness: Annotated[Value, Measure(IN, "t_2", "Thickness at the footing.", usual=_THICKNESSES)]
+    battered_face: Annotated[Literal["front", "back"], About("The face that slopes; the other is plumb.")] = default(
+        "back"
+    )
+    freeboard: Annotated[Value, Measure(FT, "h_0", "From the top of the stem down to the backfill.", least=0)] = (
+        default("0 ft")
+    )
+    bars: Annotated[StemBars | None, About("Vertical bars at the back, hooked into the footing.", role=_BARS)] = None
+    front_bars: Annotated[Bars | None, About("Vertical bars at the front.", role=_BARS, subscript="f")] = None
+    horizontal_bars: Annotated[Bars | None, About("Horizontal bars on each face.", role=_BARS, subscript="h")] = None
+    stirrups: Annotated[Bars | None, _STIRRUPS] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.top_thickness > self.base_thickness.value + ROUNDING:
+            yield "top_thickness", "is more than base_thickness; a stem is thickest at the footing"
+        if self.freeboard >= self.height:
+            yield "freeboard", "is not less than the stem's height, so the wall retains nothing"
+        if _too_deep(self.bars, self.top_thickness):
+            yield "bars.cover", "puts the bars outside the stem at its top"
+        if self.bars and (stop := self.bars.alternate_bars_stop_at) and stop >= self.height:
+            yield "bars.alternate_bars_stop_at", "is not below the top of the stem; leave it out if no bars stop"
+
+
+class Key(Part):
+    width: Annotated[Value, Measure(IN, "b_k", "Width.", usual=_THICKNESSES)]
+    depth: Annotated[Value, Measure(IN, "d_k", "Depth below the footing.", usual=("3 in", "6 ft"))]
+    center_from_toe: Annotated[Value, Measure(FT, "x_k", "From the tip of the toe to the key's centre.")]
+    bars: Annotated[MainBars | None, About("Vertical bars at the front, hooked into the footing.", role=_BARS)] = None
+    longitudinal_bars: Annotated[
+        Bars | None, About("Bars along the wall, on each face.", role=_BARS, subscript="h")
+    ] = None
+    stirrups: Annotated[Bars | None, _STIRRUPS] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if _too_deep(self.bars, self.width) or _too_deep(self.bars, self.depth):
+            yield "bars.cover", "puts the bars outside the key"
+
+
+class Footing(Part):
+    width: Annotated[Value, Measure(FT, "B", "Width, from toe to heel.", usual=("2 ft", "60 ft"))]
+    thickness: Annotated[Value, Measure(FT, "t_f", "Thickness.", usual=_THICKNESSES)]
+    toe: Annotated[Value, Measure(FT, "L_t", "From the tip of the toe to the front of the stem.", least=0)]
+    toe_cover: Annotated[Value, Measure(FT, "d_t", "Depth of soil over the toe.", least=0, usual=(0, "15 ft"))] = (
+        default("0 ft")
+    )
+    key: Annotated[Key | None, About("A shear key under the footing.")] = None
+    base_friction_angle: Annotated[
+        Value | None,
+        Measure(DEG, "δ_b", "Friction under the footing, where less than the soil's.", most="60 deg"),
+    ] = None
+    passive_resistance: Annotated[bool, About("Whether the soil in front resists sliding.")] = default(True)
+    disregarded_depth: Annotated[
+        Value | None,
+        Measure(FT, "d_0", "Ground in front that frost, scour or digging may take from passive resistance.", least=0),
+    ] = None
+    toe_bars: Annotated[MainBars | None, About("Bottom bars, across the whole footing.", role=_BARS)] = None
+    heel_bars: Annotated[MainBars | None, About("Top bars, across the whole footing.", role=_BARS)] = None
+    toe_stirrups: Annotated[Bars | None, _STIRRUPS] = None
+    heel_stirrups: Annotated[Bars | None, _STIRRUPS] = None
+    longitudinal_bars: Annotated[
+        Bars | None, About("Bars along the wall, top and bottom.", role=_BARS, subscript="h")
+    ] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.toe >= self.width:
+            yield "toe", "is not less than the footing's width, which includes it"
+        for name, bars in (("toe_bars", self.toe_bars), ("heel_bars", self.heel_bars)):
+            if _too_deep(bars, self.thickness):
+                yield f"{name}.cover", "puts the bars outside the footing"
+        if self.key:
+            centre, half = self.key.center_from_toe.value, self.key.width.value / 2
+            if centre - half < -ROUNDING or centre + half > self.width.value + ROUNDING:
+                yield "key.center_from_toe", "puts the key beyond the edge of the footing"
+
+
+class Barrier(Part):
+    """A traffic barrier fixed on top of the stem."""
+
+    weight: Annotated[Value, Measure(KIP_PER_FT, "W_b", "Weight.", usual=("0.02 kip/ft", "2 kip/ft"))]
+    center_from_toe: Annotated[
+        Value | None, Measure(FT, "x_b", "From the tip of the toe to its weight; else over the middle of the stem.")
+    ] = None
+    height: Annotated[
+        Value, Measure(FT, "h_b", "Height above the stem. The collision acts at its top.", usual=("1 ft", "8 ft"))
+    ]
+    collision_load: Annotated[
+        Value | None, Measure(KIP, "F_t", "Collision force; 0 kip for none.", least=0, usual=(0, "260 kip"))
+    ] = None
+    collision_length: Annotated[
+        Value | None,
+        Measure(FT, "L_c", "Length of barrier that the force acts on.", usual=("1 ft", "30 ft"), role=Role.PROPERTY),
+    ] = None
+    at_wall_end: Annotated[
+        bool, About("Whether it can strike at an end or joint, and so spread one way.", role=Role.PROPERTY)
+    ] = default(True)
+    joint_spacing: Annotated[
+        Value | None,
+        Measure(FT, "L_j", "Length of wall between joints, which bounds the spread.", role=Role.PROPERTY),
+    ] = None

@@ -1,0 +1,64 @@
+"""The concrete cantilever wall file."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.model.retaining_wall import RetainingWall
+from codecheck.plugin import About, Part, Role, default
+from codecheck.walls.concrete_cantilever.materials import Concrete, Soils, Steel
+from codecheck.walls.concrete_cantilever.parts import ROUNDING, Barrier, Footing, Stem
+
+
+class Methods(Part):
+    earth_pressure: Annotated[
+        Literal["trial_wedge", "trial_wedge_coulomb", "rankine", "coulomb", "at_rest"],
+        About("The thrust on a vertical plane. `trial_wedge` is in the Rankine condition."),
+    ] = default("trial_wedge")
+    passive_pressure: Annotated[
+        Literal["rankine", "coulomb", "log_spiral"] | None,
+        About("Where no coefficient is given. Without it, the log spiral; or above a toe slope, a smooth wedge."),
+    ] = None
+    concrete_shear: Annotated[
+        Literal["general", "appendix_b5", "simplified"],
+        About("How β and θ are found. A section that may not use `simplified` takes `general`."),
+    ] = default("general")
+
+
+class ConcreteCantileverWall(RetainingWall):
+    type: Literal["concrete_cantilever"]
+    stem: Annotated[Stem, About("The stem.")]
+    footing: Annotated[Footing, About("The footing, with its toe, heel and key.")]
+    barrier: Annotated[Barrier | None, About("A traffic barrier fixed on top of the stem.")] = None
+    concrete: Annotated[Concrete, About("The concrete.", role=Role.PROPERTY)] = Field(default_factory=Concrete)
+    steel: Annotated[Steel, About("The reinforcing steel.", role=Role.PROPERTY)] = Field(default_factory=Steel)
+    soils: Annotated[Soils, About("The two soils.")]
+    geotechnical: Annotated[Geotechnical, About("Values from the geotechnical report.", role=Role.PROPERTY)] = Field(
+        default_factory=Geotechnical
+    )
+    methods: Annotated[Methods, About("Choices among the methods that the code allows.", role=Role.PROPERTY)] = Field(
+        default_factory=Methods
+    )
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        yield from super().problems()
+        stem, footing = self.stem, self.footing
+        back = footing.toe.value + stem.base_thickness.value
+        if back > footing.width.value + ROUNDING:
+            yield "footing.toe", "and stem.base_thickness together are wider than the footing"
+        if footing.toe_cover >= stem.height - stem.freeboard:
+            yield "footing.toe_cover", "reaches the level of the backfill, so the wall retains nothing"
+        if self.barrier and (centre := self.barrier.center_from_toe):
+            front = back - stem.top_thickness.value if stem.battered_face == "front" else footing.toe.value
+            if not front - ROUNDING <= centre.value <= front + stem.top_thickness.value + ROUNDING:
+                yield "barrier.center_from_toe", "is not over the top of the stem; an overhang is not covered"
+        if water := self.water_table:
+            if water.depth < stem.freeboard.value - ROUNDING:
+                yield "water_table.depth", "is above the backfill; it is measured down from the top of the stem"
+            if water.front_depth and water.front_depth < water.depth.value - ROUNDING:
+                yield "water_table.front_depth", "puts the water higher in front than behind, which is not covered"
+
+
+WALL = ConcreteCantileverWall

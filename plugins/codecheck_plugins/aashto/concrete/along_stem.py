@@ -1,0 +1,124 @@
+"""Sections between the ends of a member: where the stem's bars may stop, and where a collision finds it weakest."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from codecheck.mechanics.search import root
+from codecheck.plugin import (
+    COLLISION,
+    FT,
+    IN,
+    KIP_FT_PER_FT,
+    KIP_PER_FT,
+    ULTIMATE,
+    Check,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    constant,
+    greatest,
+    quantity,
+    solved,
+    step,
+)
+from codecheck.walls.concrete_cantilever.spans import Capacity, Loading
+from codecheck_plugins.aashto.concrete.development import Development
+from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
+from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member, off_the_record
+from codecheck_plugins.aashto.concrete.shear import factored_shear, lever_arm
+from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
+
+_STATIONS = 8
+_COLLISION_STATIONS = 20
+
+
+@dataclass(frozen=True)
+class Resistances:
+    """A loaded member's factored resistances at any distance from its fixed end."""
+
+    member: Member
+    loading: Loading
+    method: ShearMethod
+    flexure: Parameters
+    limit_state: str
+
+    def moment(self, at: Value, halved: bool = False) -> Value:
+        section = self.member.section(at, halved)
+        block = compression_block(section, self.flexure)
+        return factor_for(section, block, self.flexure, self.limit_state) * moment_at_crushing(section, block)
+
+    def shear(self, at: Value, force: Value) -> Value:
+        section = self.member.section(at)
+        depth = step("d_v", lever_arm(section, compression_block(section, self.flexure), self.method.shear), IN)
+        factors = self.method.factors(section, depth, force, self.loading.moment(at))
+        return factored_shear(section, depth, factors, self.method)
+
+    def __call__(self, distance: float) -> Capacity:
+        at = constant(distance, FT)
+        force = abs(self.loading.shear(at))
+        return off_the_record(lambda: Capacity(self.moment(at).value, self.shear(at, force).value))
+
+
+@for_each_member
+@quantity("Section 5", "resistances along the member", limit_states=ULTIMATE)
+def resistances(
+    member: Member, loading: Loading, shear_method: ShearMethod, concrete_flexure: Parameters, limit_state: str
+) -> Resistances:
+    return Resistances(member, loading, shear_method, concrete_flexure, limit_state)
+
+
+@quantity("5.10.8.1.2a", "Stem: height above which half the bars carry the moment", "y_t", FT, limit_states=ULTIMATE)
+def stem_theoretical_cutoff(stem_member: Member, stem_resistances: Resistances) -> Value:
+    if stem_member.stop is None:
+        raise NotApplicable("All the bars run to the top of the stem.")
+
+    def excess(height: float) -> float:
+        at = constant(height, FT)
+        return stem_resistances.loading.moment(at).value - stem_resistances.moment(at, halved=True).value
+
+    height = off_the_record(lambda: _highest_zero(excess, stem_member.length.value))
+    return solved("y_t", height, FT, "highest root of Mu(y) = Mr(y), with every other bar")
+
+
+def _highest_zero(excess: Callable[[float], float], top: float) -> float:
+    for index in range(_STATIONS, -1, -1):
+        height = top * index / _STATIONS
+        if excess(height) > 0:
+            return top if index == _STATIONS else root(excess, height, height + top / _STATIONS, 1e-6)
+    return 0.0
+
+
+@check("5.10.8.1.2a", "Stem: cut-off of the bars", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
+def stem_bar_cutoff(
+    stem_theoretical_cutoff: Value, stem_member: Member, stem_bond: Development, concrete_development: Parameters
+) -> Check:
+    """The bars run on past where they are needed, and are fully developed above the footing."""
+    depth = stem_member.section(stem_theoretical_cutoff).depth
+    beyond = step("l_e", greatest(depth, concrete_development.extension * stem_member.bars.size), IN)
+    needed = step("y_min", greatest(stem_theoretical_cutoff + beyond, stem_bond.straight()), FT)
+    return Check(demand=needed, capacity=stem_member.stop or stem_member.length)
+
+
+def _weakest(member: Member, use: Callable[[Value], float]) -> Value:
+    """A collision hardly lessens toward the top of the stem, while its thickness does."""
+    heights = [member.length.value * index / _COLLISION_STATIONS for index in range(1, _COLLISION_STATIONS + 1)]
+    height = off_the_record(lambda: max(heights, key=lambda each: use(constant(each, FT))))
+    if height == heights[0]:
+        raise NotApplicable("The stem is most loaded at its base.")
+    return solved("y", height, FT, f"the most loaded of {_COLLISION_STATIONS} levels above the base")
+
+
+@check("5.6.3.2", "Stem: flexure above its base", limit_states=COLLISION, parts=STRUCTURAL)
+def stem_upper_flexure(stem_resistances: Resistances) -> Check:
+    loading, resistance = stem_resistances.loading, stem_resistances.moment
+    at = _weakest(stem_resistances.member, lambda y: loading.moment(y).value / resistance(y).value)
+    return Check(step("M_u", loading.moment(at), KIP_FT_PER_FT), step("M_r", resistance(at), KIP_FT_PER_FT))
+
+
+@check("5.7.3.3", "Stem: shear above its base", limit_states=COLLISION, parts=STRUCTURAL)
+def stem_upper_shear(stem_resistances: Resistances) -> Check:
+    loading, resistance = stem_resistances.loading, stem_resistances.shear
+    at = _weakest(stem_resistances.member, lambda y: loading.shear(y).value / resistance(y, loading.shear(y)).value)
+    force = step("V_u", loading.shear(at), KIP_PER_FT)
+    return Check(demand=force, capacity=step("V_r", resistance(at, force), KIP_PER_FT))

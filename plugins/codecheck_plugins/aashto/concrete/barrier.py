@@ -1,0 +1,72 @@
+"""A traffic barrier on top of the stem: its weight, and a collision with it."""
+
+from dataclasses import dataclass
+
+from codecheck.plugin import (
+    COLLISION,
+    FT,
+    KIP_PER_FT,
+    Force,
+    NotApplicable,
+    Parameters,
+    Value,
+    condition,
+    least,
+    quantity,
+    required,
+    step,
+)
+from codecheck.walls.concrete_cantilever.geometry import Weight
+from codecheck.walls.concrete_cantilever.parts import Barrier, Footing, Stem
+from codecheck_plugins.aashto.concrete.section import batter_offset
+from codecheck_plugins.aashto.concrete.weights import block
+
+_NO_BARRIER = "The wall has no barrier."
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The length of wall that carries a collision, at a depth below it."""
+
+    length: Value
+    rate: Value
+    at_wall_end: bool
+    joint_spacing: Value | None
+
+    def __call__(self, depth: Value) -> Value:
+        one_way = self.rate * depth
+        width = self.length / 2 + one_way if self.at_wall_end else self.length + 2 * one_way
+        return least(width, self.joint_spacing) if self.joint_spacing else width
+
+
+@quantity("3.4.1", "Weight of the barrier", adds_to="weights")
+def barrier_weight(barrier: Barrier | None, stem: Stem, footing: Footing, base_level: Value) -> Weight:
+    if barrier is None:
+        raise NotApplicable(_NO_BARRIER)
+    lean = batter_offset(stem, "front", stem.height)
+    x = barrier.center_from_toe or (footing.toe + lean if lean else footing.toe) + stem.top_thickness / 2
+    return block("Barrier", "DC", "12", barrier.weight, x, base_level + barrier.height / 2)
+
+
+@condition(COLLISION, "3.4.1", "A vehicle can strike the wall")
+def has_collision(barrier: Barrier | None) -> None:
+    if barrier is None:
+        raise NotApplicable(_NO_BARRIER)
+    if required(barrier.collision_load, "Give 0 kip if no vehicle can reach the barrier.") <= 0:
+        raise NotApplicable("No vehicle can reach the barrier.")
+
+
+@quantity("3.4.1", "Spread of the collision down the wall", limit_states=COLLISION, standing="unverified")
+def collision_spread(barrier: Barrier, concrete_collision: Parameters) -> Spread:
+    length = required(barrier.collision_length)
+    return Spread(length, concrete_collision.spread, barrier.at_wall_end, barrier.joint_spacing)
+
+
+@quantity("3.4.1", "Collision force at the base", "P_CT", KIP_PER_FT, limit_states=COLLISION)
+def collision_force(barrier: Barrier, collision_spread: Spread, base_level: Value) -> Value:
+    return required(barrier.collision_load) / step("L_CT", collision_spread(base_level + barrier.height), FT)
+
+
+@quantity("3.4.1", "The collision on the wall", limit_states=COLLISION, adds_to="external_forces")
+def collision_forces(collision_force: Value, barrier: Barrier, base_level: Value) -> Force:
+    return Force("Collision", "CT", "horizontal", collision_force, base_level + barrier.height)

@@ -1,0 +1,66 @@
+"""Article 5.6.7: control of cracking at the service limit state."""
+
+from codecheck.plugin import (
+    IN,
+    KIP,
+    KSI,
+    PCF,
+    SERVICE,
+    Check,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    constant,
+    greatest,
+    measured_in,
+    one,
+    quantity,
+    sqrt,
+    step,
+)
+from codecheck.walls.concrete_cantilever.materials import Concrete
+from codecheck_plugins.aashto.concrete.flexure import uncracked_moment
+from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section
+
+
+@quantity("Section 5", "Modular ratio", "n")
+def modular_ratio(
+    materials: Materials, concrete: Concrete, concrete_modulus: Parameters, concrete_flexure: Parameters
+) -> Value:
+    weight = (concrete.unit_weight / constant(1000, PCF)) ** concrete_modulus.weight_power
+    strength = measured_in(materials.strength, KSI) ** concrete_modulus.strength_power
+    return concrete_flexure.steel_modulus / step("E_c", concrete_modulus.coefficient * weight * strength, KSI)
+
+
+@for_each_section
+@quantity("5.6.7", "stress in the bars of the cracked section", "f_ss", KSI, limit_states=SERVICE)
+def steel_stress(moment: Value, section: Section, modular_ratio: Value) -> Value:
+    transformed = step("B_n", modular_ratio * section.steel, IN)
+    axis = step("x", sqrt(transformed**2 + 2 * transformed * section.depth) - transformed, IN)
+    return moment / (section.steel * (section.depth - axis / 3))
+
+
+@for_each_section
+@check("5.6.7", "crack control", limit_states=SERVICE, parts=STRUCTURAL, resistance=False)
+def crack_control(
+    steel_stress: Value,
+    moment: Value,
+    section: Section,
+    concrete: Concrete,
+    rupture_modulus: Value,
+    concrete_cracking: Parameters,
+) -> Check:
+    cover = step("d_c", section.thickness - section.depth, IN)
+    gradient = step("β_s", 1 + cover / (concrete_cracking.gradient * section.depth))
+    exposure = concrete_cracking[f"exposure_{concrete.exposure_class}"]
+    limit = concrete_cracking.spacing * one(KIP) / one(IN) * exposure / (gradient * steel_stress) - 2 * cover
+    if section.spacing > limit and moment <= uncracked_moment(section, rupture_modulus, concrete_cracking):
+        raise NotApplicable("The service moment does not crack the section.")
+    return Check(demand=section.spacing, capacity=step("s_max", greatest(limit, 0), IN))
+
+
+@for_each_section
+@check("5.6.7", "service stress in the bars", limit_states=SERVICE, parts=STRUCTURAL)
+def service_stress(steel_stress: Value, materials: Materials, concrete_cracking: Parameters) -> Check:
+    return Check(demand=steel_stress, capacity=step("f_sa", concrete_cracking.stress * materials.yield_strength, KSI))

@@ -1,0 +1,158 @@
+"""Article 5.6.3: flexure and minimum reinforcement."""
+
+from dataclasses import dataclass
+
+from codecheck.plugin import (
+    EXTREME,
+    FT,
+    IN,
+    KIP_FT_PER_FT,
+    KSI,
+    LRFD,
+    ULTIMATE,
+    Check,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    check,
+    constant,
+    interpolate,
+    least,
+    measured_in,
+    note,
+    one,
+    quantity,
+    solved,
+    sqrt,
+    step,
+)
+from codecheck.walls.concrete_cantilever.materials import Steel
+from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section
+
+_STATIONS = 40
+
+
+@dataclass(frozen=True)
+class Block:
+    """The depth of the compression block, and the bars' strain and stress, when the concrete crushes."""
+
+    depth: Value
+    strain: Value
+    stress: Value
+
+
+def root_strength(materials: Materials) -> Value:
+    return sqrt(measured_in(materials.strength, KSI)) * one(KSI)
+
+
+def compression_block(section: Section, flexure: Parameters) -> Block:
+    strength, stress = section.materials.strength, section.materials.yield_strength
+    ordinary = strength <= flexure.ordinary_strength.value * (1 + ROUNDING)
+    ratio = flexure.block_ratio if ordinary else step("β_1", flexure.table("block_ratios").at(strength))
+    crushing, concrete = flexure.crushing_strain, flexure.block_stress * strength * ratio
+    axis = section.steel * stress / concrete
+    elastic = crushing * (section.depth - axis) / axis < stress / flexure.steel_modulus
+    if elastic:
+        note("The bars do not yield, so their stress follows from their strain.")
+        stiffness = step("m", section.steel * flexure.steel_modulus * crushing / concrete, IN)
+        axis = (sqrt(stiffness**2 + 4 * stiffness * section.depth) - stiffness) / 2
+    axis = step("c", axis, IN)
+    strain = step("ε_t", crushing * (section.depth - axis) / axis)
+    return Block(
+        step("a", ratio * axis, IN), strain, step("f_s", flexure.steel_modulus * strain, KSI) if elastic else stress
+    )
+
+
+def moment_at_crushing(section: Section, block: Block) -> Value:
+    return section.steel * block.stress * (section.depth - block.depth / 2)
+
+
+def factor_for(section: Section, block: Block, flexure: Parameters, limit_state: str) -> Value:
+    if limit_state in EXTREME:
+        return flexure.extreme_factor
+    yielding = section.materials.yield_strength / flexure.steel_modulus
+    low, high = (yielding, flexure.compression_factor), (flexure.tension_controlled_strain, flexure.tension_factor)
+    return interpolate(block.strain, low, high)
+
+
+@for_each_section
+@quantity("5.6.3.1.1", "compression block")
+def block(section: Section, concrete_flexure: Parameters) -> Block:
+    return compression_block(section, concrete_flexure)
+
+
+@for_each_section
+@quantity("5.6.3.2", "nominal flexural resistance", "M_n", KIP_FT_PER_FT)
+def nominal_moment(section: Section, block: Block) -> Value:
+    return moment_at_crushing(section, block)
+
+
+@for_each_section
+@quantity("5.5.4.2", "resistance factor for flexure", "φ_f", limit_states=ULTIMATE)
+def flexure_factor(section: Section, block: Block, concrete_flexure: Parameters, limit_state: str) -> Value:
+    return factor_for(section, block, concrete_flexure, limit_state)
+
+
+@for_each_section
+@quantity("5.6.3.2", "factored flexural resistance", "M_r", KIP_FT_PER_FT, limit_states=ULTIMATE)
+def flexural_resistance(flexure_factor: Value, nominal_moment: Value) -> Value:
+    return flexure_factor * nominal_moment
+
+
+@quantity("5.4.2.6", "Modulus of rupture", "f_r", KSI)
+def rupture_modulus(materials: Materials, concrete_cracking: Parameters) -> Value:
+    return concrete_cracking.rupture * root_strength(materials)
+
+
+def uncracked_moment(section: Section, rupture_modulus: Value, cracking: Parameters) -> Value:
+    return cracking.uncracked_share * rupture_modulus * section.thickness**2 / 6
+
+
+@for_each_section
+@quantity("3.4.1", "moment", "M_u", KIP_FT_PER_FT, limit_states=LRFD)
+def moment(
+    loading: Loading,
+    section: Section,
+    rupture_modulus: Value,
+    concrete_cracking: Parameters,
+    level: Value | None = None,
+) -> Value:
+    """The greatest along the member. That is at its fixed end, unless the shear changes sign."""
+    if level is None and not loading.bends_one_way():
+        stations = [loading.length.value * index / _STATIONS for index in range(_STATIONS)]
+        moments = [loading.moment(constant(x, FT)).value for x in stations]
+        if -min(moments) > uncracked_moment(section, rupture_modulus, concrete_cracking).value:
+            raise NotCovered("The member bends the other way enough to crack the face that has no main bars.")
+        if peak := stations[moments.index(max(moments))]:
+            level = solved("x", peak, FT, "where the moment is greatest, from the fixed end")
+    found = loading.moment(level)
+    if found <= ROUNDING:
+        raise NotApplicable("The loads put no tension on these bars, and do not crack the other face.")
+    return found
+
+
+@for_each_section
+@check("5.6.3.2", "flexure", limit_states=ULTIMATE, parts=STRUCTURAL)
+def flexure(moment: Value, flexural_resistance: Value) -> Check:
+    return Check(demand=moment, capacity=flexural_resistance)
+
+
+@for_each_section
+@quantity("5.6.3.3", "cracking moment, for minimum reinforcement", "M_cr", KIP_FT_PER_FT)
+def cracking_moment(section: Section, steel: Steel, concrete_minimum: Parameters) -> Value:
+    ordinary = section.materials.yield_strength <= concrete_minimum.ordinary_yield.value * (1 + ROUNDING)
+    ratio = concrete_minimum.a615_ratio if ordinary and steel.specification == "A615" else concrete_minimum.a706_ratio
+    rupture = concrete_minimum.rupture * root_strength(section.materials)
+    return ratio * concrete_minimum.variability * rupture * section.thickness**2 / 6
+
+
+@for_each_section
+@check("5.6.3.3", "minimum reinforcement", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
+def minimum_reinforcement(
+    moment: Value, cracking_moment: Value, flexural_resistance: Value, concrete_minimum: Parameters
+) -> Check:
+    needed = step("M_min", least(concrete_minimum.overstrength * moment, cracking_moment), KIP_FT_PER_FT)
+    return Check(demand=needed, capacity=flexural_resistance)

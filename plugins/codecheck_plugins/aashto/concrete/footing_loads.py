@@ -1,0 +1,197 @@
+"""The loads along the toe and the heel, with the ground's reaction in a straight line."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codecheck.plugin import FT, LRFD, Combination, NotApplicable, Value, least, note, quantity, step, tan
+from codecheck.walls.concrete_cantilever.geometry import Ground, Plane, WaterLevels
+from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
+from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
+from codecheck_plugins.aashto.concrete.passive import PassivePressure
+from codecheck_plugins.aashto.concrete.planes import Thrust
+from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
+from codecheck_plugins.aashto.concrete.water import WATER, head_over, saturated
+from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.sliding import linear_pressure
+
+
+@dataclass(frozen=True)
+class Contact:
+    """The ground's pressure, from `high` at one edge of the base down to `low` at `length` from that edge."""
+
+    high: Value
+    low: Value
+    length: Value
+    at_toe: bool
+
+    def under(self, member: Value, width: Value, is_toe: bool) -> Pressure | None:
+        """The part under the toe or the heel, with distances from the stem."""
+        fall = (self.high - self.low) / self.length
+        if is_toe == self.at_toe:
+            if self.length < member:
+                return Pressure("Bearing", None, self.high, member, member - self.length)
+            return Pressure("Bearing", self.high - fall * member, self.high, member)
+        if self.length - (width - member) <= ROUNDING:
+            return None
+        near = self.high - fall * (width - member)
+        if self.length < width:
+            return Pressure("Bearing", near, None, self.length - (width - member))
+        return Pressure("Bearing", near, self.low, member)
+
+
+def _contact(loads: Resultant, width: Value) -> Contact:
+    return Contact(*linear_pressure(loads, width), at_toe=loads.offset(width) >= 0)
+
+
+@quantity("10.6.1.3", "Pressure under the footing, without traffic on top", limit_states=LRFD)
+def contact_pressure(base_loads: Resultant, base_width: Value) -> Contact:
+    return _contact(base_loads, base_width)
+
+
+@quantity("10.6.1.3", "Pressure under the footing, with traffic on top", limit_states=LRFD)
+def loaded_contact_pressure(base_loads: Resultant, bearing_loads: Resultant, base_width: Value) -> Contact:
+    if bearing_loads.vertical <= base_loads.vertical:
+        raise NotApplicable("No traffic stands over the footing.")
+    return _contact(bearing_loads, base_width)
+
+
+def _uniform(name: str, kind: str, pressure: Value, length: Value) -> Applied:
+    return Applied(kind, Pressure(name, pressure, pressure, length))
+
+
+def _uplift(levels: WaterLevels, x: Value, width: Value) -> Value:
+    behind, front = levels.behind, levels.front
+    return WATER * (front + (behind - front) * x / width if front > 0 else behind * x / width)
+
+
+@quantity("3.4.1", "Weights on the toe", adds_to="toe_loads")
+def toe_weights(toe_length: Value, footing: Footing, concrete: Concrete, soils: Soils) -> list[Applied]:
+    loads = [_uniform("Concrete", "DC", -concrete.unit_weight * footing.thickness, toe_length)]
+    if footing.toe_cover > 0:
+        loads.append(_uniform("Soil", "EV", -soils.retained.unit_weight * footing.toe_cover, toe_length))
+    return loads
+
+
+@quantity("3.11", "Water at the toe", adds_to="toe_loads")
+def toe_water(toe_length: Value, water_levels: WaterLevels, footing: Footing, base_depth: Value) -> list[Applied]:
+    if water_levels.behind <= 0:
+        return []
+    tip = WATER * water_levels.front if water_levels.front > 0 else None
+    loads = [Applied("WA", Pressure("Uplift", _uplift(water_levels, toe_length, footing.width), tip, toe_length))]
+    pond = head_over(base_depth, water_levels.front)
+    return [*loads, _uniform("Water over the toe", "WA", -WATER * pond, toe_length)] if pond else loads
+
+
+@quantity("3.4.1", "Weights on the heel", adds_to="heel_loads")
+def heel_weights(
+    heel_length: Value, stem_plane: Plane, backfill_surface: Ground, footing: Footing, concrete: Concrete, soils: Soils
+) -> list[Applied]:
+    ground, unit, back = backfill_surface, soils.retained.unit_weight, stem_plane.x
+    near = unit * stem_plane.height
+    far = unit * ground.height_at(footing.width) if stem_plane.slope else near
+    soil = [Pressure("Soil", near, far, heel_length)]
+    if ground.run and stem_plane.broken and ground.start + ground.run < footing.width.value - ROUNDING:
+        crest = step("x_c", ground.start + ground.run - back, FT, "from the stem to the crest")
+        soil = [Pressure("Soil", near, far, crest), Pressure("Soil behind the crest", far, far, heel_length, crest)]
+    loads = [Applied("EV", each) for each in soil]
+    loads.append(_uniform("Concrete", "DC", concrete.unit_weight * footing.thickness, heel_length))
+    if (key := footing.key) and key.center_from_toe > back:
+        weight = concrete.unit_weight * key.width * key.depth
+        loads.append(Applied("DC", PointLoad("Key", weight, key.center_from_toe - back)))
+    return loads
+
+
+@quantity("3.11.6.4", "Traffic over the heel", adds_to="heel_loads")
+def heel_traffic(heel_length: Value, traffic_pressure: Value, traffic_edge: Value, stem_back: Value) -> list[Applied]:
+    start = traffic_edge - stem_back
+    if start >= heel_length.value - ROUNDING:
+        return []
+    pressure = Pressure("Traffic", traffic_pressure, traffic_pressure, heel_length, start if start > 0 else None)
+    return [Applied("LS", pressure, transient=True)]
+
+
+@quantity("3.11", "Water at the heel", adds_to="heel_loads")
+def heel_water(
+    heel_length: Value, water_levels: WaterLevels, stem_back: Value, footing: Footing, soils: Soils
+) -> list[Applied]:
+    if water_levels.behind <= 0:
+        return []
+    near, soil = _uplift(water_levels, stem_back, footing.width), soils.retained
+    loads = [Applied("WA", Pressure("Uplift", -near, -WATER * water_levels.behind, heel_length))]
+    if (head := head_over(footing.thickness, water_levels.behind)) and saturated(soil) > soil.unit_weight:
+        loads.append(_uniform("Saturation", "EV", (saturated(soil) - soil.unit_weight) * head, heel_length))
+    return loads
+
+
+@quantity("3.11.5.3", "Inclined thrusts on the heel", limit_states=LRFD, adds_to="heel_loads")
+def heel_thrusts(
+    heel_length: Value, thrusts: Sequence[Thrust], stem_thrusts: Sequence[Thrust], footing: Footing
+) -> list[Applied]:
+    """Inclined earth pressure adds to the vertical stress on the heel, and pulls down on its end."""
+    loads = []
+    for thrust in stem_thrusts:
+        if thrust.vertical and thrust.angle:
+            drag = (thrust.vertical if thrust.uniform else 2 * thrust.vertical) / thrust.height * tan(thrust.angle)
+            loads.append(Applied(thrust.load, Pressure(f"{thrust.name}, at the stem", drag, None, heel_length)))
+    for thrust in thrusts:
+        if thrust.vertical and thrust.angle:
+            above = 1 - least(footing.thickness / thrust.height, 1)
+            drag = (thrust.vertical if thrust.uniform else 2 * thrust.vertical * above) / thrust.height
+            on_end = thrust.vertical * (1 - (above if thrust.uniform else above**2))
+            pressure = Pressure(f"{thrust.name}, at the end", None, drag * tan(thrust.angle), heel_length)
+            loads.append(Applied(thrust.load, pressure))
+            loads.append(Applied(thrust.load, PointLoad(f"{thrust.name}, on the end face", on_end, heel_length)))
+    return loads
+
+
+def _worse(without: Loading, with_traffic: Loading | None) -> Loading:
+    if with_traffic is None:
+        return without.named()
+    governs = with_traffic.moment() >= without.moment()
+    note(f"The moment is greater {'with' if governs else 'without'} traffic over the footing.")
+    return (with_traffic if governs else without).named()
+
+
+@quantity("3.4.1", "Toe: factored loads", limit_states=LRFD)
+def toe_loading(
+    toe_length: Value,
+    toe_loads: Sequence[Applied],
+    contact_pressure: Contact,
+    loaded_contact_pressure: Contact | None,
+    passive_pressure: PassivePressure | None,
+    passive_factor: Value | None,
+    base_width: Value,
+    combination: Combination,
+) -> Loading:
+    loads: list[Load] = [*factored(toe_loads, combination, "vertical")]
+    if passive_pressure and passive_factor and passive_pressure.angle > 0:
+        lift = passive_factor * passive_pressure.upward(passive_pressure.zone.top, passive_pressure.zone.base)
+        loads.append(PointLoad("Passive force on the tip", lift, toe_length))
+
+    def over(contact: Contact) -> Loading:
+        bearing = contact.under(toe_length, base_width, is_toe=True)
+        return Loading(toe_length, (bearing, *loads) if bearing else tuple(loads), supported=True)
+
+    return _worse(over(contact_pressure), over(loaded_contact_pressure) if loaded_contact_pressure else None)
+
+
+@quantity("3.4.1", "Heel: factored loads", limit_states=LRFD)
+def heel_loading(
+    heel_length: Value,
+    heel_loads: Sequence[Applied],
+    contact_pressure: Contact,
+    loaded_contact_pressure: Contact | None,
+    base_width: Value,
+    combination: Combination,
+) -> Loading:
+    def over(contact: Contact, applied: Sequence[Applied]) -> Loading:
+        loads, bearing = (
+            factored(applied, combination, "vertical"),
+            contact.under(heel_length, base_width, is_toe=False),
+        )
+        return Loading(heel_length, (*loads, bearing.reversed()) if bearing else loads)
+
+    permanent = [each for each in heel_loads if not each.transient]
+    loaded = over(loaded_contact_pressure, heel_loads) if loaded_contact_pressure else None
+    return _worse(over(contact_pressure, permanent), loaded)

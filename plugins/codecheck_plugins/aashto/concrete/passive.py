@@ -1,0 +1,207 @@
+"""Article 3.11.5.4: passive resistance on the front of the footing and of its key."""
+
+from dataclasses import dataclass
+
+from codecheck.model.ground import ToeSlope
+from codecheck.plugin import (
+    DEG,
+    EXTREME,
+    FT,
+    KIP_PER_FT,
+    LRFD,
+    SEISMIC,
+    ULTIMATE,
+    MissingInput,
+    NotApplicable,
+    Parameters,
+    Value,
+    assume,
+    cos,
+    degrees,
+    greatest,
+    least,
+    note,
+    path_of,
+    quantity,
+    sin,
+    sqrt,
+    step,
+)
+from codecheck.walls.concrete_cantilever.geometry import WaterLevels
+from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.water import WATER, saturated
+from codecheck_plugins.aashto.earth_pressure import (
+    coulomb_passive,
+    log_spiral_passive,
+    rankine_passive,
+    seismic_passive_ratio,
+)
+
+
+@dataclass(frozen=True)
+class PassiveZone:
+    """Depths below the ground that counts: to the top of the footing, its base, and the tip of any key."""
+
+    top: Value
+    base: Value
+    bottom: Value
+    unit_weight: Value
+    water: Value | None = None
+    lost_weight: Value | None = None
+
+    def stress(self, depth: Value) -> Value:
+        if self.water is None or self.lost_weight is None or self.water >= depth:
+            return self.unit_weight * depth
+        return self.unit_weight * depth - self.lost_weight * (depth - self.water)
+
+    def overburden(self, upper: Value, lower: Value) -> Value:
+        """The effective vertical stress, summed between two depths."""
+        moist = 0.5 * self.unit_weight * (lower**2 - upper**2)
+        if self.water is None or self.lost_weight is None or self.water >= lower:
+            return moist
+        return moist - 0.5 * self.lost_weight * ((lower - self.water) ** 2 - greatest(upper - self.water, 0) ** 2)
+
+
+@dataclass(frozen=True)
+class PassivePressure:
+    zone: PassiveZone
+    coefficient: Value
+    angle: Value
+    cohesion: Value | None
+
+    def horizontal(self, upper: Value, lower: Value) -> Value:
+        return self._force(upper, lower) * cos(self.angle)
+
+    def upward(self, upper: Value, lower: Value) -> Value:
+        return self._force(upper, lower) * sin(self.angle)
+
+    def at(self, depth: Value) -> Value:
+        """The horizontal pressure."""
+        pressure = self.coefficient * self.zone.stress(depth)
+        return (pressure + 2 * self.cohesion * sqrt(self.coefficient) if self.cohesion else pressure) * cos(self.angle)
+
+    def _force(self, upper: Value, lower: Value) -> Value:
+        force = self.coefficient * self.zone.overburden(upper, lower)
+        return force + 2 * self.cohesion * sqrt(self.coefficient) * (lower - upper) if self.cohesion else force
+
+
+@quantity("3.11.5.4", "Depths of the soil that resists")
+def passive_zone(footing: Footing, soils: Soils, base_depth: Value, water_levels: WaterLevels | None) -> PassiveZone:
+    lost = footing.disregarded_depth
+    if not footing.passive_resistance:
+        raise NotApplicable("The file leaves passive resistance out.")
+    grade = base_depth - lost if lost else base_depth
+    reach = grade + footing.key.depth if footing.key else grade
+    if reach <= ROUNDING:
+        raise NotApplicable("All the soil in front of the footing is disregarded.")
+    top = step("D_1", greatest(footing.toe_cover - lost, 0) if lost else footing.toe_cover, FT)
+    base = step("D_b", greatest(grade, 0), FT) if lost else base_depth
+    bottom, soil = step("D_2", reach, FT), soils.foundation
+    if water_levels is None or grade - water_levels.front >= bottom:
+        return PassiveZone(top, base, bottom, soil.unit_weight)
+    water = step("D_w", greatest(grade - water_levels.front, 0), FT)
+    return PassiveZone(top, base, bottom, soil.unit_weight, water, soil.unit_weight - saturated(soil) + WATER)
+
+
+def _method(soils: Soils, methods: Methods, toe_slope: ToeSlope | None) -> str:
+    if soils.foundation.passive_coefficient:
+        return "given"
+    return methods.passive_pressure or ("smooth" if toe_slope else "log_spiral")
+
+
+@quantity("3.11.5.4", "Inclination of the passive force", "δ_P", DEG)
+def passive_angle(passive_zone: PassiveZone, soils: Soils, methods: Methods, toe_slope: ToeSlope | None) -> Value:
+    method = _method(soils, methods, toe_slope)
+    if method == "rankine" and toe_slope:
+        return toe_slope.slope
+    if method in ("rankine", "smooth"):
+        return degrees(0)
+    if soils.foundation.wall_friction is None:
+        assume("soils.foundation.wall_friction is not given, so the passive force is taken as horizontal.")
+    return soils.foundation.wall_friction or degrees(0)
+
+
+@quantity("3.11.5.4", "Passive coefficient", "k_p")
+def passive_coefficient(
+    passive_angle: Value, soils: Soils, methods: Methods, toe_slope: ToeSlope | None, concrete_passive: Parameters
+) -> Value:
+    soil, method = soils.foundation, _method(soils, methods, toe_slope)
+    if soil.passive_coefficient:
+        if toe_slope:
+            assume("soils.foundation.passive_coefficient allows for the toe slope.")
+        return soil.passive_coefficient
+    slope, friction = -toe_slope.slope if toe_slope else None, passive_angle if passive_angle > 0 else None
+    if toe_slope:
+        note("The toe slope is taken to start at the toe and to have no foot, which is on the safe side.")
+    if method == "rankine":
+        return rankine_passive(soil.friction_angle, slope)
+    if method == "log_spiral":
+        return log_spiral_passive(soil.friction_angle, friction, concrete_passive.spiral_friction, slope)
+    return coulomb_passive(soil.friction_angle, friction, concrete_passive.wedge_friction, slope)
+
+
+@quantity("11.6.5.5", "Passive coefficient in the earthquake", "k_pe")
+def seismic_passive_coefficient(
+    horizontal_coefficient: Value,
+    passive_zone: PassiveZone,
+    passive_coefficient: Value,
+    passive_angle: Value,
+    soils: Soils,
+    toe_slope: ToeSlope | None,
+    concrete_passive: Parameters,
+) -> Value:
+    soil = soils.foundation
+    if soil.seismic_passive_coefficient:
+        return soil.seismic_passive_coefficient
+    if passive_zone.bottom < concrete_passive.shallow_depth.value - ROUNDING:
+        note("The footing is shallow, so the static coefficient holds.")
+        return passive_coefficient
+    low, high = concrete_passive.fit_from.value - ROUNDING, concrete_passive.fit_to.value + ROUNDING
+    if toe_slope or (passive_angle > 0 and not low <= soil.friction_angle.value <= high):
+        reason = "Read it from the charts of Appendix A11.4 for this soil and ground."
+        raise MissingInput(path_of(soil, "seismic_passive_coefficient"), reason=reason)
+    return passive_coefficient * seismic_passive_ratio(soil.friction_angle, horizontal_coefficient)
+
+
+@quantity("3.11.5.4", "Passive pressure", limit_states=LRFD - SEISMIC)
+def passive_pressure(
+    passive_zone: PassiveZone, passive_coefficient: Value, passive_angle: Value, soils: Soils
+) -> PassivePressure:
+    cohesion = soils.foundation.cohesion
+    return PassivePressure(passive_zone, passive_coefficient, passive_angle, cohesion if cohesion > 0 else None)
+
+
+@quantity("11.6.5.5", "Passive pressure in the earthquake", name="passive_pressure", limit_states=SEISMIC)
+def seismic_passive_pressure(
+    passive_zone: PassiveZone, seismic_passive_coefficient: Value, passive_angle: Value
+) -> PassivePressure:
+    return PassivePressure(passive_zone, seismic_passive_coefficient, passive_angle, None)
+
+
+@quantity("3.11.5.4", "Horizontal passive force on the footing and key", "R_ep", KIP_PER_FT, limit_states=ULTIMATE)
+def passive_force(passive_pressure: PassivePressure) -> Value:
+    return passive_pressure.horizontal(passive_pressure.zone.top, passive_pressure.zone.bottom)
+
+
+@quantity("10.6.3.4", "Resistance factor for passive pressure", "φ_ep", limit_states=LRFD)
+def passive_factor(passive_zone: PassiveZone, resistance_factor: Parameters, limit_state: str) -> Value:
+    return resistance_factor.extreme if limit_state in EXTREME else resistance_factor.concrete_passive
+
+
+@quantity("10.6.3.4", "Factored passive resistance", "R_p", KIP_PER_FT, limit_states=ULTIMATE)
+def passive_resistance(passive_force: Value, passive_factor: Value) -> Value:
+    return passive_factor * passive_force
+
+
+@quantity("10.6.3.4", "Factored passive resistance, undrained", "R_p", KIP_PER_FT, limit_states=ULTIMATE)
+def undrained_passive_resistance(
+    passive_zone: PassiveZone, passive_force: Value, passive_factor: Value, soils: Soils
+) -> Value:
+    """Clay near the surface cracks and softens, so it is given no more than it has when drained."""
+    strength = soils.foundation.undrained_strength
+    if strength is None:
+        raise NotApplicable("The foundation soil has no undrained strength.")
+    top, bottom = passive_zone.top, passive_zone.bottom
+    return passive_factor * least(passive_zone.overburden(top, bottom) + 2 * strength * (bottom - top), passive_force)

@@ -1,0 +1,154 @@
+"""Article 11.6.5: the forces of the earthquake."""
+
+from collections.abc import Sequence
+
+from codecheck.mechanics.wedge import Backfill, Wedge
+from codecheck.model.loads import Seismic
+from codecheck.plugin import (
+    FT,
+    KIP_PER_FT,
+    NUMBER,
+    SEISMIC,
+    Check,
+    Combination,
+    Force,
+    Manual,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    check,
+    condition,
+    greatest,
+    quantity,
+    required,
+    solved,
+    step,
+    total,
+)
+from codecheck.walls.concrete_cantilever.geometry import Plane, WaterLevels, Weight
+from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
+from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form
+from codecheck_plugins.aashto.concrete.water import head_over, submerged
+from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
+
+NO_EARTHQUAKE = "The file gives no earthquake."
+
+
+@condition(SEISMIC, "11.6.5", "The wall has a design earthquake")
+def has_earthquake(seismic: Seismic | None) -> None:
+    if seismic is None:
+        raise NotApplicable(NO_EARTHQUAKE)
+
+
+@check("11.5.4.2", "Need for seismic design, and liquefaction")
+def seismic_design(seismic: Seismic | None) -> Check:
+    if seismic is None:
+        raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")
+    raise Manual("Confirm that neither the backfill nor the foundation liquefies or loses strength when shaken.")
+
+
+@quantity("11.6.5.2", "Seismic coefficient of a wall that cannot move", "k_h0")
+def peak_coefficient(seismic: Seismic | None, concrete_seismic: Parameters) -> Value:
+    if seismic is None or (seismic.horizontal_coefficient and not seismic.peak_ground_acceleration):
+        raise NotApplicable("The file gives no peak ground acceleration.")
+    peak = required(seismic.peak_ground_acceleration)
+    return concrete_seismic.rock_amplification * peak if seismic.site_class in ("A", "B") else peak
+
+
+@quantity("11.6.5.2.2", "Seismic coefficient", "k_h")
+def horizontal_coefficient(
+    seismic: Seismic | None, peak_coefficient: Value | None, concrete_seismic: Parameters
+) -> Value:
+    if seismic is None:
+        raise NotApplicable(NO_EARTHQUAKE)
+    if seismic.horizontal_coefficient or peak_coefficient is None:
+        return required(seismic.horizontal_coefficient)
+    allowed = seismic.allowable_displacement
+    if allowed and allowed >= concrete_seismic.movement.value - ROUNDING:
+        return concrete_seismic.moving_share * peak_coefficient
+    return peak_coefficient
+
+
+def shaken_backfill(plane: Plane, water_levels: WaterLevels | None, soils: Soils) -> Backfill:
+    """Pore water moves with the soil, so the inertia is that of the saturated weight."""
+    head = water_levels and head_over(plane.foot, water_levels.behind)
+    return submerged(plane, head, soils) if head else plane.backfill
+
+
+@on_both_planes
+@quantity("11.6.5", "Critical wedge in the earthquake")
+def seismic_wedge(
+    horizontal_coefficient: Value,
+    plane: Plane,
+    active_thrust_angle: Value,
+    water_levels: WaterLevels | None,
+    base_depth: Value,
+    soils: Soils,
+    methods: Methods,
+) -> Wedge:
+    if methods.earth_pressure == "at_rest":
+        raise NotCovered("The seismic pressure on a wall that cannot yield is not covered.")
+    if water_levels and head_over(base_depth, water_levels.front):
+        raise NotCovered("The hydrodynamic pressure of open water in front of the wall is not covered.")
+    return searched(shaken_backfill(plane, water_levels, soils), active_thrust_angle, horizontal_coefficient.value)
+
+
+@on_both_planes
+@quantity("11.6.5", "Thrust of the backfill in the earthquake", "P_AE", KIP_PER_FT)
+def seismic_thrust(
+    seismic_wedge: Wedge,
+    horizontal_coefficient: Value,
+    plane: Plane,
+    active_thrust_angle: Value,
+    buoyant_relief: Value | None,
+    soils: Soils,
+    methods: Methods,
+) -> Value:
+    """It keeps the static thrust's inclination."""
+    if buoyant_relief or not has_closed_form(plane, methods):
+        inputs = (horizontal_coefficient, active_thrust_angle, *plane.inputs)
+        return solved("P_AE", seismic_wedge.thrust, KIP_PER_FT, "greatest trial wedge, with its inertia", *inputs)
+    soil = soils.retained
+    formula = mononobe_okabe(soil.friction_angle, horizontal_coefficient, active_thrust_angle, plane.slope)
+    return 0.5 * step("k_AE", formula, NUMBER) * soil.unit_weight * plane.height**2
+
+
+@on_both_planes
+@quantity("11.6.5.1", "Seismic thrust beyond the static one", limit_states=SEISMIC, adds_to="thrusts")
+def seismic_parts(
+    seismic_thrust: Value,
+    active_thrust: Value,
+    buoyant_relief: Value | None,
+    active_thrust_angle: Value,
+    plane: Plane,
+    combination: Combination,
+) -> Thrust:
+    static = active_thrust - buoyant_relief if buoyant_relief else active_thrust
+    added = step("ΔP_AE", greatest(share_of("P_AE", combination) * seismic_thrust - static, 0), KIP_PER_FT)
+    return inclined("Seismic thrust", "EQ", "E", added, active_thrust_angle, plane.height)
+
+
+def share_of(force: str, combination: Combination) -> Value:
+    """The thrust and the inertia peak at different moments, so a combination may take only part of either."""
+    share = combination.factor(force)
+    if share is None:
+        raise NotCovered(f"This seismic combination does not say what share of {force} acts.")
+    return share
+
+
+@quantity("11.6.5.1", "Inertia of the wall and of the soil on it", "P_IR", KIP_PER_FT, limit_states=SEISMIC)
+def inertia_force(horizontal_coefficient: Value, weights: Sequence[Weight]) -> Value:
+    return horizontal_coefficient * step("ΣW", total(weight.size for weight in weights), KIP_PER_FT)
+
+
+@quantity("11.6.5.1", "Seismic forces on the wall", limit_states=SEISMIC, adds_to="external_forces")
+def seismic_forces(
+    seismic_parts: Thrust, inertia_force: Value, weights: Sequence[Weight], plane: Plane, combination: Combination
+) -> list[Force]:
+    centroid = total(weight.size * weight.y for weight in weights) / total(weight.size for weight in weights)
+    inertia = step("F_IR", share_of("P_IR", combination) * inertia_force, KIP_PER_FT)
+    return [*forces_of(seismic_parts, plane), Force("Inertia", "EQ", "horizontal", inertia, step("y_IR", centroid, FT))]

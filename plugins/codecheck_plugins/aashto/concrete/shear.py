@@ -1,0 +1,171 @@
+"""Article 5.7: shear, stirrups, and the tension that shear adds to the main bars."""
+
+from dataclasses import dataclass
+
+from codecheck.model.sizes import bar_area
+from codecheck.plugin import (
+    FT,
+    IN,
+    IN2,
+    KIP_FT_PER_FT,
+    KIP_PER_FT,
+    KSI,
+    ULTIMATE,
+    Check,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    constant,
+    greatest,
+    least,
+    quantity,
+    solved,
+    step,
+    tan,
+)
+from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck_plugins.aashto.concrete.flexure import Block, compression_block, root_strength
+from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, Section, for_each_member, for_each_section
+from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
+
+_NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
+_TOO_SHORT = "The member is no longer than its depth in shear, so its load goes straight into its support."
+
+
+@dataclass(frozen=True)
+class ShearSection:
+    """Where shear is checked; None is the fixed end. The moment is that at the first place where it may be."""
+
+    at: Value | None
+    moment: Value
+
+
+def lever_arm(section: Section, block: Block, shear: Parameters) -> Value:
+    """The floor of a share of the thickness holds only while it stays short of the bars."""
+    floors = [shear.depth_share * section.depth, shear.thickness_share * section.thickness]
+    return greatest(section.depth - block.depth / 2, *(floor for floor in floors if floor <= section.depth))
+
+
+def stirrup_shear(section: Section, depth: Value, factors: ShearFactors) -> Value | None:
+    legs = section.stirrups
+    return legs and step("V_s", legs * section.materials.yield_strength * depth / tan(factors.theta), KIP_PER_FT)
+
+
+def factored_shear(section: Section, depth: Value, factors: ShearFactors, method: ShearMethod) -> Value:
+    materials, shear = section.materials, method.shear
+    concrete = step("V_c", shear.coefficient * factors.beta * root_strength(materials) * depth, KIP_PER_FT)
+    stirrups = stirrup_shear(section, depth, factors)
+    nominal = least(concrete + stirrups if stirrups else concrete, shear.crushing * materials.strength * depth)
+    return method.resistance_factor * step("V_n", nominal, KIP_PER_FT)
+
+
+@for_each_section
+@quantity("5.7.2.8", "effective depth in shear", "d_v", IN)
+def shear_depth(section: Section, block: Block, concrete_shear: Parameters) -> Value:
+    return lever_arm(section, block, concrete_shear)
+
+
+@for_each_section
+@quantity("5.7.3", "critical section for shear", limit_states=ULTIMATE)
+def shear_section(loading: Loading, shear_depth: Value, level: Value | None = None) -> ShearSection:
+    """At the fixed end; or d_v from it where the support presses on the member; or further out if the shear is more."""
+    first = shear_depth if loading.supported else level
+    if loading.supported and shear_depth >= loading.length:
+        raise NotApplicable(_TOO_SHORT)
+    moment = step("M_x", loading.moment(first), KIP_FT_PER_FT)
+    further = [] if level else [constant(x, FT) for x in loading.turning_points if x > float(first or 0)]
+    peak = max([first, *further], key=lambda at: abs(loading.shear(at).value)) if further else first
+    if peak and peak is not first:
+        return ShearSection(solved("x", peak.value, FT, "where the shear is greatest, from the fixed end"), moment)
+    return ShearSection(first, moment)
+
+
+@for_each_section
+@quantity("3.4.1", "shear force", "V_u", KIP_PER_FT, limit_states=ULTIMATE)
+def shear_force(loading: Loading, shear_section: ShearSection) -> Value:
+    force = loading.shear(shear_section.at)
+    return abs(force) if force < 0 else force
+
+
+@for_each_section
+@quantity("5.7.3.4", "β and θ", limit_states=ULTIMATE)
+def shear_factors(
+    section: Section, shear_depth: Value, shear_force: Value, shear_section: ShearSection, shear_method: ShearMethod
+) -> ShearFactors:
+    return shear_method.factors(section, shear_depth, shear_force, shear_section.moment)
+
+
+@for_each_section
+@quantity("5.7.3.3", "factored shear resistance", "V_r", KIP_PER_FT, limit_states=ULTIMATE)
+def shear_resistance(
+    section: Section, shear_depth: Value, shear_factors: ShearFactors, shear_method: ShearMethod
+) -> Value:
+    return factored_shear(section, shear_depth, shear_factors, shear_method)
+
+
+@for_each_section
+@check("5.7.3.3", "shear", limit_states=ULTIMATE, parts=STRUCTURAL)
+def shear(shear_force: Value, shear_resistance: Value) -> Check:
+    return Check(demand=shear_force, capacity=shear_resistance)
+
+
+@for_each_member
+@quantity("5.7.2.5", "stirrups")
+def stirrups(member: Member) -> tuple[Value, Value]:
+    """The area of one leg, and the spacing."""
+    if member.stirrups is None:
+        raise NotApplicable(_NO_STIRRUPS)
+    return bar_area(member.stirrups.size), member.stirrups.spacing
+
+
+@for_each_member
+@check("5.7.2.5", "area of the stirrups", parts=STRUCTURAL, resistance=False)
+def stirrup_area(stirrups: tuple[Value, Value], member: Member, concrete_shear: Parameters) -> Check:
+    area, spacing = stirrups
+    needed = least_stirrups(member.materials, concrete_shear) * spacing**2
+    return Check(demand=step("A_v,min", needed, IN2, "of one leg"), capacity=area)
+
+
+@for_each_section
+@check("5.7.2.6", "spacing of the stirrups", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
+def stirrup_spacing(
+    stirrups: tuple[Value, Value], section: Section, shear_force: Value, shear_depth: Value, shear_method: ShearMethod
+) -> Check:
+    shear = shear_method.shear
+    stress = step("v_u", shear_force / (shear_method.resistance_factor * shear_depth), KSI)
+    kind = "light" if stress < shear.heavy_stress * section.materials.strength else "heavy"
+    limit = least(shear[f"{kind}_spacing_share"] * shear_depth, shear[f"{kind}_spacing"])
+    return Check(demand=stirrups[1], capacity=step("s_max", limit, IN))
+
+
+@for_each_section
+@check("5.7.3.5", "longitudinal steel for shear", limit_states=ULTIMATE, parts=STRUCTURAL)
+def longitudinal_steel(
+    member: Member,
+    loading: Loading,
+    moment: Value,
+    shear_depth: Value,
+    flexure_factor: Value,
+    shear_method: ShearMethod,
+    concrete_flexure: Parameters,
+    level: Value | None = None,
+) -> Check:
+    """Where bars stop, and d_v from the fixed end. There the bars need carry no more than the greatest moment asks."""
+    at = level or shear_depth
+    if at >= member.length.value - ROUNDING:
+        raise NotApplicable(_TOO_SHORT)
+    section = member.section(at)
+    depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)
+    bending = step("M_x", greatest(loading.moment(at), 0), KIP_FT_PER_FT)
+    force = step("V_x", abs(loading.shear(at)), KIP_PER_FT)
+    factors = shear_method.factors(section, depth, force, bending)
+    carried = force / shear_method.resistance_factor
+    if in_stirrups := stirrup_shear(section, depth, factors):
+        carried -= 0.5 * least(in_stirrups, carried)
+    tension = bending / (flexure_factor * depth) + carried / tan(factors.theta)
+    if level is None:
+        tension = least(tension, moment / (flexure_factor * shear_depth))
+    capacity = step("T_r", section.steel * section.materials.yield_strength, KIP_PER_FT)
+    return Check(demand=step("T_u", tension, KIP_PER_FT), capacity=capacity)

@@ -1,0 +1,105 @@
+"""Article 3.11.5: the static thrust of the backfill."""
+
+from collections.abc import Sequence
+
+from codecheck.mechanics.wedge import Wedge
+from codecheck.plugin import (
+    DEG,
+    KIP_PER_FT,
+    Force,
+    NotApplicable,
+    Value,
+    assume,
+    degrees,
+    greatest,
+    note,
+    quantity,
+    solved,
+)
+from codecheck.walls.concrete_cantilever.geometry import Plane
+from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
+from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_active, rankine_active
+
+
+def has_closed_form(plane: Plane, methods: Methods) -> bool:
+    """Rankine and Coulomb need plane ground. Behind a crest, the trial wedge in the same condition stands in."""
+    return methods.earth_pressure == "at_rest" or (
+        methods.earth_pressure in ("rankine", "coulomb") and not plane.broken
+    )
+
+
+def _wall_friction(soils: Soils, methods: Methods) -> Value | None:
+    if not methods.earth_pressure.endswith("coulomb"):
+        return None
+    if soils.retained.wall_friction is None:
+        assume("soils.retained.wall_friction is not given, so the thrust is taken parallel to the ground.")
+    return soils.retained.wall_friction
+
+
+@on_both_planes
+@quantity("3.11.5.3", "Critical wedge")
+def critical_wedge(plane: Plane, soils: Soils, methods: Methods) -> Wedge:
+    if methods.earth_pressure == "at_rest":
+        raise NotApplicable("The backfill is at rest.")
+    return searched(plane.backfill, _wall_friction(soils, methods))
+
+
+@on_both_planes
+@quantity("3.11.5.3", "Inclination of the thrust", "δ_A", DEG)
+def active_thrust_angle(plane: Plane, critical_wedge: Wedge | None, soils: Soils, methods: Methods) -> Value:
+    if friction := _wall_friction(soils, methods):
+        return friction
+    if plane.broken and critical_wedge:
+        return solved("δ_A", critical_wedge.inclination, DEG, "chord of the ground over the critical wedge")
+    return plane.slope or degrees(0)
+
+
+@on_both_planes
+@quantity("3.11.5.3", "Earth pressure coefficient", "k")
+def active_coefficient(plane: Plane, critical_wedge: Wedge | None, soils: Soils, methods: Methods) -> Value:
+    soil, friction = soils.retained, _wall_friction(soils, methods)
+    if critical_wedge is None:
+        return at_rest(soil.friction_angle, plane.slope)
+    if not has_closed_form(plane, methods):
+        solved("α", critical_wedge.slip_angle, DEG, "slip angle of the critical wedge")
+        method = f"greatest trial wedge, {'Coulomb' if friction else 'Rankine'} condition"
+        thrust = solved("P_w", critical_wedge.thrust, KIP_PER_FT, method, *plane.inputs, *filter(None, [friction]))
+        return 2 * thrust / (soil.unit_weight * plane.height**2)
+    if friction:
+        return coulomb_active(soil.friction_angle, friction, plane.slope)
+    return rankine_active(soil.friction_angle, plane.slope)
+
+
+@on_both_planes
+@quantity("3.11.5.3", "Thrust of the backfill", "P_A", KIP_PER_FT)
+def active_thrust(active_coefficient: Value, plane: Plane, soils: Soils) -> Value:
+    fluid = active_coefficient * soils.retained.unit_weight
+    if floor := soils.retained.minimum_fluid_weight:
+        if floor > fluid:
+            note("The least equivalent fluid weight governs.")
+        fluid = greatest(fluid, floor)
+    return 0.5 * fluid * plane.height**2
+
+
+def earth_load(methods: Methods) -> str:
+    return "EH0" if methods.earth_pressure == "at_rest" else "EH"
+
+
+@on_both_planes
+@quantity("3.11.5.3", "Parts of the backfill's thrust", adds_to="thrusts")
+def earth_parts(active_thrust: Value, active_thrust_angle: Value, plane: Plane, methods: Methods) -> Thrust:
+    return inclined("Backfill", earth_load(methods), "A", active_thrust, active_thrust_angle, plane.height)
+
+
+def forces_of(thrust: Thrust, plane: Plane) -> list[Force]:
+    across = Force(thrust.name, thrust.load, "horizontal", thrust.horizontal, thrust.arm)
+    return (
+        [across, Force(thrust.name, thrust.load, "vertical", thrust.vertical, plane.x)] if thrust.vertical else [across]
+    )
+
+
+@quantity("3.11.5.3", "Static thrusts on the wall", adds_to="external_forces")
+def thrust_forces(thrusts: Sequence[Thrust], plane: Plane) -> list[Force]:
+    return [force for thrust in thrusts for force in forces_of(thrust, plane)]

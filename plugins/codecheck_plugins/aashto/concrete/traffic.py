@@ -1,0 +1,92 @@
+"""Article 3.11.6.4: traffic behind the wall."""
+
+from dataclasses import replace
+
+from codecheck.mechanics.wedge import Surcharge
+from codecheck.model.loads import Traffic
+from codecheck.plugin import (
+    DEG,
+    FT,
+    KIP_PER_FT,
+    KSF,
+    Force,
+    NotApplicable,
+    Parameters,
+    Value,
+    degrees,
+    greatest,
+    least,
+    note,
+    quantity,
+    solved,
+    step,
+)
+from codecheck.walls.concrete_cantilever.geometry import Ground, Plane
+from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
+from codecheck_plugins.aashto.concrete.thrust import has_closed_form
+
+
+@quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
+def traffic_pressure(traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters) -> Value:
+    if traffic is None:
+        raise NotApplicable("The wall carries no traffic.")
+    if traffic.pressure:
+        return traffic.pressure
+    height = traffic.equivalent_height
+    if height is None:
+        clear = traffic.offset >= traffic_height.clear_offset.value - ROUNDING
+        height = step("h_eq", traffic_height.table("along_wall").at(plane.height, 2 if clear else 1), FT)
+    return soils.retained.unit_weight * height
+
+
+@quantity("3.11.6.4", "From the toe to the edge of the traffic", "x_LS", FT)
+def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
+    if traffic is None:
+        raise NotApplicable("The wall carries no traffic.")
+    return backfill_surface.start + traffic.offset
+
+
+@on_both_planes
+@quantity("3.11.6.4", "Thrust of the traffic", "P_LS", KIP_PER_FT)
+def traffic_thrust(
+    traffic_pressure: Value,
+    traffic_edge: Value,
+    plane: Plane,
+    active_coefficient: Value,
+    active_thrust_angle: Value,
+    soils: Soils,
+    methods: Methods,
+) -> Value:
+    """A closed form takes the traffic right up to the plane, wherever its edge lies."""
+    fill, edge = plane.backfill, (traffic_edge - plane.x).value
+    if has_closed_form(plane, methods) or not (plane.broken or fill.cohesion or edge > ROUNDING):
+        thrust = active_coefficient * traffic_pressure * plane.height
+    else:
+        loaded = replace(fill, surcharges=(Surcharge(traffic_pressure.value, edge),))
+        gain = searched(loaded, active_thrust_angle).thrust - searched(fill, active_thrust_angle).thrust
+        method = "greatest trial wedge with the traffic, less that without"
+        thrust = solved("ΔP", max(gain, 0), KIP_PER_FT, method, traffic_pressure, traffic_edge, *plane.inputs)
+    if floor := soils.retained.minimum_fluid_weight:
+        return greatest(thrust, floor / soils.retained.unit_weight * traffic_pressure * plane.height)
+    return thrust
+
+
+@on_both_planes
+@quantity("3.11.6.4", "Parts of the traffic's thrust", adds_to="thrusts")
+def traffic_parts(traffic_thrust: Value, active_thrust_angle: Value, plane: Plane) -> Thrust:
+    angle = active_thrust_angle
+    if angle > float(plane.slope or 0) + ROUNDING:
+        note("The article gives a horizontal pressure, so friction on the plane is not counted for traffic.")
+        angle = step("δ_LS", least(angle, plane.slope or degrees(0)), DEG)
+    return replace(inclined("Traffic behind", "LS", "LS", traffic_thrust, angle, plane.height), uniform=True)
+
+
+@quantity("3.11.6.4", "Traffic over the footing", adds_to="external_forces")
+def traffic_weight(traffic_pressure: Value, traffic_edge: Value, base_width: Value) -> Force:
+    if traffic_edge >= base_width.value - ROUNDING:
+        raise NotApplicable("The traffic stays behind the heel.")
+    weight = step("V_LS", traffic_pressure * (base_width - traffic_edge), KIP_PER_FT)
+    return Force("Traffic on top", "LS", "vertical", weight, (base_width + traffic_edge) / 2, transient=True)

@@ -1,0 +1,3 @@
+"""What California changes for concrete cantilever walls."""
+
+WALLS = ("concrete_cantilever",)
