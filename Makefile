@@ -1,12 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint install system-libraries
+.PHONY: demo test lint docs check-install install system-libraries chromium
 
 demo: install
 	$(BIN)/codecheck check examples/caltrans-mse.yaml --ruleset caltrans-8 --pdf audit.pdf
 
-test: install lint
+test: install chromium lint
 	$(BIN)/pytest -q -n auto
 
 lint: .venv/installed
@@ -14,6 +14,12 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: .venv/installed
+	$(BIN)/python scripts/generate_docs.py
+
+check-install: install
+	PYTHON=$(PYTHON) sh scripts/check-install.sh
 
 install: .venv/installed system-libraries
 
@@ -24,3 +30,7 @@ install: .venv/installed system-libraries
 
 system-libraries: .venv/installed
 	@sh scripts/system-libraries.sh $(BIN)/python
+
+# After the other system packages, since two runs of apt cannot share its lock.
+chromium: system-libraries
+	@sh scripts/chromium.sh

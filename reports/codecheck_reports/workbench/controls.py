@@ -1,0 +1,113 @@
+"""Describes any model's fields as the controls that edit them. `static/form.js` draws what this describes."""
+
+from collections.abc import Mapping, Sequence
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from codecheck.model.fields import About, Measure, choices_of
+from codecheck.units import Unit
+
+Control = dict[str, Any]
+
+_CAPITALS = {"id": "ID", "mse": "MSE", "ph": "pH"}
+
+
+def label_of(key: str) -> str:
+    first, *rest = key.split("_")
+    return " ".join([_CAPITALS.get(first, first[:1].upper() + first[1:]), *(_CAPITALS.get(w, w) for w in rest)])
+
+
+def unit_control(unit: Unit, symbol: str) -> Control:
+    return {"kind": "text", "symbol": symbol, "units": {"us": unit.us, "si": unit.si}, "spellings": unit.spellings}
+
+
+def fields_of(model: type[BaseModel], around: tuple[type, ...] = ()) -> list[Control]:
+    return [_field(field.alias or name, field, (*around, model)) for name, field in model.model_fields.items()]
+
+
+def _field(key: str, field: FieldInfo, around: tuple[type, ...]) -> Control:
+    control = _control(field.annotation, field.metadata, around)
+    control |= {"key": key, "label": label_of(key), "required": field.is_required()}
+    if control.get("help", "").lower().removeprefix("the ").rstrip(".") == control["label"].lower():
+        del control["help"]
+    if isinstance(field.default, str | int | float) and field.default != "":
+        control["default"] = str(field.default).lower() if isinstance(field.default, bool) else str(field.default)
+    # Such a block is there whether or not the file gives it, so it has no Add or Remove.
+    control["standing"] = field.is_required() or field.default_factory is not None or isinstance(field.default, Mapping)
+    return control
+
+
+def _control(annotation: Any, metadata: Sequence[Any], around: tuple[type, ...]) -> Control:
+    if get_origin(annotation) is Annotated:
+        inner, *more = get_args(annotation)
+        return _control(inner, [*metadata, *more], around)
+    about = next((each for each in metadata if isinstance(each, About)), None)
+    if isinstance(about, Measure):
+        control = unit_control(about.unit, about.symbol)
+        if type(about).parse is not Measure.parse:
+            # A size such as W15 or #4 takes no unit.
+            control = {"kind": "text", "symbol": about.symbol}
+    else:
+        control = _shape(annotation, around)
+    return control | ({"help": about.help} if about and about.help else {})
+
+
+def _shape(annotation: Any, around: tuple[type, ...]) -> Control:
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin in (Union, UnionType):
+        return _union([each for each in arguments if each is not NoneType], around)
+    if origin is Literal:
+        return {"kind": "choice", "choices": [str(each) for each in arguments]}
+    if annotation is bool:
+        return {"kind": "choice", "choices": ["true", "false"]}
+    if origin is tuple and arguments[-1] is not Ellipsis:
+        items = [_control(each, (), around) for each in arguments]
+        labels = "xy" if len(items) == 2 else range(1, len(items) + 1)
+        places = enumerate(zip(items, labels, strict=True))
+        fields = [item | {"key": index, "label": str(label), "required": True} for index, (item, label) in places]
+        return {"kind": "block", "positional": True, "fields": fields}
+    if origin in (tuple, list, set, frozenset, Sequence):
+        return {"kind": "list", "item": _control(arguments[0], (), around)}
+    if origin in (dict, Mapping):
+        return {"kind": "named", "item": _control(arguments[1], (), around)}
+    if _is_model(annotation):
+        # A model that holds itself has no end; the form shows as much of it as the file gives.
+        return {"kind": "block", "fields": [] if annotation in around else fields_of(annotation, around)}
+    return {"kind": "text"}
+
+
+def _union(members: list[Any], around: tuple[type, ...]) -> Control:
+    options = [_control(member, (), around) for member in members]
+    if len(options) == 1:
+        return options[0]
+    if all(option["kind"] in ("text", "choice") for option in options):
+        choices = [choice for option in options for choice in option.get("choices", ())]
+        text = next((option for option in options if option["kind"] == "text"), None)
+        return text | {"suggestions": choices} if text else {"kind": "choice", "choices": choices}
+    tags = [_tags(member) for member in members]
+    if all(tags):
+        return {"kind": "variants", "options": {t: each for own, each in zip(tags, options, strict=True) for t in own}}
+    named = [option | {"label": _option_label(option)} for option in options]
+    return {"kind": "either", "options": named}
+
+
+def _option_label(option: Control) -> str:
+    if option["kind"] == "block":
+        fields = [each for each in option["fields"] if each["required"]] or option["fields"]
+        return " and ".join(each["label"].lower() for each in fields[:3])
+    return " or ".join(option.get("choices", ())) or {"list": "a list", "named": "by name"}.get(
+        option["kind"], "a value"
+    )
+
+
+def _tags(member: Any) -> list[str]:
+    if _is_model(member) and "type" in member.model_fields:
+        return list(choices_of(member.model_fields["type"].annotation))
+    return []
+
+
+def _is_model(annotation: Any) -> bool:
+    return not get_args(annotation) and isinstance(annotation, type) and issubclass(annotation, BaseModel)

@@ -1,0 +1,93 @@
+// Sends the wall to be checked after each change, and shows what comes back. An old verdict never passes for a new one.
+
+import { ask } from "./api.js";
+import { announce, button, byId, counted, element, keepingFocus } from "./dom.js";
+import { fillFigures } from "./figures.js";
+import { showMessages } from "./messages.js";
+import { afterDrawing, place } from "./navigation.js";
+import { linkTo } from "./paths.js";
+import { changed, draft, state } from "./state.js";
+import { rulesetChoices } from "./toolbar.js";
+
+const MOST_LISTED = 8;
+const shown = {};
+let running = false;
+let wanted = false;
+let checked = "";
+
+/** One request at a time. Changes made meanwhile are sent together when it returns, and its answer is dropped. */
+export async function check() {
+  wanted = true;
+  byId("wall").removeAttribute("data-working-follows");
+  if (running || !state.data) return;
+  running = true;
+  byId("wall").setAttribute("aria-busy", "true");
+  while (wanted) {
+    wanted = false;
+    const { kind, subject } = place();
+    const view = { ...draft(), second_ruleset: state.secondRuleset, kind, subject, side: state.side };
+    // Looking for a figure's cause or a remedy runs the wall many times, and the verdict need not wait for that.
+    const inTwo = JSON.stringify(state.data) !== checked && (state.data.submitted || kind === "remedies");
+    checked = JSON.stringify(state.data);
+    for (const working of inTwo ? [false, true] : [true]) {
+      const answer = await ask("check", { ...view, working }).catch((error) => ({ failure: error.message }));
+      if (wanted) break;
+      show(answer);
+      byId("wall").toggleAttribute("data-working-follows", !working);
+    }
+  }
+  byId("wall").removeAttribute("aria-busy");
+  running = false;
+}
+
+export function clearPanes() {
+  for (const name of Object.keys(shown)) byId(name).innerHTML = shown[name] = "";
+}
+
+function show({ failure, problems = [], notes = [], panes, system, announcement }) {
+  byId("wall").classList.toggle("stale", !panes);
+  byId("unchecked").hidden = Boolean(panes);
+  if (panes) {
+    const wasFailing = byId("checks-fail");
+    keepingFocus(() => {
+      for (const [name, markup] of Object.entries(panes)) replace(name, markup);
+      fillFigures();
+    });
+    if (!wasFailing && byId("checks-fail")) byId("checks").scrollTop = 0;
+    announce(announcement);
+  } else {
+    replace("verdict", "");
+    keepingFocus(() => byId("unchecked").replaceChildren(...whyUnchecked(failure, problems)));
+    announce("Not checked.");
+  }
+  if (system && system !== state.system) {
+    state.system = system;
+    changed("reshape");
+  }
+  showMessages([...problems, ...notes]);
+  afterDrawing();
+}
+
+function replace(name, markup) {
+  if (shown[name] === markup) return;
+  const pane = byId(name);
+  const open = [...pane.querySelectorAll("details[id]")].map((details) => [details.id, details.open]);
+  // The server's templates escape all text.
+  pane.innerHTML = shown[name] = markup;
+  for (const [id, was] of open) if (id !== "checks-fail") byId(id)?.toggleAttribute("open", was);
+}
+
+function whyUnchecked(failure, problems) {
+  const heading = element("b", { class: "word" }, "NOT CHECKED");
+  const old = shown.checks ? " The faded results are from before the change." : "";
+  if (failure) return [heading, element("p", {}, failure + old), button("Try again", check)];
+  if (!state.data.ruleset) {
+    const choices = rulesetChoices(state.data.type);
+    const prompt = choices.length ? "Choose the ruleset to check against:" : "No installed ruleset covers this wall type.";
+    return [heading, element("p", {}, prompt), ...choices];
+  }
+  const items = problems.slice(0, MOST_LISTED).map(({ field, message }) =>
+    element("li", {}, field && element("a", { href: linkTo(field), id: `problem:${field}` }, field), " ", message),
+  );
+  return [heading, element("p", {}, `Correct ${counted(problems.length, "entry", "entries")}.${old}`), element("ul", {}, items)];
+}

@@ -1,0 +1,46 @@
+"""A schedule of walls, in Chromium."""
+
+import yaml
+from playwright.sync_api import expect
+
+from tests.support.walls import data
+
+# The base wall needs 17.92 ft.
+SCHEDULE = b"id,reinforcement.length (ft)\nRW-10,20\nRW-2,16\n<u>RW-3,long\nRW-4,12\n"
+BASE = yaml.safe_dump(data()).encode()
+
+
+def test_a_schedule_lists_the_worst_first_and_opens_each_wall(bench):
+    bench.upload({"walls.csv": SCHEDULE, "base.yaml": BASE})
+    bench.page.locator("#schedule").get_by_role("button", name="caltrans-8").click()
+    names = bench.page.locator("#schedule").get_by_role("rowheader")
+    expect(names).to_have_text(["<u>RW-3", "RW-4", "RW-2", "RW-10"])
+    expect(bench.page.locator("#schedule .outcome")).to_have_text(["NOT CHECKED", "FAIL", "FAIL", "PASS"])
+    expect(bench.page.locator("#schedule .refusal")).to_contain_text("cell B4")
+    bench.button("Wall").click()
+    expect(names).to_have_text(["<u>RW-3", "RW-2", "RW-4", "RW-10"])
+    bench.button("Wall").click()
+    expect(names).to_have_text(["RW-10", "RW-4", "RW-2", "<u>RW-3"])
+
+    bench.button("RW-2").click()
+    expect(bench.field("reinforcement.length")).to_have_value("16 ft")
+    expect(bench.verdict).to_have_text("FAIL")
+    bench.field("reinforcement.length").fill("18")
+    expect(bench.verdict).to_have_text("PASS")
+    bench.button("← Schedule").click()
+    bench.button("RW-4").click()
+    expect(bench.field("reinforcement.length")).to_have_value("12 ft")
+    bench.button("← Schedule").click()
+    bench.page.reload()
+    bench.button("RW-2").click()
+    expect(bench.field("reinforcement.length")).to_have_value("18 ft")
+
+
+def test_the_base_wall_can_follow_the_schedule(bench):
+    bench.upload({"walls.csv": SCHEDULE})
+    with bench.page.expect_file_chooser() as chooser:
+        bench.button("Choose the base wall…").click()
+    chooser.value.set_files({"name": "base.yaml", "mimeType": "text/plain", "buffer": BASE})
+    expect(bench.page.locator("#schedule")).to_contain_text("base.yaml")
+    bench.choose_ruleset("caltrans-8")
+    expect(bench.page.locator("#schedule")).to_contain_text("4 walls: 1 not checked, 2 fail, 1 pass.")
