@@ -1,10 +1,12 @@
 """Writing files and complaints."""
 
 import os
+import shutil
 import sys
 import uuid
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import IO
 
 from codecheck.errors import InputError, Problem
 from codecheck_reports.terminal.style import printable
@@ -29,7 +31,7 @@ def refuse_clashes(outputs: Iterable[str], inputs: Iterable[str | Path]) -> None
         taken.add(place)
 
 
-def write_all(contents: Mapping[str, bytes]) -> None:
+def write_all(contents: Mapping[str, bytes | IO[bytes]]) -> None:
     """Each file is replaced whole or not at all, and none is replaced until all are safely on disk."""
     drafts: dict[str, Path] = {}
     name = ""
@@ -37,14 +39,15 @@ def write_all(contents: Mapping[str, bytes]) -> None:
         for name, content in contents.items():
             if name == STANDARD_OUTPUT:
                 sys.stdout.flush()
-                sys.stdout.buffer.write(content)
+                _copy(content, sys.stdout.buffer)
             elif Path(name).exists() and not Path(name).is_file():
                 # A device or a pipe must be written to, not replaced.
-                Path(name).write_bytes(content)
+                with Path(name).open("wb") as device:
+                    _copy(content, device)
             else:
                 drafts[name] = Path(name).resolve().with_name(f".codecheck-{uuid.uuid4().hex}.tmp")
                 with drafts[name].open("xb") as file:
-                    file.write(content)
+                    _copy(content, file)
                     file.flush()
                     os.fsync(file.fileno())
         for name, draft in drafts.items():
@@ -55,3 +58,11 @@ def write_all(contents: Mapping[str, bytes]) -> None:
     finally:
         for draft in drafts.values():
             draft.unlink(missing_ok=True)
+
+
+def _copy(content: bytes | IO[bytes], file: IO[bytes]) -> None:
+    if isinstance(content, bytes):
+        file.write(content)
+    else:
+        content.seek(0)
+        shutil.copyfileobj(content, file)

@@ -1,59 +1,105 @@
+import os
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated
+from typing import IO, TYPE_CHECKING, Annotated
 
 import typer
+from rich.console import Console
 
 from codecheck.checking import check
 from codecheck.cli.exit_codes import exit_code
 from codecheck.cli.options import RulesetOption, UnitsOption, system_of
-from codecheck.cli.output import STANDARD_OUTPUT, complain, refuse_clashes, write_all
+from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_all
 from codecheck.errors import InputError, suggestion
 from codecheck.reading.wall_file import load
 from codecheck.registry import registry
+from codecheck.result import Result
 from codecheck.ruleset.loading import load_ruleset
-from codecheck_reports.terminal.style import console
-from codecheck_reports.terminal.verdict import summary_view, wall_view
+from codecheck.schedule.files import is_schedule
+from codecheck.units import System
+from codecheck_reports.terminal.style import console, printable
+from codecheck_reports.terminal.verdict import wall_view
+
+if TYPE_CHECKING:
+    from codecheck.batch.sources import Batch
+
+Outputs = list[tuple[str, str]]
 
 
 def command(
-    files: Annotated[list[Path], typer.Argument(help="Wall files, YAML or JSON.")],
+    files: Annotated[list[Path], typer.Argument(help="Wall files (YAML, JSON), schedules (CSV, XLSX) or folders.")],
     ruleset: RulesetOption = None,
-    pdf: Annotated[str | None, typer.Option(metavar="FILE", help="Write the audit as PDF.")] = None,
-    html: Annotated[str | None, typer.Option(metavar="FILE", help="Write the audit as one HTML file.")] = None,
+    pdf: Annotated[str | None, typer.Option(metavar="FILE", help="Write the report as PDF.")] = None,
+    html: Annotated[str | None, typer.Option(metavar="FILE", help="Write the report as one HTML file.")] = None,
+    xlsx: Annotated[str | None, typer.Option(metavar="FILE", help="Write the comment log as a workbook.")] = None,
     json: Annotated[str | None, typer.Option(metavar="FILE", help="Write JSON; - for standard output.")] = None,
     render: Annotated[list[str] | None, typer.Option(metavar="FORMAT=FILE", help="Write a plugin's format.")] = None,
     units: UnitsOption = None,
-    every_row: Annotated[bool, typer.Option("--all", help="List every check at every location.")] = False,
+    base: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The wall that a schedule's rows change; else NAME.base.yaml.")
+    ] = None,
+    wall: Annotated[str | None, typer.Option(metavar="ID", help="Check only this wall, and report it in full.")] = None,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes to use; else as the work needs.")
+    ] = None,
+    every_row: Annotated[bool, typer.Option("--all", help="List every check of a wall, or every wall.")] = False,
 ) -> None:
-    """Check walls against a ruleset."""
-    outputs = [(name, file) for name, file in (("pdf", pdf), ("html", html), ("json", json)) if file]
+    """Check a wall and write its audit, or many walls and write one project report."""
+    outputs = [(name, file) for name, file in (("pdf", pdf), ("html", html), ("xlsx", xlsx), ("json", json)) if file]
     outputs += map(_plugin_output, render or ())
-    refuse_clashes([file for _, file in outputs], [*files, ruleset or ""])
+    targets = [file for _, file in outputs]
+    refuse_clashes(targets, [*files, ruleset or ""])
     resolved = load_ruleset(ruleset) if ruleset else None
-    system = system_of(units)
-    results = []
-    for file in files:
-        try:
-            results.append(check(load(file), resolved))
-        except InputError as error:
-            complain(error)
-    screen = console(stderr=any(file == STANDARD_OUTPUT for _, file in outputs))
-    for result in results:
-        screen.print(wall_view(result, system, every_row=every_row, width=screen.width))
-        if len(files) > 1:
-            screen.rule()
-    if len(files) > 1 and results:
-        screen.print(summary_view(results))
-    unusable = len(files) - len(results)
-    if unusable and len(files) > 1:
-        screen.print(f"{unusable} of {len(files)} files could not be used; see the errors above.")
-    # A report that lacks a wall must not take the place of one that had it.
-    written = [(name, file) for name, file in outputs if results and (not unusable or file == STANDARD_OUTPUT)]
-    write_all({file: registry().renderers[name].render(results, system) for name, file in written})
-    for output in outputs:
-        if output[1] != STANDARD_OUTPUT and results:
-            screen.print(f"{'Wrote' if output in written else 'Did not write'} {output[1]}")
-    raise typer.Exit(exit_code((result.verdict for result in results), unusable=bool(unusable)))
+    screen, system = console(stderr=STANDARD_OUTPUT in targets), system_of(units)
+    if len(files) == 1 and not (base or wall or is_schedule(files[0]) or os.path.isdir(files[0])):  # noqa: PTH112
+        raise typer.Exit(_one_wall(check(load(files[0]), resolved), outputs, screen, system, every_row))
+
+    # Imported here, to keep the start of a single wall's check short.
+    from codecheck.batch.sources import gather
+
+    batch = gather(files, base, leave_out=[ruleset or ""])
+    refuse_clashes(targets, batch.files)
+    if wall:
+        raise typer.Exit(_one_wall(check(batch.only(wall).wall(), resolved), outputs, screen, system, every_row))
+    raise typer.Exit(_project(batch, ruleset, jobs, outputs, screen, system, every_row))
+
+
+def _one_wall(result: Result, outputs: Outputs, screen: Console, system: System | None, every_row: bool) -> int:
+    screen.print(wall_view(result, system, every_row=every_row, width=screen.width))
+    _write({file: registry().renderers[name].render([result], system) for name, file in outputs}, outputs, screen)
+    return exit_code([result.verdict])
+
+
+def _project(
+    batch: "Batch",
+    ruleset: str | None,
+    jobs: int | None,
+    outputs: Outputs,
+    screen: Console,
+    system: System | None,
+    every_row: bool,
+) -> int:
+    from codecheck.cli.project import FORMATS, ProjectRun
+    from codecheck_reports.project.terminal import project_view
+
+    run = ProjectRun(batch, ruleset, system, [name for name, _ in outputs], jobs)
+    project = run.project
+    screen.print(project_view(project, every_row=every_row))
+    # The last good report stays, rather than give way to one that has no wall or cannot say what it lacks.
+    worth_writing = [
+        (name, file)
+        for name, file in outputs
+        if not project.unusable or (name in FORMATS and (project.walls or file == STANDARD_OUTPUT))
+    ]
+    _write({file: run.render(name) for name, file in worth_writing}, outputs, screen)
+    return exit_code(project.counts, unusable=bool(project.unusable))
+
+
+def _write(contents: Mapping[str, bytes | IO[bytes]], outputs: Outputs, screen: Console) -> None:
+    write_all(contents)
+    for _, file in outputs:
+        if file != STANDARD_OUTPUT:
+            screen.print(printable(f"{'Wrote' if file in contents else 'Did not write'} {file}"))
 
 
 def _plugin_output(request: str) -> tuple[str, str]:

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -6,19 +7,44 @@ import typer
 from codecheck.cli.options import WallTypeOption, wall_type
 from codecheck.cli.output import STANDARD_OUTPUT, write_all
 from codecheck.errors import InputError, Problem
+from codecheck.reading.text import read_bytes
 from codecheck.registry import registry
+from codecheck.schedule.files import base_beside, is_schedule
 
 
 def command(
-    file: Annotated[str, typer.Argument(help="The file to write; - for standard output.")] = STANDARD_OUTPUT,
-    wall: WallTypeOption = "mse",
+    file: Annotated[
+        str, typer.Argument(help="The file to write: a wall, or a .xlsx or .csv schedule; - for standard output.")
+    ] = STANDARD_OUTPUT,
+    wall: WallTypeOption = None,
+    base: Annotated[Path | None, typer.Option(metavar="FILE", help="A wall file to copy as a schedule's base.")] = None,
 ) -> None:
-    """Write a commented wall file to start from."""
-    starter = registry().wall_types[wall_type(wall or "")].starter
-    if starter is None:
+    """Write a commented wall file to start from, or a schedule and its base wall."""
+    if base and (wall or not is_schedule(Path(file))):
+        raise InputError("--base goes with a .xlsx or .csv file to write, and takes the place of --type.")
+    source = base or registry().wall_types[wall_type(wall or "mse")].starter
+    if source is None:
         raise InputError(f"The wall type {wall} has no starter file.")
-    if file != STANDARD_OUTPUT and Path(file).exists():
-        raise InputError(Problem("already exists; choose another name", file))
-    write_all({file: starter.read_bytes()})
+    contents = _schedule(Path(file), source) if is_schedule(Path(file)) else {file: read_bytes(source)}
+    for name in contents:
+        if name != STANDARD_OUTPUT and os.path.lexists(name):
+            raise InputError(Problem("already exists; choose another name", name))
+    write_all(contents)
     if file != STANDARD_OUTPUT:
-        typer.echo(f"Wrote {file}. Edit it, then run: codecheck check {file} --ruleset RULESET")
+        them = "them" if len(contents) > 1 else "it"
+        typer.echo(f"Wrote {' and '.join(contents)}. Edit {them}, then run: codecheck check {file} --ruleset RULESET")
+
+
+def _schedule(path: Path, source: Path) -> dict[str, bytes]:
+    from codecheck.schedule.reading import read_base
+    from codecheck.schedule.starter import starter_csv, starter_workbook
+
+    write = {".xlsx": starter_workbook, ".csv": starter_csv}.get(path.suffix.lower())
+    if write is None:
+        raise InputError(Problem("cannot be written; name a .yaml wall file, or a .xlsx or .csv schedule", str(path)))
+    content = read_bytes(source)
+    base = read_base(content, str(source))
+    if not base.data.get("type"):
+        raise InputError(base.problem("type", "is required; add it."))
+    in_place = os.path.realpath(source) == os.path.realpath(base_beside(path))
+    return {str(path): write(base)} | ({} if in_place else {str(base_beside(path)): content})

@@ -1,0 +1,73 @@
+"""Spreads work over processes, and gives the results back in order."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from typing import TypeVar
+
+from codecheck.errors import InputError
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+# Windows can wait on no more than 61 processes.
+MOST_JOBS = 61
+_WALLS_WORTH_A_PROCESS = 25
+_LARGEST_SHARE = 25
+_SHARES_AHEAD = 4
+
+
+def jobs_for(count: int, asked: int | None) -> int:
+    """Unless told, every processor that there is enough work for."""
+    if asked is None:
+        processors = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        asked = min(processors, count // _WALLS_WORTH_A_PROCESS)
+    return max(1, min(asked, count, MOST_JOBS))
+
+
+def in_order(work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int) -> Generator[Outcome, None, None]:
+    if jobs <= 1:
+        yield from map(work, items)
+        return
+    executor = ProcessPoolExecutor(jobs, initializer=_start_worker)
+    try:
+        yield from through(executor, work, items, jobs)
+    except BrokenExecutor:
+        raise InputError("A worker process was stopped, perhaps for want of memory; try fewer --jobs.") from None
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def through(executor: Executor, work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int) -> Iterator[Outcome]:
+    """`Executor.map` would queue everything at once, and pile up finished results behind one slow wall."""
+    size = max(1, min(_LARGEST_SHARE, len(items) // (jobs * _SHARES_AHEAD)))
+    waiting: deque[Future[list[Outcome]]] = deque()
+    for start in range(0, len(items), size):
+        waiting.append(executor.submit(_share, work, items[start : start + size]))
+        if len(waiting) >= jobs * _SHARES_AHEAD:
+            yield from waiting.popleft().result()
+    while waiting:
+        yield from waiting.popleft().result()
+
+
+def _share(work: Callable[[Item], Outcome], items: Sequence[Item]) -> list[Outcome]:
+    return [work(item) for item in items]
+
+
+def _start_worker() -> None:
+    # The parent answers Ctrl-C for all.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Collecting what came from the parent would copy its pages for nothing.
+    gc.freeze()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

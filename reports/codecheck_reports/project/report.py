@@ -1,0 +1,48 @@
+"""The project report as HTML, from which its PDF is made."""
+
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from codecheck.result import Result
+from codecheck.units import System
+from codecheck_reports.audit.html import templates
+from codecheck_reports.comments import wall_log
+from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
+from codecheck_reports.project.summary import Project
+
+# A longer report would not be read, and its PDF would not fit in memory.
+MOST_PAGES = 100
+MOST_PRINTED_ROWS = 1_000
+
+
+def walls_to_show(project: Project) -> list[int]:
+    """The worst of the walls that need attention, as indexes."""
+    return [index for index in project.worst_first if project.walls[index].needs_attention][:MOST_PAGES]
+
+
+def wall_page(result: Result, system: System | None) -> str:
+    """The section and the comment log of one wall."""
+    system = system or result.wall.system
+    section = next((each for each in exhibits_for(result, system) if each.after == FIRST_PAGE), None)
+    template = templates().get_template("project/wall.html")
+    return template.render(
+        result=result, wall=result.wall, system=system, section=section, log=wall_log(result, system)
+    )
+
+
+def project_page(project: Project, pages: Mapping[int, str], *, printed: bool = False) -> str:
+    """`pages` come from `wall_page`, by the wall's index."""
+    shared = set.intersection(*(set(wall.project) for wall in project.walls)) if project.walls else set()
+    block = dict(each for wall in project.walls[:1] for each in wall.project if each in shared)
+    return (
+        templates()
+        .get_template("project/report.html")
+        .render(
+            project=project,
+            pages={index: Markup(page) for index, page in pages.items()},
+            name=block.pop("name", "Wall schedule"),
+            block=block | {"ruleset": ", ".join(dict.fromkeys(wall.ruleset for wall in project.walls))},
+            most_rows=MOST_PRINTED_ROWS if printed else len(project.walls) + len(project.unusable),
+        )
+    )

@@ -1,0 +1,129 @@
+"""One wall's line in the project report, and the project that gathers them."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from codecheck.batch.checking import Unusable
+from codecheck.model.wall import Project as ProjectBlock
+from codecheck.outcomes import Outcome, Verdict
+from codecheck.result import Result
+from codecheck_reports.wording import counted, grouped, missing_fields, ratio_text, tally
+
+_RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
+
+
+@dataclass(frozen=True, slots=True)
+class WallSummary:
+    """`failed` and `held` name what fails and what holds the verdict up; `manual` the items left to an engineer."""
+
+    id: str
+    place: str
+    ruleset: str
+    project: tuple[tuple[str, str], ...]
+    verdict: Verdict
+    governing: str
+    ratio: float | None
+    ratio_text: str
+    tally: str
+    failed: tuple[str, ...]
+    held: tuple[str, ...]
+    manual: tuple[str, ...]
+    disputed: int
+
+    @property
+    def order(self) -> tuple[int, float]:
+        """Sorts the worst first. A failure that has no ratio is the worst of all."""
+        unrated = -math.inf if self.verdict is Verdict.FAIL else math.inf
+        return _RANK[self.verdict], unrated if self.ratio is None else self.ratio
+
+    @property
+    def needs_attention(self) -> bool:
+        return self.verdict is not Verdict.PASS or bool(self.disputed)
+
+
+def summarise(result: Result, place: str = "") -> WallSummary:
+    def with_outcome(outcome: Outcome) -> tuple[str, ...]:
+        checks = [check for check in result.checks.values() if check.outcome is outcome]
+        return tuple(group.id for group in grouped(checks))
+
+    governing = result.governing
+    held = [
+        *(f"needs {name}" for name in missing_fields(result)),
+        *(f"{name} not evaluated" for name in with_outcome(Outcome.ERROR)),
+        *(f"{note.field} not checked" for note in result.unused if note.holds_verdict),
+        *(f"{note.field} is unusual" for note in result.unusual if note.holds_verdict),
+    ]
+    block = result.wall.project or ProjectBlock()
+    return WallSummary(
+        id=result.wall.id,
+        place=place or result.wall.origin.file,
+        ruleset=result.ruleset.name,
+        project=tuple((name, text) for name, text in block if text),
+        verdict=result.verdict,
+        governing=governing.id if governing else "",
+        ratio=governing.ratio if governing else None,
+        ratio_text=ratio_text(governing) if governing else "",
+        tally=tally(result),
+        failed=with_outcome(Outcome.FAIL),
+        held=tuple(held),
+        manual=with_outcome(Outcome.MANUAL),
+        disputed=sum(each.status in ("differs", "unmatched") for each in result.comparisons),
+    )
+
+
+class Project:
+    def __init__(
+        self, walls: Sequence[WallSummary], unusable: Sequence[Unusable] = (), remarks: Sequence[str] = ()
+    ) -> None:
+        """`walls` are in the order they were read. Those that share a name are told apart by their place."""
+        uses = Counter(wall.id for wall in walls)
+        self.walls = [wall if uses[wall.id] == 1 else replace(wall, id=f"{wall.id} ({wall.place})") for wall in walls]
+        self.unusable = unusable
+        self.remarks = remarks
+
+    @cached_property
+    def worst_first(self) -> list[int]:
+        """Indexes into `walls`."""
+        return sorted(range(len(self.walls)), key=lambda index: self.walls[index].order)
+
+    @cached_property
+    def counts(self) -> Counter[Verdict]:
+        return Counter(wall.verdict for wall in self.walls)
+
+    @property
+    def verdict(self) -> Verdict:
+        """A project with a wall that was not checked cannot pass."""
+        if self.counts[Verdict.FAIL]:
+            return Verdict.FAIL
+        return Verdict.INCOMPLETE if self.counts[Verdict.INCOMPLETE] or self.unusable else Verdict.PASS
+
+    @property
+    def tally(self) -> str:
+        words = {Verdict.FAIL: "failed", Verdict.INCOMPLETE: "incomplete", Verdict.PASS: "passed"}
+        parts = [f"{self.counts[verdict]:,} {word}" for verdict, word in words.items() if self.counts[verdict]]
+        manual = counted(sum(len(wall.manual) for wall in self.walls), "manual item")
+        checked = f"{counted(len(self.walls), 'wall')} checked" + (f": {', '.join(parts)}; {manual}" if parts else "")
+        noun = "row or file" if len(self.unusable) == 1 else "rows or files"
+        return checked + (f"; {len(self.unusable):,} {noun} could not be used" if self.unusable else "")
+
+    @cached_property
+    def common_findings(self) -> list[tuple[str, str, list[str]]]:
+        """Each kind and subject of finding, with the walls that share it. The most widespread of a kind comes first."""
+        found = []
+        for kind, name in (("FAIL", "failed"), ("incomplete", "held"), ("manual", "manual")):
+            walls: dict[str, list[str]] = {}
+            for wall in self.walls:
+                for subject in getattr(wall, name):
+                    walls.setdefault(subject, []).append(wall.id)
+            found += [(kind, *each) for each in sorted(walls.items(), key=lambda each: -len(each[1]))]
+        if disputed := [wall.id for wall in self.walls if wall.disputed]:
+            found.append(("differs", "submitted figures", disputed))
+        return found
+
+    def names(self, walls: list[str], shown: int) -> str:
+        if len(walls) == len(self.walls) > 1:
+            return "all"
+        return ", ".join(walls[:shown]) + (f" and {len(walls) - shown:,} more" if len(walls) > shown else "")
