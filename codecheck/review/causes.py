@@ -1,6 +1,7 @@
 """The mistakes that people make in any calculation, each as a change to what one figure rests on."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -10,10 +11,14 @@ from codecheck.formula.printing import format_number
 from codecheck.model.fields import Given, Measure, Role
 from codecheck.model.part import Entry, Part, described_fields, entries
 from codecheck.model.wall import Wall
-from codecheck.review.inputs import with_value
+from codecheck.review.inputs import inputs_behind, with_value
 from codecheck.review.rework import Change
 from codecheck.ruleset.parameters import Parameter, Setting
 from codecheck.units import NUMBER, SI_LABELS, SIZE_OF, Unit
+
+_SHORT_LIST = 4
+# Units further apart than psf and tsf are not mistaken for each other.
+_WIDEST_SLIP = 2001
 
 
 class Odds(IntEnum):
@@ -31,23 +36,17 @@ class Cause:
     odds: Odds
 
 
-def inputs_behind(wall: Wall, lineage: Sequence[Calculation]) -> list[Entry]:
-    read = {path for each in lineage for path in each.inputs}
-    read |= {
-        entry.path for entry in entries(wall) if entry.path.endswith("]") and entry.path.rpartition("[")[0] in read
-    }
-    return [entry for entry in entries(wall) if entry.path in read]
-
-
 def causes_in(wall: Wall, lineage: Sequence[Calculation], settings: Mapping[str, Setting]) -> Iterator[Cause]:
     """`lineage` ends with the figure's own calculation."""
     given = [entry for entry in entries(wall) if isinstance(entry.value, Given)]
     behind = inputs_behind(wall, lineage)
+    # One row of a long table in a unit of its own is no likely slip, and so many rows would give chance matches.
+    rows = Counter(_series(entry.path) for entry in given)
     for entry in behind:
-        if isinstance(entry.value, Given) and entry.value.value:
-            yield from _wrong_unit(entry)
         if isinstance(entry.value, Given):
             yield from _wrong_input(entry, given)
+            if entry.value.value and rows[_series(entry.path)] <= _SHORT_LIST:
+                yield from _wrong_unit(entry)
     yield from _factors_left_out(behind, lineage)
     yield from _wrong_parameters(lineage, settings)
     yield from _blocks_left_out(wall, behind)
@@ -58,6 +57,8 @@ def other_units(label: str, unit: Unit) -> Iterator[tuple[str, Odds]]:
     sizes = [SIZE_OF[label]]
     for other in unit.spellings:
         same_system = (other in SI_LABELS) == (label in SI_LABELS)
+        if not 1 / _WIDEST_SLIP < SIZE_OF[other] / SIZE_OF[label] < _WIDEST_SLIP:
+            continue
         if (same_system or other in (unit.us, unit.si)) and all(abs(SIZE_OF[other] / s - 1) > 1e-9 for s in sizes):
             sizes.append(SIZE_OF[other])
             yield other, Odds.COMMON if same_system else Odds.RARE
@@ -83,17 +84,19 @@ def _wrong_unit(entry: Entry) -> Iterator[Cause]:
         yield Cause(text, Change({entry.path: with_value(given, given.value / factor)}), odds)
 
 
+def _series(path: str) -> str:
+    return re.sub(r"\[\d+\]", "", path)
+
+
 def _wrong_input(entry: Entry, given: Sequence[Entry]) -> Iterator[Cause]:
     name = entry.path.rpartition(".")[2]
-    series = re.sub(r"\[\d+\]", "", entry.path)
     tried = {entry.value.value}
-    for other in sorted(given, key=lambda other: not other.path.endswith(f".{name}")):
-        # Another item of the same list is another location's figure, which is tried as such.
+    for other in sorted(given, key=lambda other: other.path.rpartition(".")[2] != name):
+        namesake = other.path.rpartition(".")[2] == name
         alike = other.value.unit is entry.value.unit and type(other.about) is type(entry.about)
-        namesake = other.path.endswith(f".{name}")
-        if alike and other.value.value not in tried and re.sub(r"\[\d+\]", "", other.path) != series:
-            if "[" in entry.path + other.path and not namesake:
-                continue
+        # Another row of the same list gives another location's figure, which is tried as such.
+        in_a_list = "[" in entry.path + other.path and (not namesake or _series(other.path) == _series(entry.path))
+        if alike and not in_a_list and other.value.value not in tried:
             tried.add(other.value.value)
             text = f"{other.path}, {other.value.remark}, used in place of {entry.path}, {entry.value.remark}"
             change = Change({entry.path: with_value(entry.value, other.value.value)})
@@ -101,12 +104,14 @@ def _wrong_input(entry: Entry, given: Sequence[Entry]) -> Iterator[Cause]:
 
 
 def _factors_left_out(behind: Sequence[Entry], lineage: Sequence[Calculation]) -> Iterator[Cause]:
-    for path, given, _, _ in behind:
-        if isinstance(given, Given) and given.unit is NUMBER:
-            yield Cause(f"{path}, {given.remark}, left out", Change({path: with_value(given, 1)}), Odds.COMMON)
+    for path, given, _, about in behind:
+        if isinstance(about, Measure) and isinstance(given, Given) and (given.unit is NUMBER or about.least == 0):
+            nothing = with_value(given, 1 if given.unit is NUMBER and about.least != 0 else 0)
+            odds = Odds.COMMON if given.unit is NUMBER else Odds.RARE
+            yield Cause(f"{path}, {given.remark}, left out", Change({path: nothing}), odds)
     groups: dict[str, list[str]] = {}
-    for name, setting in _numbers_read(lineage).items():
-        if setting.unit is NUMBER and setting.content.value != 1:  # type: ignore[union-attr]
+    for name, setting, value in _numbers_read(lineage):
+        if setting.unit is NUMBER and value != 1:
             groups.setdefault(name.partition(".")[0], []).append(name)
             yield Cause(f"the factor {_named(setting)} left out", Change(parameters={name: 1}), Odds.COMMON)
     for group, names in groups.items():
@@ -121,9 +126,9 @@ def _factors_left_out(behind: Sequence[Entry], lineage: Sequence[Calculation]) -
 
 
 def _wrong_parameters(lineage: Sequence[Calculation], settings: Mapping[str, Setting]) -> Iterator[Cause]:
-    for name, setting in _numbers_read(lineage).items():
+    for name, setting, value in _numbers_read(lineage):
         group = name.rpartition(".")[0]
-        tried = {1.0, setting.content.value}  # type: ignore[union-attr]
+        tried = {1.0, value}
         siblings = [each for key, each in settings.items() if group and key.rpartition(".")[0] == group]
         for other in (setting.displaced, *siblings):
             if other and isinstance(other.content, Parameter) and other.unit is setting.unit:
@@ -144,9 +149,9 @@ def _blocks_left_out(wall: Wall, behind: Sequence[Entry]) -> Iterator[Cause]:
             yield Cause(f"the {key.replace('_', ' ')} left out", Change({key: None}), Odds.COMMON)
 
 
-def _numbers_read(lineage: Sequence[Calculation]) -> dict[str, Setting]:
+def _numbers_read(lineage: Sequence[Calculation]) -> list[tuple[str, Setting, float]]:
     read = {name: setting for each in lineage for name, setting in each.settings.items()}
-    return {name: setting for name, setting in read.items() if isinstance(setting.content, Parameter)}
+    return [(name, each, each.content.value) for name, each in read.items() if isinstance(each.content, Parameter)]
 
 
 def _named(setting: Setting) -> str:

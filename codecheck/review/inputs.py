@@ -1,13 +1,21 @@
-"""Copies of a wall with some inputs changed."""
+"""The inputs behind a calculation, and copies of a wall with some of them changed."""
 
 import copy
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
+from codecheck.engine.calculation import Calculation
 from codecheck.model.fields import Given
-from codecheck.model.part import FieldProblems, Part, described_fields, join
+from codecheck.model.part import Entry, FieldProblems, Part, described_fields, entries, join
 
 _Part = TypeVar("_Part", bound=Part)
+
+
+def inputs_behind(wall: Part, lineage: Iterable[Calculation]) -> list[Entry]:
+    """Those that the file gives. A list of quantities is read whole."""
+    read = {path for each in lineage for path in each.inputs}
+    return [each for each in entries(wall) if each.path in read or re.sub(r"\[\d+\]$", "", each.path) in read]
 
 
 def with_value(given: Given, value: float) -> Given:

@@ -10,8 +10,7 @@ from codecheck.engine.judgement import CheckResult, judge
 from codecheck.hooks import Adjustment
 from codecheck.model.part import Entry
 from codecheck.outcomes import Outcome
-from codecheck.review.causes import inputs_behind
-from codecheck.review.inputs import with_inputs
+from codecheck.review.inputs import inputs_behind, with_inputs
 from codecheck.review.rework import Change, Rework
 from codecheck.review.scale import Scale, scale_for
 
