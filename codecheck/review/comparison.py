@@ -93,19 +93,28 @@ def _inherited_from(trial: Trial) -> tuple[str, ...]:
     wrong = [each for each in trial.upstream if not each.agrees_with(each.ours.value)]
     for used in _ways_to_use(trial.upstream, wrong):
         put_in = {each: each.value for each in used}
-        values = trial.values_that_follow(put_in)
-        if not values:
-            continue
-        # The consultant carried more digits than were printed, so each figure is known to half its last digit.
-        play = {each: _play(trial, put_in, each, values) for each in used}
-        miss = min(abs(value - trial.figure.value) for value in values)
-        slack = min(sum(play.values()), abs(trial.figure.value - trial.figure.ours.value) / 4)
-        if miss <= trial.figure.tolerance + slack:
-            without = {each: {other: other.value for other in used if other is not each} for each in used}
-            needed = [each for each in wrong if each in used and trial.values_that_follow(without[each]) != values]
-            if needed := needed or [each for each in wrong if each in used and each.ours is trial.figure.ours]:
-                return tuple(each.id for each in needed)
+        right = {each: each.value for each in used if each not in wrong}
+        for key, value in trial.values_that_follow(put_in).items():
+            if _accounts_for(trial, put_in, key, value) and trial.values_that_follow(right).get(key) != value:
+                others = ({other: other.value for other in used if other is not each} for each in used)
+                needed = (
+                    each.id
+                    for each, without in zip(used, others, strict=True)
+                    if each in wrong and trial.values_that_follow(without).get(key) != value
+                )
+                # Where two names for one number each make the other needless, both count.
+                return tuple(needed) or tuple(each.id for each in wrong if each in used)
     return ()
+
+
+def _accounts_for(trial: Trial, put_in: dict[Figure, float], key: str, value: float) -> bool:
+    """The consultant carried more digits than were printed, so each figure put in is known to half its last digit."""
+    figure = trial.figure
+    beyond = abs(value - figure.value) - figure.tolerance
+    if beyond <= 0 or beyond > abs(figure.value - figure.ours.value) / 4:
+        return beyond <= 0
+    nudged = (trial.values_that_follow({**put_in, each: each.value + each.digit / 2}) for each in put_in)
+    return beyond <= sum(abs(values.get(key, value) - value) for values in nudged)
 
 
 def _ways_to_use(upstream: list[Figure], wrong: list[Figure]) -> Iterator[list[Figure]]:
@@ -118,10 +127,3 @@ def _ways_to_use(upstream: list[Figure], wrong: list[Figure]) -> Iterator[list[F
         yield from ([each] for each in wrong)
     if len(wrong) > 2:
         yield from ([other for other in wrong if other is not each] for each in wrong)
-
-
-def _play(trial: Trial, put_in: dict[Figure, float], figure: Figure, values: list[float]) -> float:
-    nudged = trial.values_that_follow({**put_in, figure: figure.value + figure.digit / 2})
-    if len(nudged) != len(values):
-        return 0
-    return max(abs(new - old) for new, old in zip(nudged, values, strict=True))

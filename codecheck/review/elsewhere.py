@@ -17,6 +17,8 @@ from codecheck.ruleset.ruleset import Ruleset
 from codecheck.ruleset.supplied import settings_for
 from codecheck.units import SIZE_OF
 
+_LISTED = 3
+
 
 class Candidate(NamedTuple):
     """A suspected cause, and what the figure would be with it."""
@@ -64,7 +66,8 @@ def other_rulesets(trial: Trial, put_in: PutIn) -> Iterator[Candidate]:
     result = trial.result
     registry = result.ruleset.registry
     giving: dict[float, list[tuple[str, Calculation]]] = {}
-    for name in registry.rulesets:
+    parents = [layer.name for layer in reversed(result.ruleset.layers)]
+    for name in dict.fromkeys([*(each for each in parents if each in registry.rulesets), *registry.rulesets]):
         try:
             ruleset = load_ruleset(name, plugins=registry)
             found = _under(ruleset, trial, put_in) if name != result.ruleset.name else []
@@ -77,7 +80,8 @@ def other_rulesets(trial: Trial, put_in: PutIn) -> Iterator[Candidate]:
     siblings = {float(f"{v.value:.9g}") for each in trial.combinations if (v := side_of(each, trial.figure.side))}
     for number, sources in giving.items():
         if number != ours and number not in siblings:
-            names = " or ".join(dict.fromkeys(name for name, _ in sources))
+            first, *others = dict.fromkeys(name for name, _ in sources)
+            names = f"{first} (or {', '.join(others)})" if others else first
             text = f"the ruleset {names} used in place of {result.ruleset.name}"
             yield Candidate(text + _difference(trial.figure.calculation, sources[0][1]), number, Odds.COMMON)
 
@@ -94,11 +98,12 @@ def _under(ruleset: Ruleset, trial: Trial, put_in: PutIn) -> list[Calculation]:
 
 
 def _difference(ours: Calculation, theirs: Calculation) -> str:
-    """The parameters that the two rulesets set differently, where they are few."""
+    """The parameters that the two rulesets set differently, the nearest to the figure first."""
     here, there = ({name: s for each in end.lineage() for name, s in each.settings.items()} for end in (ours, theirs))
     changed = [
         f"{name} is {other.written}, not {here[name].written}"
-        for name, other in there.items()
+        for name, other in reversed(there.items())
         if name in here and isinstance(other.content, Parameter) and other.written != here[name].written
     ]
-    return f" (there {'; '.join(changed)})" if 0 < len(changed) <= 2 else ""
+    more = f"; and {len(changed) - _LISTED} more" if len(changed) > _LISTED else ""
+    return f", where {'; '.join(changed[:_LISTED])}{more}" if changed else ""

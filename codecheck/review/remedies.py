@@ -12,19 +12,22 @@ from codecheck.model.part import Entry
 from codecheck.outcomes import Outcome
 from codecheck.review.inputs import inputs_behind, with_inputs
 from codecheck.review.rework import Change, Rework
-from codecheck.review.scale import Scale, scale_for
+from codecheck.review.scale import scale_for
 
 if TYPE_CHECKING:
     from codecheck.result import Result
 
 _LISTED = 3
+_MOST_TRIED = 4
+_SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)
+_UNSETTLED = (Outcome.FAIL, Outcome.ERROR, Outcome.MISSING_INPUT)
 
 
 @dataclass(frozen=True)
 class Remedy:
     """`changes` holds each field's new value as it would be written, and is empty where no change passes.
 
-    `breaks` are the checks that passed before the change and do not after it.
+    `breaks` are the checks that do not pass after the change, and before it either passed or could not be worked.
     """
 
     checks: tuple[str, ...]
@@ -35,115 +38,132 @@ class Remedy:
 
 
 def remedies_for(result: "Result") -> dict[str, Remedy]:
-    adjustments = result.ruleset.registry.adjustments(result.wall.type)
+    """One remedy serves a check at all its layers, and one serves all that fail because the wall cannot stand."""
     alike: dict[str, list[CheckResult]] = {}
     for each in result.checks.values():
         if each.outcome is Outcome.FAIL:
-            alike.setdefault(re.sub(r"/[^/]+-\d+$", "", each.id), []).append(each)
-    remedies: dict[str, Remedy] = {}
-    for failed in alike.values():
-        fitting = [each for each in adjustments if _fits(failed[0].id, each.checks, "(/.*)?")]
-        remedy = _remedy(result, failed, fitting)
-        remedies |= dict.fromkeys(remedy.checks, remedy)
-    return remedies
+            likeness = each.message if each.calculation.stop else re.sub(r"/[^/]+-\d+$", "", each.id)
+            alike.setdefault(likeness, []).append(each)
+    adjustments = result.ruleset.registry.adjustments(result.wall.type)
+    remedies = (_remedy(result, tuple(each.id for each in failed), adjustments) for failed in alike.values())
+    return {identifier: remedy for remedy in remedies for identifier in remedy.checks}
 
 
 def _fits(name: str, patterns: Sequence[str], rest: str = "") -> bool:
     return any(re.fullmatch(re.escape(each).replace(r"\*", ".*") + rest, name) for each in patterns)
 
 
-def _remedy(result: "Result", failed: Sequence[CheckResult], adjustments: Sequence[Adjustment]) -> Remedy:
-    search = _Search(result, failed)
-    tried, harmful = [], []
+def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adjustment]) -> Remedy:
+    rework = Rework(result, [each for each in result.calculations if each.id in failed])
+    behind = inputs_behind(result.wall, rework.lineage)
+    tried: list[str] = []
+    harmful = []
     for adjustment in adjustments:
-        if not (fields := search.fields_of(adjustment)):
+        goal = {each for each in failed if _fits(each, adjustment.checks, "(/.*)?")}
+        fields = [each for each in behind if goal and _fits(each.path, adjustment.fields)]
+        if not fields or len(tried) == _MOST_TRIED:
             continue
-        scale = scale_for(fields, grows=adjustment.grows, system=result.wall.system)
-        position, reached = search.least_passing(scale)
-        if position is not None and (remedy := search.confirmed(adjustment, scale, position)):
+        search = _Search(result, rework, failed, goal, adjustment, fields)
+        position, reached = search.least_passing()
+        if position is not None and (remedy := search.confirmed(position)):
             if not remedy.breaks:
                 return remedy
             harmful.append(remedy)
         elif reached:
-            tried.append(f"{adjustment.noun} {'up' if adjustment.grows else 'down'} to {scale.text(reached)}")
+            tried.append(f"{adjustment.noun} {'up' if adjustment.grows else 'down'} to {search.scale.text(reached)}")
         else:
             tried.append(f"{adjustment.noun}, which has no room to change")
     if harmful:
         return harmful[0]
     if tried:
-        return Remedy(search.ids, f"No change of one dimension passes. Tried: {'; '.join(tried)}.")
-    return Remedy(search.ids, "No one dimension settles this check.")
+        return Remedy(failed, f"No change of one dimension passes. Tried: {'; '.join(tried)}.")
+    return Remedy(failed, "No one dimension settles this check.")
 
 
 class _Search:
-    def __init__(self, result: "Result", failed: Sequence[CheckResult]) -> None:
+    """The checks in `goal` must pass. The rest of `failed` share their instability, and need only be rid of it."""
+
+    def __init__(
+        self,
+        result: "Result",
+        rework: Rework,
+        failed: tuple[str, ...],
+        goal: set[str],
+        adjustment: Adjustment,
+        fields: Sequence[Entry],
+    ) -> None:
         self.result = result
-        self.ids = tuple(each.id for each in failed)
-        self.rework = Rework(result, [each for each in result.calculations if each.id in self.ids])
+        self.rework = rework
+        self.failed = failed
+        self.goal = goal
+        self.adjustment = adjustment
+        self.scale = scale_for(fields, grows=adjustment.grows, system=result.wall.system)
 
-    def fields_of(self, adjustment: Adjustment) -> list[Entry]:
-        return [
-            each for each in inputs_behind(self.result.wall, self.rework.lineage) if _fits(each.path, adjustment.fields)
-        ]
-
-    def passes(self, scale: Scale, position: int) -> bool | None:
+    def passes(self, position: int) -> bool | None:
         """None for a wall that could not exist."""
         try:
-            changes = scale.values(position)
+            changes = self.scale.values(position)
             with_inputs(self.result.wall, changes, consistent=True)
         except ValueError:
             return None
         worked = self.rework.under(Change(changes))
-        checks = judge((each for each in worked.values() if each.id in self.ids), ())
-        return len(checks) == len(self.ids) and all(each.outcome is Outcome.PASS for each in checks)
+        return self._met(judge((each for each in worked.values() if each.id in self.failed), ()))
 
-    def least_passing(self, scale: Scale) -> tuple[int | None, int]:
+    def _met(self, checks: Sequence[CheckResult]) -> bool:
+        settled = {each.id for each in checks if each.outcome in _SETTLED}
+        return settled >= self.goal and not any(e.outcome is Outcome.FAIL and e.calculation.stop for e in checks)
+
+    def least_passing(self) -> tuple[int | None, int]:
         """The first position that passes, and the farthest that fails. It strides out, then halves the last stride."""
         failing = 0
-        for ahead in _strides(scale):
-            outcome = self.passes(scale, ahead)
+        for ahead in _strides(self.scale.last):
+            outcome = self.passes(ahead)
             if outcome is False:
                 failing = ahead
                 continue
             while ahead - failing > 1:
                 middle = (failing + ahead) // 2
-                if (found := self.passes(scale, middle)) is False:
+                if (found := self.passes(middle)) is False:
                     failing = middle
                 else:
                     ahead, outcome = middle, found
             return (ahead if outcome else None), failing
         return None, failing
 
-    def confirmed(self, adjustment: Adjustment, scale: Scale, position: int) -> Remedy | None:
-        before = self.result
-        changes = scale.values(position)
-        wall = with_inputs(before.wall, {**changes, "submitted": {}, "decisions": {}})
-        after = check(wall, before.ruleset)
-        passing = {each.id for each in after.checks.values() if each.outcome is Outcome.PASS}
-        if not passing.issuperset(self.ids):
+    def confirmed(self, position: int) -> Remedy | None:
+        before = self.result.checks
+        changes = self.scale.values(position)
+        wall = with_inputs(self.result.wall, {**changes, "submitted": {}, "decisions": {}})
+        after = check(wall, self.result.ruleset).checks
+        if not self._met([after[each] for each in self.failed if each in after]):
             return None
         breaks = tuple(
-            each.id
-            for each in after.checks.values()
-            if each.outcome in (Outcome.FAIL, Outcome.ERROR, Outcome.MISSING_INPUT)
-            and (
-                each.id not in before.checks or before.checks[each.id].outcome in (Outcome.PASS, Outcome.NOT_APPLICABLE)
-            )
+            name
+            for name, each in after.items()
+            if each.outcome in _UNSETTLED
+            and (name in self.failed or name not in before or before[name].outcome in _SETTLED)
         )
-        # A field of a product or an anchor is one of several alike, so it has to be named.
-        named = [path for path in changes if path not in adjustment.fields]
-        where = "" if not named else f" ({', '.join(changes)})" if len(changes) <= 2 else f" ({len(changes)} fields)"
-        verb = "increased" if adjustment.grows else "reduced"
-        text = f"It passes with {adjustment.noun} {verb} from {scale.start} to {scale.text(position)}{where}."
+        applies = any(after[each].outcome is Outcome.PASS for each in self.goal)
+        text = f"{'It passes' if applies else 'It no longer applies'} with {self._described(position, list(changes))}."
         if breaks:
             more = f" and {len(breaks) - _LISTED} more" if len(breaks) > _LISTED else ""
-            text += f" Then {', '.join(breaks[:_LISTED])}{more} no longer pass{'es' if len(breaks) == 1 else ''}."
-        return Remedy(self.ids, text, adjustment.noun, dict.fromkeys(changes, scale.text(position)), breaks)
+            text += f" Then {', '.join(breaks[:_LISTED])}{more} {'does' if len(breaks) == 1 else 'do'} not pass."
+        written = dict.fromkeys(changes, self.scale.text(position))
+        return Remedy(self.failed, text, self.adjustment.noun, written, breaks)
+
+    def _described(self, position: int, paths: Sequence[str]) -> str:
+        adjustment, scale = self.adjustment, self.scale
+        verb = "increased" if adjustment.grows else "reduced"
+        text = f"{adjustment.noun} {verb} from {scale.start} to {scale.text(position)}"
+        # A field of a product or an anchor is one of several alike, so it has to be named.
+        if len(paths) == 1 and paths[0] == adjustment.fields[0]:
+            return text
+        return f"{text} ({', '.join(paths) if len(paths) <= _LISTED else f'{len(paths)} fields'})"
 
 
-def _strides(scale: Scale) -> Iterator[int]:
+def _strides(last: int) -> Iterator[int]:
     """Short at first, since a check that passes within a narrow range must not be stepped over."""
     position = 0
-    while position < scale.last:
-        position = min(scale.last, position + max(1, scale.last // 60, position // 2))
+    while position < last:
+        position = min(last, position + max(1, last // 60, position // 2))
         yield position

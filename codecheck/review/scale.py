@@ -12,8 +12,8 @@ from codecheck.units import FT, SIZE_OF, System
 
 # How far a search goes: to this many times the dimension, or to this share of it.
 FARTHEST_UP, FARTHEST_DOWN = 4, 0.1
-# A dimension that is small or nil, such as an embedment, may need many times itself.
-_LEAST_REACH = {FT: 20.0}
+# A length that may be nil, such as an embedment, may need many times itself. In ft.
+_REACH_FROM_NIL = 20.0
 _DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0}
 
 
@@ -36,12 +36,14 @@ class Scale:
         return self.spelling.format(f"{self.numbers[position - 1] / 10**self.decimals:.{self.decimals}f}")
 
     def values(self, position: int) -> dict[str, Any]:
-        """New values for the fields that have not reached this position. Raises ValueError past a field's range."""
+        """New values for the fields that have not reached this position. Raises ValueError past a usual range."""
         text = self.text(position)
         changed = {}
         for path, value, _, about in self.fields:
             new = about.validate(text) if isinstance(about, Measure) else int(text)
             if float(new) > float(value) if self.grows else float(new) < float(value):
+                if isinstance(new, Given) and new.unusual and not value.unusual:
+                    raise ValueError(new.unusual)
                 changed[path] = new
         return changed
 
@@ -59,7 +61,9 @@ def scale_for(fields: Sequence[Entry], *, grows: bool, system: System) -> Scale:
     label = given.label if given.label in _DECIMALS else given.unit.label(system)
     decimals = _DECIMALS.get(label, 3)
     place = SIZE_OF[label] / 10**decimals
-    end = max(given.value * FARTHEST_UP, _LEAST_REACH.get(given.unit, 0)) if grows else given.value * FARTHEST_DOWN
+    end = given.value * (FARTHEST_UP if grows else FARTHEST_DOWN)
+    if grows and given.unit is FT and isinstance(first.about, Measure) and first.about.least == 0:
+        end = max(end, _REACH_FROM_NIL)
     return Scale(
         fields, grows, given.remark, _steps(given.value / place, end / place), decimals, f"{{}} {label}".strip()
     )

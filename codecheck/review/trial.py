@@ -80,15 +80,15 @@ class Trial:
         }
         return replayed(formula, {**(replacements or {}), **steps}) if formula else None
 
-    def values_that_follow(self, put_in: PutIn) -> list[float]:
-        """Under its own combination, under any other that the figures reach, and under a check's new worst."""
+    def values_that_follow(self, put_in: PutIn) -> dict[str, float]:
+        """By key: under its own combination, under any other that the figures reach, and under a check's new worst."""
         worked = self._rework_all.under(Change(figures=self.overrides(put_in)))
         side = self.figure.side
         ratios = {each: side_of(worked.get(each.key), "ratio") for each in self.combinations} if side else {}
         worst = min(ratios, key=lambda each: float(ratios[each] or float("inf")), default=None)
-        found = []
+        found = {}
         for each in sorted(self.combinations, key=lambda each: each is not self.figure.calculation):
             value, before = self.read(worked, put_in, each.key), side_of(each, side)
             if value is not None and (each in (self.figure.calculation, worst) or not before or value != before.value):
-                found.append(value)
+                found[each.key] = value
         return found

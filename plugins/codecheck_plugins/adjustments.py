@@ -1,20 +1,33 @@
 """The dimension that an engineer would change for each built-in check, the most natural first."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from codecheck.plugin import Adjustment
 
 _ON_THE_BASE = ("sliding", "eccentricity", "overturning", "bearing")
+# Each concrete member's thickness, main bars, stirrups and bars along the wall.
+_MEMBERS = {
+    "stem": ("stem.base_thickness", "stem.bars", "stem.stirrups", "stem.horizontal_bars"),
+    "toe": ("footing.thickness", "footing.toe_bars", "footing.toe_stirrups", "footing.longitudinal_bars"),
+    "heel": ("footing.thickness", "footing.heel_bars", "footing.heel_stirrups", "footing.longitudinal_bars"),
+    "key": ("footing.key.width", "footing.key.bars", "footing.key.stirrups", "footing.key.longitudinal_bars"),
+}
 
 
 def adjustments() -> Iterator[Adjustment]:
     yield from _mse()
+    yield from _concrete()
+    for member in _MEMBERS:
+        yield from _concrete_member(member)
+
+
+def _change(wall: str, noun: str, checks: tuple[str, ...], *fields: str, grows: bool = True) -> Adjustment:
+    return Adjustment(wall, noun, checks, fields, grows)
 
 
 def _mse() -> Iterator[Adjustment]:
-    def change(noun: str, checks: tuple[str, ...], *fields: str, grows: bool = True) -> Adjustment:
-        return Adjustment("mse", noun, checks, fields, grows)
-
+    change = partial(_change, "mse")
     by_length = (*_ON_THE_BASE, "minimum_length", "pullout", "minimum_anchorage_length")
     yield change("the reinforcement length", by_length, "reinforcement.length", "reinforcement.layers[*].length")
     yield change("the embedment", ("embedment", "lowest_layer", "bearing"), "embedment")
@@ -24,3 +37,37 @@ def _mse() -> Iterator[Adjustment]:
     yield change("the number of wires", ("rupture", "connection"), "products.*.longitudinal.count")
     yield change("the panel's bar spacing", ("facing_*flexure",), "facing.bars.spacing", grows=False)
     yield change("the panel's thickness", ("facing_*",), "facing.thickness")
+
+
+def _concrete() -> Iterator[Adjustment]:
+    change = partial(_change, "concrete_cantilever")
+    yield change("the footing's width", (*_ON_THE_BASE, "displacement"), "footing.width")
+    yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
+    yield change("the toe's length", ("bearing", "eccentricity"), "footing.toe")
+    yield change("the height of the cut-off", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")
+    yield change("the footing's thickness", ("stem_anchorage", "key_anchorage"), "footing.thickness")
+    yield change("the toe's length", ("toe_development", "heel_anchorage"), "footing.toe")
+    yield change("the footing's width", ("heel_development", "toe_anchorage"), "footing.width")
+    yield change("the key's depth", ("key_development",), "footing.key.depth")
+    yield change("the stem's least thickness", ("stem_upper_shear",), "stem.top_thickness", "stem.base_thickness")
+    yield change("the key's width", ("plain_key",), "footing.key.width")
+
+
+def _concrete_member(member: str) -> Iterator[Adjustment]:
+    change = partial(_change, "concrete_cantilever")
+    thickness, bars, stirrups, along = _MEMBERS[member]
+
+    def its(*checks: str) -> tuple[str, ...]:
+        return tuple(f"{member}_{check}" for check in checks)
+
+    by_bars = its(
+        "*flexure", "minimum_reinforcement", "crack_control", "service_stress", "longitudinal_*", "interface_*"
+    )
+    yield change(f"the {member}'s bar spacing", by_bars, f"{bars}.spacing", grows=False)
+    by_stirrups = its("shear", "upper_shear", "stirrup_*")
+    yield change(f"the {member}'s stirrup spacing", by_stirrups, f"{stirrups}.spacing", grows=False)
+    every_face = (f"{along}.spacing", f"{bars}.spacing", "stem.front_bars.spacing")
+    yield change(f"the {member}'s widest bar spacing", its("temperature_*"), *every_face, grows=False)
+    whose = thickness.split(".")[-2]
+    yield change(f"the {whose}'s thickness", (*by_bars, *its("*shear", "strain_limit")), thickness)
+    yield change(f"the {member}'s bar size", its("development", "anchorage"), f"{bars}.size", grows=False)

@@ -1,6 +1,6 @@
 """What a checker has to act on, in order of urgency."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from codecheck.engine.judgement import CheckResult
@@ -45,16 +45,20 @@ def findings(result: Result, system: System) -> Iterator[Finding]:
     groups = sorted(grouped(unsettled, by_outcome=True), key=lambda group: group.worst.severity)
     by_outcome = {outcome: [group for group in groups if group.worst.outcome is outcome] for outcome in Outcome}
     manual = [_decided(result, each) for each in _manual_items(result, by_outcome[Outcome.MANUAL])]
-    yield from (_decided(result, _failure(group, system)) for group in by_outcome[Outcome.FAIL])
+    for members in _gathered(by_outcome[Outcome.FAIL], _instability):
+        yield _decided(result, _failure(members[0], system) if len(members) == 1 else _together(members))
     yield from (each for each in manual if each.kind == "rejected")
     yield from _discrepancies(result, system)
-    yield from map(
-        _together, _sorted_by(by_outcome[Outcome.ERROR], (g.worst.message for g in by_outcome[Outcome.ERROR]))
-    )
+    yield from map(_together, _gathered(by_outcome[Outcome.ERROR], lambda group: group.worst.message))
     yield from _missing_inputs(result)
     yield from _doubts(result)
     yield from sorted((each for each in manual if each.kind != "rejected"), key=lambda each: each.accepted)
     yield from (Finding("decision", each.item, each.text) for each in result.decisions if not each.checks)
+
+
+def _instability(group: CheckGroup) -> str:
+    """All that fails because the wall cannot stand is one finding."""
+    return group.worst.message if all(check.calculation.stop for check in group.checks) else group.id
 
 
 def _failure(group: CheckGroup, system: System) -> Finding:
@@ -106,7 +110,7 @@ def _manual_items(result: Result, groups: list[CheckGroup]) -> Iterator[Finding]
         rule = group.worst.calculation.clause.rule
         return next((part for part in rule.parts if part in result.wall.by_others), rule.name)
 
-    for members in _sorted_by(groups, map(whole, groups)):
+    for members in _gathered(groups, whole):
         item = whole(members[0])
         if item in result.wall.by_others:
             finding = _together(members)
@@ -144,10 +148,10 @@ def _decided(result: Result, finding: Finding) -> Finding:
     return replace(finding, kind=kind, text=" ".join([finding.text, *said]), accepted=accepted)
 
 
-def _sorted_by(groups: list[CheckGroup], keys: Iterable[str]) -> list[list[CheckGroup]]:
+def _gathered(groups: list[CheckGroup], likeness: Callable[[CheckGroup], str]) -> list[list[CheckGroup]]:
     alike: dict[str, list[CheckGroup]] = {}
-    for group, key in zip(groups, keys, strict=True):
-        alike.setdefault(key, []).append(group)
+    for group in groups:
+        alike.setdefault(likeness(group), []).append(group)
     return list(alike.values())
 
 

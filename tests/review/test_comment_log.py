@@ -39,7 +39,9 @@ def test_the_log_covers_every_kind_of_finding_in_order(result):
 
 def test_layers_that_fail_alike_share_a_comment_with_what_it_takes(result):
     (comment,) = (each for each in wall_log(result).comments if each.subject.startswith("Pullout"))
-    assert "layers 4–11" in comment.subject
+    failed = [number for number in range(1, 12) if result.checks[f"pullout/strength/layer-{number}"].outcome == "fail"]
+    assert failed == [4, 5, 6, 7, 8, 9]
+    assert "layers 4–9" in comment.subject
     assert "11.10.6.3.2" in comment.clause
     assert "the reinforcement length increased from 13 ft" in comment.action
 
@@ -104,7 +106,7 @@ def test_the_pdf_holds_the_log_and_keeps_its_summary_to_one_page(result):
     assert "Submitted figures: 1 differs, 1 inherited" in pages[0]
     assert "in article order" in pages[1]
     (log,) = (page for page in pages if "Comment log" in page)
-    assert all(words in log for words in ("Required action", "Response", "Disposition", "layers 4–11"))
+    assert all(words in log for words in ("Required action", "Response", "Disposition", "layers 4–9"))
 
 
 def test_a_files_text_is_escaped_in_the_log():
@@ -112,3 +114,10 @@ def test_a_files_text_is_escaped_in_the_log():
     page = html.render([checked(changes={"submitted": {"<u>": "1"}, "decisions": {"drainage": entry}})], None).decode()
     assert "&lt;i&gt;Your name" in page
     assert not any(raw in page for raw in ("<script>", "<u>", "<i>Your"))
+
+
+def test_all_that_fails_because_the_wall_overturns_is_one_comment():
+    result = checked("caltrans-concrete", changes={"footing.width": "9 ft", "footing.key": None})
+    (comment,) = (each for each in wall_log(result).comments if "overturns" in each.finding)
+    assert sum("overturns" in each.message for each in result.checks.values()) > 10
+    assert "the footing's width increased from 9 ft" in comment.action

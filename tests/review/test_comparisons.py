@@ -1,4 +1,4 @@
-"""Statuses and sides. The wall is Caltrans's: H = 25.6 ft, L = 18 ft, 120 pcf, 30° behind and below, 240 psf of traffic."""
+"""Statuses and sides. Caltrans's wall: H = 25.6 ft, L = 18 ft, 120 pcf, 30° behind and below, 240 psf of traffic."""
 
 from math import radians, tan
 

@@ -67,7 +67,7 @@ def test_the_search_stops_where_the_wall_could_not_exist():
 
 
 def test_a_check_with_no_natural_dimension_says_so():
-    remedy = checked(changes={"soils.reinforced.friction_angle": "25 deg"}).remedies["fill_friction_angle"]
+    remedy = checked(changes={"soils.reinforced.friction_angle": "44 deg"}).remedies["fill_friction_angle"]
     assert (remedy.changes, remedy.text) == ({}, "No one dimension settles this check.")
 
 
