@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from codecheck.formula.value import Value
 from codecheck.model.fields import About, Measure, Role, default
 from codecheck.model.part import Part
@@ -44,4 +46,8 @@ class Seismic(Part):
     region: Annotated[Literal["western", "central_eastern"] | None, About("Region of the US.", role=_SITE)] = None
     allowable_displacement: Annotated[
         Value | None, Measure(IN, "d_a", "Permanent movement that the owner accepts.", usual=(0, "24 in"), role=_SITE)
+    ] = None
+    zone: Annotated[int | None, Field(ge=1, le=4), About("Seismic zone, 1 to 4.", role=_SITE)] = None
+    analysis_required: Annotated[
+        bool | None, About("True where liquefaction, a structure or the owner rules out an exemption.", role=_SITE)
     ] = None

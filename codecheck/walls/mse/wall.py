@@ -5,20 +5,26 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.errors import suggestion
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
 from codecheck.model.soils import Soil
-from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value
-from codecheck.walls.mse.facing import PrecastPanel
-from codecheck.walls.mse.products import SteelGrid
+from codecheck.plugin import FT, NUMBER, YEAR, About, Measure, Part, Role, Value
+from codecheck.walls.mse.abutment import PileAbutment, TaggedAbutment
+from codecheck.walls.mse.facing import TaggedFacing
+from codecheck.walls.mse.layout import Layer, Reinforcement
+from codecheck.walls.mse.loads import Barrier, ConcentratedLoad, Pavement
+from codecheck.walls.mse.products import TaggedProduct
 
-MOST_LAYERS = 500
+__all__ = ["WALL", "Layer", "Methods", "MseWall", "ReinforcedFill", "Reinforcement", "Soils"]
 
 
 class ReinforcedFill(Soil):
     friction_angle_tested: Annotated[
         bool | None, About("Whether triaxial or direct shear tests back the friction angle.", role=Role.PROPERTY)
+    ] = None
+    uniformity_coefficient: Annotated[
+        Value | None,
+        Measure(NUMBER, "C_u", "D60 over D10, for ribbed strips.", least=1, usual=(1, 500), role=Role.PROPERTY),
     ] = None
 
 
@@ -28,19 +34,10 @@ class Soils(Part):
     foundation: Annotated[Soil, About("The soil under the wall.", subscript="f")]
 
 
-class Layer(Part):
-    depth: Annotated[Value, Measure(FT, "z", "Depth below the top of the wall.")]
-    product: Annotated[str, About("A name from `products`.")]
-    length: Annotated[Value | None, Measure(FT, "L_i", "This layer's length, where it differs.")] = None
-
-
-class Reinforcement(Part):
-    length: Annotated[Value, Measure(FT, "L", "Length, from the back of the facing.", usual=("3 ft", "200 ft"))]
-    horizontal_spacing: Annotated[
-        Value | None, Measure(FT, "S_h", "Spacing of mats or strips along the wall, centre to centre.")
-    ] = None
-    layers: Annotated[
-        tuple[Layer, ...] | None, Field(min_length=1, max_length=MOST_LAYERS), About("The layers, in any order.")
+class Methods(Part):
+    internal_stability: Annotated[
+        Literal["simplified", "coherent_gravity", "stiffness"] | None,
+        About("How the load in each layer is found. The Simplified Method without it."),
     ] = None
 
 
@@ -61,33 +58,31 @@ class MseWall(RetainingWall):
     geotechnical: Annotated[Geotechnical, About("Values from the geotechnical report.", role=Role.PROPERTY)] = Field(
         default_factory=Geotechnical
     )
-    facing: Annotated[PrecastPanel | None, About("The facing.", role=Role.PROPERTY)] = None
-    products: Annotated[dict[str, SteelGrid], About("Reinforcement products, by name.", role=Role.PROPERTY)] = Field(
-        default_factory=dict
+    facing: Annotated[TaggedFacing | None, About("The facing.", role=Role.PROPERTY)] = None
+    products: Annotated[dict[str, TaggedProduct], About("Reinforcement products, by name.", role=Role.PROPERTY)] = (
+        Field(default_factory=dict)
     )
     reinforcement: Annotated[Reinforcement, About("The layout of the soil reinforcement.")]
+    pavement: Annotated[Pavement | None, About("Pavement on top.")] = None
+    barrier: Annotated[Barrier | None, About("A traffic barrier on top.")] = None
+    concentrated_loads: Annotated[
+        tuple[ConcentratedLoad, ...], Field(max_length=50), About("Strips, footings and point loads on top.")
+    ] = ()
+    abutment: Annotated[TaggedAbutment | None, About("A bridge abutment on top.")] = None
+    methods: Annotated[Methods, About("Choices among methods.", role=Role.PROPERTY)] = Field(default_factory=Methods)
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
         if self.embedment >= self.height:
             yield "embedment", "is not less than the height, which includes it"
-        depths: dict[float, int] = {}
-        for number, layer in enumerate(self.reinforcement.layers or (), start=1):
-            path = f"reinforcement.layers[{number}]"
-            if layer.depth > self.height.value * (1 + 1e-9):
-                yield f"{path}.depth", "is below the base of the wall; depths are measured down from the top"
-            elif (first := depths.setdefault(round(layer.depth.value, 6), number)) != number:
-                yield f"{path}.depth", f"is the same as that of layers[{first}]; give each level once"
-            if layer.product not in self.products:
-                hint = suggestion(layer.product, self.products)
-                yield f"{path}.product", f"'{layer.product}' is not under `products`. {hint}".strip()
-            elif (spacing := self.reinforcement.horizontal_spacing) and (
-                self.products[layer.product].width > spacing.value * (1 + 1e-9)
-            ):
-                yield (
-                    f"products.{layer.product}.width",
-                    "is more than reinforcement.horizontal_spacing, so mats overlap",
-                )
+        yield from self.reinforcement.misfits("reinforcement", self.height, self.products)
+        if abutment := self.abutment:
+            if self.backslope:
+                yield "backslope", "cannot go with an abutment, behind which the fill is level"
+            if abutment.offset + abutment.width > self.reinforcement.length.value * (1 + 1e-9):
+                yield "abutment.width", "puts the footing beyond the back of the reinforced zone"
+            if isinstance(abutment, PileAbutment) and abutment.reinforcement:
+                yield from abutment.reinforcement.misfits("abutment.reinforcement", abutment.fill_height, self.products)
 
 
 WALL = MseWall

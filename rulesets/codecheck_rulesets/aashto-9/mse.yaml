@@ -1,2 +1,12 @@
+# The lower factors on geosynthetics may belong to the Stiffness Method alone. That is unsettled, so the Simplified
+# result takes them too, which is the safe choice.
 set:
+  mse_geosynthetic.method: {choice: stiffness, cite: 11.10.6.2.1, standing: unverified}
   resistance_factor.mse_bearing: {value: 0.65, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.steel_strip_tension: {value: 0.75, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.steel_grid_tension: {value: 0.65, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.steel_pullout: {value: 0.90, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.geosynthetic_tension: {value: 0.80, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.geosynthetic_pullout: {value: 0.70, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.geosynthetic_tension_extreme: {value: 1.00, cite: 11.5.8, standing: unverified}
+  resistance_factor.geosynthetic_pullout_seismic: {value: 1.00, cite: 11.5.8, standing: unverified}

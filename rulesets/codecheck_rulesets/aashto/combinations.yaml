@@ -3,14 +3,18 @@ add:
     combination.service.I:
       title: Service I
       limit_state: service
-      factors: {DC: service, DW: service, EV: service, EH: service, ES: service, LS: service, WA: water}
+      factors:
+        {DC: service, DW: service, EV: service, EH: service, EH0: service, ES: service, LS: service, WA: water,
+         FR: friction}
       cite: Table 3.4.1-1
       standing: secondary
     combination.strength.Ia:
       title: Strength I, greatest weights
       limit_state: strength
       walls: [mse, concrete_cantilever]
-      factors: {DC: dc_max, DW: dw_max, EV: ev_max, EH: eh_max, ES: es_max, LS: traffic, WA: water}
+      factors:
+        {DC: dc_max, DW: dw_max, EV: ev_max, EH: eh_max, EH0: at_rest_max, ES: es_max, LS: traffic, WA: water,
+         FR: friction}
       cite: Table 3.4.1-1
       standing: secondary
     combination.strength.Ib:
@@ -19,13 +23,14 @@ add:
       walls: [mse, concrete_cantilever]
       factors:
         {DC: dc_min, DW: dw_max, DW_vertical: dw_min, EV: ev_min, EH: eh_max, ES: es_max, ES_vertical: es_min,
-         LS: traffic, WA: water}
+         EH0: at_rest_max, LS: traffic, WA: water, FR: friction}
       cite: Table 3.4.1-1
       standing: secondary
 
     load_factor.service: {value: 1.00, symbol: γ_ser, title: Any load at Service I, cite: Table 3.4.1-1, standing: secondary}
     load_factor.traffic: {value: 1.75, symbol: γ_LS, title: Traffic at Strength I, cite: Table 3.4.1-1, standing: secondary}
     load_factor.water: {value: 1.00, symbol: γ_WA, title: Water, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.friction: {value: 1.00, symbol: γ_FR, title: Friction at bearings, cite: Table 3.4.1-1, standing: secondary}
     load_factor.earthquake: {value: 1.00, symbol: γ_E, title: Earthquake forces, cite: Table 3.4.1-1, standing: secondary}
     load_factor.collision: {value: 1.00, symbol: γ_CT, title: Collision forces, cite: Table 3.4.1-1, standing: secondary}
     load_factor.dc_max: {value: 1.25, symbol: γ_DC, title: Greatest on structure weight, cite: Table 3.4.1-2, standing: secondary}
@@ -36,6 +41,7 @@ add:
     load_factor.ev_min: {value: 1.00, symbol: γ_EV, title: Least on soil weight, cite: Table 3.4.1-2, standing: secondary}
     load_factor.eh_max: {value: 1.50, symbol: γ_EH, title: Greatest on active pressure, cite: Table 3.4.1-2, standing: secondary}
     load_factor.eh_min: {value: 0.90, symbol: γ_EH, title: Least on active pressure, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.at_rest_max: {value: 1.35, symbol: γ_EH, title: Greatest on at-rest pressure, cite: Table 3.4.1-2, standing: secondary}
     load_factor.es_max: {value: 1.50, symbol: γ_ES, title: Greatest on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
     load_factor.es_min: {value: 0.75, symbol: γ_ES, title: Least on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
 

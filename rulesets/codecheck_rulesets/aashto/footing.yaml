@@ -10,6 +10,8 @@ add:
     - aashto.footing.effective_width
     - aashto.footing.bearing_stress
     - aashto.footing.reported_bearing_field
+    - aashto.footing.resistance_to_unfactor
+    - aashto.footing.implied_bearing_resistance
     - aashto.footing.bearing_soil
     - aashto.footing.uniform_ground
     - aashto.footing.bearing_factor_nq
@@ -47,3 +49,5 @@ add:
       {value: 0.4, symbol: k_sγ, title: Loss of the weight term under a square base, cite: Table 10.6.3.1.2a-3, standing: secondary}
     bearing.inclination:
       {choice: omitted, choices: [omitted, applied], title: Load inclination factors, cite: 10.6.3.1.2a, standing: unverified}
+    bearing.embedment:
+      {choice: counted, choices: [counted, omitted], title: The embedment term, cite: 10.6.3.1.2a, standing: secondary}

@@ -2,7 +2,13 @@ replace:
   aashto.mse.minimum_length: caltrans.mse.minimum_length
   aashto.mse.zinc_life: caltrans.mse.zinc_life
   aashto.mse.transverse_diameter: caltrans.mse.transverse_diameter
+  aashto.mse.abutment_zinc_life: caltrans.mse.abutment_zinc_life
+  aashto.mse.abutment_transverse_diameter: caltrans.mse.abutment_transverse_diameter
 delete:
+  # California's own seismic policy was not read, so no wall is taken as exempt.
+  - aashto.mse.seismic_exemption
+  - mse_seismic.exempt_zone
+  - mse_seismic.exempt_acceleration
   - corrosion.early_period
   - corrosion.early_zinc_rate
   - corrosion.zinc_rate
@@ -14,6 +20,10 @@ set:
   mse_embedment.level: {value: 2.0 ft, cite: 11.10.2.2, standing: agency}
   load_factor.mse_traffic: {value: 1.75, source: Caltrans BDP, cite: 11.2.5.3.8.3, standing: agency}
   resistance_factor.steel_grid_tension: {value: 0.80, cite: Table 11.5.7-1, standing: agency}
+  # California's factors for these were not read. They keep AASHTO's values, which are no higher than those recalled.
+  resistance_factor.steel_strip_tension: {value: 0.75, source: AASHTO LRFD 8th, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.geosynthetic_tension: {value: 0.90, source: AASHTO LRFD 8th, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.geosynthetic_pullout: {value: 0.90, source: AASHTO LRFD 8th, cite: Table 11.5.7-1, standing: unverified}
   corrosion.steel_rate: {value: 1.1 mil/yr, cite: 11.10.6.4.2a, standing: agency}
 add:
   parameters:

@@ -9,6 +9,7 @@ from codecheck.plugin import (
     SERVICE,
     ULTIMATE,
     Check,
+    Manual,
     MissingInput,
     NotApplicable,
     Unstable,
@@ -90,7 +91,11 @@ def bearing_resistance(
 
 
 @check("10.6.3.1.1", "Bearing resistance", limit_states=ULTIMATE, per=PER)
-def bearing(bearing_stress: Value, bearing_resistance: Value) -> Check:
+def bearing(bearing_stress: Value, bearing_resistance: Value, bearing_waiver: str | None = None) -> Check:
+    if bearing_waiver and bearing_stress > bearing_resistance:
+        raise Manual(f"{bearing_waiver} Under this lighter one the stress exceeds the resistance: review it.")
+    if bearing_waiver:
+        raise NotApplicable(bearing_waiver)
     return Check(demand=bearing_stress, capacity=bearing_resistance)
 
 

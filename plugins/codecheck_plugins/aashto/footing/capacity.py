@@ -187,12 +187,13 @@ def computed_bearing_resistance(
     bearing_factor_ngamma: Value,
     slope_bearing_factors: tuple[Value, Value] | None,
     bearing_modifiers: list[Modifiers],
+    bearing: Parameters,
 ) -> Value:
     nc, ngamma = slope_bearing_factors or (bearing_factor_nc, bearing_factor_ngamma)
     terms = {}
     if bearing_soil.cohesion > 0:
         terms["cohesion"] = bearing_soil.cohesion * nc
-    if bearing_depth:
+    if bearing_depth and bearing.choice("embedment") == "counted":
         terms["embedment"] = bearing_unit_weights.beside * bearing_depth * bearing_factor_nq
     terms["weight"] = 0.5 * bearing_unit_weights.under * effective_width * ngamma
     for modifiers in bearing_modifiers:

@@ -1,11 +1,15 @@
 """Bearing values from the geotechnical report: one figure, or a table against effective width."""
 
 from itertools import pairwise
+from typing import Annotated
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
+    EXTREME,
+    KSF,
     ULTIMATE,
+    From,
     MissingInput,
     NotApplicable,
     Value,
@@ -40,3 +44,18 @@ def reported_bearing_field(geotechnical: Geotechnical, limit_state: str) -> str:
     if field := next((each for each in fields if geotechnical.gives(each)), None):
         return field
     raise NotApplicable("The report gives no bearing resistance.")
+
+
+@quantity("10.6.3.1.1", "The report's factored resistance", limit_states=EXTREME)
+def resistance_to_unfactor(reported_bearing_field: str, geotechnical: Geotechnical, effective_width: Value) -> Value:
+    if reported_bearing_field != FACTORED:
+        raise NotApplicable("The report gives the nominal resistance.")
+    return reported(geotechnical, FACTORED, effective_width)
+
+
+@quantity("10.6.3.1.1", "Nominal resistance behind the report's factored one", "q_n", KSF, limit_states=EXTREME)
+def implied_bearing_resistance(
+    resistance_to_unfactor: Value,
+    strength_factor: Annotated[Value, From("bearing_resistance_factor", limit_state="strength")],
+) -> Value:
+    return resistance_to_unfactor / strength_factor

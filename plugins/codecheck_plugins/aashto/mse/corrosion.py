@@ -1,12 +1,19 @@
 """Article 11.10.6.4.2a: the steel that is left at the end of the design life."""
 
-from codecheck.plugin import IN, YEAR, Parameters, Unstable, Value, greatest, quantity, step
+from codecheck.plugin import IN, YEAR, NotApplicable, Parameters, Unstable, Value, greatest, quantity, step
+from codecheck.walls.mse.products import Geosynthetic
 from codecheck_plugins.aashto.mse.layers import Level
+
+
+def zinc_of(layer: Level) -> Value:
+    if isinstance(layer.product, Geosynthetic):
+        raise NotApplicable("The layer is not steel.")
+    return layer.product.zinc_thickness
 
 
 @quantity("11.10.6.4.2a", "Life of the zinc", "t_zinc", YEAR, per="layer")
 def zinc_life(layer: Level, corrosion: Parameters) -> Value:
-    zinc = layer.product.zinc_thickness
+    zinc = zinc_of(layer)
     early_loss = corrosion.early_zinc_rate * corrosion.early_period
     if zinc <= early_loss:
         return zinc / corrosion.early_zinc_rate

@@ -17,31 +17,40 @@ from codecheck.plugin import (
     degrees,
     greatest,
     least,
+    path_of,
     quantity,
     required,
+    set_aside,
     step,
 )
-from codecheck.walls.mse.wall import Reinforcement
+from codecheck.walls.mse.abutment import Abutment
+from codecheck.walls.mse.facing import Facing, ModularBlock
+from codecheck.walls.mse.layout import Reinforcement
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 
 
-def _lengths(reinforcement: Reinforcement) -> list[Value]:
+def lengths_of(reinforcement: Reinforcement) -> list[Value]:
     return [reinforcement.length, *(layer.length for layer in reinforcement.layers or () if layer.length)]
 
 
 @quantity("11.10.2.1", "Width of the reinforced zone: its shortest layer", "L", FT)
 def base_width(reinforcement: Reinforcement) -> Value:
-    return least(*_lengths(reinforcement))
+    return least(*lengths_of(reinforcement))
+
+
+@quantity("11.10.2.1", "Height that sets the least length, an abutment's fill included", "H_L", FT)
+def design_height(height: Value, abutment: Abutment | None) -> Value:
+    return height + abutment.fill_height if abutment else height
 
 
 @check("11.10.2.1", "Least length of reinforcement", resistance=False)
-def minimum_length(height: Value, base_width: Value, mse_length: Parameters) -> Check:
-    return Check(demand=step("L_min", mse_length.height_ratio * height, FT), capacity=base_width)
+def minimum_length(design_height: Value, base_width: Value, mse_length: Parameters) -> Check:
+    return Check(demand=step("L_min", mse_length.height_ratio * design_height, FT), capacity=base_width)
 
 
 @check("11.10.2.1", "Uniform length of reinforcement", resistance=False)
 def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
-    longest = step("L_max", greatest(*_lengths(reinforcement)), FT)
+    longest = step("L_max", greatest(*lengths_of(reinforcement)), FT)
     if longest > base_width.value * (1 + 1e-9):
         raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
     return Check(demand=longest, capacity=base_width)
@@ -54,6 +63,7 @@ def embedment(
     toe_slope: ToeSlope | None,
     frost_depth: Value | None,
     scour_depth: Value | None,
+    abutment: Abutment | None,
     mse_embedment: Parameters,
 ) -> Check:
     slope = toe_slope.slope if toe_slope else degrees(0)
@@ -63,6 +73,8 @@ def embedment(
         raise NotCovered("The slope in front is steeper than any in the embedment table.")
     exposed = scour_depth is not None or slope >= mse_embedment.sloping_from.value - 1e-9
     limits = [row[1] * height, mse_embedment.exposed if exposed else mse_embedment.level]
+    if abutment:
+        limits.append(mse_embedment.abutment_ratio * height)
     if frost_depth:
         limits.append(frost_depth)
     if scour_depth:
@@ -74,6 +86,7 @@ def embedment(
 def bench(toe_slope: ToeSlope | None, mse_embedment: Parameters) -> Check:
     if toe_slope is None:
         raise NotApplicable("The ground in front is level.")
+    set_aside(path_of(toe_slope, "height"), "the slope in front is taken as endless.")
     return Check(demand=mse_embedment.bench, capacity=required(toe_slope.bench))
 
 
@@ -83,10 +96,21 @@ def lowest_layer(layer: Each[Level], height: Value, embedment: Value, scour_dept
     return Check(demand=step("y", greatest(height - layer[-1].depth, 0), FT, "above the base"), capacity=ground)
 
 
+def spacing_limit(facing: Facing | None, mse_spacing: Parameters) -> Value:
+    if isinstance(facing, ModularBlock):
+        return least(mse_spacing.greatest, mse_spacing.block * required(facing.thickness))
+    return mse_spacing.greatest
+
+
+@quantity("11.10.6.2.1", "Greatest vertical spacing allowed", "S_max", FT)
+def allowed_spacing(facing: Facing | None, mse_spacing: Parameters) -> Value:
+    return spacing_limit(facing, mse_spacing)
+
+
 @check("11.10.6.2.1", "Greatest vertical spacing", resistance=False, parts=INTERNAL)
-def vertical_spacing(layer: Each[Level], height: Value, mse_spacing: Parameters) -> Check:
+def vertical_spacing(layer: Each[Level], height: Value, allowed_spacing: Value) -> Check:
     gaps = [called("z_below", lower.depth) - upper.depth for upper, lower in pairwise(layer)] or [height]
-    return Check(demand=step("S_v", max(gaps, key=float), FT, "the widest gap"), capacity=mse_spacing.greatest)
+    return Check(demand=step("S_v", max(gaps, key=float), FT, "the widest gap"), capacity=allowed_spacing)
 
 
 @check("11.10.6.2.1", "Unreinforced height at the top and the base", resistance=False, parts=INTERNAL)

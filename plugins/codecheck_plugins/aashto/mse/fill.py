@@ -24,8 +24,3 @@ def fill_chemistry() -> Check:
 @check("11.10.10.3", "Drainage and hydraulic loads")
 def drainage() -> Check:
     raise Manual("Confirm that the plans drain the reinforced zone, and that no flood or scour reaches the wall.")
-
-
-@check("11.10.7", "Need for seismic design")
-def seismic_design() -> Check:
-    raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")

@@ -2,41 +2,93 @@
 
 from dataclasses import dataclass
 
-from codecheck.plugin import FT, Value, called, locations, quantity, required, step
-from codecheck.walls.mse.products import SteelGrid
-from codecheck.walls.mse.wall import Layer, Reinforcement
+from codecheck.plugin import FT, Value, called, constant, locations, path_of, quantity, required, set_aside, step
+from codecheck.walls.mse.facing import Facing
+from codecheck.walls.mse.layout import Layer, Reinforcement
+from codecheck.walls.mse.products import Geosynthetic, Product
 
 INTERNAL = ("internal_stability",)
 
 
 @dataclass(frozen=True)
 class Level:
-    """A layer with its product and its neighbours."""
+    """A layer with its product and its neighbours, in a `height` of fill. `number` counts from the top."""
 
+    number: int
     given: Layer
-    product: SteelGrid
+    product: Product
     above: Layer | None
     below: Layer | None
+    layout: Reinforcement
+    height: Value
+    facing: Facing | None
 
     @property
     def depth(self) -> Value:
         return self.given.depth
 
+    @property
+    def extensible(self) -> bool:
+        return isinstance(self.product, Geosynthetic)
+
+    @property
+    def horizontal_spacing(self) -> Value:
+        return self.given.horizontal_spacing or required(self.layout.horizontal_spacing)
+
+
+@dataclass(frozen=True)
+class Band:
+    """Depths below the top of the wall."""
+
+    top: Value
+    bottom: Value
+
+
+def levels_of(layout: Reinforcement, products: dict[str, Product], height: Value, facing: Facing | None) -> list[Level]:
+    layers = sorted(required(layout.layers), key=lambda each: each.depth.value)
+    neighbours = zip(layers, [None, *layers[:-1]], [*layers[1:], None], strict=True)
+    return [
+        Level(number, given, products[given.product], above, below, layout, height, facing)
+        for number, (given, above, below) in enumerate(neighbours, start=1)
+    ]
+
 
 @locations("Layers, counted from the top")
-def layer(reinforcement: Reinforcement, products: dict[str, SteelGrid]) -> dict[str, Level]:
-    layers = sorted(required(reinforcement.layers), key=lambda each: each.depth.value)
-    neighbours = zip(layers, [None, *layers[:-1]], [*layers[1:], None], strict=True)
-    return {
-        f"layer-{number}": Level(given, products[given.product], above, below)
-        for number, (given, above, below) in enumerate(neighbours, start=1)
-    }
+def layer(
+    reinforcement: Reinforcement, products: dict[str, Product], height: Value, facing: Facing | None
+) -> dict[str, Level]:
+    return {f"layer-{each.number}": each for each in levels_of(reinforcement, products, height, facing)}
+
+
+@quantity("11.10.6.2.1", "Band of wall that the layer holds", per="layer")
+def tributary_band(layer: Level) -> Band:
+    """Between the midpoints to its neighbours, from the top of the wall for the first and to the base for the last."""
+    above, below = layer.above, layer.below
+    return Band(
+        step("z_top", (called("z_above", above.depth) + layer.depth) / 2, FT) if above else constant(0, FT),
+        step("z_bot", (layer.depth + called("z_below", below.depth)) / 2, FT) if below else layer.height,
+    )
 
 
 @quantity("11.10.6.2.1", "Height of wall that the layer holds", "S_v", FT, per="layer")
-def tributary_height(layer: Level, height: Value) -> Value:
-    """Between the midpoints to its neighbours, from the top of the wall for the first and to the base for the last."""
-    bottom = step("z_bot", (layer.depth + called("z_below", layer.below.depth)) / 2, FT) if layer.below else height
-    return (
-        bottom - step("z_top", (called("z_above", layer.above.depth) + layer.depth) / 2, FT) if layer.above else bottom
-    )
+def tributary_height(tributary_band: Band) -> Value:
+    return tributary_band.bottom - tributary_band.top if tributary_band.top > 0 else tributary_band.bottom
+
+
+@quantity("11.10.2.1", "Length of the layer", "L_i", FT, per="layer")
+def layer_length(layer: Level) -> Value:
+    if layer.given.length:
+        set_aside(path_of(layer.layout, "length"), "the layers give their own lengths.")
+    return layer.given.length or layer.layout.length
+
+
+@quantity("11.10.6.4.1", "Coverage ratio", "R_c", per="layer")
+def coverage_ratio(layer: Level) -> Value:
+    product, common = layer.product, path_of(layer.layout, "horizontal_spacing")
+    if isinstance(product, Geosynthetic):
+        if "coverage_ratio" in product.model_fields_set:
+            set_aside(common, "the products give their coverage ratios.")
+        return product.coverage_ratio
+    if layer.given.horizontal_spacing:
+        set_aside(common, "the layers give their own spacings.")
+    return product.width / layer.horizontal_spacing

@@ -1,60 +1,74 @@
-"""Article 11.10.6.2: the load in each layer, by the Simplified Method."""
+"""Article 11.10.6.2: the static load in each layer."""
 
-from codecheck.model.loads import Traffic
-from codecheck.plugin import (
-    KIP_PER_FT,
-    KSF,
-    STRENGTH,
-    Parameters,
-    Value,
-    degrees,
-    interpolate,
-    quantity,
-    step,
-    tan,
-)
+from collections.abc import Iterator
+
+from codecheck.plugin import FT, KIP_PER_FT, KSF, Parameters, Value, quantity, step, total
 from codecheck.walls.mse.wall import Soils
-from codecheck_plugins.aashto.mse.external import surcharge
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.concentrated import horizontal_reach, share_of_triangle
+from codecheck_plugins.aashto.mse.layers import Band, Level
+from codecheck_plugins.aashto.mse.vertical import LOADED, Factors, Loading, factored
+from codecheck_plugins.aashto.mse.water import WATER, Water
 
 
-@quantity("11.10.6.2.1", "Active coefficient of the reinforced fill", "k_a")
-def fill_active_coefficient(soils: Soils) -> Value:
-    return tan(degrees(45) - soils.reinforced.friction_angle / 2) ** 2
+def direct_loads(band: Band, loading: Loading, factors: Factors, soils: Soils, water: Water | None) -> Iterator[Value]:
+    """What pushes on a layer's band other than through the weight of soil: horizontal loads, and water."""
+    for each in loading.patches:
+        if each.horizontal:
+            reach = step("l_1", horizontal_reach(each.front + each.width, soils.reinforced.friction_angle), FT)
+            if share := share_of_triangle(band.top, band.bottom, reach):
+                yield factored(factors.on(each.load), step("T_H", share * each.horizontal, KIP_PER_FT, each.name))
+    if water and (head := water.head_difference(band.bottom)):
+        yield step("T_w", WATER * head * (band.bottom - band.top), KIP_PER_FT, "unbalanced water")
 
 
-@quantity("11.10.6.2.1", "Traffic surcharge on the reinforced fill", "q_r", KSF)
-def fill_traffic_pressure(traffic: Traffic | None, soils: Soils) -> Value:
-    return surcharge(traffic, soils.reinforced)
+def counts_traffic(mse_pullout: Parameters) -> bool:
+    return mse_pullout.choice("traffic") == "included"
 
 
-@quantity("11.10.6.2.1", "Lateral stress coefficient", "k_r", per="layer")
-def lateral_coefficient(layer: Level, fill_active_coefficient: Value, stress_ratio: Parameters) -> Value:
-    ratio = interpolate(layer.depth, (0, stress_ratio.grid_top), (stress_ratio.depth, stress_ratio.steel_deep))
-    return step("K", ratio) * fill_active_coefficient
+@quantity("11.10.6.2.1", "Horizontal stress", "σ_H", KSF, limit_states=LOADED, per="layer")
+def horizontal_stress(
+    layer: Level, lateral_coefficient: Value, overburden: Value, layer_loading: Loading, internal_factors: Factors
+) -> Value:
+    return lateral_coefficient * layer_loading.stress(layer.depth, overburden, internal_factors, live=True)
 
 
-@quantity("11.10.6.2.1", "Vertical stress of the fill", "σ_v", KSF, per="layer")
-def overburden(layer: Level, soils: Soils) -> Value:
-    return soils.reinforced.unit_weight * layer.depth
-
-
-@quantity("11.10.6.2.1", "Greatest load in the layer", "T_max", KIP_PER_FT, limit_states=STRENGTH, per="layer")
-def reinforcement_load(
+@quantity("11.10.6.3.2", "Horizontal stress for pullout", "σ_H,po", KSF, limit_states=LOADED, per="layer")
+def pullout_stress(
+    layer: Level,
     lateral_coefficient: Value,
     overburden: Value,
-    fill_traffic_pressure: Value | None,
+    layer_loading: Loading,
+    internal_factors: Factors,
+    mse_pullout: Parameters,
+) -> Value:
+    live = counts_traffic(mse_pullout)
+    return lateral_coefficient * layer_loading.stress(layer.depth, overburden, internal_factors, live)
+
+
+@quantity("11.10.6.2.1", "Greatest static load in the layer", "T_max", KIP_PER_FT, limit_states=LOADED, per="layer")
+def reinforcement_load(
+    horizontal_stress: Value,
     tributary_height: Value,
-    load_factor: Parameters,
+    tributary_band: Band,
+    layer_loading: Loading,
+    internal_factors: Factors,
+    soils: Soils,
+    standing_water: Water | None,
 ) -> Value:
-    vertical = load_factor.mse_fill * overburden
-    if fill_traffic_pressure:
-        vertical += load_factor.mse_traffic * fill_traffic_pressure
-    return step("σ_H", lateral_coefficient * vertical, KSF) * tributary_height
+    direct = direct_loads(tributary_band, layer_loading, internal_factors, soils, standing_water)
+    return total([horizontal_stress * tributary_height, *direct])
 
 
-@quantity("11.10.6.3.2", "Load for pullout, without traffic", "T_po", KIP_PER_FT, limit_states=STRENGTH, per="layer")
+@quantity("11.10.6.3.2", "Static load for pullout", "T_po", KIP_PER_FT, limit_states=LOADED, per="layer")
 def pullout_load(
-    lateral_coefficient: Value, overburden: Value, tributary_height: Value, load_factor: Parameters
+    pullout_stress: Value,
+    tributary_height: Value,
+    tributary_band: Band,
+    layer_loading: Loading,
+    internal_factors: Factors,
+    soils: Soils,
+    standing_water: Water | None,
 ) -> Value:
-    return lateral_coefficient * load_factor.mse_fill * overburden * tributary_height
+    """A horizontal live load pulls on the layer without pressing it down, so it always counts."""
+    direct = direct_loads(tributary_band, layer_loading, internal_factors, soils, standing_water)
+    return total([pullout_stress * tributary_height, *direct])

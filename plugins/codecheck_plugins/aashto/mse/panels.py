@@ -28,7 +28,7 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
-from codecheck.walls.mse.facing import PrecastPanel
+from codecheck.walls.mse.facing import Facing, PrecastPanel
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 
 _PARTS = (*INTERNAL, "structural")
@@ -41,7 +41,7 @@ class PanelResistance:
 
 
 @dataclass(frozen=True)
-class Band:
+class PanelBand:
     """The pressure on one layer's band, and how far the panel stands out beyond the first or last layer."""
 
     number: int
@@ -51,7 +51,9 @@ class Band:
 
 
 @quantity("11.10.2.3", "Factored resistance of the panel, with its bars at mid-depth")
-def panel_resistance(facing: PrecastPanel, mse_panel: Parameters) -> PanelResistance:
+def panel_resistance(facing: Facing, mse_panel: Parameters) -> PanelResistance:
+    if not isinstance(facing, PrecastPanel):
+        raise NotApplicable("The facing is not of panels.")
     bars, strength = required(facing.bars), required(facing.concrete_strength)
     depth = step("d_e", required(facing.thickness) / 2, IN)
     steel = step("A_s", bar_area(bars.size) / bars.spacing, IN2_PER_FT)
@@ -84,18 +86,18 @@ def facing_pressure(reinforcement_load: Value, tributary_height: Value) -> Value
 @quantity("11.10.2.3", "Bands of the facing", limit_states=STRENGTH)
 def facing_bands(
     layer: Each[Level], facing_pressure: Each[Value], tributary_height: Each[Value], height: Value
-) -> list[Band]:
+) -> list[PanelBand]:
     bands = []
     for number, (level, pressure, band) in enumerate(
         zip(layer, facing_pressure, tributary_height, strict=True), start=1
     ):
         ends = [*([] if level.above else [level.depth]), *([] if level.below else [height - level.depth])]
         overhang = max((end for end in ends if end > band.value / 2 * (1 + 1e-9)), key=float, default=None)
-        bands.append(Band(number, pressure, band, overhang))
+        bands.append(PanelBand(number, pressure, band, overhang))
     return bands
 
 
-def _worst_span(spans: list[tuple[Band, Value]], power: int) -> tuple[Value, Value]:
+def _worst_span(spans: list[tuple[PanelBand, Value]], power: int) -> tuple[Value, Value]:
     if not spans:
         raise NotApplicable("The facing stands out no further than half a band beyond its first and last layers.")
     band, span = max(spans, key=lambda each: each[0].pressure.value * each[1].value ** power)
@@ -103,31 +105,31 @@ def _worst_span(spans: list[tuple[Band, Value]], power: int) -> tuple[Value, Val
     return band.pressure, step("l", span, FT)
 
 
-def _flexure(spans: list[tuple[Band, Value]], resistance: PanelResistance) -> Check:
+def _flexure(spans: list[tuple[PanelBand, Value]], resistance: PanelResistance) -> Check:
     pressure, span = _worst_span(spans, 2)
     return Check(demand=step("M_u", pressure * span**2 / 2, KIP_FT_PER_FT), capacity=resistance.moment)
 
 
-def _shear(spans: list[tuple[Band, Value]], resistance: PanelResistance) -> Check:
+def _shear(spans: list[tuple[PanelBand, Value]], resistance: PanelResistance) -> Check:
     pressure, span = _worst_span(spans, 1)
     return Check(demand=step("V_u", pressure * span, KIP_PER_FT), capacity=resistance.shear)
 
 
 @check("11.10.2.3", "Flexure of the panel", limit_states=STRENGTH, parts=_PARTS)
-def facing_flexure(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+def facing_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _flexure([(band, band.height / 2) for band in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel", limit_states=STRENGTH, parts=_PARTS)
-def facing_shear(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+def facing_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _shear([(band, band.height / 2) for band in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=STRENGTH, parts=_PARTS)
-def facing_overhang_flexure(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+def facing_overhang_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _flexure([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel beyond its end layers", limit_states=STRENGTH, parts=_PARTS)
-def facing_overhang_shear(facing_bands: list[Band], panel_resistance: PanelResistance) -> Check:
+def facing_overhang_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _shear([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)

@@ -1,86 +1,119 @@
 """Article 11.10.6.3: pullout of each layer."""
 
+from collections.abc import Iterator
+
 from codecheck.plugin import (
+    COLLISION,
     FT,
-    IN,
     KIP_PER_FT,
     KSF,
-    STRENGTH,
+    SEISMIC,
+    ULTIMATE,
     Check,
+    NotApplicable,
     Parameters,
     Unstable,
     Value,
     check,
-    interpolate,
+    greatest,
     least,
     quantity,
-    required,
     step,
+    total,
 )
-from codecheck.walls.mse.wall import Reinforcement
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.vertical import LOADED, Loading
+from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
+
+_ANCHORED = ULTIMATE - COLLISION
 
 
-@quantity("11.10.6.4.1", "Coverage ratio", "R_c", per="layer")
-def coverage_ratio(layer: Level, reinforcement: Reinforcement) -> Value:
-    return layer.product.width / required(reinforcement.horizontal_spacing)
+@quantity("11.10.6.3.2", "Weight of the backslope over the anchorage", "σ_s", KSF, per="layer")
+def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value, layer_length: Value) -> Value:
+    rise = step("S_p", backslope_shape.mean_rise(active_length, layer_length), FT, "mean depth")
+    return soils.retained.unit_weight * rise
 
 
-@quantity("11.10.2.1", "Length of the layer", "L_i", FT, per="layer")
-def layer_length(layer: Level, reinforcement: Reinforcement) -> Value:
-    return layer.given.length or reinforcement.length
+def _covered(pressure: Value, start: Value, end: Value | None, near: Value, far: Value) -> Iterator[Value]:
+    """The mean, between `near` and `far`, of a pressure that acts from `start` to `end`."""
+    if start <= near and (end is None or end >= far):
+        yield pressure
+    elif (length := (least(end, far) if end else far) - greatest(start, near)) > 0:
+        yield pressure * length / (far - near)
 
 
-@quantity("11.10.6.3.2", "Scale effect correction", "α", per="layer")
-def pullout_scale(mse_pullout: Parameters) -> Value:
-    return mse_pullout.steel_scale
-
-
-@quantity("11.10.6.4.1", "Long-term strength per length of wall", "T_al,w", KIP_PER_FT, per="layer")
-def reinforcement_strength(long_term_strength: Value, coverage_ratio: Value) -> Value:
-    return long_term_strength * coverage_ratio
-
-
-@quantity("11.10.6.3.1", "Length behind the active zone", "L_e", FT, per="layer")
-def anchorage_length(layer: Level, reinforcement: Reinforcement, height: Value, active_zone: Parameters) -> Value:
-    active = step("L_a", least(active_zone.top_width * height, active_zone.slope * (height - layer.depth)), FT)
-    length = layer.given.length or reinforcement.length
-    if length <= active:
-        raise Unstable("The layer ends inside the active zone, so nothing anchors it.")
-    return length - active
-
-
-@quantity("11.10.6.3.2", "Diameter of the transverse wires", "t", IN, per="layer")
-def transverse_diameter(layer: Level) -> Value:
-    return layer.product.transverse.size
-
-
-@quantity("11.10.6.3.2", "Pullout friction factor", "F*", per="layer")
-def pullout_factor(layer: Level, transverse_diameter: Value, mse_pullout: Parameters) -> Value:
-    bearing = interpolate(layer.depth, (0, mse_pullout.grid_top), (mse_pullout.depth, mse_pullout.grid_deep))
-    return step("N", bearing) * (transverse_diameter / layer.product.transverse.spacing)
-
-
-@quantity("11.10.6.3.2", "Factored pullout resistance per length", "p_R", KSF, limit_states=STRENGTH, per="layer")
-def unit_pullout_resistance(
-    pullout_factor: Value,
+@quantity("11.10.6.3.2", "Vertical stress that resists pullout", "σ_vp", KSF, limit_states=LOADED, per="layer")
+def pullout_overburden(
+    layer: Level,
     overburden: Value,
+    layer_loading: Loading,
+    active_length: Value,
+    layer_length: Value,
+    soils: Soils,
+    slope_overburden: Value | None = None,
+    standing_water: Water | None = None,
+) -> Value:
+    """Only what is always there counts: no traffic, and of concentrated loads only dead strips."""
+    terms = [overburden, slope_overburden] if slope_overburden else [overburden]
+    for blanket in layer_loading.blankets:
+        if not blanket.temporary:
+            terms += _covered(blanket.pressure, blanket.start, None, active_length, layer_length)
+    for patch in layer_loading.patches:
+        if patch.vertical and patch.load in ("ES", "DC") and patch.length is None:
+            start, end = patch.front - layer.depth / 2, patch.front + patch.width + layer.depth / 2
+            terms += _covered(patch.stress(layer.depth), start, end, active_length, layer_length)
+    if standing_water and layer.depth > standing_water.behind:
+        fill = soils.reinforced
+        return total(terms) - (fill.unit_weight - buoyant_weight(fill)) * (layer.depth - standing_water.behind)
+    return total(terms)
+
+
+def pullout_reduction(extensible: bool, resistance_factor: Parameters, limit_state: str) -> Value:
+    """The resistance factor, and in an earthquake the loss of friction with it."""
+    material = "geosynthetic" if extensible else "steel"
+    if limit_state in SEISMIC:
+        return resistance_factor[f"{material}_pullout_seismic"] * resistance_factor.mse_seismic_friction
+    return resistance_factor.extreme if limit_state in COLLISION else resistance_factor[f"{material}_pullout"]
+
+
+@quantity("11.10.6.3.2", "Factored pullout resistance per length", "p_R", KSF, limit_states=ULTIMATE, per="layer")
+def unit_pullout_resistance(
+    layer: Level,
+    pullout_factor: Value,
+    pullout_scale: Value,
+    pullout_overburden: Value,
     coverage_ratio: Value,
     mse_pullout: Parameters,
     resistance_factor: Parameters,
+    limit_state: str,
 ) -> Value:
-    friction = resistance_factor.steel_pullout * pullout_factor * mse_pullout.steel_scale
-    return friction * overburden * mse_pullout.surfaces * coverage_ratio
+    if pullout_factor <= 0 or pullout_overburden <= 0:
+        raise Unstable("The fill has no grip on the layer.")
+    friction = pullout_reduction(layer.extensible, resistance_factor, limit_state) * pullout_factor * pullout_scale
+    return friction * pullout_overburden * mse_pullout.surfaces * coverage_ratio
 
 
-@quantity("11.10.6.3.2", "Anchorage length that the load needs", "L_e,req", FT, limit_states=STRENGTH, per="layer")
-def required_anchorage_length(pullout_load: Value, unit_pullout_resistance: Value) -> Value:
-    return pullout_load / unit_pullout_resistance
+@quantity("11.10.6.3.2", "Anchorage length that the load needs", "L_e,req", FT, limit_states=_ANCHORED, per="layer")
+def required_anchorage_length(
+    pullout_load: Value, unit_pullout_resistance: Value, transient_load: Value | None = None
+) -> Value:
+    return (pullout_load + transient_load if transient_load else pullout_load) / unit_pullout_resistance
 
 
-@check("11.10.6.3.2", "Pullout of the reinforcement", limit_states=STRENGTH, per="layer", parts=INTERNAL)
-def pullout(pullout_load: Value, unit_pullout_resistance: Value, anchorage_length: Value) -> Check:
-    return Check(demand=pullout_load, capacity=step("P_R", unit_pullout_resistance * anchorage_length, KIP_PER_FT))
+@check("11.10.6.3.2", "Pullout of the reinforcement", limit_states=_ANCHORED, per="layer", parts=INTERNAL)
+def pullout(
+    pullout_load: Value,
+    unit_pullout_resistance: Value,
+    anchorage_length: Value,
+    transient_load: Value | None = None,
+    pullout_waiver: str | None = None,
+) -> Check:
+    if pullout_waiver:
+        raise NotApplicable(pullout_waiver)
+    load = step("T_total", pullout_load + transient_load, KIP_PER_FT) if transient_load else pullout_load
+    return Check(demand=load, capacity=step("P_R", unit_pullout_resistance * anchorage_length, KIP_PER_FT))
 
 
 @check("11.10.6.3.2", "Least anchorage length", per="layer", resistance=False, parts=INTERNAL)

@@ -1,21 +1,23 @@
 """The MSE clauses that California words differently. Its changes to factors and limits are in the ruleset."""
 
 from codecheck.plugin import FT, IN, YEAR, Check, Parameters, Value, assume, check, greatest, quantity, step
-from codecheck_plugins.aashto.mse.corrosion import corroded
+from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
+from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
+from codecheck_plugins.aashto.mse.friction import untested_grid
 from codecheck_plugins.aashto.mse.layers import Level
 
 BDP = "Caltrans BDP"
 
 
 @check("11.2.5.2", "Least length of reinforcement", resistance=False, source=BDP, standing="agency")
-def minimum_length(height: Value, base_width: Value, mse_length: Parameters) -> Check:
-    least = greatest(mse_length.height_ratio * height, mse_length.floor)
+def minimum_length(design_height: Value, base_width: Value, mse_length: Parameters) -> Check:
+    least = greatest(mse_length.height_ratio * design_height, mse_length.floor)
     return Check(demand=step("L_min", least, FT), capacity=base_width)
 
 
 @quantity("11.10.6.4.2a", "Life of the zinc", "t_zinc", YEAR, per="layer", standing="agency")
 def zinc_life(layer: Level, corrosion: Parameters) -> Value:
-    zinc = layer.product.zinc_thickness
+    zinc = zinc_of(layer)
     if zinc >= corrosion.standard_coat.value * (1 - 1e-9):
         return corrosion.zinc_life
     assume("California gives the life of the standard zinc coat only; a thinner coat is taken to last in proportion.")
@@ -26,4 +28,7 @@ def zinc_life(layer: Level, corrosion: Parameters) -> Value:
     "11.2.5.3.8.4", "Diameter of the transverse wires, corroded", "t", IN, per="layer", source=BDP, standing="agency"
 )
 def transverse_diameter(layer: Level, steel_loss: Value) -> Value:
-    return corroded("t", layer.product.transverse.size, steel_loss, "transverse wires")
+    return corroded("t", untested_grid(layer).transverse.size, steel_loss, "transverse wires")
+
+
+FOR_ABUTMENTS = (for_abutment(zinc_life), for_abutment(transverse_diameter))

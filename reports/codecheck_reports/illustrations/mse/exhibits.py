@@ -17,7 +17,10 @@ _PLOTTED = ("pullout", "rupture", "connection")
 def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
     wall = result.wall
     assert isinstance(wall, MseWall)
-    caption = "Section, to scale. Layers are numbered from the top; one that fails is drawn heavy and marked ×."
+    caption = (
+        "Section, to scale. The dashed line bounds the active zone. "
+        "Layers are numbered from the top; one that fails is drawn heavy and marked ×."
+    )
     yield Exhibit(
         caption if wall.reinforcement.layers else "Section, to scale.", draw_section(result, wall, system), FIRST_PAGE
     )

@@ -7,63 +7,141 @@ from markupsafe import Markup
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.units import System
+from codecheck.walls.mse.facing import GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.wall import MseWall
-from codecheck_reports.drawing.labels import soil_label, traffic_label
+from codecheck_reports.drawing.labels import seismic_label, soil_label
 from codecheck_reports.drawing.section import Section
+from codecheck_reports.drawing.svg import Point
 from codecheck_reports.exhibits import value_of
+from codecheck_reports.illustrations.mse.site import Surface, draw_abutment, draw_loads, surface_of
+
+_MOST_COURSES = 60
 
 
 def draw_section(result: Result, wall: MseWall, system: System) -> Markup:
     section = Section(system)
-    height, length, embedment = wall.height.value, wall.reinforcement.length.value, wall.embedment.value
+    height, length = wall.height.value, wall.reinforcement.length.value
     longest = max([length, *(layer.length.value for layer in wall.reinforcement.layers or () if layer.length)])
-    face = wall.facing.thickness.value if wall.facing and wall.facing.thickness else height / 80
-    front, back, bottom = -0.6 * height, longest + 1.05 * height, -0.24 * height
+    loaded = [each.offset.value + each.width.value for each in (*wall.concentrated_loads, wall.barrier) if each]
+    back = max(length + 1.25 * height, longest + 0.55 * height, *(each + 0.1 * height for each in loaded))
+    thickness = wall.facing.thickness if isinstance(wall.facing, PrecastPanel | ModularBlock) else None
+    face, bottom = thickness.value if thickness else height / 80, -0.24 * height
+    surface, in_front = surface_of(wall, back), _ground_in_front(wall, face)
 
-    ground = [(-face, embedment), (front, embedment)]
-    if wall.toe_slope:
-        edge = -face - (wall.toe_slope.bench.value if wall.toe_slope.bench else 0)
-        fall = min(0.45 * height * math.tan(wall.toe_slope.slope.value), embedment + 0.2 * height)
-        foot = edge - fall / math.tan(wall.toe_slope.slope.value)
-        ground, front = [ground[0], (edge, embedment), (foot, embedment - fall)], foot
-    section.area([*ground, (front, bottom), (back, bottom), (back, 0), (-face, 0)], "ground")
-    section.box((0, 0), (back, height), "soil")
-    section.box((0, 0), (length, height), "fill")
-    section.line([(length, height), (length, 0), (0, 0)], "dotted")
-    section.line(ground)
-    section.line([(0, height), (back, height)])
+    on_rock = wall.geotechnical.rock is not None
+    section.area(
+        [*in_front, (in_front[-1][0], bottom), (back, bottom), (back, 0), (-face, 0)], "deep" if on_rock else "ground"
+    )
+    section.area([(0, 0), *surface.points, (back, 0)], "soil")
+    top = surface.between(0, length) if wall.abutment else [(0, height), (length, height)]
+    section.area([(0, 0), *top, (length, 0)], "fill")
+    section.line([top[-1], (length, 0), (0, 0)], "dotted")
+    section.line(in_front)
+    section.line(surface.points)
+    draw_abutment(section, wall, bottom)
     _layers(section, result, wall, face)
-    section.box((-face, 0), (0, height), "concrete")
-    section.box((-face * 1.6, -face), (face * 0.6, 0), "concrete")
+    _facing(section, wall, face)
+    draw_loads(section, wall, surface)
+    _water(section, wall, in_front[-1][0], back, bottom)
 
-    if wall.traffic:
-        start = min(wall.traffic.offset.value, 0.9 * back)
-        section.surcharge([(start, height), (back, height)], traffic_label(section, wall.traffic))
-    beside = longest + 0.72 * height
-    section.label((beside, 0.36 * height), soil_label(section, "Retained soil", wall.soils.retained), bold=True)
-    section.label((beside, 0.72 * height), soil_label(section, "Reinforced fill", wall.soils.reinforced), bold=True)
-    section.label((beside, bottom / 2), soil_label(section, "Foundation", wall.soils.foundation, ", "), bold=True)
-    section.dimension((-face, 0), (-face, height), f"H = {section.text_of(wall.height)}", -88)
-    section.dimension((-face, 0), (-face, embedment), section.text_of(wall.embedment), -26)
-    section.dimension((0, 0), (length, 0), f"L = {section.text_of(wall.reinforcement.length)}", -16)
+    under_water = wall.water_table and 0.5 * height < wall.water_table.depth < 0.9 * height
+    beside = (length + back) / 2 + 0.2 * height
+    section.label(
+        (beside, (0.7 if under_water else 0.3) * height),
+        soil_label(section, "Retained soil", wall.soils.retained),
+        bold=True,
+    )
+    fill = soil_label(section, "Reinforced fill", wall.soils.reinforced)
+    section.label((-face, 0.7 * height), fill, "end", (-16, 0), bold=True, leader=True)
+    section.line([(-face, 0.7 * height), (0.08 * length, 0.7 * height)], "thin")
+    section.dot((0.08 * length, 0.7 * height))
+    foundation = soil_label(section, "Foundation, rock" if on_rock else "Foundation", wall.soils.foundation, ", ")
+    section.label((beside, bottom / 2), foundation, bold=True)
+    if wall.seismic:
+        section.label((in_front[-1][0], bottom), seismic_label(wall.seismic), "start", (0, -9), size=9)
+    _dimensions(section, wall, surface, face)
     return section.drawn("Section of the wall")
+
+
+def _ground_in_front(wall: MseWall, face: float) -> list[Point]:
+    height, embedment, slope = wall.height.value, wall.embedment.value, wall.toe_slope
+    if slope is None:
+        return [(-face, embedment), (-0.6 * height, embedment)]
+    edge, gradient = -face - float(slope.bench or 0), math.tan(slope.slope.value)
+    fall = min(0.45 * height * gradient, embedment + 0.2 * height, float(slope.height or height))
+    foot = edge - fall / gradient
+    return [
+        (-face, embedment),
+        (edge, embedment),
+        (foot, embedment - fall),
+        (min(foot, -0.6 * height), embedment - fall),
+    ]
+
+
+def _dimensions(section: Section, wall: MseWall, surface: Surface, face: float) -> None:
+    height, length = wall.height.value, wall.reinforcement.length
+    section.dimension((-face, 0), (-face, height), f"H = {section.text_of(wall.height)}", -112)
+    section.dimension((-face, 0), (-face, wall.embedment.value), section.text_of(wall.embedment), -26)
+    section.dimension((0, 0), (length.value, 0), f"L = {section.text_of(length)}", -16)
+    back, top = surface.points[-1]
+    if wall.backslope and top > height:
+        run = surface.points[1][0]
+        at = min(run, length.value) / 2
+        words = f"{run / (top - height):.3g}H:1V"
+        section.label((at, surface.level(at)), words, "start", (6, -7), size=9)
+    if top > height and (wall.abutment or surface.points[1][0] < back):
+        section.dimension((back, height), (back, top), section.length_text(top - height), 8)
+
+
+def _facing(section: Section, wall: MseWall, face: float) -> None:
+    facing, height = wall.facing, wall.height.value
+    if isinstance(facing, WireFacing):
+        section.line([(0, 0), (0, height)], "heavy")
+    elif isinstance(facing, GeotextileWrap):
+        depths = sorted(layer.depth.value for layer in wall.reinforcement.layers or ()) or [height]
+        for upper, lower in zip([0, *depths], depths, strict=False):
+            low, high, bulge = height - lower, height - upper, (lower - upper) / 4
+            wrap = [(0, low), (-bulge, low + bulge), (-bulge, high - bulge), (0, high - bulge / 2)]
+            section.area(wrap, "fill")
+            section.line([*wrap, (float(facing.overlap or 0), high - bulge / 2)], "steel")
+    else:
+        section.box((-face, 0), (0, height), "concrete")
+        section.box((-face * 1.6, -min(face, 0.6)), (face * 0.6, 0), "concrete")
+        course = float(facing.height or height) if facing else height
+        for joint in range(1, math.ceil(height / course) if height / course < _MOST_COURSES else 0):
+            section.line([(-face, joint * course), (0, joint * course)], "thin")
+
+
+def _water(section: Section, wall: MseWall, front: float, back: float, bottom: float) -> None:
+    water, height = wall.water_table, wall.height.value
+    if water is None:
+        return
+    behind = height - water.depth.value
+    in_front = height - water.front_depth.value if water.front_depth else min(behind, wall.embedment.value)
+    if min(behind, in_front) > bottom:
+        # Without a level of its own, the water in front follows the ground.
+        outside = [(front, in_front), (0, in_front)] if water.front_depth or not wall.toe_slope else []
+        section.water([*outside, (0, behind), (back, behind)])
+    else:
+        section.label((back, bottom), f"Water {section.text_of(water.depth)} below the top", "end", (0, -9), size=9)
 
 
 def _layers(section: Section, result: Result, wall: MseWall, face: float) -> None:
     height = wall.height.value
-    failed = {check.calculation.location for check in result.checks.values() if check.outcome is Outcome.FAIL}
+    failing = (check.calculation for check in result.checks.values() if check.outcome is Outcome.FAIL)
+    failed = {each.location for each in failing if each.clause.rule.per == "layer"}
     active_zone = []
     labelled_at = math.inf
     for number, layer in enumerate(sorted(wall.reinforcement.layers or (), key=lambda each: each.depth.value), start=1):
         level, length = height - layer.depth.value, (layer.length or wall.reinforcement.length).value
         fails = f"layer-{number}" in failed
         section.line([(0, level), (length, level)], "critical" if fails else "steel")
-        if anchorage := value_of(result, f"anchorage_length/layer-{number}"):
-            active_zone.append((length - anchorage.value, level))
+        if active := value_of(result, f"active_length/layer-{number}"):
+            active_zone.append((active.value, level))
         if fails:
             section.label((-face, level), "×", "end", (-3, 0), bold=True)
         # Labels of layers that lie close together would overprint.
-        if labelled_at - level > height / 27:
+        if labelled_at - level > height / 20:
             section.label((length, level), f"{number}  {layer.product[:16]}", "start", (4, 0), size=8)
             labelled_at = level
     if active_zone:

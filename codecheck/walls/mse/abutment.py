@@ -1,0 +1,70 @@
+"""A bridge abutment whose footing lies on top of an MSE wall, with reinforced fill behind it."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from codecheck.plugin import FT, KIP_PER_FT, PCF, About, Measure, Part, Value, default
+from codecheck.walls.mse.layout import Reinforcement
+
+_LOADS = (0, "60 kip/ft")
+
+
+class AnyAbutment(Part):
+    offset: Annotated[Value, Measure(FT, "c_f", "Distance from the back of the facing to the footing.", least=0)]
+    width: Annotated[Value, Measure(FT, "b_f", "Width of the footing.", usual=("2 ft", "30 ft"))]
+    thickness: Annotated[Value, Measure(FT, "A_f", "Thickness of the footing.", usual=("0.5 ft", "10 ft"))]
+    fill_height: Annotated[
+        Value, Measure(FT, "A_h", "Height of the fill behind it, above the top of the wall.", usual=("1 ft", "25 ft"))
+    ]
+    unit_weight: Annotated[Value, Measure(PCF, "γ_c", "Unit weight.", usual=("90 pcf", "165 pcf"))] = default("150 pcf")
+    horizontal_load: Annotated[
+        Value, Measure(KIP_PER_FT, "P_H", "The superstructure's pull toward the face.", least=0, usual=_LOADS)
+    ]
+    seismic_load: Annotated[
+        Value | None,
+        Measure(KIP_PER_FT, "P_EQ", "The superstructure's pull in the earthquake.", least=0, usual=_LOADS),
+    ] = None
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.fill_height < self.thickness.value * (1 - 1e-9):
+            yield "fill_height", "is less than the thickness of the footing, which it includes"
+
+
+class PileAbutment(AnyAbutment):
+    """A stub abutment. Its piles carry the bridge's weight, and its own reinforcement the horizontal loads."""
+
+    type: Literal["on_piles"]
+    reinforcement: Annotated[
+        Reinforcement | None, About("Its own layers: lengths from its back, depths from the top of its fill.")
+    ] = None
+
+
+class SpreadAbutment(AnyAbutment):
+    """A footing, a seat on it, and a backwall at the back of the seat that reaches the top of the fill."""
+
+    type: Literal["spread_footing"]
+    toe: Annotated[Value, Measure(FT, "b_1", "Width of the footing in front of the seat.", least=0)]
+    seat_width: Annotated[Value, Measure(FT, "b_s", "Width of the seat, backwall included.")]
+    seat_height: Annotated[Value, Measure(FT, "h_s", "Height of the seat above the footing.", least=0)]
+    backwall_thickness: Annotated[Value, Measure(FT, "b_w", "Thickness of the backwall.")]
+    bearing_offset: Annotated[Value, Measure(FT, "x_b", "Distance from the footing's front edge to the bearings.")]
+    bearing_height: Annotated[Value, Measure(FT, "y_b", "Height of the bearings above the footing's underside.")]
+    dead_load: Annotated[Value, Measure(KIP_PER_FT, "P_DL", "The bridge's dead load.", usual=_LOADS)]
+    live_load: Annotated[Value, Measure(KIP_PER_FT, "P_LL", "The bridge's live load.", least=0, usual=_LOADS)]
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        yield from super().problems()
+        if self.toe + self.seat_width > self.width.value * (1 + 1e-9):
+            yield "seat_width", "runs past the back of the footing"
+        if self.backwall_thickness > self.seat_width.value * (1 + 1e-9):
+            yield "backwall_thickness", "is more than seat_width, which includes it"
+        if self.thickness + self.seat_height > self.fill_height.value * (1 + 1e-9):
+            yield "seat_height", "puts the seat above the top of the fill"
+        if not self.toe <= self.bearing_offset <= self.toe + self.seat_width:
+            yield "bearing_offset", "is not on the seat"
+
+
+Abutment = PileAbutment | SpreadAbutment
+TaggedAbutment = Annotated[Abutment, Field(discriminator="type")]

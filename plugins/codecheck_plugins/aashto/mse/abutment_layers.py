@@ -1,0 +1,136 @@
+"""Article 11.10.10.1: the reinforcement of a stub abutment, checked by the clauses for the wall's own layers."""
+
+from inspect import signature
+
+from codecheck.engine.rule import Rule
+from codecheck.plugin import (
+    FT,
+    KIP_PER_FT,
+    SEISMIC,
+    STRENGTH,
+    Parameters,
+    Value,
+    constant,
+    locations,
+    quantity,
+    required,
+    step,
+)
+from codecheck.walls.mse.abutment import PileAbutment
+from codecheck.walls.mse.products import Product
+from codecheck_plugins.aashto.mse import (
+    active_zone,
+    connections,
+    corrosion,
+    friction,
+    lateral,
+    layers,
+    loads,
+    pullout,
+    seismic_internal,
+    strength,
+    vertical,
+)
+from codecheck_plugins.aashto.mse.layers import Level, levels_of
+from codecheck_plugins.aashto.mse.surcharges import Blanket
+from codecheck_plugins.aashto.mse.vertical import Factors, Loading, factored
+
+PER = "abutment_layer"
+_STATES = STRENGTH | SEISMIC
+
+
+@locations("Layers behind the abutment, counted from the top")
+def abutment_layer(pile_abutment: PileAbutment, products: dict[str, Product]) -> dict[str, Level]:
+    layout = required(pile_abutment.reinforcement)
+    return {f"layer-{each.number}": each for each in levels_of(layout, products, pile_abutment.fill_height, None)}
+
+
+@quantity("11.10.10.1", "Loads that bear on the abutment's layers", limit_states=_STATES)
+def abutment_layer_loading(
+    pile_abutment: PileAbutment, abutment_traffic_pressure: Value | None, pavement_pressure: Value | None
+) -> Loading:
+    paved = [Blanket("Pavement", "DW", pavement_pressure, constant(0, FT))] if pavement_pressure else []
+    return Loading(None, abutment_traffic_pressure, paved, ())
+
+
+@quantity("11.10.6.3.1", "Width of the abutment's active zone, for steel", "L_a0", FT)
+def abutment_inextensible_zone_width(pile_abutment: PileAbutment, active_zone: Parameters) -> Value:
+    return active_zone.top_width * pile_abutment.fill_height
+
+
+@quantity("11.10.10.1", "Static load in the abutment's layer", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
+def abutment_reinforcement_load(
+    abutment_horizontal_stress: Value,
+    abutment_tributary_height: Value,
+    pile_abutment: PileAbutment,
+    internal_factors: Factors,
+) -> Value:
+    """The superstructure's pull is spread evenly over the height of the fill."""
+    pull = factored(internal_factors.dead, pile_abutment.horizontal_load / pile_abutment.fill_height)
+    return (abutment_horizontal_stress + pull) * abutment_tributary_height
+
+
+@quantity("11.10.7.2", "Seismic load in the abutment's layer", "T_md", KIP_PER_FT, limit_states=SEISMIC, per=PER)
+def abutment_transient_load(
+    abutment_inertia_share: Value,
+    abutment_active_zone_weight: Value,
+    seismic_coefficient: Value,
+    pile_abutment: PileAbutment,
+    load_factor: Parameters,
+) -> Value:
+    inertia: Value = step("P_i", seismic_coefficient * abutment_active_zone_weight, KIP_PER_FT)
+    if pile_abutment.seismic_load:
+        inertia += pile_abutment.seismic_load
+    return load_factor.earthquake * abutment_inertia_share * inertia
+
+
+_REUSED = (
+    layers.tributary_band,
+    layers.tributary_height,
+    layers.layer_length,
+    layers.coverage_ratio,
+    lateral.lateral_profile,
+    lateral.lateral_coefficient,
+    vertical.overburden,
+    loads.horizontal_stress,
+    corrosion.zinc_life,
+    corrosion.steel_loss,
+    active_zone.active_length,
+    active_zone.anchorage_length,
+    friction.transverse_diameter,
+    friction.pullout_factor,
+    friction.pullout_scale,
+    seismic_internal.active_zone_weight,
+    seismic_internal.total_anchorage_length,
+    seismic_internal.inertia_share,
+    pullout.pullout_overburden,
+    pullout.unit_pullout_resistance,
+    pullout.pullout,
+    pullout.minimum_anchorage_length,
+    strength.long_term_strength,
+    strength.reinforcement_strength,
+    strength.rupture,
+    connections.long_term_connection_strength,
+    connections.connection_resistance,
+    connections.connection_load,
+    connections.connection,
+)
+_OWN = ("layer", "layer_loading", "inextensible_zone_width", "reinforcement_load", "transient_load")
+# What belongs to the wall below, and so has no counterpart here: these arguments keep their defaults.
+_ABSENT = (
+    "abutment_cover", "backslope_shape", "blanket_loads", "internal_method", "mechanical_cover", "patch_loads",
+    "pullout_waiver", "slope_overburden", "standing_water",
+)  # fmt: skip
+_RENAMED = {name: f"abutment_{name}" for name in (*(rule.name for rule in _REUSED), *_OWN)}
+_RENAMED |= {name: f"no_{name}" for name in _ABSENT} | {"pullout_load": "abutment_reinforcement_load"}
+
+
+def for_abutment(rule: Rule) -> Rule:
+    """The same clause, reading the abutment's layers in place of the wall's."""
+    inputs = {name: _RENAMED[name] for name in signature(rule.function).parameters if name in _RENAMED}
+    title = f"Abutment: {rule.title[0].lower()}{rule.title[1:]}"
+    states = rule.limit_states and rule.limit_states & _STATES
+    return rule.variant(f"abutment_{rule.name}", title, inputs, per=rule.per and PER, limit_states=states)
+
+
+VARIANTS = tuple(map(for_abutment, _REUSED))

@@ -1,0 +1,92 @@
+"""Article 11.10.10.1: the fill behind an abutment, and a stub abutment on piles with its construction stage."""
+
+from codecheck.plugin import (
+    CONSTRUCTION,
+    FT,
+    KIP_PER_FT,
+    KSF,
+    SEISMIC,
+    Force,
+    NotApplicable,
+    Parameters,
+    Value,
+    assume,
+    condition,
+    constant,
+    quantity,
+    step,
+)
+from codecheck.walls.mse.abutment import Abutment, PileAbutment
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.mse.concentrated import Patch
+from codecheck_plugins.aashto.mse.surcharges import FINISHED, Blanket
+
+
+@quantity("11.10.10.1", "Fill behind the abutment", limit_states=FINISHED, adds_to="blanket_loads")
+def abutment_fill(abutment: Abutment | None, soils: Soils) -> Blanket:
+    """It is taken to cover a spread footing too, whose own loads then take back what it displaces."""
+    if abutment is None:
+        raise NotApplicable("The wall carries no abutment.")
+    start = abutment.offset + abutment.width if isinstance(abutment, PileAbutment) else constant(0, FT)
+    on_top = step("σ_a", soils.reinforced.unit_weight * abutment.fill_height, KSF)
+    behind = step("σ_ab", soils.retained.unit_weight * abutment.fill_height, KSF)
+    return Blanket("Abutment fill", "EV", on_top, start, behind)
+
+
+@quantity("11.10.10.1", "The abutment on piles")
+def pile_abutment(abutment: Abutment | None) -> PileAbutment:
+    if not isinstance(abutment, PileAbutment):
+        raise NotApplicable("The wall carries no abutment on piles.")
+    return abutment
+
+
+@quantity("11.10.10.1", "Forces above the top of the wall", limit_states=FINISHED, adds_to="external_forces")
+def pile_abutment_forces(
+    pile_abutment: PileAbutment,
+    soils: Soils,
+    height: Value,
+    active_coefficient: Value,
+    abutment_traffic_pressure: Value | None,
+    pavement_pressure: Value | None,
+) -> list[Force]:
+    """Its reinforcement ties the abutment to the fill behind it, and so to the wall. The piles are not counted on."""
+    fill = pile_abutment.fill_height
+    soil = step("F_a", 0.5 * active_coefficient * soils.retained.unit_weight * fill**2, KIP_PER_FT)
+    forces = [
+        Force("Soil behind the abutment", "EH", "horizontal", soil, height + fill / 3),
+        Force("Superstructure", "ES", "horizontal", pile_abutment.horizontal_load, height + fill),
+    ]
+    for name, load, pressure in (("Traffic", "LS", abutment_traffic_pressure), ("Pavement", "DW", pavement_pressure)):
+        if pressure:
+            thrust = step("F_qa", active_coefficient * pressure * fill, KIP_PER_FT, name.lower())
+            forces.append(Force(f"{name} behind the abutment", load, "horizontal", thrust, height + fill / 2))
+    return forces
+
+
+@quantity("11.10.7.1", "The superstructure's pull in the earthquake", limit_states=SEISMIC, adds_to="external_forces")
+def pile_abutment_seismic_force(pile_abutment: PileAbutment, design_height: Value) -> Force:
+    assume("The piles are taken to carry the inertia of the abutment, and of the bridge beyond abutment.seismic_load.")
+    if pile_abutment.seismic_load is None:
+        raise NotApplicable("No seismic load from the superstructure is given.")
+    return Force("Superstructure in the earthquake", "EQ", "horizontal", pile_abutment.seismic_load, design_height)
+
+
+@condition(CONSTRUCTION, "11.10.10.1", "An abutment on piles is cast on the wall")
+def construction_applies(pile_abutment: PileAbutment) -> None:
+    """It stops, with the reason, whenever `pile_abutment` does."""
+
+
+@quantity("11.10.10.1", "Wet concrete of the abutment's footing", limit_states=CONSTRUCTION, adds_to="patch_loads")
+def wet_footing(pile_abutment: PileAbutment) -> Patch:
+    weight = step("P_v", pile_abutment.unit_weight * pile_abutment.thickness * pile_abutment.width, KIP_PER_FT)
+    return Patch("Wet footing", "ES", pile_abutment.offset, pile_abutment.width, weight)
+
+
+@quantity("11.10.10.1", "Temporary surcharge during construction", "q_t", KSF, limit_states=CONSTRUCTION)
+def construction_pressure(soils: Soils, mse_abutment: Parameters) -> Value:
+    return soils.reinforced.unit_weight * mse_abutment.construction_height
+
+
+@quantity("11.10.10.1", "The temporary surcharge's extent", limit_states=CONSTRUCTION, adds_to="blanket_loads")
+def construction_blanket(construction_pressure: Value) -> Blanket:
+    return Blanket("Construction surcharge", "ES", construction_pressure, constant(0, FT), temporary=True)

@@ -1,0 +1,90 @@
+"""Articles 11.10.5.3 and 11.10.5.4: what the reinforced zone stands and slides on."""
+
+from codecheck.model.soils import Soil
+from codecheck.plugin import (
+    DEG,
+    EXTREME,
+    FT,
+    KIP_PER_FT,
+    ULTIMATE,
+    Check,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    greatest,
+    least,
+    quantity,
+    step,
+    tan,
+)
+from codecheck.walls.mse.layout import Layer, Reinforcement
+from codecheck.walls.mse.products import Geosynthetic, Product
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.footing.combinations import Resultant
+
+# Depths rounded on a drawing can leave a layer on the base up to this far above it, in ft.
+_ON_THE_BASE = 0.1
+
+
+@quantity("11.10.5.3", "Friction on the base, in the weaker soil", "μ")
+def base_friction(soils: Soils) -> Value:
+    return tan(least(soils.reinforced.friction_angle, soils.foundation.friction_angle))
+
+
+def lowest_layer_of(reinforcement: Reinforcement) -> Layer | None:
+    return max(reinforcement.layers or (), key=lambda layer: layer.depth.value, default=None)
+
+
+@quantity("11.10.5.3", "Friction angle on the lowest sheet of reinforcement", "ρ", DEG)
+def interface_friction_angle(
+    reinforcement: Reinforcement, products: dict[str, Product], soils: Soils, mse_sliding: Parameters
+) -> Value:
+    lowest = lowest_layer_of(reinforcement)
+    product = products[lowest.product] if lowest else None
+    if not isinstance(product, Geosynthetic) or product.coverage_ratio < 1:
+        raise NotApplicable("The lowest layer is not a continuous sheet.")
+    return product.interface_friction_angle or mse_sliding.interface_share * soils.reinforced.friction_angle
+
+
+@check("11.10.5.3", "Sliding on a sheet at the base", limit_states=ULTIMATE)
+def interface_sliding(
+    base_loads: Resultant,
+    interface_friction_angle: Value,
+    reinforcement: Reinforcement,
+    height: Value,
+    resistance_factor: Parameters,
+    limit_state: str,
+) -> Check:
+    lowest = lowest_layer_of(reinforcement)
+    if lowest is None or lowest.depth < height.value - _ON_THE_BASE:
+        raise NotApplicable("No sheet of reinforcement lies at the base.")
+    factor = resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding
+    resistance = factor * greatest(base_loads.vertical, 0) * tan(interface_friction_angle)
+    return Check(demand=base_loads.horizontal, capacity=step("R_R", resistance, KIP_PER_FT))
+
+
+@quantity("11.10.5.4", "The base is flexible")
+def flexible_base() -> bool:
+    """A reinforced mass is not rigid, so a resultant behind its middle does not narrow it."""
+    return True
+
+
+@quantity("11.10.5.4", "Soil under the base")
+def foundation_soil(soils: Soils) -> Soil:
+    return soils.foundation
+
+
+@quantity("11.10.5.4", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)
+def bearing_resistance_factor(resistance_factor: Parameters, limit_state: str) -> Value:
+    return resistance_factor.mse_bearing_extreme if limit_state in EXTREME else resistance_factor.mse_bearing
+
+
+@quantity("11.10.5.4", "Depth of the base below the ground that stays in front", "D", FT)
+def base_depth(embedment: Value, scour_depth: Value | None) -> Value:
+    return greatest(embedment - scour_depth, 0) if scour_depth else embedment
+
+
+@quantity("11.10.5.4", "Depth of the base below the top of the wall")
+def base_level(height: Value) -> Value:
+    return height

@@ -1,0 +1,156 @@
+"""Article 11.10.7.1: the earthquake's thrust on the reinforced zone, and the zone's own inertia.
+
+The load names are PAE for the thrust, PAEr for the reduced thrust that goes with the whole inertia, and PIR for that
+inertia. The ruleset's combinations say how much of each acts together.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codecheck.plugin import (
+    FT,
+    KIP_PER_FT,
+    SEISMIC,
+    Force,
+    Parameters,
+    Value,
+    greatest,
+    least,
+    quantity,
+    step,
+    total,
+)
+from codecheck.walls.mse.abutment import Abutment
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
+from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
+from codecheck_plugins.aashto.mse.backslope import Slope
+from codecheck_plugins.aashto.mse.concentrated import Patch
+from codecheck_plugins.aashto.mse.external import thrust_forces
+from codecheck_plugins.aashto.mse.surcharges import Blanket
+
+
+@dataclass(frozen=True)
+class Mass:
+    """A weight that the earthquake shakes, and the height of its centroid above the base."""
+
+    weight: Value
+    height: Value
+
+
+def surcharge_weights(blankets: Sequence[Blanket], patches: Sequence[Patch], width: Value, depth: Value) -> list[Value]:
+    """The permanent loads that stand within a width of the facing."""
+    weights = [each.pressure * covered for each in blankets if (covered := each.width_on(width))]
+    return weights + [
+        each.per_length(depth) for each in patches if each.vertical and not each.live and each.front < width
+    ]
+
+
+@quantity("11.10.7.1", "Height of soil in the earthquake", "h_E", FT)
+def seismic_height(seismic_coefficient: Value, thrust_height: Value, abutment: Abutment | None) -> Value:
+    return thrust_height + abutment.fill_height if abutment else thrust_height
+
+
+@quantity("11.10.7.1", "Height of the effective mass", "H_2", FT, name="seismic_height")
+def effective_mass_height(
+    seismic_coefficient: Value, design_height: Value, backslope_shape: Slope | None, mse_seismic: Parameters
+) -> Value:
+    if backslope_shape is None:
+        return design_height
+    return design_height + rise_at_outcrop(backslope_shape, design_height, mse_seismic.mass_width)
+
+
+@quantity("11.10.7.1", "Mononobe-Okabe coefficient", "K_AE")
+def seismic_active_coefficient(seismic_coefficient: Value, soils: Soils, thrust_angle: Value | None) -> Value:
+    return mononobe_okabe(soils.retained.friction_angle, seismic_coefficient, thrust_angle, thrust_angle)
+
+
+@quantity("11.10.7.1", "Static and seismic thrust together", "P_AE", KIP_PER_FT)
+def seismic_thrust(seismic_active_coefficient: Value, soils: Soils, seismic_height: Value) -> Value:
+    return 0.5 * seismic_active_coefficient * soils.retained.unit_weight * seismic_height**2
+
+
+@quantity("11.10.7.1", "Dynamic increment of the thrust", "P_AE", KIP_PER_FT, name="seismic_thrust")
+def thrust_increment(
+    seismic_coefficient: Value, soils: Soils, seismic_height: Value, thrust_angle: Value | None, mse_seismic: Parameters
+) -> Value:
+    """The short formula is for level ground; under a slope the Mononobe-Okabe increment may be greater."""
+    soil = soils.retained
+    coefficient = mse_seismic.increment * seismic_coefficient
+    if thrust_angle:
+        whole = step("K_AE", mononobe_okabe(soil.friction_angle, seismic_coefficient, thrust_angle, thrust_angle))
+        coefficient = greatest(
+            coefficient, (whole - step("k_a", rankine_active(soil.friction_angle, thrust_angle))) / 2
+        )
+    return coefficient * soil.unit_weight * seismic_height**2
+
+
+@quantity("11.10.7.1", "Forces of the seismic thrust", limit_states=SEISMIC, adds_to="external_forces")
+def seismic_thrust_forces(
+    seismic_thrust: Value,
+    seismic_height: Value,
+    active_coefficient: Value,
+    soils: Soils,
+    thrust_angle: Value | None,
+    base_width: Value,
+    mse_seismic: Parameters,
+) -> list[Force]:
+    static = step("P_A", 0.5 * active_coefficient * soils.retained.unit_weight * seismic_height**2, KIP_PER_FT)
+    reduced = step("P_AE,r", greatest(mse_seismic.reduced_thrust * seismic_thrust, static), KIP_PER_FT)
+    arm = mse_seismic.thrust_height * seismic_height
+    return [
+        *thrust_forces("Seismic thrust", "PAE", seismic_thrust, arm, thrust_angle, base_width),
+        *thrust_forces("Reduced seismic thrust", "PAEr", reduced, arm, thrust_angle, base_width),
+    ]
+
+
+@quantity("11.10.7.1", "Forces of the dynamic increment", limit_states=SEISMIC, adds_to="external_forces")
+def thrust_increment_forces(
+    seismic_thrust: Value, seismic_height: Value, thrust_angle: Value | None, base_width: Value, mse_seismic: Parameters
+) -> list[Force]:
+    arm = mse_seismic.thrust_height * seismic_height
+    return thrust_forces("Dynamic increment", "PAE", seismic_thrust, arm, thrust_angle, base_width)
+
+
+@quantity("11.10.7.1", "Width of the mass that is shaken", "B_E", FT, limit_states=SEISMIC)
+def inertia_width(design_height: Value, base_width: Value, mse_seismic: Parameters) -> Value:
+    return least(mse_seismic.mass_width * design_height, base_width)
+
+
+@quantity("11.10.7.1", "Width of the effective mass", "B_E", FT, limit_states=SEISMIC, name="inertia_width")
+def effective_mass_width(seismic_height: Value, mse_seismic: Parameters) -> Value:
+    return mse_seismic.mass_width * seismic_height
+
+
+@quantity("11.10.7.1", "The mass that is shaken", limit_states=SEISMIC)
+def shaken_mass(
+    inertia_width: Value,
+    soils: Soils,
+    height: Value,
+    design_height: Value,
+    backslope_shape: Slope | None,
+    blanket_loads: Sequence[Blanket],
+    patch_loads: Sequence[Patch],
+) -> Mass:
+    parts = [(step("W_r", soils.reinforced.unit_weight * height * inertia_width, KIP_PER_FT), height / 2)]
+    top = design_height
+    if backslope_shape:
+        wedge = backslope_shape.wedge(inertia_width)
+        parts.append((step("W_s", soils.retained.unit_weight * wedge.area, KIP_PER_FT), height + wedge.height))
+        top = height + backslope_shape.rise(inertia_width)
+    if weights := surcharge_weights(blanket_loads, patch_loads, inertia_width, height):
+        parts.append((step("W_q", total(weights), KIP_PER_FT, "permanent surcharges"), top))
+    if len(parts) == 1:
+        return Mass(*parts[0])
+    weight = step("W", total(each for each, _ in parts), KIP_PER_FT)
+    return Mass(weight, step("y_W", total(each * level for each, level in parts) / weight, FT))
+
+
+@quantity("11.10.7.1", "Inertia of the reinforced zone", "P_IR", KIP_PER_FT, limit_states=SEISMIC)
+def inertia_force(seismic_coefficient: Value, shaken_mass: Mass) -> Value:
+    return seismic_coefficient * shaken_mass.weight
+
+
+@quantity("11.10.7.1", "Force of the inertia", limit_states=SEISMIC, adds_to="external_forces")
+def inertia_forces(inertia_force: Value, shaken_mass: Mass) -> Force:
+    return Force("Inertia", "PIR", "horizontal", inertia_force, shaken_mass.height)

@@ -1,0 +1,105 @@
+"""Article 11.10.7.2: the inertia of the active zone, and each layer's share of it."""
+
+from collections.abc import Sequence
+
+from codecheck.plugin import (
+    FT,
+    FT2,
+    KIP_PER_FT,
+    SEISMIC,
+    Each,
+    Parameters,
+    Unstable,
+    Value,
+    constant,
+    greatest,
+    least,
+    quantity,
+    solved,
+    step,
+    total,
+)
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
+from codecheck_plugins.aashto.mse.backslope import Slope
+from codecheck_plugins.aashto.mse.concentrated import Patch, horizontal_reach, share_of_triangle
+from codecheck_plugins.aashto.mse.layers import Band, Level
+from codecheck_plugins.aashto.mse.seismic_external import surcharge_weights
+from codecheck_plugins.aashto.mse.surcharges import Blanket
+
+
+@quantity("11.10.7.2", "Weight of the active zone", "W_a", KIP_PER_FT, limit_states=SEISMIC)
+def active_zone_weight(
+    layer: Each[Level],
+    soils: Soils,
+    inextensible_zone_width: Value,
+    extensible_zone_slope: Value,
+    active_zone: Parameters,
+    backslope_shape: Slope | None = None,
+    blanket_loads: Sequence[Blanket] = (),
+    patch_loads: Sequence[Patch] = (),
+) -> Value:
+    """With the soil and the permanent loads on top of it. One geosynthetic layer makes it the wider, straight zone."""
+    height, slope = layer[0].height, backslope_shape
+    width: Value
+    if any(each.extensible for each in layer):
+        width = step("L_a0", height * extensible_zone_slope, FT)
+        area, above = 0.5 * height * width, None
+        if slope:
+            rise = step("h_a", rise_at_outcrop(slope, height, extensible_zone_slope), FT)
+            width = step("x_a", (height + rise) * extensible_zone_slope, FT)
+            above = slope.area(width) - 0.5 * rise**2 * extensible_zone_slope
+    else:
+        width = least(inextensible_zone_width, active_zone.slope * height)
+        area, above = width * height - width**2 / (2 * active_zone.slope), slope.area(width) if slope else None
+    weights = [soils.reinforced.unit_weight * step("A_a", area, FT2)]
+    if above:
+        weights.append(soils.retained.unit_weight * step("A_s", above, FT2, "of the backslope"))
+    return total([*weights, *surcharge_weights(blanket_loads, patch_loads, width, height)])
+
+
+@quantity("11.10.7.2", "Inertia of the active zone", "P_i", KIP_PER_FT, limit_states=SEISMIC)
+def active_zone_inertia(seismic_coefficient: Value, active_zone_weight: Value) -> Value:
+    return seismic_coefficient * active_zone_weight
+
+
+@quantity("11.10.7.2", "Anchorage length of all the layers", "ΣL_e", FT, limit_states=SEISMIC)
+def total_anchorage_length(layer_length: Each[Value], active_length: Each[Value]) -> Value:
+    length = sum(max(whole.value - active.value, 0) for whole, active in zip(layer_length, active_length, strict=True))
+    return solved("ΣL_e", length, FT, "sum over the layers")
+
+
+@quantity("11.10.7.2", "The layer's share of the inertia", "k_i", limit_states=SEISMIC, per="layer")
+def inertia_share(
+    layer: Level, layer_length: Value, active_length: Value, total_anchorage_length: Value, mse_seismic: Parameters
+) -> Value:
+    if mse_seismic.choice("geosynthetic_sharing" if layer.extensible else "steel_sharing") == "equal":
+        return 1 / constant(len(layer.layout.layers or ()))
+    if total_anchorage_length <= 0:
+        raise Unstable("Every layer ends inside the active zone, so nothing anchors it.")
+    return greatest(layer_length - active_length, 0) / total_anchorage_length
+
+
+@quantity(
+    "11.10.7.2",
+    "Seismic load in the layer",
+    "T_md",
+    KIP_PER_FT,
+    limit_states=SEISMIC,
+    per="layer",
+    name="transient_load",
+)
+def seismic_load(
+    inertia_share: Value,
+    active_zone_inertia: Value,
+    tributary_band: Band,
+    soils: Soils,
+    load_factor: Parameters,
+    abutment_seismic_patch: Patch | None = None,
+) -> Value:
+    load, patch = inertia_share * active_zone_inertia, abutment_seismic_patch
+    if patch and patch.horizontal:
+        reach = step("l_1", horizontal_reach(patch.front + patch.width, soils.reinforced.friction_angle), FT)
+        if share := share_of_triangle(tributary_band.top, tributary_band.bottom, reach):
+            load += share * patch.horizontal
+    return load_factor.earthquake * load

@@ -1,0 +1,1 @@
+"""The Colorado Department of Transportation."""

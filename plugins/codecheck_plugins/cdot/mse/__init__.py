@@ -1,0 +1,3 @@
+"""MSE walls by Colorado's worksheet B-504-H4."""
+
+WALLS = ("mse",)

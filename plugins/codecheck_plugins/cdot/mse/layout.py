@@ -1,0 +1,93 @@
+"""B-504: the least length, the long top layers and the truncated base."""
+
+from itertools import pairwise
+
+from codecheck.plugin import (
+    CONSTRUCTION,
+    FT,
+    STRENGTH,
+    Check,
+    Each,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    greatest,
+    least,
+    quantity,
+    step,
+)
+from codecheck.walls.mse.layout import Reinforcement
+from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+
+SHEET = "CDOT"
+H4, LAYOUT = "B-504-H4", "B-504"
+
+
+def _lengths(reinforcement: Reinforcement) -> list[Value]:
+    """From the top down."""
+    layers = sorted(reinforcement.layers or (), key=lambda each: each.depth.value)
+    return [each.length or reinforcement.length for each in layers]
+
+
+def _is_truncated(reinforcement: Reinforcement) -> bool:
+    """The layers only ever shorten downward, and end shorter than the normal length."""
+    lengths = _lengths(reinforcement)
+    steps_down = all(lower <= upper.value * (1 + 1e-9) for upper, lower in pairwise(lengths))
+    return bool(lengths) and steps_down and lengths[-1] < reinforcement.length.value * (1 - 1e-9) <= lengths[0].value
+
+
+@check(LAYOUT, "Least length of reinforcement", resistance=False, source=SHEET)
+def minimum_length(
+    design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
+) -> Check:
+    row = mse_length.table("low_walls").row_from(design_height)
+    demand = step("L_min", greatest(mse_length.height_ratio * design_height, row[1] if row else mse_length.floor), FT)
+    return Check(demand, reinforcement.length if _is_truncated(reinforcement) else base_width)
+
+
+@check(LAYOUT, "Least length of a truncated base", resistance=False, source=SHEET)
+def truncated_base(
+    design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
+) -> Check:
+    if not _is_truncated(reinforcement):
+        raise NotApplicable("The base is not truncated.")
+    demand = greatest(mse_length.truncated_ratio * design_height, mse_length.truncated_floor)
+    return Check(demand=step("L_min", demand, FT), capacity=base_width)
+
+
+@check(LAYOUT, "Uniform length below the long top layers", resistance=False, source=SHEET)
+def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: Parameters) -> Check:
+    if _is_truncated(reinforcement):
+        raise NotApplicable("The base is truncated. Its length is taken as the width of the wall.")
+    lower = _lengths(reinforcement)[round(mse_length.long_layers.value) :]
+    longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
+    if longest > base_width.value * (1 + 1e-9):
+        raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
+    return Check(demand=longest, capacity=base_width)
+
+
+@quantity(LAYOUT, "Length that the top layers need", "L_top", FT, source=SHEET)
+def top_layer_length(reinforcement: Reinforcement, mse_length: Parameters) -> Value:
+    return mse_length.long_ratio * reinforcement.length
+
+
+@check(LAYOUT, "Long top layers", resistance=False, parts=INTERNAL, source=SHEET)
+def long_top_layers(layer_length: Each[Value], top_layer_length: Value, mse_length: Parameters) -> Check:
+    shortest = least(*layer_length[: round(mse_length.long_layers.value)])
+    return Check(demand=top_layer_length, capacity=step("L_1,2", shortest, FT))
+
+
+@quantity(
+    H4,
+    "Pullout of the long top layers is waived",
+    limit_states=STRENGTH | CONSTRUCTION,
+    per="layer",
+    source=SHEET,
+    standing="agency",
+)
+def pullout_waiver(layer: Level, layer_length: Value, top_layer_length: Value, mse_length: Parameters) -> str:
+    if layer.number > mse_length.long_layers.value or layer_length < top_layer_length.value * (1 - 1e-9):
+        raise NotApplicable("This is not one of the long top layers.")
+    return "The worksheet waives pullout of the long top layers."

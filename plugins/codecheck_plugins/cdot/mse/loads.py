@@ -1,0 +1,122 @@
+"""B-504-H4: the loads under a low broken backslope, whose whole height is taken to lie on the reinforced zone."""
+
+from codecheck.plugin import (
+    DEG,
+    FT,
+    KIP_PER_FT,
+    KSF,
+    STRENGTH,
+    Check,
+    Each,
+    Force,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    atan,
+    check,
+    constant,
+    least,
+    quantity,
+    set_aside,
+    solved,
+    step,
+    tan,
+)
+from codecheck.walls.mse.loads import Barrier
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.earth_pressure import rankine_active
+from codecheck_plugins.aashto.mse.backslope import Slope
+from codecheck_plugins.aashto.mse.lateral import at_rest_profile
+from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.strength import tension_factor
+from codecheck_plugins.cdot.mse.layout import H4, SHEET
+
+
+def _within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:
+    """The crest's height, for a backslope no higher than the worksheet's and level again within `width`."""
+    crest = slope and slope.crest_within(width)
+    return crest if crest and crest <= cdot_backslope.height.value * (1 + 1e-9) else None
+
+
+@check(H4, "The backslope is within the worksheet", resistance=False, source=SHEET, standing="agency")
+def backslope_height(backslope_shape: Slope, base_width: Value, cdot_backslope: Parameters) -> Check:
+    if crest := _within_sheet(backslope_shape, base_width, cdot_backslope):
+        return Check(demand=crest, capacity=cdot_backslope.height)
+    raise Manual("The backslope is higher or longer than the worksheet's. Its formulas are extended: review that.")
+
+
+@quantity(H4, "The backslope as a uniform depth of soil", "S_eq", FT, source=SHEET, standing="agency")
+def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
+    return backslope_shape.rise(base_width)
+
+
+@quantity(H4, "Weight of the backslope over the anchorage", "σ_s", KSF, per="layer", source=SHEET, standing="agency")
+def slope_overburden(
+    backslope_shape: Slope, soils: Soils, active_length: Value, layer_length: Value, cdot_backslope: Parameters
+) -> Value:
+    crest = _within_sheet(backslope_shape, layer_length, cdot_backslope)
+    return soils.retained.unit_weight * (crest or backslope_shape.mean_rise(active_length, layer_length))
+
+
+@quantity(H4, "Lateral stress coefficient", "k_r", per="layer", source=SHEET, standing="agency")
+def lateral_coefficient(
+    layer: Level,
+    soils: Soils,
+    backslope_shape: Slope | None,
+    fill_active_coefficient: Value,
+    stress_ratio: Parameters,
+    abutment_cover: Value | None,
+) -> Value:
+    if not layer.extensible:
+        return at_rest_profile(soils, fill_active_coefficient, stress_ratio, abutment_cover).at(layer.depth)
+    if backslope_shape is None:
+        return fill_active_coefficient
+    angle = backslope_shape.angle
+    if backslope_shape.crest:
+        angle = step("B", least(angle, atan(backslope_shape.crest / (2 * layer.depth))), DEG)
+    return rankine_active(soils.reinforced.friction_angle, angle)
+
+
+@quantity(H4, "Fill in front of the crest, for bearing", adds_to="external_forces", source=SHEET, standing="agency")
+def crest_fill(backslope_shape: Slope, soils: Soils, base_width: Value) -> Force:
+    """It is not really there, so it does not resist sliding or overturning."""
+    crest = backslope_shape.crest_within(base_width)
+    if crest is None:
+        raise NotApplicable("The crest is behind the reinforced zone.")
+    run = step("x_S", crest / tan(backslope_shape.angle), FT)
+    weight = step("V_3", 0.5 * soils.retained.unit_weight * crest * run, KIP_PER_FT)
+    return Force("Fill in front of the crest", "EV", "vertical", weight, run / 3, transient=True)
+
+
+@quantity(H4, "Weight of the traffic, for bearing", adds_to="external_forces", source=SHEET, standing="agency")
+def traffic_weight(
+    traffic_pressure: Value, abutment_traffic_pressure: Value | None, traffic_width: Value, base_width: Value
+) -> Force:
+    """Traffic that reaches the reinforced zone lies over all of it, and adds nothing to the righting moment."""
+    weight = step("V_LS", (abutment_traffic_pressure or traffic_pressure) * base_width, KIP_PER_FT)
+    return Force("Traffic on top", "LS", "vertical", weight, constant(0, FT), transient=True)
+
+
+@quantity(H4, "Rail impact is neglected under the backslope", source=SHEET, standing="agency")
+def collision_waiver(backslope_shape: Slope, barrier: Barrier | None, cdot_backslope: Parameters) -> str:
+    if barrier is None or backslope_shape.rise(barrier.offset) < cdot_backslope.height.value * (1 - 1e-9):
+        raise NotApplicable("No barrier stands on the worksheet's depth of fill.")
+    set_aside("barrier", "the worksheet neglects rail impact on this depth of fill.")
+    return "The worksheet neglects rail impact where the barrier stands on its depth of fill."
+
+
+@check(H4, "Summed strength of the layers", limit_states=STRENGTH, parts=INTERNAL, source=SHEET, standing="agency")
+def summed_strength(
+    layer: Each[Level],
+    reinforcement_load: Each[Value],
+    reinforcement_strength: Each[Value],
+    resistance_factor: Parameters,
+    limit_state: str,
+) -> Check:
+    factors = (tension_factor(each, resistance_factor, limit_state) for each in layer)
+    strength = sum(factor.value * each.value for factor, each in zip(factors, reinforcement_strength, strict=True))
+    return Check(
+        demand=solved("ΣT_max", sum(each.value for each in reinforcement_load), KIP_PER_FT, "sum over the layers"),
+        capacity=solved("ΣT_R", strength, KIP_PER_FT, "sum of φ T_al R_c over the layers"),
+    )

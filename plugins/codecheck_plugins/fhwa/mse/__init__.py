@@ -1,0 +1,3 @@
+"""Where the examples of FHWA GEC 11 depart from AASHTO."""
+
+WALLS = ("mse",)

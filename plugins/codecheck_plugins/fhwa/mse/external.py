@@ -1,0 +1,85 @@
+"""GEC 11: the least length, the eccentricity in service, and bearing."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+from codecheck.plugin import (
+    ASD,
+    FT,
+    KIP_FT_PER_FT,
+    KIP_PER_FT,
+    KSF,
+    LRFD,
+    SERVICE,
+    STRENGTH,
+    Check,
+    Combination,
+    Each,
+    Force,
+    From,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    greatest,
+    quantity,
+    step,
+)
+from codecheck_plugins.aashto.footing import combinations
+from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.mse.bridge_load import Reaction
+from codecheck_plugins.aashto.mse.concentrated import Patch
+from codecheck_plugins.aashto.mse.spread_footing import E5, GEC11
+
+
+@check("least length", "Least length of reinforcement", resistance=False, source="FHWA-NHI-10-024")
+def minimum_length(design_height: Value, base_width: Value, mse_length: Parameters) -> Check:
+    least = greatest(mse_length.height_ratio * design_height, mse_length.floor)
+    return Check(demand=step("L_min", least, FT), capacity=base_width)
+
+
+@check(
+    "Appendix E", "Eccentricity in service", name="eccentricity", limit_states=SERVICE, resistance=False, source=GEC11
+)
+def service_eccentricity(base_loads: Resultant, base_width: Value, eccentricity_limit: Parameters) -> Check:
+    offset = step("e", abs(base_loads.offset(base_width)), FT)
+    return Check(demand=offset, capacity=step("e_max", eccentricity_limit.service * base_width, FT))
+
+
+@quantity(E5, "Factored loads for bearing, with traffic and without a bridge", limit_states=LRFD | ASD, source=GEC11)
+def bearing_loads(
+    base_loads: Resultant,
+    external_forces: Sequence[Force],
+    combination: Combination,
+    bridge_reaction: Reaction | None = None,
+) -> Resultant:
+    loads: Resultant = combinations.bearing_loads.function(base_loads, external_forces, combination)
+    if bridge_reaction is None:
+        return loads
+    bridge, arm = bridge_reaction.vertical, bridge_reaction.front + bridge_reaction.width / 2
+    return Resultant(
+        step("ΣV_w", loads.vertical - bridge, KIP_PER_FT),
+        loads.horizontal,
+        step("M_Rw", loads.resisting_moment - bridge * arm, KIP_FT_PER_FT),
+        loads.overturning_moment,
+    )
+
+
+@quantity(E5, "Bearing stress", "σ_v", KSF, limit_states=LRFD | ASD, source=GEC11)
+def bearing_stress(
+    bearing_loads: Resultant, effective_width: Value, height: Value, bridge_reaction: Reaction | None = None
+) -> Value:
+    """A bridge's load spreads down to the base apart from the wall's own."""
+    if bridge_reaction is None:
+        return bearing_loads.vertical / effective_width
+    bridge = Patch("Abutment", "bridge", bridge_reaction.front, bridge_reaction.width, bridge_reaction.vertical)
+    return bearing_loads.vertical / effective_width + step("Δσ_v", bridge.stress(height), KSF)
+
+
+@quantity("Example E2", "Bearing is checked under the greatest stress", limit_states=STRENGTH, source=GEC11)
+def bearing_waiver(
+    bearing_stress: Value, stresses: Annotated[Each[Value], From("bearing_stress", limit_state="strength")]
+) -> str:
+    if all(each <= bearing_stress for each in stresses):
+        raise NotApplicable("This combination gives the greatest stress.")
+    return "The method checks bearing under the combination that gives the greatest stress."

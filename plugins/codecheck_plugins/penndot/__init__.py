@@ -1,0 +1,1 @@
+"""The Pennsylvania Department of Transportation."""

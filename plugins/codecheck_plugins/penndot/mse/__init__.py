@@ -1,0 +1,3 @@
+"""MSE walls by PennDOT Design Manual Part 4, as the manual of its MSE spreadsheet states it."""
+
+WALLS = ("mse",)

@@ -1,0 +1,60 @@
+"""DM4: groundwater in the bearing equation, and bearing on rock."""
+
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.model.soils import Soil
+from codecheck.plugin import (
+    EXTREME,
+    FT,
+    KSF,
+    PCF,
+    ULTIMATE,
+    NotApplicable,
+    Parameters,
+    Value,
+    degrees,
+    interpolate,
+    quantity,
+    required,
+    step,
+    tan,
+)
+from codecheck_plugins.aashto.footing.capacity import PER, STATES, BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
+from codecheck_plugins.aashto.mse.water import buoyant_weight
+
+
+@quantity("D10.6.3.1.2gP", "Unit weight in bearing", limit_states=STATES, per=PER, standing="agency")
+def bearing_unit_weights(
+    bearing_soil: BearingSoil,
+    foundation_soil: Soil,
+    effective_width: Value,
+    water_below_base: Value | None,
+    bearing: Parameters,
+) -> UnitWeights:
+    moist, depth, friction = foundation_soil.unit_weight, water_below_base, bearing_soil.friction_angle
+    if depth is None:
+        return UnitWeights(moist, moist)
+    buoyant = step("γ′", buoyant_weight(foundation_soil), PCF)
+    if depth <= 0 or friction is None or friction < bearing.dense_from.value * (1 - 1e-9):
+        weight = interpolate(depth, (0, buoyant), (effective_width, moist))
+    else:
+        reach = step("D", 0.5 * effective_width * tan(degrees(45) + friction / 2), FT)
+        wet = ((2 * reach - depth) * depth * moist + buoyant * (reach - depth) ** 2) / reach**2
+        weight = wet if depth < reach else moist
+    weight = step("γ", weight, PCF)
+    return UnitWeights(weight, weight)
+
+
+@quantity("D10.6.3.2.2", "Bearing resistance of rock", "q_n", KSF, standing="agency")
+def rock_bearing_resistance(geotechnical: Geotechnical) -> Value:
+    rock = geotechnical.rock
+    if rock is None or geotechnical.gives(FACTORED) or geotechnical.gives(NOMINAL):
+        raise NotApplicable("The base is on soil, or the report gives its resistance.")
+    return required(rock.bearing_coefficient, "See DM4 Table 10.6.3.2.2-1P.") * required(rock.compressive_strength)
+
+
+@quantity("Table 10.5.5.2.2-1", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE, standing="agency")
+def bearing_resistance_factor(geotechnical: Geotechnical, resistance_factor: Parameters, limit_state: str) -> Value:
+    if limit_state in EXTREME:
+        return resistance_factor.mse_bearing_extreme
+    return resistance_factor.rock_bearing if geotechnical.rock else resistance_factor.mse_bearing

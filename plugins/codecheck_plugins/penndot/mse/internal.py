@@ -1,0 +1,74 @@
+"""DM4 and its spreadsheet manual: the layout, the backslope's load on the layers, and connections."""
+
+from codecheck.formula.value import Symbol
+from codecheck.plugin import (
+    FT,
+    KSF,
+    ULTIMATE,
+    Check,
+    Each,
+    Manual,
+    Parameters,
+    Value,
+    check,
+    greatest,
+    least,
+    quantity,
+    step,
+)
+from codecheck.walls.mse.facing import Facing
+from codecheck.walls.mse.layout import Reinforcement
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.earth_pressure import rankine_active
+from codecheck_plugins.aashto.mse.backslope import Slope
+from codecheck_plugins.aashto.mse.connections import compared_connection
+from codecheck_plugins.aashto.mse.dimensions import lengths_of, spacing_limit
+from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.penndot.mse.external import MANUAL
+
+
+@check("2.1", "Uniform length of reinforcement", resistance=False, source=MANUAL, standing="agency")
+def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
+    return Check(demand=step("L_max", greatest(*lengths_of(reinforcement)), FT), capacity=base_width)
+
+
+@quantity("D11.10.6.2.1", "Greatest vertical spacing allowed", "S_max", FT, standing="agency")
+def allowed_spacing(layer: Each[Level], facing: Facing | None, mse_spacing: Parameters) -> Value:
+    limit = spacing_limit(facing, mse_spacing)
+    return least(limit, mse_spacing.geosynthetic) if any(each.extensible for each in layer) else limit
+
+
+@quantity("D11.10.6.2.1", "Active coefficient of the reinforced fill, under its slope", "k_a", standing="agency")
+def fill_active_coefficient(soils: Soils, thrust_angle: Value | None) -> Value:
+    return rankine_active(soils.reinforced.friction_angle, thrust_angle)
+
+
+@quantity("4.1.1", "The backslope as a uniform depth of soil", "S_eq", FT, source=MANUAL, standing="agency")
+def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
+    return backslope_shape.rise(0.5 * base_width)
+
+
+@quantity(
+    "4.1.1", "Weight of the backslope over the anchorage", "σ_s", KSF, per="layer", source=MANUAL, standing="agency"
+)
+def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value, slope_surcharge_depth: Value) -> Value:
+    rise = step("S_p", backslope_shape.rise(active_length), FT, "where the anchorage begins")
+    if rise >= slope_surcharge_depth.value * (1 - 1e-9):
+        return soils.reinforced.unit_weight * rise
+    return soils.retained.unit_weight * slope_surcharge_depth
+
+
+@check(
+    "4.3.1.2",
+    "Connection to the facing",
+    limit_states=ULTIMATE,
+    per="layer",
+    parts=INTERNAL,
+    source=MANUAL,
+    standing="agency",
+)
+def connection(layer: Level, connection_load: Value, connection_resistance: Value | None) -> Check:
+    if connection_resistance is None and not layer.extensible:
+        assert isinstance(connection_load, Symbol)
+        raise Manual("No strength is given: the supplier is to design the connection for this load.", connection_load)
+    return compared_connection(layer, connection_load, connection_resistance)

@@ -1,0 +1,107 @@
+"""D11.10.6.4.5P: each layer must hold with one strip of a panel, or one longitudinal wire of a mat, broken."""
+
+from codecheck.plugin import (
+    KIP_PER_FT,
+    STRENGTH,
+    Check,
+    Manual,
+    MissingInput,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    constant,
+    greatest,
+    quantity,
+    required,
+    step,
+    total,
+)
+from codecheck.walls.mse.facing import PrecastPanel
+from codecheck.walls.mse.products import SteelGrid
+from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.mse.layers import INTERNAL, Band, Level
+from codecheck_plugins.aashto.mse.loads import counts_traffic, direct_loads
+from codecheck_plugins.aashto.mse.strength import tension_factor
+from codecheck_plugins.aashto.mse.vertical import Factors, Loading
+from codecheck_plugins.aashto.mse.water import Water
+
+ARTICLE = "D11.10.6.4.5P"
+
+
+@quantity(
+    ARTICLE, "Strips of a panel, or wires of a mat, that share the layer's load", "n", per="layer", standing="agency"
+)
+def redundant_members(layer: Level, coverage_ratio: Value) -> Value:
+    if coverage_ratio >= 1 - 1e-9:
+        raise NotApplicable("The reinforcement is continuous.")
+    if isinstance(layer.product, SteelGrid):
+        return constant(layer.product.longitudinal.count)
+    if layer.facing is None:
+        raise MissingInput("facing")
+    if not isinstance(layer.facing, PrecastPanel):
+        raise NotApplicable("The strips do not hold discrete panels.")
+    if layer.extensible:
+        raise Manual("Review the loss of one geosynthetic strip from a panel; the file does not give their number.")
+    return required(layer.facing.width) / layer.horizontal_spacing
+
+
+@quantity(
+    ARTICLE, "Load for the redundancy check", "T_red", KIP_PER_FT, limit_states=STRENGTH, per="layer", standing="agency"
+)
+def redundancy_load(
+    layer: Level,
+    lateral_coefficient: Value,
+    overburden: Value,
+    tributary_height: Value,
+    tributary_band: Band,
+    layer_loading: Loading,
+    soils: Soils,
+    standing_water: Water | None,
+    load_factor: Parameters,
+    live: bool = True,
+) -> Value:
+    vertical = load_factor.redundancy_vertical * layer_loading.stress(layer.depth, overburden, Factors(), live)
+    direct = direct_loads(tributary_band, layer_loading, Factors(), soils, standing_water)
+    return load_factor.redundancy_horizontal * total([lateral_coefficient * vertical * tributary_height, *direct])
+
+
+@quantity(ARTICLE, "Whether traffic counts in the load for pullout", standing="agency")
+def traffic_in_pullout(mse_pullout: Parameters) -> bool:
+    return counts_traffic(mse_pullout)
+
+
+redundancy_pullout_load = redundancy_load.variant(
+    "redundancy_pullout_load",
+    "Load for pullout in the redundancy check",
+    {"live": "traffic_in_pullout"},
+    symbol="T_red,po",
+)
+
+
+@check(ARTICLE, "Rupture with one member broken", limit_states=STRENGTH, per="layer", parts=INTERNAL, standing="agency")
+def redundancy_rupture(
+    layer: Level,
+    redundancy_load: Value,
+    redundant_members: Value,
+    reinforcement_strength: Value,
+    resistance_factor: Parameters,
+    limit_state: str,
+) -> Check:
+    left = step("k_red", greatest(redundant_members - 1, 0) / redundant_members)
+    resistance = tension_factor(layer, resistance_factor, limit_state) * left * reinforcement_strength
+    return Check(demand=redundancy_load, capacity=step("T_R", resistance, KIP_PER_FT))
+
+
+@check(ARTICLE, "Pullout with one member broken", limit_states=STRENGTH, per="layer", parts=INTERNAL, standing="agency")
+def redundancy_pullout(
+    layer: Level,
+    redundancy_pullout_load: Value,
+    redundant_members: Value,
+    unit_pullout_resistance: Value,
+    anchorage_length: Value,
+) -> Check:
+    """A mat grips over the spaces between its wires, and loses one of them with an outer wire."""
+    gripping = redundant_members - 1 if isinstance(layer.product, SteelGrid) else redundant_members
+    left = step("k_red", greatest(gripping - 1, 0) / gripping)
+    return Check(redundancy_pullout_load, step("P_R", left * unit_pullout_resistance * anchorage_length, KIP_PER_FT))

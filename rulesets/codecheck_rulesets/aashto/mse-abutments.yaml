@@ -1,0 +1,90 @@
+add:
+  clauses:
+    - aashto.mse.abutment_fill
+    - aashto.mse.pile_abutment
+    - aashto.mse.pile_abutment_forces
+    - aashto.mse.pile_abutment_seismic_force
+    - aashto.mse.construction_applies
+    - aashto.mse.wet_footing
+    - aashto.mse.construction_pressure
+    - aashto.mse.construction_blanket
+    - aashto.mse.abutment_layer
+    - aashto.mse.abutment_tributary_band
+    - aashto.mse.abutment_tributary_height
+    - aashto.mse.abutment_layer_length
+    - aashto.mse.abutment_coverage_ratio
+    - aashto.mse.abutment_layer_loading
+    - aashto.mse.abutment_lateral_profile
+    - aashto.mse.abutment_lateral_coefficient
+    - aashto.mse.abutment_overburden
+    - aashto.mse.abutment_horizontal_stress
+    - aashto.mse.abutment_reinforcement_load
+    - aashto.mse.abutment_zinc_life
+    - aashto.mse.abutment_steel_loss
+    - aashto.mse.abutment_inextensible_zone_width
+    - aashto.mse.abutment_active_length
+    - aashto.mse.abutment_anchorage_length
+    - aashto.mse.abutment_transverse_diameter
+    - aashto.mse.abutment_pullout_factor
+    - aashto.mse.abutment_pullout_scale
+    - aashto.mse.abutment_active_zone_weight
+    - aashto.mse.abutment_total_anchorage_length
+    - aashto.mse.abutment_inertia_share
+    - aashto.mse.abutment_transient_load
+    - aashto.mse.abutment_pullout_overburden
+    - aashto.mse.abutment_unit_pullout_resistance
+    - aashto.mse.abutment_pullout
+    - aashto.mse.abutment_minimum_anchorage_length
+    - aashto.mse.abutment_long_term_strength
+    - aashto.mse.abutment_reinforcement_strength
+    - aashto.mse.abutment_rupture
+    - aashto.mse.abutment_long_term_connection_strength
+    - aashto.mse.abutment_connection_load
+    - aashto.mse.abutment_connection_resistance
+    - aashto.mse.abutment_connection
+    - aashto.mse.spread_abutment
+    - aashto.mse.abutment_cover
+    - aashto.mse.abutment_weights
+    - aashto.mse.abutment_surcharges
+    - aashto.mse.abutment_thrust
+    - aashto.mse.abutment_seismic_forces
+    - aashto.mse.abutment_force_list
+    - aashto.mse.abutment_loads
+    - aashto.mse.abutment_bearing_loads
+    - aashto.mse.abutment_effective_width
+    - aashto.mse.abutment_sliding
+    - aashto.mse.abutment_eccentricity
+    - aashto.mse.abutment_bearing
+    - aashto.mse.bridge_forces
+    - aashto.mse.bridge_reaction
+    - aashto.mse.abutment_patch
+    - aashto.mse.abutment_seismic_patch
+  parameters:
+    combination.mse.construction.Ia:
+      title: Casting the abutment, greatest weights
+      limit_state: construction
+      walls: [mse]
+      factors:
+        {DC: dc_max, EV: ev_max, EH: eh_max, ES: es_max, WA: water}
+      cite: Table 3.4.1-2
+      standing: secondary
+    combination.mse.construction.Ib:
+      title: Casting the abutment, least weights
+      limit_state: construction
+      walls: [mse]
+      factors:
+        {DC: dc_min, EV: ev_min, EH: eh_max, ES: es_max, ES_vertical: es_min, WA: water}
+      cite: Table 3.4.1-2
+      standing: secondary
+    mse_abutment.construction_height:
+      {value: 2 ft, symbol: h_t, title: Temporary surcharge as a height of soil,
+       source: PennDOT MSE manual, cite: "4.2", standing: secondary}
+    resistance_factor.mse_abutment_sliding:
+      {value: 0.80, symbol: φ_τ, title: Sliding of a cast footing on the reinforced fill,
+       cite: Table 10.5.5.2.2-1, standing: secondary}
+    mse_abutment.service_bearing:
+      {value: 4 ksf, symbol: q_ser, title: Greatest service stress under an abutment on reinforced fill,
+       source: FHWA-NHI-10-025, cite: Example E5, standing: secondary}
+    mse_abutment.strength_bearing:
+      {value: 7 ksf, symbol: q_R, title: Factored bearing resistance of reinforced fill,
+       source: FHWA-NHI-10-025, cite: Example E5, standing: secondary}

@@ -1,0 +1,111 @@
+scenarios:
+  PennDOT problem 1:
+    wall: penndot-1-abutment
+    ruleset: penndot-dm4-2012
+    verdict: pass
+    expect:
+      pullout/construction/layer-1: pass
+      abutment_rupture/strength/layer-3: pass
+      abutment_pullout/seismic/layer-1: pass
+      abutment_connection/strength/layer-3: pass
+      abutment_minimum_anchorage_length/layer-1: pass
+      uniform_length: pass
+      saturated_conditions: manual
+      use_restrictions: manual
+  PennDOT problem 2:
+    wall: penndot-2-strips
+    ruleset: penndot-dm4-2012
+    verdict: pass
+    expect: {redundancy_rupture/strength/layer-12: pass, redundancy_pullout/strength/layer-1: pass, connection/collision/layer-1: pass}
+  PennDOT problem 3:
+    wall: penndot-3-blocks
+    ruleset: penndot-dm4-2012
+    verdict: pass
+    expect: {bearing/strength: pass, pullout/collision/layer-1: pass}
+  PennDOT problem 4:
+    wall: penndot-4-wire
+    ruleset: penndot-dm4-2012
+    verdict: pass
+    expect: {bearing/strength: pass, redundancy_rupture/strength/layer-1: not_applicable}
+  PennDOT problem 5:
+    wall: penndot-5-wrap
+    ruleset: penndot-dm4-2012
+    verdict: pass
+    expect: {overlap/seismic/layer-1: pass, minimum_overlap: pass}
+  DM4's open values are asked for:
+    wall: penndot-2-strips
+    ruleset: penndot-dm4-2012
+    change: {parameters: null, traffic.equivalent_height: 3 ft}
+    verdict: incomplete
+    expect: {sliding/strength: missing_input, bearing/strength: missing_input, rupture/collision/layer-1: missing_input}
+    says: {sliding/strength: parameters.resistance_factor.sliding, rupture/collision/layer-1: mse_collision.rupture_load}
+  a factored resistance needs no DM4 factor:
+    wall: fhwa-e4-bar-mat
+    ruleset: penndot-dm4-2012
+    expect: {bearing/strength: pass, bearing/seismic: missing_input, connection/strength/layer-1: manual}
+    says: {connection/strength/layer-1: supplier}
+  one strip to a panel has no redundancy:
+    wall: penndot-2-strips
+    ruleset: penndot-dm4-2012
+    change: {facing.width: 2 ft, facing.connection_resistance: 1 kip/ft, "reinforcement.layers[1].length": 32 ft}
+    expect:
+      redundancy_rupture/strength/layer-1: fail
+      redundancy_pullout/strength/layer-1: fail
+      rupture/strength/layer-1: pass
+      connection/strength/layer-12: fail
+      uniform_length: fail
+  PennDOT spaces geosynthetics at 2 ft:
+    wall: cdot-40ft
+    ruleset: penndot-dm4-2012
+    change:
+      parameters: {resistance_factor.sliding: 0.9, resistance_factor.mse_bearing: 0.45}
+      water_table.depth: 45 ft
+      soils.foundation: {unit_weight: 125 pcf, friction_angle: 38 deg, undrained_strength: 500 psf}
+    expect: {vertical_spacing: fail, sliding/strength/undrained: fail}
+  the Colorado worksheet:
+    wall: cdot-40ft
+    ruleset: cdot-b504
+    change: {barrier: {offset: 6 ft, width: 4 ft}, products.hdpe-12000.connection: {type: mechanical}}
+    expect:
+      minimum_length: pass
+      uniform_length: pass
+      long_top_layers: pass
+      backslope_height: pass
+      summed_strength/strength: pass
+      truncated_base: not_applicable
+      pullout/strength/layer-2: not_applicable
+      pullout/strength/layer-3: pass
+      sliding/collision: not_applicable
+  short top layers keep their pullout check:
+    wall: cdot-40ft
+    ruleset: cdot-b504
+    change:
+      "reinforcement.layers[2].length": 40 ft
+      "reinforcement.layers[9].length": 27 ft
+      products.hdpe-12000.ultimate_strength: 6000 lb/ft
+    expect:
+      long_top_layers: fail
+      pullout/strength/layer-2: pass
+      summed_strength/strength: fail
+      uniform_length: manual
+      minimum_length: fail
+  a truncated base:
+    wall: cdot-40ft
+    ruleset: cdot-b504
+    change: {"reinforcement.layers[27].length": 18 ft, "reinforcement.layers[26].length": 24 ft}
+    expect: {truncated_base: pass, minimum_length: pass, uniform_length: not_applicable}
+  a base truncated too far:
+    wall: cdot-40ft
+    ruleset: cdot-b504
+    change: {"reinforcement.layers[27].length": 17 ft}
+    expect: {truncated_base: fail}
+  steel under a slope higher than Colorado's:
+    wall: penndot-2-strips
+    ruleset: cdot-b504
+    change: {barrier.offset: 0 ft}
+    expect: {backslope_height: manual, sliding/collision: pass}
+never:
+  penndot.mse.saturated_conditions: [pass, fail]
+  penndot.mse.use_restrictions: [pass, fail]
+  cdot.mse.uniform_length: [fail]
+  cdot.mse.backslope_height: [fail]
