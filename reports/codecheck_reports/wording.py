@@ -68,6 +68,8 @@ def tally(result: Result) -> str:
     for notes, noun in ((result.unused, "unchecked input"), (result.unusual, "unusual value")):
         if held := sum(note.holds_verdict for note in notes):
             parts.append(counted(held, noun))
+    if rejected := sum(decision.rejects for decision in result.decisions):
+        parts.append(f"{rejected} rejected by the reviewer")
     return ", ".join([*parts, counted(counts[Outcome.MANUAL], "manual item")])
 
 

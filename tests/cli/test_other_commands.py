@@ -148,3 +148,10 @@ def test_verify_exits_non_zero_on_a_disagreement(tmp_path, monkeypatch, printed,
     run = codecheck("verify", "--pdf", tmp_path / "v.pdf")
     assert (run.code, words in run.words) == (code, True)
     assert words in PdfReader(tmp_path / "v.pdf").pages[0].extract_text()
+
+
+def test_a_corrected_figure_closes_its_finding(tmp_path):
+    old = wall_file(tmp_path / "old.yaml", {"submitted": {"active_thrust": "11 kip/ft"}})
+    new = wall_file(tmp_path / "new.yaml", {"submitted": {"active_thrust": "13.1 kip/ft"}})
+    findings = codecheck("compare", old, new, "-r", "caltrans-8", "--json", "-").json["comparison"]["findings"]
+    assert {"status": "closed", "subject": "submitted active_thrust", "old": "differs", "new": "agrees"} in findings

@@ -1,6 +1,7 @@
 """Example walls with changes, for tests."""
 
 import copy
+import json
 import re
 from functools import cache
 
@@ -16,14 +17,21 @@ def _example(name):
     return codecheck.load(EXAMPLES / f"{name}.yaml").origin.data
 
 
+def place_of(root, path):
+    """The block or list that holds a path, made where it is absent, and the key within it."""
+    *around, last = [int(index) - 1 if index else key for key, index in re.findall(r"([^.\[]+)|\[(\d+)\]", path)]
+    block = root
+    for key in around:
+        block = block[key] if isinstance(key, int) else block.setdefault(key, {})
+    return block, last
+
+
 def data(name="caltrans-mse", changes=None):
     """An example's data. `changes` maps a path such as `reinforcement.layers[2].depth` to a value; None removes it."""
-    root = copy.deepcopy(_example(name))
+    # Through JSON, so that blocks which share a YAML anchor can be changed apart.
+    root = json.loads(json.dumps(_example(name)))
     for path, value in (changes or {}).items():
-        *around, last = [int(index) - 1 if index else key for key, index in re.findall(r"([^.\[]+)|\[(\d+)\]", path)]
-        block = root
-        for key in around:
-            block = block[key] if isinstance(key, int) else block.setdefault(key, {})
+        block, last = place_of(root, path)
         if value is None:
             del block[last]
         else:

@@ -41,7 +41,9 @@ class Resubmittal:
 
 
 def compare_submittals(old: Result, new: Result) -> Resubmittal:
-    findings = sorted([*_checks(old, new), *_notes(old, new)], key=lambda each: STATUSES.index(each.status))
+    findings = sorted(
+        [*_checks(old, new), *_notes(old, new), *_figures(old, new)], key=lambda each: STATUSES.index(each.status)
+    )
     return Resubmittal(old, new, list(_changed_inputs(old, new)), findings)
 
 
@@ -83,3 +85,13 @@ def _notes(old: Result, new: Result) -> Iterator[Progress]:
     for field in before | after:
         status: Status = "closed" if field not in after else "still open" if field in before else "new"
         yield Progress(status, field, before.get(field, ""), after.get(field, ""))
+
+
+def _figures(old: Result, new: Result) -> Iterator[Progress]:
+    before, after = ({each.id: str(each.status) for each in result.comparisons} for result in (old, new))
+    for key in before | after:
+        was, now = before.get(key, "not submitted"), after.get(key, "not submitted")
+        wrong_before, wrong_now = (status not in ("agrees", "not submitted") for status in (was, now))
+        if wrong_before or wrong_now:
+            status: Status = "closed" if not wrong_now else "still open" if wrong_before else "new"
+            yield Progress(status, f"submitted {key}", was, now)
