@@ -1,0 +1,109 @@
+"""Shear, moment and deflection of an upright beam whose forces are all known.
+
+Depth runs down from the free top. The load and the deflection are positive toward the excavation, and the point forces
+hold the beam back. A moment is positive where it bends the beam as the load bends a cantilever.
+"""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.mechanics.search import peak, root
+
+DEPTH_TOLERANCE = 1e-11
+_TRIALS_PER_SPAN = 12
+
+
+class PointForce(NamedTuple):
+    depth: float
+    force: float
+
+
+class Extreme(NamedTuple):
+    """Where an effect is greatest, and its size there without the sign."""
+
+    size: float
+    depth: float
+
+
+@dataclass(frozen=True)
+class Beam:
+    load: Piecewise
+    length: float
+    forces: tuple[PointForce, ...] = ()
+
+    def shear(self, depth: float, *, below: bool = True) -> float:
+        """Just below the depth, or just above: the two differ at a point force."""
+        held = sum(force for at, force in self.forces if at < depth or (below and at == depth))
+        return self.load.integral(depth) - held
+
+    def moment(self, depth: float) -> float:
+        return self.load.integral(depth, 2) - sum(force * (depth - at) for at, force in self.forces if at < depth)
+
+    def twice_integrated_moment(self, depth: float) -> float:
+        held = sum(force * (depth - at) ** 3 / 6 for at, force in self.forces if at < depth)
+        return self.load.integral(depth, 4) - held
+
+    def integrated_moment(self, depth: float) -> float:
+        held = sum(force * (depth - at) ** 2 / 2 for at, force in self.forces if at < depth)
+        return self.load.integral(depth, 3) - held
+
+    @cached_property
+    def stations(self) -> list[float]:
+        """Depths between which the shear and the moment are both monotonic, so that their extremes are among them."""
+        turns = {0.0, self.length, *self.load.turns(), *(each.depth for each in self.forces)}
+        depths = sorted(depth for depth in turns if 0 <= depth <= self.length)
+        zeros = [self._zero_shear(top, bottom) for top, bottom in pairwise(depths)]
+        return sorted({*depths, *(zero for zero in zeros if zero is not None)})
+
+    def _zero_shear(self, top: float, bottom: float) -> float | None:
+        held = sum(force for at, force in self.forces if at <= top)
+        if (self.load.integral(top) - held) * (self.load.integral(bottom) - held) >= 0:
+            return None
+        return root(lambda depth: self.load.integral(depth) - held, top, bottom, DEPTH_TOLERANCE)
+
+    def greatest_shear(self) -> Extreme:
+        sides = ((depth, below) for depth in self.stations for below in (False, True))
+        return max(Extreme(abs(self.shear(depth, below=below)), depth) for depth, below in sides)
+
+    def greatest_moment(self, top: float, bottom: float) -> Extreme:
+        depths = [top, bottom, *(depth for depth in self.stations if top < depth < bottom)]
+        return max(Extreme(abs(self.moment(depth)), depth) for depth in depths)
+
+
+@dataclass(frozen=True)
+class ElasticCurve:
+    """The beam's moments integrated twice, down to the last of its rigid `supports`.
+
+    One support alone fixes the beam. Of several, the beam is continuous over the first and hinged at the others.
+    """
+
+    beam: Beam
+    stiffness: float
+    supports: Sequence[float]
+
+    def at(self, depth: float) -> float:
+        bent = self.beam.twice_integrated_moment
+        if len(self.supports) == 1:
+            upper = self.supports[0]
+            rotation = self.beam.integrated_moment(upper)
+        else:
+            span = min(max(bisect_right(self.supports, depth), 1), len(self.supports) - 1)
+            upper, lower = self.supports[span - 1 : span + 1]
+            rotation = (bent(lower) - bent(upper)) / (lower - upper)
+        return (bent(depth) - bent(upper) - rotation * (depth - upper)) / self.stiffness
+
+    def greatest(self) -> Extreme:
+        return max(self._greatest_in(top, bottom) for top, bottom in pairwise([0.0, *self.supports]))
+
+    def _greatest_in(self, top: float, bottom: float) -> Extreme:
+        pace = (bottom - top) / _TRIALS_PER_SPAN
+        trials = (top + pace * index for index in range(_TRIALS_PER_SPAN + 1))
+        best = max(Extreme(abs(self.at(depth)), depth) for depth in trials)
+        low, high = max(top, best.depth - pace), min(bottom, best.depth + pace)
+        depth = peak(lambda each: abs(self.at(each)), low, high, pace / 1000)
+        return max(best, Extreme(abs(self.at(depth)), depth))

@@ -1,0 +1,98 @@
+"""The statics of a beam that stands in the ground: the depth that balances it, and the forces in its anchors.
+
+The load is the net of the pressures behind and in front, as if the ground yielded all the way down.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from codecheck.mechanics.beam import DEPTH_TOLERANCE, Beam, PointForce
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.mechanics.search import root
+
+Method = Literal["cantilever", "modified_hinge", "hinge", "tributary_area"]
+
+
+class NoBalance(ValueError):
+    """The ground in front gives too little, however deep the beam goes."""
+
+
+class ToeTurnsBack(ValueError):
+    """The anchors are so low that the toe presses on the ground behind, which these methods do not model."""
+
+
+@dataclass(frozen=True)
+class Statics:
+    """`beam` carries the anchors' forces and gives the shear. `bending` gives the moments, and rests on `supports`.
+
+    The two differ only for tributary areas, whose forces do not balance in moment: `bending` is then hinged.
+    """
+
+    method: Method
+    beam: Beam
+    bending: Beam
+    supports: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class EmbeddedBeam:
+    """`height` is the depth of the excavation line, and `anchors` are depths above it, from the top down."""
+
+    load: Piecewise
+    height: float
+    anchors: tuple[float, ...]
+    method: Method
+
+    def balancing_embedment(self, provided: float) -> float:
+        """The least that balances; or, where weak ground unbalances the `provided` length again, the next below it."""
+        trial = Beam(self.load, self.load.knots[-1], self._forces_known_beforehand())
+        tip = self.height + provided
+
+        def imbalance(depth: float) -> float:
+            if self.method == "cantilever":
+                return trial.moment(depth)
+            if self.method == "modified_hinge":
+                return trial.shear(depth) * (depth - self.anchors[-1]) - trial.moment(depth)
+            return trial.shear(depth)
+
+        start = tip if imbalance(tip) > 0 else self.height
+        depths = [start, *(depth for depth in trial.stations if depth > start)]
+        driven = False
+        for upper, lower in pairwise(depths):
+            driven = driven or imbalance(upper) > 0
+            if driven and imbalance(lower) <= 0:
+                return root(imbalance, upper, lower, DEPTH_TOLERANCE) - self.height
+        raise NoBalance if imbalance(depths[-1]) > 0 else ToeTurnsBack
+
+    def statics(self, embedment: float) -> Statics:
+        tip = self.height + embedment
+        beam = Beam(self.load, tip, self._forces_known_beforehand())
+        if self.method == "cantilever":
+            return Statics(self.method, beam, beam, (tip,))
+        if self.method == "modified_hinge":
+            beam = Beam(self.load, tip, (*beam.forces, PointForce(self.anchors[-1], beam.shear(tip))))
+            return Statics(self.method, beam, beam, (*self.anchors, tip))
+        supports = (*self.anchors, self.height)
+        if self.method == "hinge":
+            return Statics(self.method, beam, beam, supports)
+        hinged = self._hinged(supports)
+        # The toe must bend under the tributary method's own reaction, not under that of the hinged spans.
+        shift = sum(each.force for each in beam.forces) - sum(each.force for each in hinged)
+        return Statics(self.method, beam, Beam(self.load, tip, (*hinged, PointForce(self.height, shift))), supports)
+
+    def _forces_known_beforehand(self) -> tuple[PointForce, ...]:
+        """Those that do not depend on the embedment."""
+        supports = (*self.anchors, self.height)
+        if self.method == "tributary_area":
+            edges = [0.0, *((upper + lower) / 2 for upper, lower in pairwise(supports))]
+            return tuple(map(PointForce, self.anchors, (self.load.area(*band) for band in pairwise(edges))))
+        return self._hinged(supports if self.method == "hinge" else self.anchors)
+
+    def _hinged(self, supports: Sequence[float]) -> tuple[PointForce, ...]:
+        """The force at each support but the last, such that the moment is zero at the next one down."""
+        forces: tuple[PointForce, ...] = ()
+        for upper, lower in pairwise(supports):
+            forces += (PointForce(upper, Beam(self.load, lower, forces).moment(lower) / (lower - upper)),)
+        return forces
