@@ -1,0 +1,32 @@
+"""What the clauses work out for a pile, in the form that both they and the report read."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from codecheck.mechanics.embedded_beam import Method, Statics
+from codecheck.mechanics.piecewise import Piecewise
+
+METHOD_NAMES: dict[Method, str] = {
+    "cantilever": "Cantilever",
+    "modified_hinge": "Modified Hinge",
+    "hinge": "Hinge",
+    "tributary_area": "Tributary area",
+}
+
+
+@dataclass(frozen=True)
+class PressureDiagram:
+    """A factored horizontal pressure behind the wall, against depth."""
+
+    source: Literal["earth", "surcharge", "water"]
+    pressure: Piecewise
+
+
+@dataclass(frozen=True)
+class MethodOutcome:
+    """What one method gives for the same load. `statics` is None, with the reason, where it has no solution."""
+
+    method: Method
+    statics: Statics | None
+    moment: float = 0.0
+    reason: str = ""

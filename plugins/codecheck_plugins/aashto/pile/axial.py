@@ -1,0 +1,141 @@
+"""The anchors' downward pull on the pile: in the steel, together with flexure, and in the ground."""
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.plugin import (
+    IN2,
+    KIP,
+    NUMBER,
+    PCF,
+    PI,
+    STRENGTH,
+    Check,
+    Combination,
+    Each,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Unstable,
+    Value,
+    assume,
+    called,
+    check,
+    constant,
+    greatest,
+    least,
+    quantity,
+    required,
+    solved,
+    sqrt,
+    step,
+    tan,
+    total,
+)
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.ground import PileGeotechnical
+from codecheck.walls.soldier_pile.members import Piles, Section
+from codecheck_plugins.aashto.pile.earth import factor_on
+from codecheck_plugins.aashto.pile.layers import Layer
+from codecheck_plugins.aashto.pile.shear import clear_web
+from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
+
+_STEEL = constant(490, PCF)
+
+
+@quantity("11.9.4.1", "Downward drag of the retained soil", "P_δ", KIP, limit_states=STRENGTH, per=STATE)
+def wall_drag(driving_pressures: list[PressureDiagram], retained_layer: Layer, piles: Piles) -> Value:
+    if retained_layer.clay_strength or retained_layer.soil.wall_friction.value == 0:
+        raise NotApplicable("No friction acts on the wall.")
+    soil = Piecewise.total(diagram.pressure for diagram in driving_pressures if diagram.source != "water")
+    thrust = soil.integral(retained_layer.bottom) * piles.spacing.value
+    return solved("P_h", thrust, KIP, "the soil's thrust on one bay") * tan(retained_layer.soil.wall_friction)
+
+
+@quantity("11.9.4.1", "Axial load in the pile", "P_u", KIP, limit_states=STRENGTH)
+def pile_axial_load(
+    anchor_vertical_load: Each[Value],
+    wall_drag: Each[Value | None],
+    steel_section: Section,
+    height: Value,
+    embedment: Value,
+    combination: Combination,
+) -> Value:
+    assume("The pile's axial load leaves out the weight of lagging, of any facing, and of the concrete in the hole.")
+    pull = step("P_T", total(called(f"T_v{row}", each) for row, each in enumerate(anchor_vertical_load, start=1)), KIP)
+    weight = factor_on("DC", combination) * _STEEL * required(steel_section.area) * (height + embedment)
+    load = pull + step("P_DC", weight, KIP)
+    return load + greatest(*drags) if (drags := [each for each in wall_drag if each]) else load
+
+
+@quantity("11.9.5.2", "Area that does not buckle locally", "A_e", IN2, standing="unverified")
+def pile_effective_area(
+    anchors: tuple[Anchor, ...], steel_section: Section, pile_yield_strength: Value, pile_steel: Parameters
+) -> Value:
+    """Whatever lies beyond a plate's nonslender width is left out."""
+    if not anchors:
+        raise NotApplicable("The wall has no anchors.")
+    section, stockiness = steel_section, step("λ_0", sqrt(pile_steel.elastic_modulus / pile_yield_strength))
+    flange, web = required(section.flange_thickness), required(section.web_thickness)
+    outstand = greatest(required(section.flange_width) / 2 - pile_steel.nonslender_flange * stockiness * flange, 0)
+    middle = greatest(clear_web(section) - pile_steel.nonslender_web * stockiness * web, 0)
+    return required(section.area) - step("A_f", 4 * outstand * flange, IN2) - step("A_w", middle * web, IN2)
+
+
+@quantity("11.9.5.2", "Euler load in the plane of bending", "P_ex", KIP, standing="unverified")
+def pile_euler_load(
+    anchors: tuple[Anchor, ...], steel_section: Section, longest_span: Value, pile_steel: Parameters
+) -> Value:
+    if not anchors:
+        raise NotApplicable("The wall has no anchors.")
+    return PI**2 * pile_steel.elastic_modulus * required(steel_section.moment_of_inertia) / longest_span**2
+
+
+@quantity("11.9.5.2", "Resistance of the pile as a column", "P_r", KIP, limit_states=STRENGTH, standing="unverified")
+def pile_axial_resistance(
+    pile_effective_area: Value,
+    pile_euler_load: Value,
+    unbraced_length: Value,
+    steel_section: Section,
+    pile_yield_strength: Value,
+    pile_steel: Parameters,
+    resistance_factor: Parameters,
+) -> Value:
+    squash, elastic = step("P_o", pile_yield_strength * pile_effective_area, KIP), pile_euler_load
+    if unbraced_length > 0:
+        slenderness = unbraced_length / required(steel_section.weak_radius_of_gyration)
+        sideways = PI**2 * pile_steel.elastic_modulus * required(steel_section.area) / slenderness**2
+        elastic = step("P_e", least(elastic, step("P_ey", sideways, KIP)), KIP)
+    if elastic / squash >= pile_steel.column_transition:
+        return resistance_factor.pile_compression * pile_steel.column_inelastic ** (squash / elastic) * squash
+    return resistance_factor.pile_compression * pile_steel.column_elastic * elastic
+
+
+@check("11.9.5.2", "Flexure with the anchors' axial load", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL,
+       standing="unverified")  # fmt: skip
+def pile_axial_flexure(
+    pile_axial_load: Value,
+    pile_axial_resistance: Value,
+    pile_euler_load: Value,
+    exposed_moment: Value,
+    embedded_moment: Value,
+    exposed_flexural_resistance: Value,
+    embedded_flexural_resistance: Value,
+    steel_section: Section,
+) -> Check:
+    """A straight line between the two resistances, with the whole axial load at the worst moment."""
+    if pile_axial_load >= pile_euler_load:
+        raise Unstable("The anchors' downward pull buckles the pile.")
+    modulus = required(steel_section.section_modulus)
+    magnifier = step("δ_b", 1 / (1 - pile_axial_load / pile_euler_load))
+    exposed = step("u_e", magnifier * exposed_moment / (modulus * exposed_flexural_resistance))
+    embedded = step("u_b", embedded_moment / (modulus * embedded_flexural_resistance))
+    used = step("u", pile_axial_load / pile_axial_resistance + greatest(exposed, embedded))
+    return Check(demand=used, capacity=step("u_max", constant(1), NUMBER))
+
+
+@check("11.9.4.1", "Bearing of the pile under the anchors' pull", limit_states=STRENGTH)
+def pile_bearing(pile_axial_load: Value, geotechnical: PileGeotechnical) -> Check:
+    if geotechnical.factored_axial_resistance is None:
+        message = "Have the geotechnical designer confirm this load, or give geotechnical.factored_axial_resistance."
+        raise Manual(message, step("P_u", pile_axial_load, KIP))
+    return Check(demand=pile_axial_load, capacity=geotechnical.factored_axial_resistance)

@@ -1,0 +1,149 @@
+"""Earth pressure coefficients and the arching factor, for any soil of the wall."""
+
+import math
+
+from codecheck.mechanics.wedge import Backfill, active_wedge
+from codecheck.model.ground import Backslope, ToeSlope
+from codecheck.plugin import (
+    DEG,
+    FT,
+    NUMBER,
+    MissingInput,
+    NotCovered,
+    Parameters,
+    Unstable,
+    Value,
+    assume,
+    atan,
+    constant,
+    degrees,
+    greatest,
+    least,
+    note,
+    path_of,
+    quantity,
+    required,
+    set_aside,
+    solved,
+    step,
+    tan,
+)
+from codecheck.walls.soldier_pile.ground import PileSoil, Soils
+from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.earth_pressure import (
+    coulomb_active,
+    coulomb_passive,
+    log_spiral_passive,
+    rankine_active,
+    rankine_passive,
+)
+from codecheck_plugins.aashto.pile.states import BDP, STATE, StressState
+
+_ROUNDING = 1e-9
+
+
+def slope_angle(backslope: Backslope) -> Value:
+    return backslope.slope or step("β", atan(required(backslope.height) / required(backslope.run)), DEG)
+
+
+def crest_height(backslope: Backslope) -> Value | None:
+    """None for a continuous slope."""
+    return backslope.height or (backslope.run and step("h_c", backslope.run * tan(slope_angle(backslope)), FT))
+
+
+def _rough(soil: PileSoil) -> Value | None:
+    return soil.wall_friction if soil.wall_friction > 0 else None
+
+
+def active_of(soil: PileSoil, state: StressState, backslope: Backslope | None, height: Value) -> Value:
+    if state.clay_strength(soil):
+        note("In total stress the coefficient is 1, and the strength is counted apart.")
+        return constant(1)
+    if soil.active_coefficient:
+        set_aside("backslope", "the active coefficient is given, and is taken to allow for it.")
+        return soil.active_coefficient
+    friction = soil.friction_angle
+    if backslope is None:
+        return coulomb_active(friction, _rough(soil)) if _rough(soil) else rankine_active(friction)
+    slope, crest = slope_angle(backslope), crest_height(backslope)
+    if crest:
+        top = height.value
+        ground = ((0.0, top), (crest.value / math.tan(slope.value), top + crest.value))
+        wedge = active_wedge(Backfill(ground, 1.0, friction.value), soil.wall_friction.value)
+        method = f"trial wedges over the wall's height; the worst slips at {math.degrees(wedge.slip_angle):.1f}°"
+        return solved("k_w", 2 * wedge.thrust / top**2, NUMBER, method, height, slope, crest, friction)
+    if slope > friction.value + _ROUNDING:
+        reason = "The endless backslope is steeper than this soil's friction angle. Or give the slope its crest."
+        raise MissingInput(path_of(soil, "active_coefficient"), reason=reason)
+    return coulomb_active(friction, _rough(soil), slope)
+
+
+def passive_of(soil: PileSoil, state: StressState, toe_slope: ToeSlope | None, pile_earth: Parameters) -> Value:
+    if state.clay_strength(soil):
+        if toe_slope:
+            raise NotCovered("The undrained resistance of clay is covered only under level ground in front.")
+        return constant(1)
+    if soil.passive_coefficient:
+        set_aside("toe_slope", "the passive coefficient is given, and is taken to allow for it.")
+        return soil.passive_coefficient
+    friction, rough = soil.friction_angle, _rough(soil)
+    curved = rough and rough > pile_earth.plane_wedge_limit.value * friction.value + math.radians(0.005)
+    if toe_slope:
+        if curved or toe_slope.slope > friction.value + _ROUNDING:
+            reason = "No plane wedge gives it for this toe slope, friction angle and wall friction."
+            raise MissingInput(path_of(soil, "passive_coefficient"), reason=reason)
+        reason = "the toe slope is taken to start at the wall and to go on without end, which is on the safe side."
+        set_aside("toe_slope", reason)
+        assume(f"For passive pressure, {reason}")
+        return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit, step("β_p", -toe_slope.slope, DEG))
+    if curved:
+        return log_spiral_passive(friction, rough, pile_earth.log_spiral_limit)
+    return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit) if rough else rankine_passive(friction)
+
+
+def arching_of(soil: PileSoil, state: StressState, piles: Piles, width: Value, pile_earth: Parameters) -> Value:
+    if state.clay_strength(soil):
+        assume("Undrained clay resists over the pile's own width only, with no arching.")
+        return constant(1)
+    widening = pile_earth.arching_per_degree * soil.friction_angle / degrees(1)
+    # However weak the soil, it resists over the pile's own width.
+    return least(widening if widening >= 1 else greatest(widening, 1), pile_earth.most_arching, piles.spacing / width)
+
+
+def _must_stand(soil: PileSoil, slope: Value, where: str) -> None:
+    if slope > soil.friction_angle.value + _ROUNDING and soil.cohesion.value == 0:
+        raise Unstable(
+            f"The slope {where} the wall, {math.degrees(slope.value):.1f}°, is steeper than its soil stands: the "
+            f"friction angle is {math.degrees(soil.friction_angle.value):.1f}°."
+        )
+
+
+@quantity("3.11.5.3", "Active coefficient above the excavation line", "k_a", per=STATE)
+def active_coefficient(soils: Soils, stress_state: StressState, backslope: Backslope | None, height: Value) -> Value:
+    if backslope and not soils.retained.active_coefficient and not stress_state.clay_strength(soils.retained):
+        slope = backslope.slope or atan(required(backslope.height) / required(backslope.run))
+        _must_stand(soils.retained, slope, "behind")
+    return active_of(soils.retained, stress_state, backslope, height)
+
+
+@quantity("3.11.5.3", "Active coefficient below the excavation line", "k_af", per=STATE)
+def foundation_active_coefficient(
+    soils: Soils, stress_state: StressState, backslope: Backslope | None, height: Value
+) -> Value:
+    return active_of(soils.foundation, stress_state, backslope, height)
+
+
+@quantity("3.11.5.4", "Passive coefficient", "k_p", per=STATE)
+def passive_coefficient(
+    soils: Soils, stress_state: StressState, toe_slope: ToeSlope | None, pile_earth: Parameters
+) -> Value:
+    if toe_slope and not soils.foundation.passive_coefficient and not stress_state.clay_strength(soils.foundation):
+        _must_stand(soils.foundation, toe_slope.slope, "in front of")
+    return passive_of(soils.foundation, stress_state, toe_slope, pile_earth)
+
+
+@quantity("11.2.3.2.1", "Arching factor on the passive width", "f_p", per=STATE, source=BDP, standing="agency")
+def arching_factor(
+    soils: Soils, stress_state: StressState, piles: Piles, embedded_width: Value, pile_earth: Parameters
+) -> Value:
+    return arching_of(soils.foundation, stress_state, piles, embedded_width, pile_earth)

@@ -1,0 +1,143 @@
+"""Article 3.11.5.6: factored active, passive and water pressures on a wall of discrete piles."""
+
+import math
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.model.soils import WaterTable
+from codecheck.plugin import (
+    KSF,
+    NUMBER,
+    PCF,
+    SERVICE,
+    STRENGTH,
+    Combination,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    assume,
+    greatest,
+    note,
+    quantity,
+    sqrt,
+    step,
+)
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck_plugins.aashto.pile.layers import WATER, EmbeddedLayer, Layer, buoyant_weight, effective_stress
+from codecheck_plugins.aashto.pile.states import STATE, STATIC
+
+DRIVING = "driving_pressures"
+
+
+def factor_on(load: str, combination: Combination, direction: str = "") -> Value:
+    if factor := combination.factor(load, direction):
+        return factor
+    raise NotCovered(f"The load combination for soldier piles has no factor on {load}.")
+
+
+def _active_at(layer: Layer, stress: Value, pile_earth: Parameters) -> Value:
+    if layer.clay_strength:
+        return greatest(stress - 2 * layer.clay_strength, pile_earth.least_clay_pressure * stress)
+    return layer.active * stress
+
+
+def _active_along(layer: Layer, stress: Piecewise, pile_earth: Parameters) -> Piecewise:
+    stress = stress.between(layer.top, layer.bottom)
+    if layer.clay_strength:
+        return stress.shifted(-2 * layer.clay_strength.value).at_least(stress * pile_earth.least_clay_pressure.value)
+    if layer.soil.cohesion > 0:
+        assume("Drained cohesion is not relied on to lessen the active pressure.")
+    return stress * layer.active.value
+
+
+@quantity("3.11.5.6", "Load factor on earth pressure", "γ_p", limit_states=STATIC)
+def earth_load_factor(anchors: tuple[Anchor, ...], combination: Combination) -> Value:
+    """An anchored wall takes the factor on apparent pressure below the excavation line too."""
+    return factor_on("EH", combination, "apparent" if anchors else "")
+
+
+@quantity("3.11.5.1", "Active pressure at the excavation line", "p_a", KSF, limit_states=STATIC, per=STATE)
+def active_pressure(
+    anchors: tuple[Anchor, ...],
+    retained_layer: Layer,
+    overburden: Value,
+    earth_load_factor: Value,
+    pile_earth: Parameters,
+) -> Value:
+    if anchors:
+        raise NotApplicable("An anchored wall carries apparent pressure.")
+    return earth_load_factor * _active_at(retained_layer, overburden, pile_earth)
+
+
+@quantity("3.11.5.6", "Active pressure on the exposed wall", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+def active_diagram(
+    retained_layer: Layer, active_pressure: Value, water_table: WaterTable | None, pile_earth: Parameters
+) -> PressureDiagram:
+    stress = effective_stress([retained_layer], water_table.depth if water_table else None)
+    shape = _active_along(retained_layer, stress, pile_earth)
+    return PressureDiagram("earth", shape * (active_pressure.value / shape.above(retained_layer.bottom)))
+
+
+@quantity("3.11.5.6", "Active pressure below the excavation line", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+def embedded_active_diagram(
+    embedded_layers: list[EmbeddedLayer],
+    overburden: Value,
+    water_table: WaterTable | None,
+    earth_load_factor: Value,
+    pile_earth: Parameters,
+) -> PressureDiagram:
+    step("p_a1", earth_load_factor * _active_at(embedded_layers[0], overburden, pile_earth), KSF, "at its top")
+    stress = effective_stress(embedded_layers, water_table.depth if water_table else None, overburden.value)
+    active = Piecewise.total(_active_along(layer, stress, pile_earth) for layer in embedded_layers)
+    return PressureDiagram("earth", active * earth_load_factor.value)
+
+
+@quantity("11.5.7", "Resistance factor on passive pressure", "φ_p", limit_states=STRENGTH)
+def passive_resistance_factor(resistance_factor: Parameters) -> Value:
+    return resistance_factor.pile_passive
+
+
+@quantity("11.5.7", "Resistance factor on passive pressure", "φ_p", NUMBER, limit_states=SERVICE,
+          name="passive_resistance_factor")  # fmt: skip
+def service_passive_resistance_factor(resistance_factor: Parameters) -> Value:
+    return resistance_factor.pile_service
+
+
+@quantity("3.11.5.4", "Passive pressure, times the arching factor", limit_states=STATIC, per=STATE)
+def passive_diagram(
+    embedded_layers: list[EmbeddedLayer], front_water_depth: Value | None, passive_resistance_factor: Value
+) -> Piecewise:
+    first = embedded_layers[0]
+    factored = passive_resistance_factor * first.arching
+    submerged = front_water_depth and front_water_depth <= first.top * (1 + 1e-9)
+    weight = buoyant_weight(first.soil) if submerged else first.soil.unit_weight
+    step("p′_p", factored * first.passive * weight, PCF, "its growth with depth, at its top")
+    if first.cohesion > 0:
+        step("p_pc", factored * 2 * first.cohesion * sqrt(first.passive), KSF, "from cohesion")
+    stress = effective_stress(embedded_layers, front_water_depth)
+    return Piecewise.total(
+        (stress.between(layer.top, layer.bottom) * layer.passive.value).shifted(
+            2 * layer.cohesion.value * math.sqrt(layer.passive.value)
+        )
+        * (passive_resistance_factor.value * layer.arching.value)
+        for layer in embedded_layers
+    )
+
+
+@quantity("3.11.5.6", "Net water pressure", "u", KSF, limit_states=STATIC)
+def water_pressure(water_table: WaterTable | None, front_water_depth: Value | None, combination: Combination) -> Value:
+    if water_table is None or front_water_depth is None or front_water_depth <= water_table.depth.value * (1 + 1e-9):
+        raise NotApplicable("No water stands higher behind the wall than in front.")
+    return factor_on("WA", combination) * WATER * (front_water_depth - water_table.depth)
+
+
+@quantity("3.11.5.6", "Water pressure on the wall", limit_states=STATIC, adds_to=DRIVING)
+def water_diagram(
+    water_pressure: Value, water_table: WaterTable | None, front_water_depth: Value, search_depth: float
+) -> PressureDiagram:
+    assert water_table
+    note("The pressure grows down to the level in front, and is constant below it.")
+    level, net = front_water_depth.value, water_pressure.value
+    still = Piecewise.through((water_table.depth.value, 0), (level, net), (max(level, search_depth), net))
+    return PressureDiagram("water", still.between(0, search_depth))

@@ -1,0 +1,114 @@
+"""Article 11.8.5.2: timber lagging, simply supported on the flanges, where the pressure on it is greatest."""
+
+from typing import Annotated
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.plugin import (
+    FT,
+    IN,
+    IN3,
+    IN4,
+    KIP,
+    KIP_FT,
+    KIP_PER_FT,
+    KSF,
+    SERVICE,
+    STRENGTH,
+    Check,
+    Each,
+    From,
+    Parameters,
+    Unstable,
+    Value,
+    check,
+    greatest,
+    quantity,
+    required,
+    solved,
+    step,
+)
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
+from codecheck_plugins.aashto.pile.states import BDP, STATE, STATIC, STRUCTURAL
+
+
+@quantity("11.8.5.2", "Pressure on the lagging", "p_lag", KSF, limit_states=STATIC, per=STATE)
+def lagging_pressure(driving_pressures: list[PressureDiagram], height: Value, pile_lagging: Parameters) -> Value:
+    """Soil arches from pile to pile, and water does not."""
+    exposed = [(diagram.source, diagram.pressure.between(0, height.value)) for diagram in driving_pressures]
+    soil = Piecewise.total(pressure for source, pressure in exposed if source != "water")
+    water = Piecewise.total(pressure for source, pressure in exposed if source == "water")
+    at, _ = (soil * pile_lagging.arching.value + water).peak()
+    depth = solved("z_lag", at, FT, "where it is greatest, below the top of the wall")
+    arched = pile_lagging.arching * solved("p", max(soil.above(at), soil.below(at)), KSF, "earth and surcharges", depth)
+    return arched + solved("u", water.above(at), KSF, "water", depth) if water.above(at) else arched
+
+
+@quantity("11.8.5.2", "Load on one board", "w", KIP_PER_FT, limit_states=STATIC)
+def lagging_load(lagging_pressure: Each[Value], lagging: Lagging) -> Value:
+    return greatest(*lagging_pressure) * lagging.width
+
+
+@quantity("11.8.5.2", "Clear span between the flanges", "L_clear", FT)
+def lagging_clear_span(piles: Piles, steel_section: Section) -> Value:
+    return piles.spacing - required(steel_section.flange_width)
+
+
+@quantity("8.8.3", "Bearing length that a board needs", "l_b", IN, limit_states=STATIC)
+def lagging_bearing_length(
+    lagging_load: Value, lagging_clear_span: Value, lagging: Lagging, resistance_factor: Parameters, limit_state: str
+) -> Value:
+    factor = resistance_factor.pile_service if limit_state == "service" else resistance_factor.lagging_bearing
+    bearing = 2 * factor * required(lagging.bearing_strength) * lagging.width
+    if bearing <= lagging_load:
+        raise Unstable("The pressure crushes the lagging across its grain, however long the bearing.")
+    return lagging_load * lagging_clear_span / (bearing - lagging_load)
+
+
+@quantity("11.8.5.2", "Span of a board", "L", FT, limit_states=STATIC)
+def lagging_span(lagging_clear_span: Value, lagging_bearing_length: Value) -> Value:
+    return lagging_clear_span + lagging_bearing_length
+
+
+@check("8.8.3", "Bearing of the lagging on the flange", limit_states=STRENGTH, parts=STRUCTURAL)
+def lagging_bearing(lagging_bearing_length: Value, steel_section: Section) -> Check:
+    outstand = (required(steel_section.flange_width) - required(steel_section.web_thickness)) / 2
+    return Check(demand=lagging_bearing_length, capacity=step("l_f", outstand, IN))
+
+
+@quantity("11.8.5.2", "Bearing length to provide", "l_s", IN)
+def seat_length(lagging_bearing_length: Annotated[Value, From(limit_state="strength")]) -> Value:
+    return lagging_bearing_length
+
+
+@check("11.2.3.3.3", "Flange width for the lagging", resistance=False, parts=STRUCTURAL, source=BDP, standing="agency")
+def flange_width(seat_length: Value, steel_section: Section) -> Check:
+    """A board must still bear when it is slid hard against one web, so each side needs twice the bearing length."""
+    needed = step("b_f,min", 4 * seat_length + required(steel_section.web_thickness), IN)
+    return Check(demand=needed, capacity=required(steel_section.flange_width))
+
+
+@check("8.6.2", "Flexure of the lagging", limit_states=STRENGTH, parts=STRUCTURAL)
+def lagging_flexure(lagging_load: Value, lagging_span: Value, lagging: Lagging, resistance_factor: Parameters) -> Check:
+    moment = step("M_u", lagging_load * lagging_span**2 / 8, KIP_FT)
+    modulus = step("S_l", lagging.width * lagging.thickness**2 / 6, IN3)
+    resistance = resistance_factor.lagging_flexure * required(lagging.bending_strength) * modulus
+    return Check(demand=moment, capacity=step("M_r", resistance, KIP_FT))
+
+
+@check("8.7", "Shear in the lagging", limit_states=STRENGTH, parts=STRUCTURAL)
+def lagging_shear(
+    lagging_load: Value, lagging_clear_span: Value, lagging: Lagging, resistance_factor: Parameters
+) -> Check:
+    """At one thickness from the edge of the flange."""
+    shear = step("V_u", lagging_load * greatest(lagging_clear_span / 2 - lagging.thickness, 0), KIP)
+    nominal = step("V_n", required(lagging.shear_strength) * lagging.width * lagging.thickness / 1.5, KIP)
+    return Check(demand=shear, capacity=step("V_r", resistance_factor.lagging_shear * nominal, KIP))
+
+
+@check("11.2.3.2.1", "Deflection of the lagging", limit_states=SERVICE, parts=STRUCTURAL, source=BDP, standing="agency")
+def lagging_deflection(lagging_load: Value, lagging_span: Value, lagging: Lagging, pile_lagging: Parameters) -> Check:
+    inertia = step("I_l", lagging.width * lagging.thickness**3 / 12, IN4)
+    deflection = step("Δ", 5 * lagging_load * lagging_span**4 / (384 * required(lagging.elastic_modulus) * inertia), IN)
+    limit = lagging.allowable_deflection or step("Δ_a", lagging_span / pile_lagging.span_per_deflection, IN)
+    return Check(demand=deflection, capacity=limit)

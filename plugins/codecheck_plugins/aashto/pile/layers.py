@@ -1,0 +1,152 @@
+"""The ground as level layers, the water in it, and the vertical stress that they give."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.model.ground import Backslope, ToeSlope
+from codecheck.model.soils import WaterTable
+from codecheck.plugin import (
+    FT,
+    KSF,
+    NUMBER,
+    PCF,
+    Parameters,
+    Unstable,
+    Value,
+    assume,
+    constant,
+    cos,
+    greatest,
+    path_of,
+    quantity,
+    step,
+)
+from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
+from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.pile.coefficients import active_of, arching_of, passive_of
+from codecheck_plugins.aashto.pile.states import STATE, StressState
+
+WATER = constant(62.4, PCF)
+_SEARCH_HEIGHTS = 10
+
+
+@dataclass(frozen=True)
+class Layer:
+    """`active` is the horizontal part of the coefficient. A clay in total stress has its `clay_strength`."""
+
+    top: float
+    bottom: float
+    soil: PileSoil
+    clay_strength: Value | None
+    active: Value
+
+
+@dataclass(frozen=True)
+class EmbeddedLayer(Layer):
+    passive: Value
+    arching: Value
+
+    @property
+    def cohesion(self) -> Value:
+        return self.clay_strength or self.soil.cohesion
+
+
+def horizontal(symbol: str, coefficient: Value, soil: PileSoil, state: StressState) -> Value:
+    if state.clay_strength(soil) or soil.wall_friction.value == 0:
+        return coefficient
+    return step(symbol, coefficient * cos(soil.wall_friction))
+
+
+def buoyant_weight(soil: PileSoil) -> Value:
+    if soil.saturated_unit_weight is None:
+        assume(f"{path_of(soil, 'saturated_unit_weight')} is not given, and is taken as the moist unit weight.")
+    buoyant = (soil.saturated_unit_weight or soil.unit_weight) - WATER
+    if buoyant <= 0:
+        raise Unstable(f"{path_of(soil)} is no heavier than water and lies below the water table, so it floats.")
+    return buoyant
+
+
+def effective_stress(layers: Sequence[Layer], water_depth: Value | None, start: float = 0.0) -> Piecewise:
+    """Vertical effective stress down the layers, from `start` at the top of the first."""
+    points = [(layers[0].top, start)]
+    for layer in layers:
+        dry_to = min(max(water_depth.value, layer.top), layer.bottom) if water_depth else layer.bottom
+        points.append((dry_to, points[-1][1] + layer.soil.unit_weight.value * (dry_to - layer.top)))
+        if dry_to < layer.bottom:
+            points.append((layer.bottom, points[-1][1] + buoyant_weight(layer.soil).value * (layer.bottom - dry_to)))
+    return Piecewise.through(*points)
+
+
+@quantity("3.11.5.6", "How deep a balance is sought")
+def search_depth(height: Value, embedment: Value) -> float:
+    """Far beyond any pile that could be built, so that a short pile is told how long it needs to be."""
+    return height.value * (1 + _SEARCH_HEIGHTS) + 2 * embedment.value
+
+
+@quantity("3.11.5.6", "The soil above the excavation line", per=STATE)
+def retained_layer(soils: Soils, stress_state: StressState, height: Value, active_coefficient: Value) -> Layer:
+    soil = soils.retained
+    active = horizontal("k_ah", active_coefficient, soil, stress_state)
+    return Layer(0.0, height.value, soil, stress_state.clay_strength(soil), active)
+
+
+@quantity("3.11.5.6", "The soils below the excavation line", per=STATE)
+def embedded_layers(
+    soils: Soils,
+    strata: tuple[PileStratum, ...],
+    stress_state: StressState,
+    height: Value,
+    search_depth: float,
+    foundation_active_coefficient: Value,
+    passive_coefficient: Value,
+    arching_factor: Value,
+    backslope: Backslope | None,
+    toe_slope: ToeSlope | None,
+    piles: Piles,
+    embedded_width: Value,
+    pile_earth: Parameters,
+) -> list[EmbeddedLayer]:
+    state = stress_state
+    reached = [stratum for stratum in strata if stratum.depth < search_depth]
+    described = [("f", soils.foundation, foundation_active_coefficient, passive_coefficient, arching_factor)]
+    for number, stratum in enumerate(reached, start=1):
+        soil, remark = stratum.soil, f"stratum {number}"
+        active = step(f"k_a{number}", active_of(soil, state, backslope, height), NUMBER, remark)
+        passive = step(f"k_p{number}", passive_of(soil, state, toe_slope, pile_earth), NUMBER, remark)
+        arching = step(f"f_p{number}", arching_of(soil, state, piles, embedded_width, pile_earth), NUMBER, remark)
+        described.append((str(number), soil, active, passive, arching))
+    extents = pairwise([height.value, *(stratum.depth.value for stratum in reached), search_depth])
+    return [
+        EmbeddedLayer(
+            top,
+            bottom,
+            soil,
+            state.clay_strength(soil),
+            horizontal(f"k_ah{mark}", active, soil, state),
+            horizontal(f"k_ph{mark}", passive, soil, state),
+            arching,
+        )
+        for (top, bottom), (mark, soil, active, passive, arching) in zip(extents, described, strict=True)
+    ]
+
+
+@quantity("3.11.5.6", "Depth of the water in front of the wall")
+def front_water_depth(water_table: WaterTable | None, height: Value) -> Value | None:
+    if water_table is None:
+        return None
+    if water_table.front_depth:
+        return water_table.front_depth
+    if water_table.depth < height:
+        assume("The excavation is kept dry, so the water in front stands at the excavation line.")
+    return step("z_wf", greatest(water_table.depth, height), FT)
+
+
+@quantity("3.11.5.1", "Effective vertical stress at the excavation line", "σ′_v", KSF)
+def overburden(soils: Soils, height: Value, water_table: WaterTable | None) -> Value:
+    soil = soils.retained
+    if water_table is None or water_table.depth >= height:
+        return soil.unit_weight * height
+    buoyant = step("γ′", buoyant_weight(soil), PCF)
+    return soil.unit_weight * water_table.depth + buoyant * (height - water_table.depth)

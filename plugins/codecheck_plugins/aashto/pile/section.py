@@ -1,0 +1,84 @@
+"""The pile's section, and the lengths over which it can buckle."""
+
+from itertools import pairwise
+
+from codecheck.plugin import (
+    FT,
+    IN,
+    IN2,
+    IN3,
+    IN4,
+    MissingInput,
+    Value,
+    assume,
+    one,
+    quantity,
+    required,
+    solved,
+)
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.members import Piles, Section
+from codecheck.walls.soldier_pile.shapes import shape_name, shape_table
+from codecheck_plugins.aashto.pile.states import MEMBER
+
+# Each property's symbol, unit and column in the table.
+_COLUMNS = {
+    "depth": ("d", IN, "d"),
+    "flange_width": ("b_f", IN, "bf"),
+    "flange_thickness": ("t_f", IN, "tf"),
+    "web_thickness": ("t_w", IN, "tw"),
+    "area": ("A_g", IN2, "area"),
+    "moment_of_inertia": ("I_x", IN4, "Ix"),
+    "section_modulus": ("S_x", IN3, "Sx"),
+    "weak_radius_of_gyration": ("r_y", IN, "ry"),
+}
+
+
+@quantity(MEMBER, "Section of the pile")
+def pile_section(piles: Piles) -> Section | None:
+    """None where the file gives neither a shape nor properties, so that the statics can still be worked out."""
+    if piles.shape is None:
+        return piles.section
+    name = shape_name(piles.shape)
+    row = shape_table()[name]
+    return Section.model_construct(
+        None,
+        **{
+            field: solved(symbol, row[column] * one(unit).value, unit, f"{name}, AISC Shapes Database v16.0")
+            for field, (symbol, unit, column) in _COLUMNS.items()
+        },
+    )
+
+
+@quantity(MEMBER, "Section that the members' checks need")
+def steel_section(pile_section: Section | None) -> Section:
+    if pile_section is None:
+        raise MissingInput("piles.shape", reason="Or give its properties under piles.section.")
+    return pile_section
+
+
+@quantity("3.11.5.6", "Width of the pile below the excavation line", "b", FT)
+def embedded_width(piles: Piles, pile_section: Section | None) -> Value:
+    if piles.hole_diameter:
+        return piles.hole_diameter
+    if pile_section is None:
+        raise MissingInput("piles.hole_diameter", reason="Or give the shape of a driven pile.")
+    assume("piles.hole_diameter is not given, so the piles are taken as driven, and bear on their flange's width.")
+    return required(pile_section.flange_width)
+
+
+@quantity(MEMBER, "Longest exposed length between supports", "L_s", FT)
+def longest_span(height: Value, anchors: tuple[Anchor, ...]) -> Value:
+    supports = [0.0, *sorted(anchor.depth.value for anchor in anchors), height.value]
+    longest = max(lower - upper for upper, lower in pairwise(supports))
+    return solved("L_s", longest, FT, "between the top, the anchors and the excavation line") if anchors else height
+
+
+@quantity(MEMBER, "Unbraced length", "L_b", FT)
+def unbraced_length(piles: Piles, longest_span: Value) -> Value:
+    if piles.unbraced_length:
+        return piles.unbraced_length
+    assume(
+        "The ground braces the embedded pile throughout. Above it only anchors brace the pile, and lagging does not."
+    )
+    return longest_span

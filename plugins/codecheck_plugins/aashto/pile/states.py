@@ -1,0 +1,53 @@
+"""The analyses that a wall gets: drained, and undrained where a soil is a clay."""
+
+from dataclasses import dataclass
+
+from codecheck.plugin import SERVICE, STRENGTH, Check, Manual, NotApplicable, Unstable, Value, check, locations
+from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
+
+BDP = "Caltrans BDP"
+STATIC = SERVICE | STRENGTH
+STRUCTURAL = ("structural",)
+STATE = "stress_state"
+MEMBER = "11.8.5.1, 11.9.5.2"  # vertical elements of cantilever and of anchored walls
+
+
+@dataclass(frozen=True)
+class StressState:
+    undrained: bool
+
+    def clay_strength(self, soil: PileSoil) -> Value | None:
+        """The strength of a soil that this analysis takes in total stress, and None for any other."""
+        if _frictionless(soil):
+            return soil.undrained_strength or soil.cohesion
+        return soil.undrained_strength if self.undrained else None
+
+
+def _frictionless(soil: PileSoil) -> bool:
+    return soil.friction_angle.value == 0
+
+
+def _every_soil(soils: Soils, strata: tuple[PileStratum, ...]) -> list[PileSoil]:
+    return [soils.retained, soils.foundation, *(stratum.soil for stratum in strata)]
+
+
+@locations("Drained and undrained analyses")
+def stress_state(soils: Soils, strata: tuple[PileStratum, ...]) -> dict[str, StressState]:
+    every = _every_soil(soils, strata)
+    if any(_frictionless(soil) and not soil.undrained_strength and soil.cohesion.value == 0 for soil in every):
+        raise Unstable("A soil has neither friction nor cohesion nor undrained strength, so it holds nothing.")
+    if any(soil.undrained_strength and not _frictionless(soil) for soil in every):
+        return {"": StressState(False), "undrained": StressState(True)}
+    if _frictionless(soils.retained) or _frictionless(soils.foundation):
+        return {"undrained": StressState(True)}
+    return {"": StressState(False)}
+
+
+@check("3.11.5.6", "Long-term strength of clay")
+def long_term_stability(soils: Soils, strata: tuple[PileStratum, ...]) -> Check:
+    if not any(map(_frictionless, _every_soil(soils, strata))):
+        raise NotApplicable("Every soil has a friction angle, so the wall is analysed drained.")
+    raise Manual(
+        "A soil has no friction angle, so it is taken only as undrained. Confirm that the wall is temporary, "
+        "or ask for the drained strength."
+    )

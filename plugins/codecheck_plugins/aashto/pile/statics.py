@@ -1,0 +1,138 @@
+"""The load on one pile, the embedment that balances it, and the forces along it."""
+
+from itertools import pairwise
+
+from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoBalance, Statics, ToeTurnsBack
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.plugin import (
+    FT,
+    KIP,
+    KIP_FT,
+    KIP_PER_FT,
+    STRENGTH,
+    Check,
+    NotCovered,
+    Parameters,
+    Unstable,
+    Value,
+    check,
+    greatest,
+    note,
+    quantity,
+    solved,
+    step,
+)
+from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, PressureDiagram
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.members import Piles
+from codecheck.walls.soldier_pile.wall import PileMethods
+from codecheck_plugins.aashto.pile.states import MEMBER, STATE, STATIC
+
+_PASSIVE = "11.8.4.1, 11.9.4.3"
+_BALANCE: dict[Method, str] = {
+    "cantilever": "the depth about which the moments balance",
+    "modified_hinge": "Modified Hinge method: the depth at which the moments about the lowest anchor balance",
+    "hinge": "Hinge method: the depth of ground that carries the reaction at the excavation line",
+    "tributary_area": "tributary area method: the depth of ground that carries the reaction at the excavation line",
+}
+
+
+@quantity("3.11.5.6", "Net load on one pile", limit_states=STATIC, per=STATE)
+def loaded_pile(
+    driving_pressures: list[PressureDiagram],
+    passive_diagram: Piecewise,
+    height: Value,
+    piles: Piles,
+    embedded_width: Value,
+    anchors: tuple[Anchor, ...],
+    methods: PileMethods,
+) -> EmbeddedBeam:
+    note("Pressures act on the pile spacing above the excavation line, and on the embedded width below it.")
+    behind = Piecewise.total(diagram.pressure for diagram in driving_pressures)
+    exposed = behind.between(0, height.value) * piles.spacing.value
+    embedded = (behind.between(height.value, behind.knots[-1]) - passive_diagram) * embedded_width.value
+    solved("P", exposed.integral(height.value), KIP, "the load above the excavation line", piles.spacing, height)
+    depths = tuple(sorted(anchor.depth.value for anchor in anchors))
+    return EmbeddedBeam(exposed + embedded, height.value, depths, methods.anchor_loads if anchors else "cantilever")
+
+
+def balance(pile: EmbeddedBeam, embedment: Value) -> float:
+    try:
+        return pile.balancing_embedment(embedment.value)
+    except NoBalance:
+        raise Unstable(
+            "No embedment balances the wall: to more than ten times its height, the factored passive resistance "
+            "never outweighs the pressure behind the pile."
+        ) from None
+    except ToeTurnsBack:
+        raise NotCovered(
+            f"The load above the lowest anchor turns the toe back into the retained ground, which the "
+            f"{METHOD_NAMES[pile.method]} method does not cover. Raise that anchor, or use another method."
+        ) from None
+
+
+@quantity(_PASSIVE, "Embedment for equilibrium", "D_0", FT, limit_states=STATIC, per=STATE)
+def embedment_for_equilibrium(loaded_pile: EmbeddedBeam, embedment: Value) -> Value:
+    return solved("D_0", balance(loaded_pile, embedment), FT, _BALANCE[loaded_pile.method])
+
+
+@check(_PASSIVE, "Embedment against passive failure", limit_states=STRENGTH, per=STATE)
+def pile_embedment(
+    embedment_for_equilibrium: Value, embedment: Value, anchors: tuple[Anchor, ...], pile_earth: Parameters
+) -> Check:
+    """A cantilever needs more, for the ground below its pivot to push back."""
+    needed = embedment_for_equilibrium if anchors else pile_earth.embedment_increase * embedment_for_equilibrium
+    return Check(demand=step("D_req", needed, FT), capacity=embedment)
+
+
+@quantity(MEMBER, "Shear and moment along the pile", limit_states=STATIC, per=STATE)
+def pile_statics(loaded_pile: EmbeddedBeam, embedment_for_equilibrium: Value) -> Statics:
+    statics = loaded_pile.statics(embedment_for_equilibrium.value)
+    if statics.method in ("hinge", "tributary_area"):
+        solved("R", statics.beam.shear(loaded_pile.height), KIP, "the reaction at the excavation line")
+    return statics
+
+
+def tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
+    """The overhang by statics, and each span as one of a continuous beam under its heaviest load."""
+    beam, supports = statics.bending, statics.supports
+    # With one row there is no continuity to rely on, so statics holds all the way down.
+    determinate = supports[-1] if len(supports) == 2 else supports[0]
+    moments: list[Value] = [solved("M_0", beam.greatest_moment(0, determinate).size, KIP_FT, "statics")]
+    for number, (top, bottom) in enumerate(pairwise(supports), start=1):
+        load = solved(f"w_{number}", beam.load.between(top, bottom).peak()[1], KIP_PER_FT, "the heaviest in the span")
+        span = solved(f"L_{number}", bottom - top, FT, f"the span below anchor {number}")
+        moments.append(step(f"M_{number}", pile_earth.span_moment * load * span**2, KIP_FT))
+    return greatest(*moments)
+
+
+def _moment_between(symbol: str, statics: Statics, top: float, bottom: float) -> Value:
+    moment = statics.bending.greatest_moment(top, bottom)
+    depth = solved("z_M", moment.depth, FT, "where it is greatest, below the top of the wall")
+    return solved(symbol, moment.size, KIP_FT, "the load integrated twice", depth)
+
+
+@quantity(MEMBER, "Greatest moment above the excavation line", "M_e", KIP_FT, limit_states=STATIC, per=STATE)
+def exposed_moment(pile_statics: Statics, height: Value, pile_earth: Parameters) -> Value:
+    if pile_statics.method == "tributary_area":
+        return tributary_moment(pile_statics, pile_earth)
+    return _moment_between("M_e", pile_statics, 0, height.value)
+
+
+@quantity(MEMBER, "Greatest moment below the excavation line", "M_b", KIP_FT, limit_states=STATIC, per=STATE)
+def embedded_moment(pile_statics: Statics, height: Value) -> Value:
+    if pile_statics.method in ("hinge", "tributary_area"):
+        note("This method balances the toe in force only. The moment that it leaves at the tip is counted.")
+    return _moment_between("M_b", pile_statics, height.value, pile_statics.beam.length)
+
+
+@quantity(MEMBER, "Greatest moment in the pile", "M_max", KIP_FT, limit_states=STATIC, per=STATE)
+def pile_moment(exposed_moment: Value, embedded_moment: Value) -> Value:
+    return greatest(exposed_moment, embedded_moment)
+
+
+@quantity(MEMBER, "Greatest shear in the pile", "V_max", KIP, limit_states=STATIC, per=STATE)
+def pile_shear_force(pile_statics: Statics) -> Value:
+    shear = pile_statics.beam.greatest_shear()
+    depth = solved("z_V", shear.depth, FT, "where it is greatest, below the top of the wall")
+    return solved("V_max", shear.size, KIP, "the load integrated once", depth)

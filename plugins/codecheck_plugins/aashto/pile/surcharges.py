@@ -1,0 +1,96 @@
+"""Article 3.11.6: factored pressures from traffic, strip loads, and a backslope over clay."""
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.mechanics.strip_load import strip_profile
+from codecheck.model.ground import Backslope
+from codecheck.model.loads import Traffic
+from codecheck.plugin import (
+    FT,
+    KSF,
+    Combination,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    assume,
+    note,
+    quantity,
+    set_aside,
+    solved,
+    step,
+)
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.ground import Soils, StripLoad
+from codecheck_plugins.aashto.pile.coefficients import crest_height
+from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
+from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
+from codecheck_plugins.aashto.pile.states import STATE, STATIC
+
+_LOAD_OF = {"live": "LS", "dead": "ES"}
+
+
+@quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
+def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Value:
+    if traffic is None:
+        raise NotApplicable("The wall carries no traffic.")
+    set_aside("traffic.offset", "the given traffic is taken right up to the wall, which is on the safe side.")
+    if traffic.pressure:
+        return traffic.pressure
+    if traffic.equivalent_height:
+        return soils.retained.unit_weight * traffic.equivalent_height
+    column = 2 if traffic.offset >= traffic_height.clear_offset.value * (1 - 1e-9) else 1
+    return soils.retained.unit_weight * step("h_eq", traffic_height.table("along_wall").at(height, column), FT)
+
+
+@quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)
+def traffic_lateral_pressure(traffic_pressure: Value, retained_layer: Layer, combination: Combination) -> Value:
+    return factor_on("LS", combination) * retained_layer.active * traffic_pressure
+
+
+@quantity("3.11.6.4", "Traffic, above the excavation line only", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+def traffic_diagram(traffic_lateral_pressure: Value, height: Value) -> PressureDiagram:
+    return PressureDiagram("surcharge", Piecewise.uniform(0, height.value, traffic_lateral_pressure.value))
+
+
+@quantity("3.11.6.2", "Boussinesq's solution for each strip load")
+def strip_influences(strip_loads: tuple[StripLoad, ...], search_depth: float) -> list[Piecewise]:
+    if not strip_loads:
+        raise NotApplicable("The wall carries no strip loads.")
+    return [
+        strip_profile(each.from_.value, each.to.value, -each.above_wall.value, search_depth) for each in strip_loads
+    ]
+
+
+@quantity("3.11.6.2", "Lateral pressure of the strip loads", limit_states=STATIC, adds_to=DRIVING)
+def strip_diagrams(
+    strip_loads: tuple[StripLoad, ...], strip_influences: list[Piecewise], combination: Combination
+) -> list[PressureDiagram]:
+    note(
+        "Δ_ph = γ (2p/π) [δ − sin δ cos(δ + 2α)] at each depth, where α is the angle to the strip and δ that across it."
+    )
+    diagrams = []
+    for number, (strip, influence) in enumerate(zip(strip_loads, strip_influences, strict=True), start=1):
+        factor = factor_on(_LOAD_OF[strip.kind], combination)
+        pressure = influence * (factor.value * strip.pressure.value)
+        given = factor, strip.pressure, strip.from_, strip.to, strip.above_wall
+        solved(f"Δ_ph{number}", pressure.peak()[1], KSF, "the greatest along the pile", *given)
+        diagrams.append(PressureDiagram("surcharge", pressure))
+    return diagrams
+
+
+@quantity("3.11.6", "Backslope over undrained clay", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+def clay_backslope_diagram(
+    backslope: Backslope | None, retained_layer: Layer, embedded_layers: list[EmbeddedLayer], earth_load_factor: Value
+) -> PressureDiagram:
+    """A drained soil has the slope in its coefficient. Clay in total stress has none, so it takes the weight."""
+    clays = [layer for layer in (retained_layer, *embedded_layers) if layer.clay_strength]
+    if not clays or backslope is None or (backslope.slope and backslope.slope.value == 0):
+        raise NotApplicable("No backslope lies over undrained clay.")
+    crest = crest_height(backslope)
+    if crest is None:
+        raise NotCovered("Undrained clay under an endless backslope is not covered; give the slope its crest.")
+    assume("Undrained clay carries the backslope as a uniform surcharge of the crest's full height.")
+    pressure = step("Δ_s", earth_load_factor * retained_layer.soil.unit_weight * crest, KSF).value
+    return PressureDiagram(
+        "earth", Piecewise.total(Piecewise.uniform(each.top, each.bottom, pressure) for each in clays)
+    )

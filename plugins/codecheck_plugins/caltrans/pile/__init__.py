@@ -1,0 +1,3 @@
+"""California's changes for soldier pile walls."""
+
+WALLS = ("soldier_pile",)
