@@ -1,0 +1,3 @@
+"""Drawings of soldier pile walls."""
+
+WALLS = ("soldier_pile",)

@@ -1,0 +1,46 @@
+"""The soldier pile wall's exhibits."""
+
+from collections.abc import Iterator
+
+from codecheck.result import Result
+from codecheck.units import System
+from codecheck.walls.soldier_pile.analysis import METHOD_NAMES
+from codecheck.walls.soldier_pile.wall import SoldierPileWall
+from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, value_of
+from codecheck_reports.illustrations.pile.diagrams import draw_diagrams
+from codecheck_reports.illustrations.pile.section import draw_section
+from codecheck_reports.illustrations.pile.tables import anchor_table, method_table, pressure_table
+
+
+def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
+    wall = result.wall
+    assert isinstance(wall, SoldierPileWall)
+    yield Exhibit(_section_caption(wall), draw_section(result, wall, system), FIRST_PAGE)
+    for place in value_of(result, "stress_state") or ():
+        suffix, words = (f"/{place}", f", {place}") if place else ("", "")
+        if value_of(result, f"loaded_pile/strength{suffix}"):
+            caption = f"Factored pressures, and the net load on one pile, at the strength limit state{words}"
+            yield Exhibit(caption, pressure_table(result, wall, suffix, system), f"loaded_pile/strength{suffix}")
+        if statics := value_of(result, f"pile_statics/strength{suffix}"):
+            caption = f"Along one pile{words}: pressure, shear and moment at strength, and deflection at service."
+            if statics.method != "cantilever":
+                caption += f" {METHOD_NAMES[statics.method]} method."
+            if statics.method == "tributary_area":
+                caption += " It gives no moment diagram, so moment and deflection are drawn for hinged spans."
+            yield Exhibit(caption, draw_diagrams(result, suffix, system), f"pile_statics/strength{suffix}")
+        if outcomes := value_of(result, f"method_comparison/strength{suffix}"):
+            caption = f"The same load by each method, at the strength limit state{words}. Anchor loads are axial."
+            caption += "".join(f" {METHOD_NAMES[each.method]}: {each.reason}" for each in outcomes if each.reason)
+            yield Exhibit(caption, method_table(outcomes, wall, system), f"pile_embedment/strength{suffix}")
+    if value_of(result, "anchor_load/strength/anchor-1"):
+        caption = "Anchor schedule: service, factored design, lock-off and test loads, and the least tendon area"
+        yield Exhibit(caption, anchor_table(result, wall, system), "anchor_tendon/strength")
+
+
+def _section_caption(wall: SoldierPileWall) -> str:
+    if not wall.anchors:
+        return "Section, to scale."
+    caption = f"Section, to scale. Anchor loads are by the {METHOD_NAMES[wall.methods.anchor_loads]} method."
+    if not all(anchor.free_length and anchor.bond_length for anchor in wall.anchors):
+        caption += " A dashed anchor's length is not given."
+    return caption
