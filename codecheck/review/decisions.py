@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from codecheck.engine.judgement import CheckResult
@@ -14,6 +15,7 @@ from codecheck.model.fields import Role
 from codecheck.model.part import entries
 from codecheck.model.review import Decision
 from codecheck.outcomes import Outcome
+from codecheck.review.rework import lineage_of
 from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting
 
 if TYPE_CHECKING:
@@ -64,24 +66,32 @@ def covered_by(result: "Result", item: str) -> list[CheckResult]:
     return [check for check in undecided if check.id.startswith(f"{item}/")]
 
 
-def basis_of(result: "Result", checks: Sequence[CheckResult]) -> str:
-    """A digest of the inputs, parameters and clauses behind the checks.
+class Bases:
+    """The codes that tie decisions to one wall's inputs."""
 
-    A manual item rests on what the engineer looked at, which the graph cannot know, so every input counts for it.
-    """
-    facts = {f"{check.id} {check.outcome}" for check in checks}
-    seen: set[Any] = set()
-    for check in checks:
-        for case in check.combinations or (check,):
-            for each in case.calculation.lineage(seen):
-                facts.update(f"{name} {_content(setting)}" for name, setting in each.settings.items())
-                facts.update(f"{path} {_plain(value)}" for path, value in each.inputs.items())
-                if each.stop is None or each is case.calculation:
-                    facts.add(each.clause.key)
-    if any(check.outcome is Outcome.MANUAL for check in checks):
-        given = entries(result.wall)
-        facts.update(f"{each.path} {_plain(each.value)}" for each in given if each.role is not Role.DESCRIPTIVE)
-    return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:_BASIS_LENGTH]
+    def __init__(self, result: "Result") -> None:
+        self._wall = result.wall
+
+    def of(self, checks: Sequence[CheckResult]) -> str:
+        """A digest of the inputs, parameters and clauses behind the checks."""
+        facts = {f"{check.id} {check.outcome}" for check in checks}
+        cases = [case.calculation for check in checks for case in check.combinations or (check,)]
+        behind = lineage_of(cases)
+        settings = {name: setting for each in behind for name, setting in each.settings.items()}
+        inputs = {path: value for each in behind for path, value in each.inputs.items()}
+        facts.update(f"{name} {_content(setting)}" for name, setting in settings.items())
+        facts.update(f"{path} {_plain(value)}" for path, value in inputs.items())
+        facts.update(each.clause.key for each in behind if each.stop is None or each in cases)
+        # A manual item rests on what the engineer looked at, which the graph cannot know, so every input counts.
+        if any(check.outcome is Outcome.MANUAL for check in checks):
+            facts |= self._every_input
+        return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:_BASIS_LENGTH]
+
+    @cached_property
+    def _every_input(self) -> set[str]:
+        return {
+            f"{each.path} {_plain(each.value)}" for each in entries(self._wall) if each.role is not Role.DESCRIPTIVE
+        }
 
 
 def _plain(value: Any) -> str:
@@ -111,7 +121,7 @@ def _ruling(result: "Result", item: str, decision: Decision) -> Ruling:
         why = "It is now neither a failure nor a manual item." if known else "This wall has no such item."
         hint = "" if known else suggestion(item, [*result.checks, *result.wall.by_others], 0)
         return Ruling(item, decision, State.UNMATCHED, (), "", f"{why} {hint}".strip() + f" ({said})")
-    basis = basis_of(result, checks)
+    basis = Bases(result).of(checks)
     if decision.basis.strip().lower() == basis:
         state, text = State.IN_FORCE, said + (" The check still fails." if deviation else "")
     elif decision.basis:

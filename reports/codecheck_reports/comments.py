@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
-from codecheck.review.decisions import basis_of
+from codecheck.review.decisions import Bases
 from codecheck.units import System
 from codecheck_reports.discrepancies import FigureRow, figure_rows
 from codecheck_reports.findings import Finding, findings
@@ -66,8 +66,9 @@ def wall_log(result: Result, system: System | None = None, *, remedies: bool = T
 
 
 def _comments(result: Result, system: System, remedies: bool) -> Iterator[Comment]:
+    bases = Bases(result)
     for number, finding in enumerate(findings(result, system), start=1):
-        basis = basis_of(result, finding.checks) if finding.item else ""
+        basis = bases.of(finding.checks) if finding.item else ""
         action = _action(result, finding, remedies)
         subject = finding.title or finding.subject
         yield Comment(number, finding.kind, finding.clause, subject, finding.text, action, finding.item, basis)

@@ -88,22 +88,30 @@ def _add_sheet(book: Workbook, title: str, columns: dict[str, int], rows: Iterab
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToHeight = 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.append([_cell(sheet, heading, "heading") for heading in columns])
-    styles = [_NUMBER_STYLES.get(heading, "words") for heading in columns]
+    sheet.append([_filled(_blank(sheet, "heading"), heading) for heading in columns])
+    # Styling a cell is slow, and a row is written as it is appended, so one row of cells serves for all.
+    cells = [_blank(sheet, _NUMBER_STYLES.get(heading, "words")) for heading in columns]
     last = 1
     for row in rows:
-        sheet.append([_cell(sheet, value, style) for value, style in zip(row, styles, strict=True)])
+        sheet.append([_filled(cell, value) for cell, value in zip(cells, row, strict=True)])
         last += 1
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{last}"
 
 
-def _cell(sheet: Any, value: Any, style: str) -> Any:
-    is_text = isinstance(value, str)
-    cell = WriteOnlyCell(sheet, (_NOT_IN_XML.sub("?", value)[:_LONGEST_TEXT] or None) if is_text else value)
+def _blank(sheet: Any, style: str) -> Any:
+    cell = WriteOnlyCell(sheet)
     cell.style = style
-    if is_text and value:
-        # A name from a file must not become a formula, now or when someone edits the cell.
-        cell.data_type = "s"
-        if value[0] in "=+-@":
-            cell.quotePrefix = True
+    return cell
+
+
+def _filled(cell: Any, value: Any) -> Any:
+    if not (isinstance(value, str) and value):
+        cell.value = None if value == "" else value
+        return cell
+    # A name from a file must not become a formula, now or when someone edits the cell.
+    if value[0] in "=+-@":
+        cell = _blank(cell.parent, "words")
+        cell.quotePrefix = True
+    cell.value = _NOT_IN_XML.sub("?", value)[:_LONGEST_TEXT]
+    cell.data_type = "s"
     return cell

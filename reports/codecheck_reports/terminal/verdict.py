@@ -1,6 +1,6 @@
 """The result of `codecheck check`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from rich.console import Group, RenderableType
 from rich.text import Text
@@ -19,15 +19,6 @@ _STATUS_COLOURS = {"agrees": "green", "inherited": "dim"}
 
 def wall_view(result: Result, system: System | None, *, every_row: bool = False, width: int = 120) -> Group:
     return Group(*_wall(result, system or result.wall.system, every_row, width))
-
-
-def summary_view(results: Sequence[Result]) -> RenderableType:
-    summary = table("Wall", "Verdict", "Governing check", "Ratio", "Checks", right=_NUMBERS)
-    for result in results:
-        governing = result.governing
-        cells = (governing.id, ratio_text(governing)) if governing else ("", "")
-        summary.add_row(printable(result.wall.id), marked(result.verdict.upper()), *cells, tally(result))
-    return summary
 
 
 def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterator[RenderableType]:
