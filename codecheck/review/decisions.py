@@ -94,6 +94,10 @@ class Bases:
         }
 
 
+def basis_of(result: "Result", checks: Sequence[CheckResult]) -> str:
+    return Bases(result).of(checks)
+
+
 def _plain(value: Any) -> str:
     """The same for 6 in and 0.5 ft, and for a default and the same value given."""
     if isinstance(value, Default):
@@ -121,7 +125,7 @@ def _ruling(result: "Result", item: str, decision: Decision) -> Ruling:
         why = "It is now neither a failure nor a manual item." if known else "This wall has no such item."
         hint = "" if known else suggestion(item, [*result.checks, *result.wall.by_others], 0)
         return Ruling(item, decision, State.UNMATCHED, (), "", f"{why} {hint}".strip() + f" ({said})")
-    basis = Bases(result).of(checks)
+    basis = basis_of(result, checks)
     if decision.basis.strip().lower() == basis:
         state, text = State.IN_FORCE, said + (" The check still fails." if deviation else "")
     elif decision.basis:

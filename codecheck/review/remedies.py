@@ -77,7 +77,7 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
         return harmful[0]
     if tried:
         return Remedy(failed, f"No change of one dimension passes. Tried: {'; '.join(tried)}.")
-    return Remedy(failed, "No one dimension settles this check.")
+    return Remedy(failed, "There is no one dimension to solve for.")
 
 
 class _Search:

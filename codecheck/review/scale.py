@@ -14,7 +14,7 @@ from codecheck.units import FT, SIZE_OF, System
 FARTHEST_UP, FARTHEST_DOWN = 4, 0.1
 # A length that may be nil, such as an embedment, may need many times itself. In ft.
 _REACH_FROM_NIL = 20.0
-_DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0}
+_DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0, "lb/ft": 0, "kN/m": 2}
 
 
 @dataclass(frozen=True)

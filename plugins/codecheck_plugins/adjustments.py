@@ -28,15 +28,31 @@ def _change(wall: str, noun: str, checks: tuple[str, ...], *fields: str, grows: 
 
 def _mse() -> Iterator[Adjustment]:
     change = partial(_change, "mse")
-    by_length = (*_ON_THE_BASE, "minimum_length", "pullout", "minimum_anchorage_length")
-    yield change("the reinforcement length", by_length, "reinforcement.length", "reinforcement.layers[*].length")
+    gripping, strength = ("pullout", "redundancy_pullout"), ("rupture", "redundancy_rupture", "connection")
+    by_length = (*_ON_THE_BASE, *gripping, "interface_sliding", "minimum_*length", "truncated_base")
+    yield change("the reinforcement length", by_length, *_in_layout("reinforcement", "length"))
+    top_layers = ("reinforcement.layers[1].length", "reinforcement.layers[2].length")
+    yield change("the top layers' length", ("long_top_layers",), *top_layers)
     yield change("the embedment", ("embedment", "lowest_layer", "bearing"), "embedment")
     yield change("the bench", ("bench",), "toe_slope.bench")
-    by_spacing = ("rupture", "connection", "pullout")
-    yield change("the spacing along the wall", by_spacing, "reinforcement.horizontal_spacing", grows=False)
-    yield change("the number of wires", ("rupture", "connection"), "products.*.longitudinal.count")
+    spacings = _in_layout("reinforcement", "horizontal_spacing")
+    yield change("the spacing along the wall", (*gripping, *strength, "summed_strength"), *spacings, grows=False)
     yield change("the panel's bar spacing", ("facing_*flexure",), "facing.bars.spacing", grows=False)
     yield change("the panel's thickness", ("facing_*",), "facing.thickness")
+    yield change("the overlap", ("*overlap",), "facing.overlap", "*facing*.overlap")
+    yield change("the abutment's width", tuple(f"abutment_{check}" for check in _ON_THE_BASE), "abutment.width")
+    lengths, spacings = (_in_layout("abutment.reinforcement", field) for field in ("length", "horizontal_spacing"))
+    yield change("the abutment's reinforcement length", ("abutment_pullout", "abutment_*length"), *lengths)
+    by_spacing = ("abutment_pullout", "abutment_rupture", "abutment_connection")
+    yield change("the spacing along the abutment", by_spacing, *spacings, grows=False)
+    by_product = ("*rupture", "*connection", "summed_strength")
+    yield change("the number of wires", by_product, "products.*.longitudinal.count")
+    yield change("the geosynthetic's strength", by_product, "products.*.ultimate_strength")
+
+
+def _in_layout(layout: str, field: str) -> tuple[str, str]:
+    """A layout gives a field once, and again for each layer that differs."""
+    return f"{layout}.{field}", f"{layout}.layers[*].{field}"
 
 
 def _concrete() -> Iterator[Adjustment]:

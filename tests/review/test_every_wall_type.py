@@ -10,6 +10,7 @@ from tests.support.walls import checked
 
 WALLS = [
     ("caltrans-mse", "caltrans-8"),
+    ("fhwa-e1-geogrid", "fhwa-gec11"),
     ("caltrans-concrete", "caltrans-8"),
 ]
 # A wall, its ruleset, what spoils it, the check that then fails, and the field that should mend it.

@@ -68,7 +68,7 @@ def test_the_search_stops_where_the_wall_could_not_exist():
 
 def test_a_check_with_no_natural_dimension_says_so():
     remedy = checked(changes={"soils.reinforced.friction_angle": "44 deg"}).remedies["fill_friction_angle"]
-    assert (remedy.changes, remedy.text) == ({}, "No one dimension settles this check.")
+    assert (remedy.changes, remedy.text) == ({}, "There is no one dimension to solve for.")
 
 
 def test_a_wall_that_passes_has_none():
