@@ -303,6 +303,17 @@ scenarios:
     expect:
       heel_anchorage/strength: fail
       toe_flexure/strength: not_applicable
+  hooks make that room:
+    wall: cdot-concrete
+    ruleset: aashto-8
+    change:
+      stem.top_thickness: 18 in
+      stem.base_thickness: 18 in
+      footing.toe: 0 ft
+      footing.heel_bars.hooked: true
+      barrier: null
+    expect:
+      heel_anchorage/strength: pass
   the Colorado stem does not carry the collision:
     wall: cdot-concrete
     ruleset: aashto-9

@@ -37,7 +37,7 @@ class Steel(Part):
 
 class MainBars(Bars):
     cover: Annotated[Value, Measure(IN, "c_c", "Clear cover to these bars.", usual=("1 in", "8 in"))]
-    hooked: Annotated[bool, About("Whether the bars end in a standard hook at the member's free end.")] = False
+    hooked: Annotated[bool, About("Whether the bars have a standard hook at each end.")] = False
 
 
 class StemBars(MainBars):

@@ -5,8 +5,8 @@ add:
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
-        {DC: dc_max, EV: ev_max, EH: eh_max, WA: water, LS: concrete_seismic_traffic, EQ: earthquake,
-         P_AE: concrete_whole, P_IR: concrete_whole}
+        {DC: dc_max, EV: ev_max, EH: eh_max, EH0: at_rest_max, WA: water, LS: concrete_seismic_traffic,
+         EQ: earthquake, P_AE: concrete_whole, P_IR: concrete_whole}
       cite: Table 3.4.1-1
       standing: secondary
     combination.concrete.seismic.Ib:
@@ -14,8 +14,8 @@ add:
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
-        {DC: dc_min, EV: ev_min, EH: eh_max, WA: water, LS: concrete_seismic_traffic, EQ: earthquake,
-         P_AE: concrete_whole, P_IR: concrete_whole}
+        {DC: dc_min, EV: ev_min, EH: eh_max, EH0: at_rest_max, WA: water, LS: concrete_seismic_traffic,
+         EQ: earthquake, P_AE: concrete_whole, P_IR: concrete_whole}
       cite: Table 3.4.1-1
       standing: secondary
     combination.concrete.collision.IIa:
@@ -23,7 +23,8 @@ add:
       limit_state: collision
       walls: [concrete_cantilever]
       factors:
-        {DC: dc_max, EV: ev_max, EH: eh_max, WA: water, LS: concrete_collision_traffic, CT: collision}
+        {DC: dc_max, EV: ev_max, EH: eh_max, EH0: at_rest_max, WA: water, LS: concrete_collision_traffic,
+         CT: collision}
       cite: Table 3.4.1-1
       standing: secondary
     combination.concrete.collision.IIb:
@@ -31,7 +32,8 @@ add:
       limit_state: collision
       walls: [concrete_cantilever]
       factors:
-        {DC: dc_min, EV: ev_min, EH: eh_max, WA: water, LS: concrete_collision_traffic, CT: collision}
+        {DC: dc_min, EV: ev_min, EH: eh_max, EH0: at_rest_max, WA: water, LS: concrete_collision_traffic,
+         CT: collision}
       cite: Table 3.4.1-1
       standing: secondary
 

@@ -10,7 +10,7 @@ add:
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
-        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, WA: water,
+        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, EH0: concrete_permanent, WA: water,
          LS: concrete_seismic_traffic, EQ: earthquake, P_AE: concrete_whole, P_IR: concrete_half}
       cite: 11.6.5.1
       standing: secondary
@@ -19,7 +19,7 @@ add:
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
-        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, WA: water,
+        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, EH0: concrete_permanent, WA: water,
          LS: concrete_seismic_traffic, EQ: earthquake, P_AE: concrete_half, P_IR: concrete_whole}
       cite: 11.6.5.1
       standing: secondary
@@ -28,7 +28,7 @@ add:
       limit_state: collision
       walls: [concrete_cantilever]
       factors:
-        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, WA: water,
+        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, EH0: concrete_permanent, WA: water,
          LS: concrete_collision_traffic, CT: collision}
       cite: Table 3.4.1-1
       standing: unverified

@@ -30,7 +30,7 @@ add:
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
-        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, WA: water,
+        {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, EH0: concrete_permanent, WA: water,
          LS: concrete_seismic_traffic, EQ: earthquake, P_AE: concrete_whole, P_IR: concrete_whole}
       source: Caltrans BDP
       cite: 11.2.2.3.1

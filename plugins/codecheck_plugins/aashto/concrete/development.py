@@ -116,5 +116,5 @@ def development(bond: Development, steel_used: Each[Value], member: Member) -> C
 @for_each_member
 @check("5.10.8.2", "development in the support", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
 def anchorage(bond: Development, steel_used: Each[Value], member: Member) -> Check:
-    needed = bond.hooked(steel_used[0]) if member.hooked_in else bond.straight(steel_used[0])
+    needed = bond.hooked(steel_used[0]) if member.hooked_in or member.bars.hooked else bond.straight(steel_used[0])
     return Check(demand=needed, capacity=step("l_a", greatest(member.anchorage, 0), IN))

@@ -73,6 +73,8 @@ def moment_at_crushing(section: Section, block: Block) -> Value:
 def factor_for(section: Section, block: Block, flexure: Parameters, limit_state: str) -> Value:
     if limit_state in EXTREME:
         return flexure.extreme_factor
+    if block.strain >= flexure.tension_controlled_strain:
+        return flexure.tension_factor
     yielding = section.materials.yield_strength / flexure.steel_modulus
     low, high = (yielding, flexure.compression_factor), (flexure.tension_controlled_strain, flexure.tension_factor)
     return interpolate(block.strain, low, high)

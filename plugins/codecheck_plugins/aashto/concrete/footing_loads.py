@@ -136,7 +136,7 @@ def heel_thrusts(
             loads.append(Applied(thrust.load, Pressure(f"{thrust.name}, at the stem", drag, None, heel_length)))
     for thrust in thrusts:
         if thrust.vertical and thrust.angle:
-            above = 1 - least(footing.thickness / thrust.height, 1)
+            above = step("r", 1 - least(footing.thickness / thrust.height, 1), remark="of its height is above the heel")
             drag = (thrust.vertical if thrust.uniform else 2 * thrust.vertical * above) / thrust.height
             on_end = thrust.vertical * (1 - (above if thrust.uniform else above**2))
             pressure = Pressure(f"{thrust.name}, at the end", None, drag * tan(thrust.angle), heel_length)

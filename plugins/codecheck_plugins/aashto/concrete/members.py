@@ -12,13 +12,15 @@ from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     IN,
     IN2_PER_FT,
+    KSI,
+    PCF,
     Check,
     Manual,
     NotApplicable,
     NotCovered,
-    Parameters,
     Value,
     check,
+    constant,
     locations,
     quantity,
     required,
@@ -35,6 +37,8 @@ _OWN = {
     "moment", "cracking_moment", "steel_stress", "shear_depth", "shear_section", "shear_force", "shear_factors",
     "shear_resistance", "stirrups", "bond", "steel_used", "distribution_bars", "temperature_area",
 }  # fmt: skip
+# The range of materials that these clauses are written for. Beyond it the code has factors that they lack.
+_LIGHTEST, _STRONGEST_CONCRETE, _STRONGEST_BARS = constant(135, PCF), constant(10, KSI), constant(75, KSI)
 _Result = TypeVar("_Result")
 
 
@@ -104,14 +108,14 @@ class Member:
 
 
 @quantity("Section 5", "Strengths of the concrete and the bars")
-def materials(concrete: Concrete, steel: Steel, concrete_range: Parameters) -> Materials:
+def materials(concrete: Concrete, steel: Steel) -> Materials:
     strength, yield_strength = required(concrete.strength), required(steel.yield_strength)
-    if concrete.unit_weight < concrete_range.unit_weight:
-        raise NotCovered("Lightweight concrete is not covered.")
-    if strength.value > concrete_range.strength.value * (1 + ROUNDING):
-        raise NotCovered("High-strength concrete is not covered.")
-    if yield_strength.value > concrete_range.yield_strength.value * (1 + ROUNDING):
-        raise NotCovered("High-strength bars are not covered.")
+    if concrete.unit_weight < _LIGHTEST:
+        raise NotCovered("Concrete lighter than 135 pcf is not covered.")
+    if strength.value > _STRONGEST_CONCRETE.value * (1 + ROUNDING):
+        raise NotCovered("Concrete stronger than 10 ksi is not covered.")
+    if yield_strength.value > _STRONGEST_BARS.value * (1 + ROUNDING):
+        raise NotCovered("Bars stronger than 75 ksi are not covered.")
     return Materials(strength, yield_strength)
 
 

@@ -16,6 +16,7 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    atan,
     cos,
     degrees,
     greatest,
@@ -133,6 +134,8 @@ def passive_coefficient(
             assume("soils.foundation.passive_coefficient allows for the toe slope.")
         return soil.passive_coefficient
     slope, friction = -toe_slope.slope if toe_slope else None, passive_angle if passive_angle > 0 else None
+    if toe_slope and toe_slope.slope > soil.friction_angle and soil.cohesion > 0:
+        raise MissingInput(path_of(soil, "passive_coefficient"), reason="The toe slope stands by its cohesion.")
     if toe_slope:
         note("The toe slope is taken to start at the toe and to have no foot, which is on the safe side.")
     if method == "rankine":
@@ -159,7 +162,8 @@ def seismic_passive_coefficient(
         note("The footing is shallow, so the static coefficient holds.")
         return passive_coefficient
     low, high = concrete_passive.fit_from.value - ROUNDING, concrete_passive.fit_to.value + ROUNDING
-    if toe_slope or (passive_angle > 0 and not low <= soil.friction_angle.value <= high):
+    by_cohesion = soil.cohesion > 0 and atan(horizontal_coefficient) >= soil.friction_angle
+    if toe_slope or by_cohesion or (passive_angle > 0 and not low <= soil.friction_angle.value <= high):
         reason = "Read it from the charts of Appendix A11.4 for this soil and ground."
         raise MissingInput(path_of(soil, "seismic_passive_coefficient"), reason=reason)
     return passive_coefficient * seismic_passive_ratio(soil.friction_angle, horizontal_coefficient)
@@ -167,10 +171,16 @@ def seismic_passive_coefficient(
 
 @quantity("3.11.5.4", "Passive pressure", limit_states=LRFD - SEISMIC)
 def passive_pressure(
-    passive_zone: PassiveZone, passive_coefficient: Value, passive_angle: Value, soils: Soils
+    passive_zone: PassiveZone,
+    passive_coefficient: Value,
+    passive_angle: Value,
+    soils: Soils,
+    toe_slope: ToeSlope | None,
 ) -> PassivePressure:
+    """Cohesion counts only under level ground, and only without an earthquake."""
     cohesion = soils.foundation.cohesion
-    return PassivePressure(passive_zone, passive_coefficient, passive_angle, cohesion if cohesion > 0 else None)
+    counted = cohesion if cohesion > 0 and not toe_slope else None
+    return PassivePressure(passive_zone, passive_coefficient, passive_angle, counted)
 
 
 @quantity("11.6.5.5", "Passive pressure in the earthquake", name="passive_pressure", limit_states=SEISMIC)

@@ -31,6 +31,7 @@ from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, Sectio
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
 
 _NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
+_STATICS = "from the factored loads beyond the section"
 _TOO_SHORT = "The member is no longer than its depth in shear, so its load goes straight into its support."
 
 
@@ -74,7 +75,7 @@ def shear_section(loading: Loading, shear_depth: Value, level: Value | None = No
     first = shear_depth if loading.supported else level
     if loading.supported and shear_depth >= loading.length:
         raise NotApplicable(_TOO_SHORT)
-    moment = step("M_x", loading.moment(first), KIP_FT_PER_FT)
+    moment = solved("M_x", loading.moment(first).value, KIP_FT_PER_FT, _STATICS)
     further = [] if level else [constant(x, FT) for x in loading.turning_points if x > float(first or 0)]
     peak = max([first, *further], key=lambda at: abs(loading.shear(at).value)) if further else first
     if peak and peak is not first:
@@ -158,8 +159,8 @@ def longitudinal_steel(
         raise NotApplicable(_TOO_SHORT)
     section = member.section(at)
     depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)
-    bending = step("M_x", greatest(loading.moment(at), 0), KIP_FT_PER_FT)
-    force = step("V_x", abs(loading.shear(at)), KIP_PER_FT)
+    bending = solved("M_x", max(loading.moment(at).value, 0), KIP_FT_PER_FT, _STATICS, at)
+    force = solved("V_x", abs(loading.shear(at).value), KIP_PER_FT, _STATICS, at)
     factors = shear_method.factors(section, depth, force, bending)
     carried = force / shear_method.resistance_factor
     if in_stirrups := stirrup_shear(section, depth, factors):

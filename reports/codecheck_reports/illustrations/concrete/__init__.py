@@ -1,0 +1,3 @@
+"""Drawings of concrete cantilever walls."""
+
+WALLS = ("concrete_cantilever",)
