@@ -13,7 +13,7 @@ from codecheck.errors import InputError, Problem, suggestion
 from codecheck.model.wall import Origin, Wall
 from codecheck.reading.text import read_bytes
 from codecheck.reading.wall_file import wall_from_bytes
-from codecheck.schedule.files import BASE_SUFFIX, SCHEDULE_SUFFIXES, base_beside, is_schedule, load_base
+from codecheck.schedule.files import BASE_SUFFIX, SCHEDULE_SUFFIXES, base_beside, is_schedule, load_base, seen_from
 from codecheck.schedule.sheet import LARGEST_SCHEDULE, MOST_ROWS
 
 MOST_WALLS = MOST_ROWS
@@ -104,7 +104,7 @@ def _walls_in(path: Path, base: Origin | None, batch: Batch) -> Sequence[Source]
     if base is None and base_beside(path).is_file():
         batch.files.append(base_beside(path))
         base = load_base(base_beside(path))
-    schedule = read_schedule(content, str(path), base)
+    schedule = read_schedule(content, str(path), base and seen_from(path, base))
     remarks = [f"The base wall is {Path(base.file).name}."] if base else []
     batch.remarks += [f"{path.name}: {remark}" for remark in (*remarks, *schedule.remarks)]
     return schedule.rows

@@ -1,5 +1,7 @@
 """Schedules and base walls on disk."""
 
+import os
+from dataclasses import replace
 from pathlib import Path
 
 from codecheck.model.wall import Origin
@@ -23,3 +25,11 @@ def load_base(path: Path) -> Origin:
     from codecheck.schedule.reading import read_base
 
     return read_base(read_bytes(path), str(path))
+
+
+def seen_from(schedule: Path, base: Origin) -> Origin:
+    """A ruleset file that the base names lies beside the base, and a row looks for it beside the schedule."""
+    named, folder = base.data.get("ruleset"), Path(base.file).parent
+    if not isinstance(named, str) or folder == schedule.parent or not os.path.isfile(folder / named):  # noqa: PTH113
+        return base
+    return replace(base, data={**base.data, "ruleset": str((folder / named).absolute())})

@@ -143,8 +143,10 @@ def _is_caption(line: Line, reader: TableReader, longest_name: int) -> bool:
         return True
     if len(line.cells) > 1:
         return False
-    (text,) = line.cells.values()
-    wordy = len(text.split()) > longest_name and (text[0].isalpha() or len(text.split()) > 3)
+    ((at, text),) = line.cells.items()
+    if at in reader.figures_at and text[0].isdigit():
+        return False
+    wordy = len(text.split()) > longest_name and len(text.split()) > 1
     return not isinstance(text, Unreadable) and (text.startswith("#") or wordy or bool(_PAGE_NUMBER.fullmatch(text)))
 
 
