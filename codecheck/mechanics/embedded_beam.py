@@ -35,6 +35,14 @@ class Statics:
     bending: Beam
     supports: tuple[float, ...]
 
+    def determinate_moment(self) -> float:
+        """The greatest that needs no assumed hinge: in the overhang, or anywhere above the toe under one anchor."""
+        return self.bending.greatest_moment(0, self.supports[1 if len(self.supports) == 2 else 0]).size
+
+    def spans(self) -> list[tuple[float, float]]:
+        """The heaviest load and the length of each span between supports."""
+        return [(self.beam.load.between(top, end).peak()[1], end - top) for top, end in pairwise(self.supports)]
+
 
 @dataclass(frozen=True)
 class EmbeddedBeam:

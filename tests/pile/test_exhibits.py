@@ -20,9 +20,8 @@ def test_every_wall_is_drawn(name):
 
 
 def test_the_report_names_the_method_and_shows_the_others():
-    section, _, diagrams, methods, schedule = exhibits_for(checked("caltrans-anchored"), "us")
+    section, _, diagrams, methods = exhibits_for(checked("caltrans-anchored"), "us")
     assert "Modified Hinge" in section.caption
     assert all(title in words_in(diagrams) for title in ("Pressure", "Shear", "Moment", "Deflection"))
     assert re.search(r"Modified Hinge +used here +Hinge +Tributary area", words_in(methods))
     assert re.search(r"Anchor 4 \(kip\) 173\.\d 157\.\d", words_in(methods))
-    assert "Lock-off" in words_in(schedule)

@@ -53,6 +53,11 @@ def test_california_leaves_the_plane_wedge_sooner():
     assert figures(CANTILEVER, changes)["passive_coefficient"] == approx(3**1.36075, rel=1e-3)
 
 
+def test_wall_friction_beyond_the_log_spiral_fit_adds_nothing():
+    changes = {"soils.foundation.friction_angle": "30 deg", "soils.foundation.wall_friction": "30 deg"}
+    assert figures(CANTILEVER, changes)["passive_coefficient"] == approx(3 ** (1 + 1.443 * 0.7 * 0.5), rel=1e-3)
+
+
 def test_a_toe_slope_lowers_the_passive_coefficient():
     def coefficient(slip):
         weight = 1 / (math.tan(slip) + math.tan(math.radians(15)))

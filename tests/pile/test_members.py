@@ -108,6 +108,14 @@ def test_tributary_span_moment_of_the_fhwa_example():
     assert (per_metre["M_0"], per_metre["M_1"]) == approx((76, 66), abs=0.5)
 
 
+@pytest.mark.parametrize("method", ["modified_hinge", "hinge", "tributary_area"])
+@pytest.mark.parametrize("example", [STRATA, "fhwa-gec4-anchored"])
+def test_the_comparison_is_what_choosing_that_method_gives(example, method):
+    (compared,) = (each for each in checked(example).by_id["method_comparison/strength"].value if each.method == method)
+    chosen = checked(example, changes={"methods.anchor_loads": method}).quantities
+    assert compared.moment == approx(chosen["pile_moment/strength"].value)
+
+
 def test_the_comparison_gives_what_the_caltrans_example_prints_for_each_method():
     outcomes = {each.method: each.statics.beam for each in checked(ANCHORED).by_id["method_comparison/strength"].value}
     for method, embedment, lowest in (("modified_hinge", 7.04, 168.0), ("hinge", 8.19, 152.35)):

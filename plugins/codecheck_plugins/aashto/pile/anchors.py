@@ -20,6 +20,7 @@ from codecheck.plugin import (
     greatest,
     least,
     locations,
+    note,
     quantity,
     required,
     sin,
@@ -44,12 +45,16 @@ def anchor(anchors: tuple[Anchor, ...]) -> dict[str, Anchor]:
 
 @quantity("11.9.5.1", "Horizontal load on the anchor", "T_h", KIP, limit_states=STATIC, per=ROW)
 def anchor_horizontal_load(anchor: Anchor, pile_statics: Each[Statics]) -> Value:
-    force = max(dict(statics.beam.forces)[anchor.depth.value] for statics in pile_statics)
-    method = f"{METHOD_NAMES[pile_statics[0].method]} method"
-    if force < 0:
+    depth = anchor.depth.value
+    worst = max(pile_statics, key=lambda statics: dict(statics.beam.forces)[depth])
+    method = f"{METHOD_NAMES[worst.method]} method"
+    if len(pile_statics) > 1:
+        note("The greater of the drained and the undrained load governs.")
+    upper = solved("T_hu", worst.beam.shear(depth, below=False), KIP, f"from the pile above, by the {method}")
+    lower = solved("T_hL", -worst.beam.shear(depth), KIP, "from the pile below")
+    if upper + lower < 0:
         raise NotCovered(f"By the {method} this anchor would have to push. Space the rows anew, or use another method.")
-    worse = ", the greater of drained and undrained" if len(pile_statics) > 1 else ""
-    return solved("T_h", force, KIP, method + worse, anchor.depth)
+    return upper + lower
 
 
 @quantity("11.9.5.1", "Design load along the anchor", "T", KIP, limit_states=STATIC, per=ROW)

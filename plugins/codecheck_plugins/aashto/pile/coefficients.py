@@ -97,7 +97,11 @@ def passive_of(soil: PileSoil, state: StressState, toe_slope: ToeSlope | None, p
         assume(f"For passive pressure, {reason}")
         return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit, step("β_p", -toe_slope.slope, DEG))
     if curved:
-        return log_spiral_passive(friction, rough, pile_earth.log_spiral_limit)
+        most = pile_earth.log_spiral_limit
+        if soil.wall_friction > most.value * friction.value + _ROUNDING:
+            assume("The passive coefficient counts wall friction only as far as the log spiral fit is known to hold.")
+            rough = step("δ_p", most * friction, DEG)
+        return log_spiral_passive(friction, rough, most)
     return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit) if rough else rankine_passive(friction)
 
 

@@ -18,7 +18,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
 from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import balance, tributary_moment
+from codecheck_plugins.aashto.pile.statics import balance
 
 _METHODS: tuple[Method, ...] = ("modified_hinge", "hinge", "tributary_area")
 
@@ -30,9 +30,8 @@ def _outcome(pile: EmbeddedBeam, embedment: Value, pile_earth: Parameters) -> Me
         return MethodOutcome(pile.method, None, reason=stop.message)
     name, tip = f"{METHOD_NAMES[pile.method]} method", statics.beam.length
     if pile.method == "tributary_area":
-        moment = max(
-            tributary_moment(statics, pile_earth).value, statics.bending.greatest_moment(pile.height, tip).size
-        )
+        spans = (pile_earth.span_moment.value * load * length**2 for load, length in statics.spans())
+        moment = max(statics.determinate_moment(), *spans, statics.bending.greatest_moment(pile.height, tip).size)
     else:
         moment = statics.bending.greatest_moment(0, tip).size
     solved("D_0", tip - pile.height, FT, name)

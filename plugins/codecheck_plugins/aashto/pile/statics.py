@@ -1,7 +1,5 @@
 """The load on one pile, the embedment that balances it, and the forces along it."""
 
-from itertools import pairwise
-
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoBalance, Statics, ToeTurnsBack
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
@@ -93,15 +91,12 @@ def pile_statics(loaded_pile: EmbeddedBeam, embedment_for_equilibrium: Value) ->
     return statics
 
 
-def tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
+def _tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
     """The overhang by statics, and each span as one of a continuous beam under its heaviest load."""
-    beam, supports = statics.bending, statics.supports
-    # With one row there is no continuity to rely on, so statics holds all the way down.
-    determinate = supports[-1] if len(supports) == 2 else supports[0]
-    moments: list[Value] = [solved("M_0", beam.greatest_moment(0, determinate).size, KIP_FT, "statics")]
-    for number, (top, bottom) in enumerate(pairwise(supports), start=1):
-        load = solved(f"w_{number}", beam.load.between(top, bottom).peak()[1], KIP_PER_FT, "the heaviest in the span")
-        span = solved(f"L_{number}", bottom - top, FT, f"the span below anchor {number}")
+    moments = [solved("M_0", statics.determinate_moment(), KIP_FT, "by statics alone")]
+    for number, (heaviest, length) in enumerate(statics.spans(), start=1):
+        load = solved(f"w_{number}", heaviest, KIP_PER_FT, "the heaviest in the span")
+        span = solved(f"L_{number}", length, FT, f"the span below anchor {number}")
         moments.append(step(f"M_{number}", pile_earth.span_moment * load * span**2, KIP_FT))
     return greatest(*moments)
 
@@ -115,7 +110,7 @@ def _moment_between(symbol: str, statics: Statics, top: float, bottom: float) ->
 @quantity(MEMBER, "Greatest moment above the excavation line", "M_e", KIP_FT, limit_states=STATIC, per=STATE)
 def exposed_moment(pile_statics: Statics, height: Value, pile_earth: Parameters) -> Value:
     if pile_statics.method == "tributary_area":
-        return tributary_moment(pile_statics, pile_earth)
+        return _tributary_moment(pile_statics, pile_earth)
     return _moment_between("M_e", pile_statics, 0, height.value)
 
 

@@ -9,7 +9,7 @@ from codecheck.walls.soldier_pile.wall import SoldierPileWall
 from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, value_of
 from codecheck_reports.illustrations.pile.diagrams import draw_diagrams
 from codecheck_reports.illustrations.pile.section import draw_section
-from codecheck_reports.illustrations.pile.tables import anchor_table, method_table, pressure_table
+from codecheck_reports.illustrations.pile.tables import method_table, pressure_table
 
 
 def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
@@ -27,14 +27,11 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
                 caption += f" {METHOD_NAMES[statics.method]} method."
             if statics.method == "tributary_area":
                 caption += " It gives no moment diagram, so moment and deflection are drawn for hinged spans."
-            yield Exhibit(caption, draw_diagrams(result, suffix, system), f"pile_statics/strength{suffix}")
+            yield Exhibit(caption, draw_diagrams(result, suffix, system), f"pile_moment/strength{suffix}")
         if outcomes := value_of(result, f"method_comparison/strength{suffix}"):
             caption = f"The same load by each method, at the strength limit state{words}. Anchor loads are axial."
             caption += "".join(f" {METHOD_NAMES[each.method]}: {each.reason}" for each in outcomes if each.reason)
             yield Exhibit(caption, method_table(outcomes, wall, system), f"pile_embedment/strength{suffix}")
-    if value_of(result, "anchor_load/strength/anchor-1"):
-        caption = "Anchor schedule: service, factored design, lock-off and test loads, and the least tendon area"
-        yield Exhibit(caption, anchor_table(result, wall, system), "anchor_tendon/strength")
 
 
 def _section_caption(wall: SoldierPileWall) -> str:

@@ -1,4 +1,4 @@
-"""The pressures that load the pile, the methods compared, and the anchor schedule."""
+"""The pressures that load the pile, and the methods compared."""
 
 import math
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from markupsafe import Markup
 from codecheck.formula.printing import format_number
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.result import Result
-from codecheck.units import DEG, FT, IN2, KIP, KIP_FT, KIP_PER_FT, KSF, System, Unit, typeset
+from codecheck.units import FT, KIP, KIP_FT, KIP_PER_FT, KSF, System, Unit, typeset
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
@@ -17,13 +17,6 @@ from codecheck_reports.illustrations.pile.diagrams import pressures_behind
 
 _Column = tuple[str, Unit]
 _NONE = "–"
-_SCHEDULE = (
-    ("T, service", KIP, "anchor_load/service"),
-    ("T, factored", KIP, "anchor_load/strength"),
-    ("Lock-off", KIP, "anchor_lock_off_load/strength"),
-    ("Test", KIP, "anchor_test_load/strength"),
-    ("A_s,min", IN2, "least_tendon_area/strength"),
-)
 
 
 def rows_of(wall: SoldierPileWall) -> list[Anchor]:
@@ -99,16 +92,3 @@ def method_table(outcomes: Sequence[MethodOutcome], wall: SoldierPileWall, syste
         for (name, unit), *values in zip(figures, *map(column, outcomes), strict=True)
     )
     return table(["Result", *headings], rows)
-
-
-def anchor_table(result: Result, wall: SoldierPileWall, system: System) -> Markup:
-    rows = []
-    for number, anchor in enumerate(rows_of(wall), start=1):
-        found = [
-            anchor.depth,
-            anchor.inclination,
-            *(value_of(result, f"{name}/anchor-{number}") for *_, name in _SCHEDULE),
-        ]
-        rows.append((str(number), [each.value if each else None for each in found]))
-    columns = [("Depth", FT), ("Inclination", DEG), *((name, unit) for name, unit, _ in _SCHEDULE)]
-    return _numbers("Anchor", columns, rows, system)
