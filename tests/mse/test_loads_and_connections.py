@@ -56,6 +56,21 @@ def test_a_live_load_never_helps_pullout_or_sliding():
     assert loaded["bearing/strength"].demand > plain["bearing/strength"].demand
 
 
+def test_a_live_load_counts_in_full_where_it_harms():
+    plain = checked("caltrans-mse", "aashto-5").checks
+    near, far = (
+        checked(
+            "caltrans-mse",
+            "aashto-5",
+            {"concentrated_loads": [{"kind": "live", "offset": offset, "width": "1 ft", "vertical": "8 kip/ft"}]},
+        ).checks
+        for offset in ("0 ft", "17 ft")
+    )
+    # 14 kip/ft at 0.5 ft brings the resultant of 55.3 kip/ft from 5.14 ft to 4.20 ft from the toe, inside L/4.
+    assert (plain["eccentricity/strength"].outcome, near["eccentricity/strength"].outcome) == ("pass", "fail")
+    assert far["bearing/strength"].demand > plain["bearing/strength"].demand
+
+
 def test_fhwa_adds_its_impact_loads_to_the_top_two_layers():
     checks = checked("fhwa-e4-bar-mat", "fhwa-gec11", {"barrier": {"width": "5 ft"}}).checks
     added = [

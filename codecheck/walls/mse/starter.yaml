@@ -11,6 +11,7 @@ type: mse
 height: 12.5 ft                   # from the leveling pad to the top, embedment included
 embedment: 3 ft                   # of the leveling pad, below the ground in front
 design_life: 75 yr
+# backslope: {slope: "2H:1V", height: 4 ft}  # a broken back; the slope alone is continuous
 # toe_slope: {slope: "3H:1V", bench: 4 ft}
 
 soils:
@@ -18,14 +19,19 @@ soils:
   retained: {unit_weight: 120 pcf, friction_angle: 30 deg}
   foundation: {unit_weight: 120 pcf, friction_angle: 30 deg}
 
-traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; leave the line out if there is none
+traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; {} takes the code's table; leave it out if there is none
+# pavement: {thickness: 12 in, unit_weight: 145 pcf}
+# barrier: {offset: 0 ft, width: 6 ft, weight: 1.1 kip/ft}  # adds the collision checks
+# concentrated_loads: [{kind: dead, offset: 4 ft, width: 3 ft, vertical: 2 kip/ft}]
+# seismic: {peak_ground_acceleration: 0.25, spectral_acceleration_1s: 0.2, site_class: D}
+# methods: {internal_stability: coherent_gravity}
 
 geotechnical:                     # from the geotechnical report
   permissible_stress: 4 ksf       # net, at the service limit state
-  factored_bearing_resistance: 6 ksf
+  factored_bearing_resistance: 6 ksf  # computed from the foundation soil without it
 
 facing:
-  type: precast_panel
+  type: precast_panel             # or modular_block, welded_wire, twisted_wire, geotextile_wrap
   width: 5 ft
   height: 5 ft
   thickness: 6 in
@@ -41,6 +47,10 @@ products:                         # name each as you like
     longitudinal: {size: W20, count: 4}
     transverse: {size: W15, spacing: 6 in}
     connection: {size: W25, efficiency: 0.95}
+  # strip: {type: steel_strip, ribbed: true, width: 50 mm, thickness: 4 mm, yield_strength: 65 ksi,
+  #         zinc_thickness: 3.386 mil, connection: {strength: 9 kip}}
+  # grid: {type: geogrid, ultimate_strength: 6000 lb/ft, connection: {type: frictional, long_term_ratio: 0.3},
+  #        reduction_factors: {installation: 1.3, creep: 1.85, durability: 1.15}}
 
 reinforcement:
   length: 11 ft                   # from the back of the facing

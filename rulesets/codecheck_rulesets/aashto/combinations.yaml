@@ -30,7 +30,7 @@ add:
     load_factor.service: {value: 1.00, symbol: γ_ser, title: Any load at Service I, cite: Table 3.4.1-1, standing: secondary}
     load_factor.traffic: {value: 1.75, symbol: γ_LS, title: Traffic at Strength I, cite: Table 3.4.1-1, standing: secondary}
     load_factor.water: {value: 1.00, symbol: γ_WA, title: Water, cite: Table 3.4.1-1, standing: secondary}
-    load_factor.friction: {value: 1.00, symbol: γ_FR, title: Friction at bearings, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.friction: {value: 1.00, symbol: γ_FR, title: Friction at bearings, source: FHWA-NHI-10-025, cite: Example E5, standing: secondary}
     load_factor.earthquake: {value: 1.00, symbol: γ_E, title: Earthquake forces, cite: Table 3.4.1-1, standing: secondary}
     load_factor.collision: {value: 1.00, symbol: γ_CT, title: Collision forces, cite: Table 3.4.1-1, standing: secondary}
     load_factor.dc_max: {value: 1.25, symbol: γ_DC, title: Greatest on structure weight, cite: Table 3.4.1-2, standing: secondary}

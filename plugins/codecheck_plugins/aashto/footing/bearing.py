@@ -16,6 +16,7 @@ from codecheck.plugin import (
     Value,
     check,
     greatest,
+    note,
     path_of,
     quantity,
     step,
@@ -50,6 +51,7 @@ def bearing_stress(
 ) -> Value:
     """Uniform over the effective width, except that rock takes the peak under a rigid base."""
     if geotechnical.rock and not flexible_base:
+        note("A rigid base on rock is held to the peak of a linear pressure, which exceeds the uniform stress.")
         return linear_pressure(bearing_loads, base_width)[0]
     return bearing_loads.vertical / effective_width
 

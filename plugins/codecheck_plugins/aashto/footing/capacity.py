@@ -19,6 +19,7 @@ from codecheck.plugin import (
     Parameters,
     Value,
     constant,
+    consulted,
     degrees,
     exp,
     interpolate,
@@ -95,6 +96,8 @@ def bearing_factor_ngamma(bearing_soil: BearingSoil, bearing_factor_nq: Value) -
 def water_below_base(water_table: WaterTable | None, base_level: Value | None = None) -> Value:
     if water_table is None:
         raise NotApplicable("The site is dry.")
+    # The wall type answers for what the water does above the base.
+    consulted(path_of(water_table, "depth"), path_of(water_table, "front_depth"))
     if base_level is None:
         raise NotCovered("This wall type does not give the level of its base.")
     return least(water_table.depth, water_table.front_depth or water_table.depth) - base_level

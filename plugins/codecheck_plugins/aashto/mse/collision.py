@@ -15,6 +15,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.concentrated import horizontal_arm, horizontal_reach, share_of_triangle
@@ -38,13 +39,20 @@ def collision_force(
 
 
 @quantity("11.10.10.2", "Depth that the collision reaches in the fill", "l_1", FT, limit_states=COLLISION)
-def collision_reach(barrier: Barrier, soils: Soils, base_width: Value) -> Value:
-    if barrier.offset >= base_width:
+def collision_reach(barrier: Barrier, soils: Soils, reinforcement: Reinforcement) -> Value:
+    if barrier.offset >= reinforcement.length:
         raise NotApplicable("The barrier stands behind the reinforced zone.")
     return horizontal_reach(barrier.offset + barrier.width, soils.reinforced.friction_angle)
 
 
-@quantity("11.10.10.2", "The layer's share of the collision", "k_CT", limit_states=COLLISION, per="layer")
+@quantity(
+    "11.10.10.2",
+    "The layer's share of the collision",
+    "k_CT",
+    limit_states=COLLISION,
+    per="layer",
+    standing="unverified",
+)
 def collision_share(tributary_band: Band, collision_reach: Value) -> Value:
     if share := share_of_triangle(tributary_band.top, tributary_band.bottom, collision_reach):
         return share

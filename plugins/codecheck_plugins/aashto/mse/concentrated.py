@@ -86,7 +86,7 @@ def horizontal_arm(front: Value, width: Value, soils: Soils, height: Value, base
     return height - least(step("l_2", horizontal_reach(back, friction), FT), height) / 3
 
 
-@quantity("3.11.6.3", "Concentrated loads", limit_states=EVERY_STATE, adds_to="patch_loads")
+@quantity("3.11.6.3", "Concentrated loads", limit_states=EVERY_STATE, adds_to="patch_loads", standing="unverified")
 def concentrated_patches(concentrated_loads: tuple[ConcentratedLoad, ...]) -> list[Patch]:
     if not concentrated_loads:
         raise NotApplicable("The wall carries no concentrated load.")
@@ -111,6 +111,21 @@ def barrier_patch(barrier: Barrier | None) -> Patch:
     return Patch("Barrier", "DC", barrier.offset, barrier.width, barrier.weight)
 
 
+def _weights(patch: Patch, weight: Value, arm: Value, base_width: Value) -> Iterator[Force]:
+    """A live load must not help. Near the back it would ease bearing, so it is put no further back than the middle.
+
+    Near the face it tips the wall, so its moment about the quarter point counts even where its weight does not.
+    """
+    if patch.live and arm < base_width / 4:
+        tipping = f"{patch.name}, tipping"
+        yield Force(tipping, patch.load, "vertical", weight, arm)
+        yield Force(tipping, patch.load, "vertical", -weight, base_width / 4)
+        arm = base_width / 4
+    yield Force(
+        patch.name, patch.load, "vertical", weight, least(arm, base_width / 2) if patch.live else arm, patch.live
+    )
+
+
 def _vertical_forces(patch: Patch, coefficient: Value, height: Value, base_width: Value) -> Iterator[Force]:
     """The part on the reinforced zone weighs on it, and the part behind pushes on its back."""
     behind = greatest(patch.front + patch.width - base_width, 0)
@@ -121,7 +136,7 @@ def _vertical_forces(patch: Patch, coefficient: Value, height: Value, base_width
             on_top, share = base_width - patch.front, behind / patch.width
             weight *= on_top / patch.width
         weight = step("V_c", weight, KIP_PER_FT, patch.name)
-        yield Force(patch.name, patch.load, "vertical", weight, patch.front + on_top / 2, transient=patch.live)
+        yield from _weights(patch, weight, patch.front + on_top / 2, base_width)
         if behind <= 0:
             return
         patch = Patch(patch.name, patch.load, base_width, behind, patch.vertical, None, patch.length)

@@ -91,9 +91,8 @@ def bench(toe_slope: ToeSlope | None, mse_embedment: Parameters) -> Check:
 
 
 @check("11.10.2.2", "Lowest layer below the ground in front", resistance=False, parts=INTERNAL)
-def lowest_layer(layer: Each[Level], height: Value, embedment: Value, scour_depth: Value | None) -> Check:
-    ground = step("d_long", embedment - scour_depth, FT) if scour_depth else embedment
-    return Check(demand=step("y", greatest(height - layer[-1].depth, 0), FT, "above the base"), capacity=ground)
+def lowest_layer(layer: Each[Level], height: Value, base_depth: Value) -> Check:
+    return Check(demand=step("y", greatest(height - layer[-1].depth, 0), FT, "above the base"), capacity=base_depth)
 
 
 def spacing_limit(facing: Facing | None, mse_spacing: Parameters) -> Value:

@@ -17,6 +17,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
+from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.external import thrust_forces
 
@@ -107,12 +108,10 @@ def traffic_forces(
 
 @quantity("11.10.6.2.1", "Traffic surcharge on the reinforced fill", "q_r", KSF)
 def fill_traffic_pressure(
-    traffic: Traffic | None,
-    traffic_width: Value,
-    base_width: Value,
-    soils: Soils,
-    tabulated_traffic_height: Value | None,
+    traffic: Traffic | None, reinforcement: Reinforcement, soils: Soils, tabulated_traffic_height: Value | None
 ) -> Value:
-    if traffic_width < base_width:
+    if traffic and traffic.offset >= reinforcement.length.value * (1 - 1e-9):
+        raise NotApplicable("The traffic is behind the reinforced zone.")
+    if traffic and traffic.offset > 0:
         note("Traffic covers part of the reinforced zone, and is taken to load the layers in full.")
     return surcharge(traffic, soils.reinforced, tabulated_traffic_height)

@@ -22,6 +22,7 @@ from codecheck.plugin import (
     step,
     total,
 )
+from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch
@@ -160,14 +161,14 @@ def layer_loading(
     blanket_loads: Sequence[Blanket],
     patch_loads: Sequence[Patch],
     rigid_block: RigidBlock | None,
-    base_width: Value,
+    reinforcement: Reinforcement,
     limit_state: str,
     abutment_patch: Patch | None = None,
 ) -> Loading:
     """A load that begins behind the reinforced zone acts on the wall from outside only."""
     slope = slope_surcharge_depth and step("σ_2", soils.retained.unit_weight * slope_surcharge_depth, KSF)
-    blankets = [each for each in blanket_loads if each.width_on(base_width)]
-    patches = [each for each in (*patch_loads, abutment_patch) if each and each.front < base_width]
+    blankets = [each for each in blanket_loads if each.width_on(reinforcement.length)]
+    patches = [each for each in (*patch_loads, abutment_patch) if each and each.front < reinforcement.length]
     return Loading(
         slope, None if limit_state in CONSTRUCTION else fill_traffic_pressure, blankets, patches, rigid_block
     )

@@ -12,6 +12,7 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    assume,
     check,
     greatest,
     least,
@@ -53,6 +54,7 @@ def truncated_base(
 ) -> Check:
     if not _is_truncated(reinforcement):
         raise NotApplicable("The base is not truncated.")
+    assume("A truncated wall is checked for sliding, eccentricity and bearing as a block no wider than its base.")
     demand = greatest(mse_length.truncated_ratio * design_height, mse_length.truncated_floor)
     return Check(demand=step("L_min", demand, FT), capacity=base_width)
 
@@ -60,7 +62,7 @@ def truncated_base(
 @check(LAYOUT, "Uniform length below the long top layers", resistance=False, source=SHEET)
 def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: Parameters) -> Check:
     if _is_truncated(reinforcement):
-        raise NotApplicable("The base is truncated. Its length is taken as the width of the wall.")
+        raise NotApplicable("The base is truncated.")
     lower = _lengths(reinforcement)[round(mse_length.long_layers.value) :]
     longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
     if longest > base_width.value * (1 + 1e-9):

@@ -44,8 +44,8 @@ def pullout_stress(horizontal_stress: Value) -> Value:
     return horizontal_stress
 
 
-def _impact(layer: Level, barrier: Barrier, base_width: Value, mse_collision: Parameters, top_load: str) -> Value:
-    if layer.number > 2 or barrier.offset >= base_width:
+def _impact(layer: Level, barrier: Barrier, mse_collision: Parameters, top_load: str) -> Value:
+    if layer.number > 2 or barrier.offset >= layer.layout.length:
         raise NotApplicable("The collision does not reach this layer.")
     return mse_collision[top_load if layer.number == 1 else "second_layer"]
 
@@ -60,16 +60,12 @@ def _impact(layer: Level, barrier: Barrier, base_width: Value, mse_collision: Pa
     name="transient_load",
     source=GEC11,
 )
-def collision_load(
-    layer: Level, barrier: Barrier, base_width: Value, mse_collision: Parameters, load_factor: Parameters
-) -> Value:
-    return load_factor.collision * _impact(layer, barrier, base_width, mse_collision, "top_layer_rupture")
+def collision_load(layer: Level, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters) -> Value:
+    return load_factor.collision * _impact(layer, barrier, mse_collision, "top_layer_rupture")
 
 
 @quantity(
     _IMPACT, "Collision load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer", source=GEC11
 )
-def collision_pullout_load(
-    layer: Level, barrier: Barrier, base_width: Value, mse_collision: Parameters, load_factor: Parameters
-) -> Value:
-    return load_factor.collision * _impact(layer, barrier, base_width, mse_collision, "top_layer_pullout")
+def collision_pullout_load(layer: Level, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters) -> Value:
+    return load_factor.collision * _impact(layer, barrier, mse_collision, "top_layer_pullout")
