@@ -1,0 +1,103 @@
+"""Trial blocks: a passive wedge, a central block and an active wedge."""
+
+import math
+
+import numpy as np
+
+from codecheck.mechanics.slope.ground import Path
+from codecheck.mechanics.slope.strips import Strips
+from codecheck.mechanics.slope.surfaces import Flags, Floats, Polylines
+
+_STEEPEST_EXIT, _STEEPEST_ENTRY = math.radians(45), math.radians(80)
+# Round a sharper corner the mass could not move, and Spencer's equations have false roots.
+_SHARPEST_TURN = math.radians(70)
+_WEDGES = np.radians([(-35, 48), (-22, 60)])
+
+
+class BlockSpace:
+    """A row holds the x of the central block's two corners, their heights above a horizon, the inclinations of the
+    two wedges, and the number of that horizon: the base, or the top of a layer. A block on a horizon stays on it as
+    its corners move, and so follows a thin seam."""
+
+    starts, population, rounds = 8, 32, 44
+
+    def __init__(self, strips: Strips, path: Path) -> None:
+        self.strips, self.path = strips, path
+        section = strips.section
+        lines = [((0.0, section.base),), *(layer.top for layer in section.layers[1:])]
+        self.horizons = [np.array(line).T.copy() for line in lines]
+        self.snap = 0.01 * section.relief
+        left, right, height = path.x[0], path.x[-1], section.height + self.snap
+        self.low = np.array([left, left, -height, -height, -_STEEPEST_EXIT, 0, 0])
+        self.high = np.array([right, right, height, height, _STEEPEST_ENTRY, _STEEPEST_ENTRY, len(lines)])
+
+    def coarse(self) -> Floats:
+        (left, low), (right, high) = (self.path.point(places) for places in self.path.ends(10))
+        base, width = self.strips.section.base, right - left
+        rows = []
+        for exit_angle, entry_angle in _WEDGES:
+            down, up = math.tan(-exit_angle), math.tan(entry_angle)
+            angles = np.full_like(left, exit_angle), np.full_like(left, entry_angle)
+            for number, horizon in enumerate(self.horizons):
+                first = left + np.maximum(low - np.interp(left, *horizon), 0) / down
+                second = right - np.maximum(high - np.interp(right, *horizon), 0) / up
+                rows.append(np.column_stack([first, second, 0 * left, 0 * left, *angles, 0 * left + number]))
+            for depth, climb in ((0.003, 0.0), (0.003, 0.2), (0.003, 0.45), (0.06, 0.1), (0.15, 0.0)):
+                near = np.maximum(low - depth * width, base)
+                far = near + climb * (high - near)
+                first, second = left + (low - near) / down, right - (high - far) / up
+                heights = near - base + self.snap, far - base + self.snap
+                rows.append(np.column_stack([first, second, *heights, *angles, 0 * left]))
+        found = np.concatenate(rows)
+        return found[found[:, 1] > found[:, 0]]
+
+    def spread(self, rows: Floats) -> Floats:
+        surfaces, _ = self.surfaces(rows)
+        along = 0.06 * (surfaces.right - surfaces.left)
+        across = np.where((rows[:, 2] == 0) & (rows[:, 3] == 0), self.snap, along / 2)
+        turn = np.full(len(rows), math.radians(6))
+        return np.column_stack([along, along, across, across, turn, turn, 0 * turn])
+
+    def surfaces(self, rows: Floats) -> tuple[Polylines, Flags]:
+        path, tiny, base = self.path, self.strips.tiny, self.strips.section.base
+        x, offset = rows.T[:2], rows.T[2:4]
+        y = offset - np.clip(offset, -self.snap, self.snap)
+        for number, horizon in enumerate(self.horizons):
+            y += np.interp(x, *horizon) * (rows[:, 6] == number)
+        # A corner in the air comes down to just under the ground, which leaves its wedge next to nothing.
+        y = np.maximum(np.minimum(y, self.strips.ground_at(x) - 1e3 * tiny), base)
+        middle = np.arctan2(y[1] - y[0], x[1] - x[0])
+        exit_slope = np.tan(np.clip(rows[:, 4], middle - _SHARPEST_TURN, middle))
+        entry_slope = np.tan(np.clip(rows[:, 5], middle, middle + _SHARPEST_TURN))
+        if walls := len(path.family.under):
+            at, limit = path.under_x[-walls:], path.under_y[-walls:]
+            legs = (
+                y[0] + exit_slope * (at - x[0]),
+                y[0] + np.tan(middle) * (at - x[0]),
+                y[1] + entry_slope * (at - x[1]),
+            )
+            y -= (np.maximum.reduce(legs) - limit).max(axis=0, initial=0)
+        left, right = self._daylight(x[0], y[0], exit_slope, -1), self._daylight(x[1], y[1], entry_slope, 1)
+        ends = y[0] + exit_slope * (left - x[0]), y[1] + entry_slope * (right - x[1])
+        surfaces = Polylines(left, right, np.array([left, *x, right]), np.array([ends[0], *y, ends[1]]))
+        spanned = (path.under_x > x[0]) & (path.under_x < x[1])
+        emerges = (spanned & (y[0] + np.tan(middle) * (path.under_x - x[0]) > path.under_y + tiny)).any(axis=0)
+        possible = (
+            (x[1] - x[0] > 0.05 * (right - left))
+            & (right - left > 1e-2 * self.strips.section.relief)
+            & (middle > -_STEEPEST_EXIT)
+            & (middle < _STEEPEST_ENTRY)
+            & (surfaces.y.min(axis=0) >= base - tiny)
+            & (left <= path.family.exit_before + tiny)
+            & (right >= path.family.entry_after - tiny)
+        )
+        return surfaces, possible & ~emerges
+
+    def _daylight(self, x: Floats, y: Floats, slope: Floats, direction: int) -> Floats:
+        """The x at which a wedge's base first meets the ground; NaN if it leaves the section first."""
+        ground_x, ground_y = self.path.x[:, None], self.path.y[:, None]
+        cover = ground_y - y - slope * (ground_x - x)
+        meeting = ground_x[:-1] + np.diff(ground_x, axis=0) * cover[:-1] / (cover[:-1] - cover[1:])
+        reach = (meeting - x) * direction
+        nearest: Floats = np.fmin.reduce(np.where((cover[:-1] * cover[1:] <= 0) & (reach >= 0), reach, np.nan))
+        return x + direction * nearest

@@ -1,0 +1,183 @@
+"""Bishop's simplified method and Spencer's method, each solved by Newton's method on a whole batch.
+
+The unknown is the share of the strength that is mobilized, 1/F. Ties are passive: that share applies to them too.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from codecheck.mechanics.slope.slices import Slices
+from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats
+
+# Below this m_α a base that rises toward the toe takes a normal force out of all proportion to its weight.
+LEAST_M_ALPHA = 0.2
+# Interslice forces, as the tangent of their inclination. Beyond these lie roots that no soil could carry.
+_LEAST_TILT, _GREATEST_TILT = -0.6, 2.75
+_LEAST_MOBILIZED = 1e-4
+_ITERATIONS = 20
+# Newton's method squares the error, so a step this small leaves one of about 1e-8.
+_LAST_STEP = 1e-4
+
+
+class Solution(NamedTuple):
+    """By surface. `tilt` is the tangent of the interslice forces' inclination, and `mobilized` is 1/F."""
+
+    mobilized: Floats
+    tilt: Floats
+    admissible: Flags
+    converged: Flags
+
+
+def _sum(first: Floats, second: Floats) -> Floats:
+    total: Floats = np.einsum("ij,ij->j", first, second)
+    return total
+
+
+def bishop(slices: Slices, circles: Circles) -> Solution:
+    """Moments about the center, with each slice in vertical equilibrium under level interslice forces."""
+    loads, pull = slices.loads, slices.pull
+    across, down = slices.x - circles.x, circles.y - slices.y
+    arm = across * slices.sin + down * slices.cos
+    driving = _sum(loads.vertical, across)
+    if loads.horizontal is not None:
+        driving -= (loads.horizontal * down + loads.moment).sum(axis=0)
+    effective = loads.vertical - slices.pore_pressure * slices.width
+    strength = (slices.cohesion * slices.width + effective * slices.friction) * arm
+    holding = (pull.horizontal * down - pull.vertical * across + pull.moment).sum(axis=0) if pull else 0.0
+    clamping = pull.vertical * slices.friction * arm if pull and pull.vertical.any() else None
+    lean = slices.friction * slices.sin
+
+    # The pole nearest zero is at the toe, where m_α = cos α + tan ϕ sin α / F falls as F does.
+    ceiling = 1 / np.maximum((-lean / np.maximum(slices.cos - LEAST_M_ALPHA, 1e-9)).max(axis=0), 1e-9)
+    admissible = driving > _LEAST_MOBILIZED * (strength.sum(axis=0) + holding)
+    mobilized = np.minimum(np.abs(driving) / (strength.sum(axis=0) + holding + 1e-300), ceiling)
+    for _ in range(_ITERATIONS):
+        m_alpha = lean * mobilized
+        m_alpha += slices.cos
+        shear = (strength if clamping is None else strength + clamping * mobilized) / m_alpha
+        excess = mobilized * (shear.sum(axis=0) + holding) - driving
+        shear /= m_alpha
+        rate = _sum(shear, slices.cos) + holding
+        if clamping is not None:
+            rate += mobilized * (clamping / m_alpha).sum(axis=0)
+        admissible &= (mobilized < ceiling) | (excess >= 0)
+        step = excess / rate
+        converged = np.abs(step) <= _LAST_STEP * mobilized
+        mobilized = np.minimum(np.maximum(mobilized - step, mobilized / 4), ceiling)
+        if (converged | ~admissible).all():
+            break
+    return Solution(mobilized, np.zeros_like(mobilized), admissible, converged)
+
+
+class _Terms(NamedTuple):
+    """The level part of a slice's net interslice force is (push − k·hold − k²·clamp) / (A + tilt·B), with k = 1/F,
+    A = cos + k·lean and B = sin − k·grip. `moment` and `tie_moment` are sums over the slices."""
+
+    push: Floats
+    hold: Floats
+    clamp: Floats
+    cos: Floats
+    sin: Floats
+    lean: Floats
+    grip: Floats
+    x: Floats
+    y: Floats
+    moment: Floats
+    tie_moment: Floats
+
+    def only(self, which: Flags) -> "_Terms":
+        return _Terms(*(each.compress(which, axis=-1) for each in self))
+
+
+def _terms(slices: Slices) -> _Terms:
+    loads, pull, sin, cos, friction = slices.loads, slices.pull, slices.sin, slices.cos, slices.friction
+    push, normal = loads.vertical * sin, loads.vertical * cos - slices.pore_pressure * slices.length
+    moment = tie_moment = np.zeros(sin.shape[1])
+    if loads.horizontal is not None:
+        push -= loads.horizontal * cos
+        normal += loads.horizontal * sin
+        moment = np.sum(loads.moment, axis=0)
+    hold, clamp = slices.cohesion * slices.length + normal * friction, moment[None] * 0
+    if pull:
+        hold += pull.horizontal * cos - pull.vertical * sin
+        clamp = (pull.vertical * cos + pull.horizontal * sin) * friction
+        tie_moment = pull.moment.sum(axis=0)
+    x, y = slices.x - slices.x.mean(axis=0), slices.y - slices.y.mean(axis=0)
+    return _Terms(push, hold, clamp, cos, sin, friction * sin, friction * cos, x, y, moment, tie_moment)
+
+
+def spencer(slices: Slices) -> Solution:
+    """Forces and moments, with interslice forces that are all parallel."""
+    terms = _terms(slices)
+    secant = 1 / slices.cos
+    driving, resisting = _sum(terms.push, secant), np.abs(_sum(terms.hold, secant))
+    driven = driving > _LEAST_MOBILIZED * resisting
+    guess = driving / (resisting + 1e-300)
+    chord = (slices.y[-1] - slices.y[0]) / (slices.x[-1] - slices.x[0])
+    mobilized, tilt = np.full((2, len(guess)), np.nan)
+    converged = np.zeros(len(guess), dtype=bool)
+    settled = ~driven
+    # A second start, from level forces, finds most of the roots that the first one misses.
+    for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, 0 * chord)):
+        if settled.all():
+            break
+        left = ~settled
+        part = terms if left.all() else terms.only(left)
+        mobilized[left], tilt[left], sound = _newton(part, share * guess[left], start[left])
+        converged[left] |= np.isfinite(mobilized[left])
+        settled[left] = sound
+    return Solution(mobilized, tilt, driven & (settled | ~converged), converged)
+
+
+def _newton(terms: _Terms, mobilized: Floats, tilt: Floats) -> tuple[Floats, Floats, Flags]:
+    """The root from one start, NaN where there is none, and whether it is admissible."""
+    whole = terms
+    roots = np.full((2, len(mobilized)), np.nan)
+    columns = np.arange(len(mobilized))
+    for _ in range(_ITERATIONS):
+        push, hold, clamp, cos, sin, lean, grip, x, y, moment, tie_moment = terms
+        shear_part = sin - grip * mobilized
+        inverse = 1 / (cos + lean * mobilized + shear_part * tilt)
+        clamped = clamp * mobilized
+        holding = hold + clamped
+        force = (push - holding * mobilized) * inverse
+        # The derivatives of the force, negated.
+        by_share = (holding + clamped + force * (lean - grip * tilt)) * inverse
+        by_tilt = force * shear_part * inverse
+        arm = x * tilt - y
+        net, turning = force.sum(axis=0), _sum(force, arm) - moment - tie_moment * mobilized
+        a, b = by_share.sum(axis=0), by_tilt.sum(axis=0)
+        c, d = _sum(by_share, arm) + tie_moment, _sum(by_tilt, arm) - _sum(force, x)
+        determinant = a * d - b * c
+        share_step, tilt_step = (net * d - turning * b) / determinant, (turning * a - net * c) / determinant
+        # On a plane in uniform soil no slice leans on another, and any tilt will do.
+        unstrained = np.abs(force).sum(axis=0) <= 1e-9 * np.abs(push).sum(axis=0)
+        share_step[unstrained] = tilt_step[unstrained] = 0
+        size = np.maximum(np.abs(share_step) / mobilized, np.abs(tilt_step))
+        damping = 1 / np.maximum(size / 0.3, 1)
+        mobilized, tilt = mobilized + damping * share_step, tilt + damping * tilt_step
+        done = size <= _LAST_STEP
+        roots[:, columns[done]] = mobilized[done], tilt[done]
+        going = ~done & (tilt > _LEAST_TILT - 0.3) & (tilt < _GREATEST_TILT + 0.3)
+        if not going.any():
+            break
+        if going.sum() < 0.6 * len(going):
+            terms, columns, mobilized, tilt = terms.only(going), columns[going], mobilized[going], tilt[going]
+    mobilized, tilt = roots
+    across = whole.sin - whole.cos * tilt
+    m_alpha = (whole.cos + whole.sin * tilt + (whole.lean - whole.grip * tilt) * mobilized) / np.sqrt(1 + tilt**2)
+    bounded = (m_alpha > LEAST_M_ALPHA * (across < 0)).all(axis=0)
+    return mobilized, tilt, bounded & (tilt >= _LEAST_TILT) & (tilt <= _GREATEST_TILT) & (mobilized > _LEAST_MOBILIZED)
+
+
+def base_forces(slices: Slices, solution: Solution) -> tuple[Floats, Floats]:
+    """The effective normal force and the mobilized shear on each base, by either method."""
+    share, tilt, loads, pull = solution.mobilized, solution.tilt, slices.loads, slices.pull
+    vertical = loads.vertical + (share * pull.vertical if pull else 0)
+    horizontal = (0 if loads.horizontal is None else loads.horizontal) + (share * pull.horizontal if pull else 0)
+    # Resolved square to the interslice forces, which then drop out.
+    along, across = slices.cos + tilt * slices.sin, slices.sin - tilt * slices.cos
+    known = slices.length * (slices.pore_pressure * along + share * slices.cohesion * across)
+    normal = (vertical + tilt * horizontal - known) / (along + share * slices.friction * across)
+    return normal, share * (slices.cohesion * slices.length + normal * slices.friction)

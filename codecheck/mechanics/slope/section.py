@@ -1,0 +1,133 @@
+"""A cross-section of unit thickness, and the slip surfaces to try in it. Any consistent units will do."""
+
+import math
+from dataclasses import dataclass, replace
+
+from codecheck.mechanics.slope.lines import Line, Point, mirrored
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    unit_weight: float
+    saturated_unit_weight: float
+    cohesion: float
+    friction_angle: float
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Everything below `top` and below the ground, until a later layer takes its place."""
+
+    material: Material
+    top: Line
+
+
+@dataclass(frozen=True)
+class Body:
+    """A polygon that takes the place of the layers, and of earlier bodies, where it lies below the ground."""
+
+    material: Material
+    outline: Line
+
+
+@dataclass(frozen=True)
+class Surcharge:
+    """A downward pressure, and a traction in the direction of sliding that acts `lever` above the ground."""
+
+    name: str
+    left: float
+    right: float
+    pressure: float
+    traction: float = 0.0
+    lever: float = 0.0
+
+
+@dataclass(frozen=True)
+class Tie:
+    """A layer of reinforcement or an anchor, which pulls toward its tail.
+
+    `pullout` pairs a distance from the head with the resistance of all that lies beyond it.
+    """
+
+    name: str
+    head: Point
+    tail: Point
+    strength: float
+    pullout: Line
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.head, self.tail)
+
+
+@dataclass(frozen=True)
+class Crack:
+    """A surface rises vertically from where its upper end comes within `depth` of the ground."""
+
+    depth: float
+    water_filled: bool = False
+
+
+@dataclass(frozen=True)
+class Section:
+    """No surface passes below `base`. A section with ties faces −x.
+
+    Pore pressure is hydrostatic below the line `water`. Where that is above the ground, water stands on the ground.
+    """
+
+    ground: Line
+    base: float
+    layers: tuple[Layer, ...]
+    water_unit_weight: float
+    water: Line = ()
+    bodies: tuple[Body, ...] = ()
+    surcharges: tuple[Surcharge, ...] = ()
+    ties: tuple[Tie, ...] = ()
+    crack: Crack | None = None
+    seismic_coefficient: float = 0.0
+
+    @property
+    def height(self) -> float:
+        return max(y for _, y in self.ground) - self.base
+
+    @property
+    def relief(self) -> float:
+        """The height of the slope; on level ground, a length to stand in for it."""
+        return max(y for _, y in self.ground) - min(y for _, y in self.ground) or self.height / 2
+
+    def mirrored(self) -> "Section":
+        return replace(
+            self,
+            ground=mirrored(self.ground),
+            water=mirrored(self.water),
+            layers=tuple(replace(layer, top=mirrored(layer.top)) for layer in self.layers),
+            bodies=tuple(replace(body, outline=mirrored(body.outline)) for body in self.bodies),
+            surcharges=tuple(replace(each, left=-each.right, right=-each.left) for each in self.surcharges),
+        )
+
+
+@dataclass(frozen=True)
+class Circle:
+    center: Point
+    radius: float
+
+
+@dataclass(frozen=True)
+class Family:
+    """A kind of surface that a wall allows, sliding toward −x. The default allows any surface, sliding either way.
+
+    The lower end lies at or before `exit_before`, and the upper end at or after `entry_after`. The surface passes
+    under every point of `under`. With `cuts_ties` it must cut a tie, or must cut none.
+    """
+
+    name: str = ""
+    exit_before: float = math.inf
+    entry_after: float = -math.inf
+    under: tuple[Point, ...] = ()
+    cuts_ties: bool | None = None
+    least_depth: float = 0.0
+
+    @property
+    def either_way(self) -> bool:
+        return math.isinf(self.exit_before)

@@ -1,0 +1,86 @@
+"""The section to analyse, drained and undrained, as the rules of each wall type give it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
+from codecheck.model.overall_stability import OverallStability
+from codecheck.model.soils import Soil
+from codecheck.plugin import PCF, Each, NotApplicable, assume, constant, locations
+
+REQUEST, CASE = "stability_request", "stability_case"
+WATER = constant(62.4, PCF).value
+# In ft. A line load has to stand on some slice.
+_LINE_WIDTH = 0.1
+Materials = Callable[[str, Soil], Material]
+
+
+class SurfaceLoad(NamedTuple):
+    """An unfactored surcharge, and its kind of load: LS, ES, DW, DC, or EQ for one that acts only in an earthquake."""
+
+    kind: str
+    surcharge: Surcharge
+
+
+@dataclass(frozen=True)
+class Site:
+    """The section with drained and with undrained strengths. Neither holds the loads, which are yet to be factored."""
+
+    section: Section
+    undrained: Section
+    loads: Sequence[SurfaceLoad]
+    families: Sequence[Family] = (Family(),)
+
+
+@dataclass(frozen=True)
+class Case:
+    section: Section
+    loads: Sequence[SurfaceLoad]
+    families: Sequence[Family]
+
+
+def strip(
+    kind: str, name: str, left: float, width: float, vertical: float, horizontal: float = 0, lever: float = 0
+) -> SurfaceLoad:
+    """Loads per length of wall, spread over a width. `horizontal` acts toward the face, `lever` above the ground."""
+    width = max(width, _LINE_WIDTH)
+    return SurfaceLoad(kind, Surcharge(name, left, left + width, vertical / width, horizontal / width, lever))
+
+
+def drained(name: str, soil: Soil) -> Material:
+    if soil.undrained_strength and soil.friction_angle.value == soil.cohesion.value == 0:
+        assume(
+            f"The soil '{name}' has no drained strength, so overall stability takes its undrained strength throughout."
+        )
+        return undrained(name, soil)
+    return _material(name, soil, soil.cohesion.value, soil.friction_angle.value)
+
+
+def undrained(name: str, soil: Soil) -> Material:
+    """A soil with no undrained strength drains freely."""
+    return _material(name, soil, soil.undrained_strength.value, 0) if soil.undrained_strength else drained(name, soil)
+
+
+def _material(name: str, soil: Soil, cohesion: float, friction_angle: float) -> Material:
+    saturated = soil.saturated_unit_weight or soil.unit_weight
+    return Material(name, soil.unit_weight.value, saturated.value, cohesion, friction_angle)
+
+
+@locations("The analysis that the file asks for")
+def stability_request(overall_stability: OverallStability | None) -> dict[str, OverallStability]:
+    if overall_stability is None or not overall_stability.asks_for_analysis:
+        raise NotApplicable("The file asks for no analysis of overall stability.")
+    return {"": overall_stability}
+
+
+@locations("Drained, and undrained where a soil has both strengths")
+def stability_case(stability_site: Each[Site | None]) -> dict[str, Case | None]:
+    """Without an analysis there is still one case, for the check to stand on."""
+    (site,) = stability_site
+    if site is None:
+        return {"": None}
+    cases: dict[str, Case | None] = {"": Case(site.section, site.loads, site.families)}
+    if site.undrained != site.section:
+        cases["undrained"] = Case(site.undrained, site.loads, site.families)
+    return cases

@@ -1,0 +1,3 @@
+"""A concrete cantilever wall in the section for overall stability."""
+
+WALLS = ("concrete_cantilever",)

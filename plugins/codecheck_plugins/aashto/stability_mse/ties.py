@@ -1,0 +1,62 @@
+"""The layers of reinforcement, as a compound surface meets them."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from codecheck.mechanics.slope.lines import elevation
+from codecheck.mechanics.slope.section import Tie
+from codecheck.model.ground import Backslope
+from codecheck.model.soils import WaterTable
+from codecheck.plugin import Each, NotApplicable, Parameters, Value, consulted, locations, quantity
+from codecheck.walls.mse.wall import Reinforcement, Soils
+from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.stability.site import WATER
+from codecheck_plugins.aashto.stability_wall.ground import crest_of
+
+_STEPS = 20
+
+
+@locations("The layers, where the file gives them and asks for an analysis")
+def compound_request(stability_request: Each[object], reinforcement: Reinforcement) -> dict[str, None]:
+    if reinforcement.layers is None:
+        raise NotApplicable("The file gives no layers.")
+    return {"": None}
+
+
+@quantity("11.10.4.3", "Strength and pullout of each layer, for compound surfaces", per="compound_request")
+def stability_ties(
+    layer: Each[Level],
+    layer_length: Each[Value],
+    reinforcement_strength: Each[Value],
+    coverage_ratio: Each[Value],
+    pullout_factor: Each[Value],
+    pullout_scale: Each[Value],
+    height: Value,
+    soils: Soils,
+    backslope: Backslope | None,
+    water_table: WaterTable | None,
+    mse_pullout: Parameters,
+) -> list[Tie]:
+    """Pullout rests on the effective weight of the soil above, and on no surcharge."""
+    consulted("backslope", "water_table")
+    longest = max(length.value for length in layer_length)
+    cover = [(0.0, 0.0), crest_of(backslope, longest)] if backslope else [(0.0, 0.0)]
+    unit_weight = min(soils.reinforced.unit_weight.value, soils.retained.unit_weight.value)
+    ties = []
+    columns = layer, layer_length, reinforcement_strength, coverage_ratio, pullout_factor, pullout_scale
+    for number, (level, length, strength, coverage, friction, scale) in enumerate(zip(*columns, strict=True), start=1):
+        depth = level.depth.value
+        uplift = WATER * max(depth - water_table.depth.value, 0) if water_table else 0
+        at_top_of_wall = soils.reinforced.unit_weight.value * depth - uplift
+        grip = (friction * scale * mse_pullout.surfaces * coverage).value
+        xs = [length.value * index / _STEPS for index in range(_STEPS + 1)]
+        stresses = [max(at_top_of_wall + unit_weight * elevation(cover, (x0 + x1) / 2), 0) for x0, x1 in pairwise(xs)]
+        beyond = _from_each_to_the_end([grip * stress * xs[1] for stress in stresses])
+        y = height.value - depth
+        pullout = tuple(zip(xs, beyond, strict=True))
+        ties.append(Tie(f"layer-{number}", (0, y), (length.value, y), strength.value, pullout))
+    return ties
+
+
+def _from_each_to_the_end(parts: Sequence[float]) -> list[float]:
+    return list(accumulate(reversed(parts), initial=0.0))[::-1]

@@ -1,0 +1,3 @@
+"""The section of a slope with no wall, for overall stability."""
+
+WALLS = ("slope",)

@@ -1,0 +1,59 @@
+"""A slope file holds its section as it is."""
+
+from codecheck.mechanics.slope.lines import Line
+from codecheck.mechanics.slope.section import Layer, Section, Surcharge
+from codecheck.model.loads import Seismic
+from codecheck.model.overall_stability import Polyline
+from codecheck.model.soils import Soil
+from codecheck.plugin import SEISMIC, NotApplicable, Value, assume, condition, path_of, quantity, required, set_aside
+from codecheck.walls.slope.wall import SlopeLoad, SlopeStratum
+from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, SurfaceLoad, drained, undrained
+
+
+@quantity("11.6.2.3", "Section for overall stability", per=REQUEST)
+def stability_site(
+    ground: Polyline,
+    base: Value,
+    soils: dict[str, Soil],
+    strata: tuple[SlopeStratum, ...],
+    water_table: Polyline | None,
+    strip_loads: tuple[SlopeLoad, ...],
+) -> Site:
+    surface = ground.line
+    tops = [_across(stratum.top, surface) if stratum.top else surface for stratum in strata]
+    water = _across(water_table, surface) if water_table else ()
+    for name in soils.keys() - {stratum.soil for stratum in strata}:
+        set_aside(f"soils.{name}", "no stratum is of this soil.")
+
+    def section(material: Materials) -> Section:
+        layers = (Layer(material(each.soil, soils[each.soil]), top) for each, top in zip(strata, tops, strict=True))
+        return Section(surface, base.value, tuple(layers), WATER, water)
+
+    loads = [
+        SurfaceLoad(
+            "LS" if load.kind == "live" else "ES",
+            Surcharge(f"{load.kind.capitalize()} load", load.from_.value, load.to.value, load.pressure.value),
+        )
+        for load in strip_loads
+    ]
+    return Site(section(drained), section(undrained), loads)
+
+
+def _across(given: Polyline, ground: Line) -> Line:
+    line, slack = given.line, 1e-6 * (ground[-1][0] - ground[0][0])
+    if line[0][0] > ground[0][0] + slack or line[-1][0] < ground[-1][0] - slack:
+        assume(f"{path_of(given)} is narrower than the ground line, and is taken as level beyond its ends.")
+    return line
+
+
+@condition(SEISMIC, "3.4.1", "Whether there is an earthquake")
+def slope_earthquake(seismic: Seismic | None) -> None:
+    if seismic is None:
+        raise NotApplicable("The file gives no earthquake.")
+
+
+@quantity("11.6.2.3", "Seismic coefficient for overall stability", "k_h", limit_states=SEISMIC, per=REQUEST)
+def stability_seismic_coefficient(seismic: Seismic) -> Value:
+    coefficient = required(seismic.horizontal_coefficient, "It depends on how far the slope may move.")
+    set_aside("seismic.peak_ground_acceleration", "the horizontal coefficient is given.")
+    return coefficient

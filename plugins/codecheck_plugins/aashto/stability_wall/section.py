@@ -1,0 +1,76 @@
+"""Builds the section around a wall: ground, strata, water and traffic."""
+
+from dataclasses import replace
+
+from codecheck.mechanics.slope.lines import Line, Point, between, lower_of
+from codecheck.mechanics.slope.section import Body, Layer, Section, Surcharge
+from codecheck.model.ground import Backslope, ToeSlope
+from codecheck.model.loads import Traffic
+from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
+from codecheck.model.soils import Stratum, WaterTable
+from codecheck.plugin import NotCovered, Value, assume, consulted, quantity
+from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, SurfaceLoad, drained, undrained
+from codecheck_plugins.aashto.stability_wall.ground import ground_and_base
+from codecheck_plugins.aashto.stability_wall.structure import Structure
+
+
+@quantity("11.6.2.3", "Section for overall stability", per=REQUEST)
+def stability_site(
+    stability_request: OverallStability,
+    stability_structure: Structure,
+    backslope: Backslope | None,
+    toe_slope: ToeSlope | None,
+    strata: tuple[Stratum, ...],
+    water_table: WaterTable | None,
+    traffic: Traffic | None,
+    traffic_pressure: Value | None,
+) -> Site:
+    consulted("backslope", "toe_slope.slope", "water_table", "soils.foundation")
+    wall = stability_structure
+    levels = [wall.top - stratum.depth.value for stratum in strata]
+    if levels and levels[0] > 1e-9 * wall.top:
+        raise NotCovered("The first of the strata lies above the base of the wall, where the section has other soils.")
+    ground, base = ground_and_base(wall, backslope, toe_slope, levels, _extent_of(stability_request))
+    left, right = ground[0][0], ground[-1][0]
+    water = _water(wall, ground, water_table) if water_table else ()
+    foot_x, foot_y = wall.face[0]
+    in_front = ((left, 0.0), (left, foot_y), (foot_x, foot_y), (foot_x, 0.0))
+
+    def section(material: Materials) -> Section:
+        foundation = material("foundation", wall.foundation)
+        layers = [Layer(material("retained", wall.retained), ground), Layer(foundation, ((left, 0.0), (right, 0.0)))]
+        for number, (stratum, level) in enumerate(zip(strata, levels, strict=True), start=1):
+            layers.append(Layer(material(f"stratum {number}", stratum.soil), ((left, level), (right, level))))
+        fills = (Body(material(name, soil), outline) for name, soil, outline in wall.fills)
+        bodies = (Body(foundation, in_front), *fills, *wall.solids)
+        return Section(ground, base, tuple(layers), WATER, water, bodies, ties=tuple(wall.ties))
+
+    loads = [SurfaceLoad(kind, replace(load, right=min(load.right, right))) for kind, load in wall.loads]
+    if traffic and traffic_pressure:
+        start = max(wall.back + traffic.offset.value, wall.face[-1][0])
+        loads.append(SurfaceLoad("LS", Surcharge("Traffic", start, max(start, right), traffic_pressure.value)))
+    if backslope or toe_slope:
+        assume("Slides within the slope above or below the wall are not searched for; check it as a `type: slope`.")
+    return Site(section(drained), section(undrained), loads, wall.families)
+
+
+def _water(wall: Structure, ground: Line, water_table: WaterTable) -> Line:
+    """The level behind holds right up to the face. No water stands in front unless the file says so."""
+    face, right, behind = wall.face[0][0], ground[-1][0], wall.top - water_table.depth.value
+    if water_table.front_depth:
+        level = wall.top - water_table.front_depth.value
+        in_front: Line = ((ground[0][0], level), (face, level))
+    else:
+        in_front = lower_of(between(ground, ground[0][0], face), ((face, behind),))
+        if any(y < behind for _, y in in_front):
+            assume("For overall stability, the water in front of the wall is no higher than the ground there.")
+    return tuple(dict.fromkeys([*in_front, (face, behind), (right, behind)]))
+
+
+def _extent_of(request: OverallStability) -> list[Point]:
+    """Points that the section must hold, for a given surface to fit in it."""
+    surface = request.surface
+    if isinstance(surface, GivenCircle):
+        x, y, radius = surface.center[0].value, surface.center[1].value, surface.radius.value
+        return [(x - radius, y - radius), (x + radius, y - radius)]
+    return list(surface.line) if isinstance(surface, Polyline) else []

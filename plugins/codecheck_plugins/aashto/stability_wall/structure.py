@@ -1,0 +1,30 @@
+"""What each wall type tells the section about itself. Lengths are in ft, and the wall faces −x."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from codecheck.mechanics.slope.lines import Line
+from codecheck.mechanics.slope.section import Body, Family, Tie
+from codecheck.model.soils import Soil
+from codecheck_plugins.aashto.stability.site import SurfaceLoad
+
+
+@dataclass(frozen=True)
+class Structure:
+    """The retained soil meets the foundation soil at y = 0, and depths in the file are measured from `top`.
+
+    `face` is the ground line from the foot of the wall to where the backslope starts. `fills` are zones of other
+    soils, by name, and `solids` are bodies that no surface cuts. `families` go from the strictest to the freest.
+    Traffic is set off from `back`.
+    """
+
+    top: float
+    face: Line
+    retained: Soil
+    foundation: Soil
+    families: Sequence[Family]
+    fills: Sequence[tuple[str, Soil, Line]] = ()
+    solids: Sequence[Body] = ()
+    ties: Sequence[Tie] = ()
+    loads: Sequence[SurfaceLoad] = ()
+    back: float = 0.0

@@ -1,0 +1,3 @@
+"""California's practice on the overall stability of MSE walls."""
+
+WALLS = ("mse",)

@@ -1,0 +1,22 @@
+"""Bridge Design Practice 11.2.5.3.6.1."""
+
+from codecheck.model.overall_stability import OverallStability
+from codecheck.plugin import NotApplicable, Parameters, Value, quantity
+from codecheck_plugins.aashto.stability.required import STATES
+
+
+@quantity(
+    "11.2.5.3.6.1",
+    "Resistance factor for overall stability",
+    "φ_os",
+    limit_states=STATES,
+    source="Caltrans BDP",
+    standing="agency",
+)
+def stability_resistance_factor(
+    overall_stability: OverallStability | None, limit_state: str, resistance_factor: Parameters
+) -> Value:
+    """One static factor for every MSE wall, whatever it supports."""
+    if overall_stability is None:
+        raise NotApplicable("The file has no overall_stability block.")
+    return resistance_factor.stability_seismic if limit_state == "seismic" else resistance_factor.stability_mse

@@ -1,0 +1,21 @@
+# Overall stability moves to Strength I. Soil stays at its own weight. That loads on top take their greatest factors
+# follows from the limit state, and was not seen in the article itself.
+renumber:
+  11.6.2.3: 11.6.3.7
+replace:
+  aashto.stability.overall_stability: aashto.stability.overall_stability_at_strength
+add:
+  parameters:
+    combination.stability.strength.slope:
+      title: Strength I
+      limit_state: strength
+      walls: [slope]
+      factors: {ES: es_max, LS: traffic}
+      cite: Table 3.4.1-1
+      standing: secondary
+set:
+  resistance_factor.stability_seismic: {value: 0.90, cite: 11.5.8, standing: secondary}
+  stability_load_factor.ls: {value: 1.75, cite: Table 3.4.1-1, standing: unverified}
+  stability_load_factor.es: {value: 1.50, cite: Table 3.4.1-2, standing: unverified}
+  stability_load_factor.dw: {value: 1.50, cite: Table 3.4.1-2, standing: unverified}
+  stability_load_factor.dc: {value: 1.25, cite: Table 3.4.1-2, standing: unverified}
