@@ -74,6 +74,7 @@ class Section:
     """No surface passes below `base`. A section with ties faces −x.
 
     Pore pressure is hydrostatic below the line `water`. Where that is above the ground, water stands on the ground.
+    `members` are piles and the like, which are drawn and have neither weight nor strength.
     """
 
     ground: Line
@@ -86,6 +87,7 @@ class Section:
     ties: tuple[Tie, ...] = ()
     crack: Crack | None = None
     seismic_coefficient: float = 0.0
+    members: tuple[Line, ...] = ()
 
     @property
     def height(self) -> float:

@@ -43,7 +43,7 @@ def stability_site(
             layers.append(Layer(material(f"stratum {number}", stratum.soil), ((left, level), (right, level))))
         fills = (Body(material(name, soil), outline) for name, soil, outline in wall.fills)
         bodies = (Body(foundation, in_front), *fills, *wall.solids)
-        return Section(ground, base, tuple(layers), WATER, water, bodies, ties=tuple(wall.ties))
+        return Section(ground, base, tuple(layers), WATER, water, bodies, ties=tuple(wall.ties), members=wall.members)
 
     loads = [SurfaceLoad(kind, replace(load, right=min(load.right, right))) for kind, load in wall.loads]
     if traffic and traffic_pressure:

@@ -28,3 +28,4 @@ class Structure:
     ties: Sequence[Tie] = ()
     loads: Sequence[SurfaceLoad] = ()
     back: float = 0.0
+    members: tuple[Line, ...] = ()

@@ -1,0 +1,60 @@
+"""The tables of an analysis: soils, searches, cut reinforcement and slices."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from markupsafe import Markup
+
+from codecheck.formula.printing import format_number
+from codecheck.mechanics.slope.results import Analysis, Slip
+from codecheck.mechanics.slope.section import Section
+from codecheck.units import DEG, FT, KIP_PER_FT, KSF, PCF, System, Unit, typeset
+from codecheck_reports.exhibits import table
+
+
+def _measures(
+    first: str, columns: Mapping[str, Unit], rows: Iterable[tuple[str, Sequence[float]]], system: System
+) -> Markup:
+    """Each column has the decimals that give its largest number four figures, so that the points line up."""
+    names, numbers = zip(*rows, strict=True)
+    cells = []
+    for unit, column in zip(columns.values(), zip(*numbers, strict=True), strict=True):
+        shown = [unit.convert(value, system) for value in column]
+        decimals = max(4 - len(str(int(max(map(abs, shown))))), 0) if any(shown) else 0
+        cells.append([f"{value:z,.{decimals}f}".replace("-", "−") for value in shown])
+    headings = [first, *(f"{name}\n{typeset(unit.label(system))}" for name, unit in columns.items())]
+    return table(headings, zip(names, *cells, strict=True))
+
+
+def soils_table(section: Section, system: System) -> Markup:
+    materials = dict.fromkeys(each.material for each in (*section.layers, *section.bodies))
+    rows = (
+        (each.name, (each.unit_weight, each.saturated_unit_weight, each.cohesion, each.friction_angle))
+        for each in materials
+        if each.name != "concrete" or each.cohesion or each.friction_angle
+    )
+    return _measures("Soil", {"γ": PCF, "γ_sat": PCF, "c": KSF, "ϕ": DEG}, rows, system)
+
+
+def searches_table(analysis: Analysis) -> Markup:
+    rows = [
+        [
+            each.method.capitalize(),
+            f"{each.family} {each.shape or 'given'}".strip().capitalize(),
+            *(f"{count:,}" for count in (each.tried, each.inadmissible, each.unconverged)),
+            format_number(each.safety_factor) if each.critical else "none",
+        ]
+        for each in analysis.searches
+    ]
+    return table(["Method", "Surfaces", "Tried", "Not admissible", "Not converged", "Least FS"], rows, text_columns=2)
+
+
+def cuts_table(slip: Slip, system: System) -> Markup:
+    columns = {"x": FT, "y": FT, "Strength": KIP_PER_FT, "Pullout": KIP_PER_FT, "Lesser": KIP_PER_FT}
+    rows = ((cut.name, (*cut.point, cut.strength, cut.pullout, min(cut.strength, cut.pullout))) for cut in slip.cuts)
+    return _measures("Reinforcement", columns, rows, system)
+
+
+def slices_table(slip: Slip, system: System) -> Markup:
+    columns = {"x": FT, "b": FT, "α": DEG, "W": KIP_PER_FT, "Q": KIP_PER_FT, "u": KSF, "c": KSF, "ϕ": DEG}
+    columns |= {"N′": KIP_PER_FT, "S": KIP_PER_FT}
+    return _measures("Slice", columns, ((str(number), row) for number, row in enumerate(slip.slices, 1)), system)
