@@ -81,6 +81,36 @@ scenarios:
     ruleset: caltrans-8
     change: {overall_stability: {method: bishop}}
     expect: {overall_stability/service: pass}
+  a search that runs out of section:
+    wall: slope-acads-1a
+    ruleset: aashto-8
+    change: {overall_stability.method: bishop, soils.fill: {unit_weight: 20 kN/m3, friction_angle: 0 deg, cohesion: 60 kPa}}
+    expect: {overall_stability/service: pass, critical_surface: manual}
+    says: {overall_stability/service: touches the base, critical_surface: touches the base}
+  an MSE wall with loads on top, in an earthquake:
+    wall: caltrans-mse
+    ruleset: aashto-9
+    change:
+      overall_stability: {method: bishop}
+      seismic: {horizontal_coefficient: 0.3}
+      pavement: {thickness: 12 in, unit_weight: 145 pcf}
+      barrier: {width: 5 ft, weight: 1.1 kip/ft}
+      concentrated_loads: [{kind: dead, offset: 20 ft, width: 4 ft, vertical: 8 kip/ft, horizontal: 1 kip/ft}]
+    expect: {overall_stability/strength: fail, overall_stability/seismic: fail}
+  a point load has no place in a section:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change:
+      overall_stability: {}
+      concentrated_loads: [{kind: live, offset: 8 ft, width: 0 ft, vertical_force: 16 kip}]
+    expect: {overall_stability/service: error}
+  an abutment asks for the higher safety factor:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change:
+      overall_stability: {method: bishop}
+      abutment: {type: on_piles, offset: 2 ft, width: 4 ft, thickness: 3 ft, fill_height: 6 ft, horizontal_load: 0.5 kip/ft}
+    expect: {overall_stability/service: fail}
 never:
   aashto.stability.critical_surface: [pass, fail]
   aashto.stability_mse.compound_stability: [pass, fail]

@@ -7,6 +7,11 @@ add:
     - aashto.stability_slope.stability_site
     - aashto.stability_mse.compound_request
     - aashto.stability_mse.stability_ties
+    - aashto.stability_mse.stability_pullout_share
+    - aashto.stability_mse.stability_roadway
+    - aashto.stability_mse.stability_concentrated_loads
+    - aashto.stability_mse.stability_abutment
+    - aashto.stability_mse.carries_structure
     - aashto.stability_mse.stability_structure
     - aashto.stability_concrete.stability_structure
     - aashto.stability_wall.stability_seismic_coefficient

@@ -13,6 +13,7 @@ from codecheck.plugin import (
     SERVICE,
     STRENGTH,
     Check,
+    Each,
     From,
     Manual,
     NotApplicable,
@@ -90,6 +91,11 @@ def _remarks(analysis: Analysis, safety_factor: Value) -> Iterator[str]:
         yield f"{governing.method.capitalize()}'s method on {surfaces_of(governing)} governs."
     else:
         yield "The safety factor in the file is below the one computed, and governs."
+    yield from _warnings(analysis)
+
+
+def _warnings(analysis: Analysis) -> Iterator[str]:
+    governing = analysis.governing()
     for limit in governing.touches if governing else ():
         yield _WARNINGS[limit]
     for search in analysis.searches:
@@ -98,7 +104,14 @@ def _remarks(analysis: Analysis, safety_factor: Value) -> Iterator[str]:
 
 
 @check(ARTICLE, "Search for the critical slip surface", per=REQUEST, resistance=False)
-def critical_surface(stability_request: OverallStability) -> Check:
+def critical_surface(
+    stability_request: OverallStability,
+    stability_analysis: Each[Analysis],
+    seismic_stability_analysis: Annotated[Each[Analysis | None], From(limit_state="seismic")] = (),
+) -> Check:
     if isinstance(stability_request.surface, GivenCircle | Polyline):
         raise Manual("Only the given slip surface was tried. Confirm that it is the critical one, or search for that.")
-    raise NotApplicable("The critical surface was searched for.")
+    analyses = (*stability_analysis, *seismic_stability_analysis)
+    if warnings := dict.fromkeys(warning for analysis in analyses if analysis for warning in _warnings(analysis)):
+        raise Manual(" ".join(warnings))
+    raise NotApplicable("The search closed on a surface within its limits.")

@@ -11,7 +11,7 @@ from codecheck_plugins.aashto.stability.site import REQUEST, strip
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
 
-@quantity("11.6.2.3", "The wall in the section for overall stability", per=REQUEST)
+@quantity("", "The wall in the section for overall stability", per=REQUEST)
 def stability_structure(
     outline: Outline, base_level: Value, base_width: Value, soils: Soils, concrete: Concrete, barrier: Barrier | None
 ) -> Structure:

@@ -7,8 +7,10 @@ from codecheck.mechanics.slope.lines import elevation
 from codecheck.mechanics.slope.section import Tie
 from codecheck.model.ground import Backslope
 from codecheck.model.soils import WaterTable
-from codecheck.plugin import Each, NotApplicable, Parameters, Value, consulted, locations, quantity
-from codecheck.walls.mse.wall import Reinforcement, Soils
+from codecheck.plugin import SEISMIC, Each, NotApplicable, Parameters, Value, consulted, locations, quantity
+from codecheck.walls.mse.abutment import Abutment
+from codecheck.walls.mse.layout import Reinforcement
+from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.stability.site import WATER
 from codecheck_plugins.aashto.stability_wall.ground import crest_of
@@ -34,13 +36,17 @@ def stability_ties(
     height: Value,
     soils: Soils,
     backslope: Backslope | None,
+    abutment: Abutment | None,
     water_table: WaterTable | None,
     mse_pullout: Parameters,
 ) -> list[Tie]:
     """Pullout rests on the effective weight of the soil above, and on no surcharge."""
-    consulted("backslope", "water_table")
+    consulted("backslope", "abutment", "water_table")
     longest = max(length.value for length in layer_length)
     cover = [(0.0, 0.0), crest_of(backslope, longest)] if backslope else [(0.0, 0.0)]
+    if abutment:
+        back = abutment.offset.value + abutment.width.value
+        cover = [(back, 0.0), (back, abutment.fill_height.value)]
     unit_weight = min(soils.reinforced.unit_weight.value, soils.retained.unit_weight.value)
     ties = []
     columns = layer, layer_length, reinforcement_strength, coverage_ratio, pullout_factor, pullout_scale
@@ -60,3 +66,14 @@ def stability_ties(
 
 def _from_each_to_the_end(parts: Sequence[float]) -> list[float]:
     return list(accumulate(reversed(parts), initial=0.0))[::-1]
+
+
+@quantity(
+    "11.10.7.2",
+    "Share of the pullout friction that holds in an earthquake",
+    "k_F",
+    limit_states=SEISMIC,
+    per="compound_request",
+)
+def stability_pullout_share(resistance_factor: Parameters) -> Value:
+    return resistance_factor.mse_seismic_friction

@@ -10,7 +10,7 @@ from codecheck.walls.slope.wall import SlopeLoad, SlopeStratum
 from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, SurfaceLoad, drained, undrained
 
 
-@quantity("11.6.2.3", "Section for overall stability", per=REQUEST)
+@quantity("", "Section for overall stability", per=REQUEST)
 def stability_site(
     ground: Polyline,
     base: Value,

@@ -14,7 +14,7 @@ from codecheck_plugins.aashto.stability_wall.ground import ground_and_base
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
 
-@quantity("11.6.2.3", "Section for overall stability", per=REQUEST)
+@quantity("", "Section for overall stability", per=REQUEST)
 def stability_site(
     stability_request: OverallStability,
     stability_structure: Structure,

@@ -1,4 +1,4 @@
-"""The exhibits of overall stability: a drawing and its searches for each case, and the slices of the worst."""
+"""The exhibits of overall stability: a drawing and the soils for each case, and the slices of the worst."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from codecheck.units import System
 from codecheck.walls.slope.wall import Slope
 from codecheck_reports.exhibits import FIRST_PAGE, Exhibit
 from codecheck_reports.illustrations.stability.section import draw_section
-from codecheck_reports.illustrations.stability.tables import cuts_table, searches_table, slices_table, soils_table
+from codecheck_reports.illustrations.stability.tables import cuts_table, slices_table, soils_table
 
 _SURFACES = "The critical surface is heavy, and the next most critical are thin."
 
@@ -23,26 +23,24 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
         yield Exhibit("Section, to scale.", draw_section(Analysis(_as_given(result.wall), ()), system), FIRST_PAGE)
     for check, analysis in cases:
         search, name = analysis.governing(), _name_of(check)
-        after = check.id.removesuffix("/undrained")
         if search is None or search.critical is None:
             continue
         caption = f"{name}: the section, to scale. {_SURFACES if search.runners_up else ''}".strip()
-        place = FIRST_PAGE if is_slope and check is worst else after
+        place = FIRST_PAGE if is_slope and check is worst else check.id
         yield Exhibit(caption, draw_section(analysis, system, whole=is_slope), place)
-        yield Exhibit(f"{name}: the soils", soils_table(analysis.section, system), after)
-        yield Exhibit(f"{name}: the surfaces tried", searches_table(analysis), after)
+        yield Exhibit(f"{name}: the soils", soils_table(analysis.section, system), check.id)
         if search.critical.cuts:
             caption = (
                 f"{name}: reinforcement that the critical surface cuts, per length of wall. Each pulls along its own "
                 "line with the lesser of its strength and its pullout beyond the surface, over the safety factor."
             )
-            yield Exhibit(caption, cuts_table(search.critical, system), after)
+            yield Exhibit(caption, cuts_table(search.critical, system), check.id)
         if check is worst:
             caption = (
                 f"{name}: slices of the critical surface, from its lower end. W is the weight, Q the load on top, "
                 "N′ the effective normal force and S the mobilized shear."
             )
-            yield Exhibit(caption, slices_table(search.critical, system), after)
+            yield Exhibit(caption, slices_table(search.critical, system), check.id)
 
 
 def _analysed(result: Result) -> Iterator[tuple[CheckResult, Analysis]]:

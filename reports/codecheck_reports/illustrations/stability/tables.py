@@ -1,11 +1,10 @@
-"""The tables of an analysis: soils, searches, cut reinforcement and slices."""
+"""The tables of an analysis: soils, cut reinforcement and slices."""
 
 from collections.abc import Iterable, Mapping, Sequence
 
 from markupsafe import Markup
 
-from codecheck.formula.printing import format_number
-from codecheck.mechanics.slope.results import Analysis, Slip
+from codecheck.mechanics.slope.results import Slip
 from codecheck.mechanics.slope.section import Section
 from codecheck.units import DEG, FT, KIP_PER_FT, KSF, PCF, System, Unit, typeset
 from codecheck_reports.exhibits import table
@@ -33,19 +32,6 @@ def soils_table(section: Section, system: System) -> Markup:
         if each.name != "concrete" or each.cohesion or each.friction_angle
     )
     return _measures("Soil", {"γ": PCF, "γ_sat": PCF, "c": KSF, "ϕ": DEG}, rows, system)
-
-
-def searches_table(analysis: Analysis) -> Markup:
-    rows = [
-        [
-            each.method.capitalize(),
-            f"{each.family} {each.shape or 'given'}".strip().capitalize(),
-            *(f"{count:,}" for count in (each.tried, each.inadmissible, each.unconverged)),
-            format_number(each.safety_factor) if each.critical else "none",
-        ]
-        for each in analysis.searches
-    ]
-    return table(["Method", "Surfaces", "Tried", "Not admissible", "Not converged", "Least FS"], rows, text_columns=2)
 
 
 def cuts_table(slip: Slip, system: System) -> Markup:
