@@ -1,7 +1,8 @@
 """Runs each method on each shape and family of surfaces, in each direction that the section may slide."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -21,11 +22,13 @@ from codecheck.mechanics.slope.trials import Trials
 _ANY_SURFACE = (Family(),)
 
 
+# Trying remedies checks a wall many times over, and most of them leave its section as it was.
+@lru_cache(maxsize=16)
 def analyse(
     section: Section,
-    surfaces: Sequence[Shape | Circle | Line] = ("circular",),
-    methods: Sequence[Method] = ("bishop", "spencer"),
-    families: Sequence[Family] = _ANY_SURFACE,
+    surfaces: tuple[Shape | Circle | Line, ...] = ("circular",),
+    methods: tuple[Method, ...] = ("bishop", "spencer"),
+    families: tuple[Family, ...] = _ANY_SURFACE,
 ) -> Analysis:
     """Searches for each shape named, and tries each surface given. Bishop's method is for circles only.
 

@@ -94,6 +94,10 @@ class Section:
         return max(y for _, y in self.ground) - self.base
 
     @property
+    def materials(self) -> list[Material]:
+        return list(dict.fromkeys([each.material for each in self.layers] + [each.material for each in self.bodies]))
+
+    @property
     def relief(self) -> float:
         """The height of the slope; on level ground, a length to stand in for it."""
         return max(y for _, y in self.ground) - min(y for _, y in self.ground) or self.height / 2

@@ -96,10 +96,9 @@ def _analysed(section: Section, case: Case, request: OverallStability) -> Analys
     if request.minimum_depth:
         assume("Slides shallower than overall_stability.minimum_depth are not checked.")
         families = [replace(family, least_depth=request.minimum_depth.value) for family in families]
+    methods = (request.method,) if request.method else tuple(_METHODS)
     try:
-        analysis = analyse(
-            section, _surfaces(request), [request.method] if request.method else list(_METHODS), families
-        )
+        analysis = analyse(section, tuple(_surfaces(request)), methods, tuple(families))
     except SurfaceMisses as error:
         raise InputError(Problem(str(error), field="overall_stability.surface")) from None
     if section.ties:

@@ -51,7 +51,7 @@ def _next_most_critical(analysis: Analysis, governing: Search) -> list[Slip]:
 
 def _soils(drawing: Drawing, section: Section, ground: Line, bottom: float) -> None:
     left, right = ground[0][0], ground[-1][0]
-    names = list(dict.fromkeys(each.material.name for each in (*section.layers, *section.bodies)))
+    names = [material.name for material in section.materials]
     # The reinforced fill has the tone that it has in the wall's own drawing.
     pens = {name: SOILS[index % len(SOILS)] for index, name in enumerate(names)}
     if "reinforced" in (body.material.name for body in section.bodies):

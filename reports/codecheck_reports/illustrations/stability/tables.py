@@ -25,10 +25,9 @@ def _measures(
 
 
 def soils_table(section: Section, system: System) -> Markup:
-    materials = dict.fromkeys(each.material for each in (*section.layers, *section.bodies))
     rows = (
         (each.name, (each.unit_weight, each.saturated_unit_weight, each.cohesion, each.friction_angle))
-        for each in materials
+        for each in section.materials
         if each.name != "concrete" or each.cohesion or each.friction_angle
     )
     return _measures("Soil", {"γ": PCF, "γ_sat": PCF, "c": KSF, "ϕ": DEG}, rows, system)
