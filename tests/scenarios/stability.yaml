@@ -111,6 +111,17 @@ scenarios:
       overall_stability: {method: bishop}
       abutment: {type: on_piles, offset: 2 ft, width: 4 ft, thickness: 3 ft, fill_height: 6 ft, horizontal_load: 0.5 kip/ft}
     expect: {overall_stability/service: fail}
+  a cantilever pile wall:
+    wall: caltrans-cantilever-pile
+    ruleset: caltrans-8
+    change: {overall_stability: {method: bishop}}
+    expect: {overall_stability/service: pass}
+  anchors of no stated length:
+    wall: caltrans-anchored
+    ruleset: caltrans-8
+    change: {overall_stability: {}}
+    expect: {overall_stability/service: missing_input}
+    says: {overall_stability/service: "anchors[1].free_length"}
 never:
   aashto.stability.critical_surface: [pass, fail]
   aashto.stability_mse.compound_stability: [pass, fail]

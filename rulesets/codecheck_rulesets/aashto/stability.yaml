@@ -14,6 +14,7 @@ add:
     - aashto.stability_mse.carries_structure
     - aashto.stability_mse.stability_structure
     - aashto.stability_concrete.stability_structure
+    - aashto.stability_pile.stability_structure
     - aashto.stability_wall.stability_seismic_coefficient
     - aashto.stability_wall.stability_site
     - aashto.stability.stability_case
@@ -43,12 +44,13 @@ add:
     stability_load_factor.dc:
       {value: 1.00, symbol: γ_DC, title: Structures on top in overall stability, cite: Table 3.4.1-1, standing: secondary}
 
-    combination.stability.seismic.slope:
+    # For the types that have no seismic combination of their own.
+    combination.stability.seismic.pseudo_static:
       title: Extreme Event I
       limit_state: seismic
-      walls: [slope]
-      factors: {LS: slope_seismic_traffic}
+      walls: [slope, soldier_pile]
+      factors: {LS: stability_seismic_traffic}
       cite: Table 3.4.1-1
       standing: secondary
-    load_factor.slope_seismic_traffic:
-      {value: 0.50, symbol: γ_EQ, title: Live load on a slope in an earthquake, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.stability_seismic_traffic:
+      {value: 0.50, symbol: γ_EQ, title: Live load in a pseudo-static analysis, cite: Table 3.4.1-1, standing: secondary}

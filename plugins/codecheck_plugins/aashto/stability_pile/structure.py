@@ -1,0 +1,49 @@
+"""The origin is on the wall at the excavation line. Surfaces pass under the tips of the piles."""
+
+import math
+
+from codecheck.mechanics.slope.section import Family, Surcharge, Tie
+from codecheck.plugin import Value, consulted, quantity, required
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.ground import Soils, StripLoad
+from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.stability.site import REQUEST, SurfaceLoad
+from codecheck_plugins.aashto.stability_wall.structure import Structure
+
+_WHY = "Overall stability depends on where each anchor holds, and how strongly."
+
+
+@quantity("", "The wall in the section for overall stability", per=REQUEST)
+def stability_structure(
+    height: Value,
+    embedment: Value,
+    soils: Soils,
+    piles: Piles,
+    anchors: tuple[Anchor, ...],
+    strip_loads: tuple[StripLoad, ...],
+) -> Structure:
+    consulted("soils", "anchors", "strip_loads")
+    top = height.value
+    rows = sorted(anchors, key=lambda anchor: anchor.depth.value)
+    ties = [_tie(f"anchor-{number}", row, top, piles.spacing.value) for number, row in enumerate(rows, start=1)]
+    tip = ((0.0, -embedment.value),)
+    families = [Family("global", 0, 0, tip, cuts_ties=False), *([Family("compound", 0, 0, tip, True)] if ties else [])]
+    loads = [
+        SurfaceLoad(
+            "LS" if load.kind == "live" else "ES",
+            Surcharge(f"{load.kind.capitalize()} load", load.from_.value, load.to.value, load.pressure.value),
+        )
+        for load in strip_loads
+    ]
+    face, pile = ((0, 0), (0, top)), (*tip, (0, top))
+    return Structure(top, face, soils.retained, soils.foundation, families, ties=ties, loads=loads, members=(pile,))
+
+
+def _tie(name: str, anchor: Anchor, top: float, spacing: float) -> Tie:
+    """The whole bond resists a surface that cuts the free length, and the part beyond it one that cuts the bond."""
+    free, bonded = required(anchor.free_length, _WHY).value, required(anchor.bond_length, _WHY).value
+    strength = required(anchor.tendon, _WHY).nominal_resistance.value / spacing
+    bond = required(anchor.bond, _WHY).nominal_per_length.value * bonded / spacing
+    level, length, angle = top - anchor.depth.value, free + bonded, anchor.inclination.value
+    tail = length * math.cos(angle), level - length * math.sin(angle)
+    return Tie(name, (0, level), tail, strength, ((free, bond), (length, 0)))
