@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from codecheck.review.causes import Odds
+from codecheck.review.elsewhere import Candidate
 from codecheck.review.figures import Figure
-from codecheck.review.suspects import suspects
+from codecheck.review.suspects import Suspects
 from codecheck.review.trial import PutIn, Trial
 
 MOST_HINTS = 3
@@ -28,12 +29,15 @@ class _Match(NamedTuple):
 def hint_for(trial: Trial) -> str:
     # A cause cannot act through a figure that the consultant has right, so those stay as they are.
     right = {each: each.ours.value for each in trial.upstream if each.agrees_with(each.ours.value)}
-    wrong = {each: each.value for each in trial.upstream if each not in right}
+    as_submitted = {each: right.get(each, each.value) for each in trial.upstream}
     if rounding := _rounding(trial, list(right)):
         return rounding
-    matches = list(_matches(trial, right, "That"))
-    if wrong and trial.value({**right, **wrong}) != trial.figure.ours.value:
-        matches += _matches(trial, {**right, **wrong}, "With the submitted figures before it, that")
+    searches = [_Search(trial, right, trial.figure.ours.value, "That")]
+    if as_submitted != right and (carried := trial.value(as_submitted)) not in (None, trial.figure.ours.value):
+        searches.append(_Search(trial, as_submitted, carried or 0, "With the submitted figures before it, that"))
+    matches = [match for search in searches for match in search.common()]
+    if all(match.inexact for match in matches):
+        matches += (match for search in searches for match in search.rarer())
     matches.sort(key=lambda match: match[:3])
     offered: dict[str, str] = {}
     for match in matches:
@@ -65,22 +69,35 @@ def _explains(figure: Figure, value: float, without: float, within: float) -> bo
     return abs(value - figure.value) <= min(within, abs(without - figure.value) / 3)
 
 
-def _matches(trial: Trial, put_in: PutIn, lead: str) -> Iterator[_Match]:
-    figure = trial.figure
-    without = trial.value(put_in)
-    if without is None:
-        return
-    tried = [(text, value, odds) for text, value, odds in suspects(trial, put_in, without) if value is not None]
-    for text, value, odds in tried:
-        exact = _explains(figure, value, without, _exact(figure))
-        if odds is Odds.COMMON:
-            believed = _explains(figure, value, without, _near(figure))
-        else:
-            rivals = [other for _, other, its_odds in tried if its_odds <= odds and abs(other - value) > figure.digit]
-            believed = exact and _chance(figure, rivals) <= _CHANCE_ALLOWED
-        if believed:
-            miss = float(f"{abs(value - figure.value):.4g}")
-            yield _Match(not exact, odds, miss, text, f"{text}. {lead} gives {figure.shown(value)}.")
+class _Search:
+    def __init__(self, trial: Trial, put_in: PutIn, without: float, lead: str) -> None:
+        self.figure = trial.figure
+        self.without = without
+        self.lead = lead
+        self._suspects = Suspects(trial, put_in, without)
+        self._tried: list[Candidate] = []
+
+    def common(self) -> Iterator[_Match]:
+        self._tried += self._suspects.common()
+        for text, value, odds in self._tried:
+            if value is not None and _explains(self.figure, value, self.without, _near(self.figure)):
+                yield self._match(text, value, odds)
+
+    def rarer(self) -> Iterator[_Match]:
+        """These count only where they match to the digit, and few others come near."""
+        figure = self.figure
+        rarer = list(self._suspects.rarer())
+        for text, value, odds in rarer:
+            if value is not None and _explains(figure, value, self.without, _exact(figure)):
+                rivals = (each.value for each in (*self._tried, *rarer) if each.odds <= odds)
+                apart = [each for each in rivals if each is not None and abs(each - value) > figure.digit]
+                if _chance(figure, apart) <= _CHANCE_ALLOWED:
+                    yield self._match(text, value, odds)
+
+    def _match(self, text: str, value: float, odds: Odds) -> _Match:
+        miss = abs(value - self.figure.value)
+        said = f"{text}. {self.lead} gives {self.figure.shown(value)}."
+        return _Match(miss > _exact(self.figure), odds, float(f"{miss:.4g}"), text, said)
 
 
 def _chance(figure: Figure, values: list[float]) -> float:

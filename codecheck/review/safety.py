@@ -1,22 +1,20 @@
 """Whether a wrong figure makes the wall look safer than it is."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import FLOATING_POINT
-from codecheck.formula.value import Symbol, Value
 from codecheck.outcomes import Unstable
 from codecheck.review.figures import Figure, side_of
-from codecheck.review.replay import pieces, replayed
 from codecheck.review.rework import Change, Rework
 
 if TYPE_CHECKING:
     from codecheck.result import Result
 
-_NUDGE = 1.001
-_IN_STEP = 0.95
+_NUDGE = 1.01
+_WITNESSES = 4
 
 
 def errs_unsafely(result: "Result", figure: Figure) -> bool | None:
@@ -24,21 +22,27 @@ def errs_unsafely(result: "Result", figure: Figure) -> bool | None:
     too_high = figure.value > figure.ours.value
     if figure.side:
         return too_high != (figure.side == "demand")
-    reached = {figure.calculation}
+    own = figure.calculation
+    checks = _checks_after(result, [own])
+    if checks and (gains := _gains(checks, Rework(result, checks).under(Change(figures={own.key: figure.value})))):
+        return max(gains) > 0
+    higher_flatters = _rises_as_checks_improve(result, figure)
+    return None if higher_flatters is None else too_high == higher_flatters
+
+
+def _checks_after(result: "Result", sources: Iterable[Calculation]) -> list[Calculation]:
+    reached = set(sources)
     for each in result.calculations:
         if not reached.isdisjoint(each.upstream):
             reached.add(each)
-    if checks := [each for each in result.calculations if each in reached and each.clause.rule.kind == "check"]:
-        worked = Rework(result, checks).under(Change(figures={figure.calculation.key: figure.value}))
-        gains = [gain for each in checks if abs(gain := _gain(each, worked)) > FLOATING_POINT]
-        return max(gains) > 0 if gains else None
-    higher_is_safer = _moves_with_a_ratio(figure, [check.calculation for check in result.checks.values()])
-    return None if higher_is_safer is None else too_high == higher_is_safer
+    return [each for each in result.calculations if each in reached and each.clause.rule.kind == "check"]
 
 
-def _gain(check: Calculation, worked: Mapping[str, Calculation]) -> float:
-    before, after = _use(check), _use(worked.get(check.key))
-    return 0 if before is None or after is None or before == after else before - after
+def _gains(checks: Sequence[Calculation], worked: Mapping[str, Calculation]) -> list[float]:
+    """By how much each check that changes at all is better off."""
+    uses = ((_use(each), _use(worked.get(each.key))) for each in checks)
+    gains = (before - after for before, after in uses if before is not None and after is not None and before != after)
+    return [gain for gain in gains if abs(gain) > FLOATING_POINT]
 
 
 def _use(check: Calculation | None) -> float | None:
@@ -49,25 +53,29 @@ def _use(check: Calculation | None) -> float | None:
     return demand / capacity if capacity > 0 else math.inf
 
 
-def _moves_with_a_ratio(figure: Figure, checks: Sequence[Calculation]) -> bool | None:
-    """For a figure that no check reads, such as a safety factor: whether it rises and falls with some check's ratio."""
-    own = _response(figure.ours)
-    place = (figure.calculation.limit_state, figure.calculation.location)
-    ratios = (side_of(each, "ratio") for each in checks if (each.limit_state, each.location) == place)
-    closest = max((_alignment(own, _response(ratio)) for ratio in ratios if ratio), key=abs, default=0)
-    return closest > 0 if abs(closest) >= _IN_STEP else None
+def _rises_as_checks_improve(result: "Result", figure: Figure) -> bool | None:
+    """For a figure that decides no check, such as a safety factor or an anchor's load.
+
+    The nearest quantities behind it are nudged. Those that move both it and some check must agree on the answer.
+    """
+    own = figure.calculation
+    behind = [each for each in _nearest_first(own) if each.clause.rule.symbol and each.stop is None]
+    checks = _checks_after(result, behind)
+    rework = Rework(result, [own, *checks])
+    answers: list[bool] = []
+    for quantity in behind:
+        worked = rework.under(Change(figures={quantity.key: quantity.value.value * _NUDGE}))
+        moved, gains = side_of(worked.get(own.key), ""), _gains(checks, worked)
+        rise = moved.value - figure.ours.value if moved else 0
+        if abs(rise) > FLOATING_POINT * abs(figure.ours.value) and gains and min(gains) * max(gains) > 0:
+            answers.append((rise > 0) == (gains[0] > 0))
+        if len(answers) == _WITNESSES:
+            break
+    return answers[0] if len(set(answers)) == 1 else None
 
 
-def _response(formula: Value) -> dict[str, float]:
-    """The change in a formula for a small rise in each input."""
-    uses: dict[str, dict[Value, float]] = {}
-    for piece, _ in pieces(formula):
-        if isinstance(piece, Symbol) and piece.operator == "input":
-            uses.setdefault(piece.source, {})[piece] = piece.value * _NUDGE
-    after = {path: replayed(formula, nudged) for path, nudged in uses.items()}
-    return {path: value - formula.value for path, value in after.items() if value is not None}
-
-
-def _alignment(first: Mapping[str, float], second: Mapping[str, float]) -> float:
-    size = math.hypot(*first.values()) * math.hypot(*second.values())
-    return sum(change * second.get(path, 0) for path, change in first.items()) / size if size else 0
+def _nearest_first(calculation: Calculation) -> list[Calculation]:
+    found = [calculation]
+    for each in found:
+        found += [upstream for upstream in dict.fromkeys(each.upstream) if upstream not in found]
+    return found[1:]

@@ -1,7 +1,7 @@
 """Works out what a figure would be under each suspected cause."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from codecheck.engine.calculation import Calculation
@@ -21,34 +21,52 @@ from codecheck.units import NUMBER, SIZE_OF
 _FEW_INPUTS = 2
 
 
-def suspects(trial: Trial, put_in: PutIn, without: float) -> Iterator[Candidate]:
+class Suspects:
     """`without` is the figure with `put_in` and no mistake of its own."""
-    result, own = trial.result, trial.figure.calculation
-    fixed = trial.overrides(put_in)
-    # What reaches the figure only through a figure that is put in cannot change it.
-    lineage = list(own.lineage({each for each in own.lineage() if each.key in fixed}))
-    yield from other_rulesets(trial, put_in)
-    yield from misreadings(trial, without)
-    if without == trial.figure.ours.value:
-        yield from other_places(trial)
-    for cause in causes_in(result.wall, lineage, settings_for(result.wall, result.ruleset)):
-        yield from _tried(trial, put_in, cause, lineage)
-    yield from _pieces_left_out(trial, put_in)
-    yield from _round_inputs(trial, put_in, lineage)
 
+    def __init__(self, trial: Trial, put_in: PutIn, without: float) -> None:
+        self.trial = trial
+        self.put_in = put_in
+        result, own = trial.result, trial.figure.calculation
+        fixed = trial.overrides(put_in)
+        # What reaches the figure only through a figure that is put in cannot change it.
+        self.lineage = list(own.lineage({each for each in own.lineage() if each.key in fixed}))
+        self._causes = list(causes_in(result.wall, self.lineage, settings_for(result.wall, result.ruleset)))
+        self._cheap = [*misreadings(trial, without), *_pieces_left_out(trial, put_in)]
+        if without == trial.figure.ours.value:
+            self._cheap += other_places(trial)
+        self._partly: list[Cause] = []
 
-def _tried(trial: Trial, put_in: PutIn, cause: Cause, lineage: Sequence[Calculation]) -> Iterator[Candidate]:
-    """The mistake made throughout; and a common one made in just one of the quantities that read the input."""
-    worked = trial.worked(put_in, cause.change)
-    value = trial.read(worked, put_in)
-    if not (trial.figure.agrees_with(value) and _makes_no_odds(trial, put_in, cause)):
-        yield Candidate(cause.text, value, cause.odds)
-    readers = [each for each in lineage if not each.inputs.keys().isdisjoint(cause.change.inputs)]
-    if cause.odds is Odds.COMMON and len({each.clause for each in readers}) > 1:
-        for each in readers:
-            if each is not lineage[-1] and each.clause.rule.symbol and (changed := side_of(worked.get(each.key), "")):
-                value = trial.value(put_in, Change(figures={each.key: changed.value}))
-                yield Candidate(f"{cause.text}, in {each.id} alone", value, Odds.RARE)
+    def common(self) -> Iterator[Candidate]:
+        yield from other_rulesets(self.trial, self.put_in)
+        yield from (each for each in self._cheap if each.odds is Odds.COMMON)
+        for cause in self._causes:
+            if cause.odds is Odds.COMMON:
+                worked = self.trial.worked(self.put_in, cause.change)
+                self._partly += self._in_one_place(cause, worked)
+                yield from self._tried(cause, worked)
+
+    def rarer(self) -> Iterator[Candidate]:
+        """To be taken after `common`."""
+        yield from (each for each in self._cheap if each.odds is not Odds.COMMON)
+        for cause in (*self._causes, *self._partly):
+            if cause.odds is not Odds.COMMON:
+                yield from self._tried(cause, self.trial.worked(self.put_in, cause.change))
+        yield from _round_inputs(self.trial, self.put_in, self.lineage)
+
+    def _tried(self, cause: Cause, worked: Mapping[str, Calculation]) -> Iterator[Candidate]:
+        value = self.trial.read(worked, self.put_in)
+        if not (self.trial.figure.agrees_with(value) and _makes_no_odds(self.trial, self.put_in, cause)):
+            yield Candidate(cause.text, value, cause.odds)
+
+    def _in_one_place(self, cause: Cause, worked: Mapping[str, Calculation]) -> Iterator[Cause]:
+        """The same mistake, made in just one of the quantities that read the input."""
+        readers = [each for each in self.lineage if not each.inputs.keys().isdisjoint(cause.change.inputs)]
+        for each in readers if len({each.clause for each in readers}) > 1 else ():
+            changed = side_of(worked.get(each.key), "") if each.clause.rule.symbol else None
+            if changed and each is not self.lineage[-1]:
+                change = Change(figures={each.key: changed.value})
+                yield Cause(f"{cause.text}, in {each.id} alone", change, Odds.RARE)
 
 
 def _makes_no_odds(trial: Trial, put_in: PutIn, cause: Cause) -> bool:

@@ -20,6 +20,7 @@ def adjustments() -> Iterator[Adjustment]:
     yield from _concrete()
     for member in _MEMBERS:
         yield from _concrete_member(member)
+    yield from _soldier_pile()
 
 
 def _change(wall: str, noun: str, checks: tuple[str, ...], *fields: str, grows: bool = True) -> Adjustment:
@@ -87,3 +88,16 @@ def _concrete_member(member: str) -> Iterator[Adjustment]:
     whose = thickness.split(".")[-2]
     yield change(f"the {whose}'s thickness", (*by_bars, *its("*shear", "strain_limit")), thickness)
     yield change(f"the {member}'s bar size", its("development", "anchorage"), f"{bars}.size", grows=False)
+
+
+def _soldier_pile() -> Iterator[Adjustment]:
+    change = partial(_change, "soldier_pile")
+    yield change("the embedment", ("pile_embedment", "pile_bearing"), "embedment")
+    yield change("the free length", ("anchor_free_length",), "anchors[*].free_length")
+    yield change("the bond length", ("anchor_pullout",), "anchors[*].bond_length")
+    yield change("the tendon's area", ("anchor_tendon",), "anchors[*].tendon.area")
+    yield change(
+        "the lagging's thickness", ("lagging_flexure", "lagging_shear", "lagging_deflection"), "lagging.thickness"
+    )
+    by_spacing = ("pile_*", "lagging_*", "flange_width", "anchor_tendon", "anchor_pullout")
+    yield change("the pile spacing", by_spacing, "piles.spacing", grows=False)

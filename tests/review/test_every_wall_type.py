@@ -12,6 +12,8 @@ WALLS = [
     ("caltrans-mse", "caltrans-8"),
     ("fhwa-e1-geogrid", "fhwa-gec11"),
     ("caltrans-concrete", "caltrans-8"),
+    ("caltrans-cantilever-pile", "caltrans-8"),
+    ("caltrans-anchored", "caltrans-8"),
 ]
 # A wall, its ruleset, what spoils it, the check that then fails, and the field that should mend it.
 FAILURES = [
@@ -25,6 +27,8 @@ FAILURES = [
     ("caltrans-mse", "caltrans-8", {"reinforcement.length": "6 ft"}, "bearing/strength", "reinforcement.length"),
     ("caltrans-concrete", "caltrans-8", {}, "stem_flexure/seismic", "stem.bars.spacing"),
     ("caltrans-concrete", "caltrans-8", {"footing.width": "17 ft"}, "displacement/seismic", "footing.width"),
+    ("caltrans-cantilever-pile", "caltrans-8", {"embedment": "14 ft"}, "pile_embedment/strength", "embedment"),
+    ("caltrans-cantilever-pile", "caltrans-8", {"piles.shape": "W14x90"}, "pile_flexure/strength", "piles.spacing"),
 ]
 result_of = cache(checked)
 
@@ -69,3 +73,9 @@ def test_the_remedy_passes_and_one_step_less_does_not(name, ruleset, changes, ch
 
     assert outcomes(remedy.changes[field]) == {"pass"}
     assert "fail" in outcomes(short)
+
+
+def test_a_figure_that_no_check_reads_takes_its_side_from_what_moves_it():
+    result = result_of("caltrans-anchored", "caltrans-8")
+    key = "anchor_load/service/anchor-1"
+    assert [reviewed(result, {key: figure})[key].unsafe for figure in ("10 kip", "900 kip")] == [True, False]
