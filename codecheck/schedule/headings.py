@@ -58,6 +58,11 @@ class Headings:
         readings = (self.read(text, wall_type) for wall_type in self.wall_types)
         return text[:1].isalpha() and any(isinstance(each, Column) or each.near for each in readings)
 
+    def restates_unit(self, heading: str, text: str) -> bool:
+        """Whether a cell under a heading only says its unit again."""
+        column, unit = self.read(heading, self.wall_types[0]), text.strip("()[] ")
+        return isinstance(column, Column) and _is_unit(unit) and parse_unit(unit) == column.unit
+
     def _column(self, heading: str, wall_type: str) -> Column | Unknown:
         if heading.startswith("#"):
             return Column(heading, NOTE)

@@ -54,6 +54,9 @@ class Layout:
             joined = any(
                 text not in (upper.cells.get(at), lower.cells[at]) for at, text in stacked.items() if text[0] != "#"
             )
+            joined = joined or (
+                stacked.items() <= upper.cells.items() and not lower.cells.items() & upper.cells.items()
+            )
             if joined and len(stacked) == len(lower.cells):
                 return Line(upper.number, dict(sorted((upper.cells | stacked).items()))), 2
         return upper, 1
@@ -62,6 +65,9 @@ class Layout:
         for at, text in lower.cells.items():
             # A heading merged across columns stands in the first of them.
             group = upper.cells.get(max((each for each in upper.cells if each <= at), default=at), "")
+            if at in upper.cells and self._headings.restates_unit(group, text):
+                yield at, group
+                continue
             readings = [text] if text == group else [f"{group} {text}", *([] if at in upper.cells else [text])]
             if reading := next(
                 (each for each in readings if each.startswith("#") or self._headings.names_field(each)), None

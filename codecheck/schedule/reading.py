@@ -20,6 +20,7 @@ from codecheck.schedule.table import TableReader
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PAGE_NUMBER = re.compile(r"(page|sheet) \d+( ?(of|/) ?\d+)?", re.IGNORECASE)
+_TOTAL = re.compile(r"(sub ?|grand )?totals?:?", re.IGNORECASE)
 _NO_HEADER = "has no header row; head each column with a field of the wall file, like id and height (ft)"
 _LISTED = 8
 
@@ -138,8 +139,8 @@ def _wording(line: Line) -> tuple[str, ...]:
 
 
 def _is_caption(line: Line, reader: TableReader, longest_name: int) -> bool:
-    """Notes alone, or a lone text that cannot be a wall's name: a page header, a footnote or a heading."""
-    if line.cells.keys() <= reader.notes_at:
+    """Notes alone, a total, or a lone text that cannot be a wall's name: a page header, a footnote or a heading."""
+    if line.cells.keys() <= reader.notes_at or _TOTAL.fullmatch(next(iter(line.cells.values()))):
         return True
     if len(line.cells) > 1:
         return False

@@ -12,6 +12,8 @@ MOST_COLUMNS = 1_000
 MOST_CELLS = 3_000_000
 DEEPEST_HEADER = 100
 
+_PLAIN = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | {0x200B: None, 0xFEFF: None}
+
 
 class Number(str):
     """A cell that a workbook stores as a number, so its point is a decimal point."""
@@ -54,8 +56,8 @@ class Sheet:
 
 
 def tidy(text: str) -> str:
-    """Wrapped lines and odd spaces made plain."""
-    return " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
+    """Wrapped lines, odd spaces and full-width letters made plain."""
+    return " ".join(text.translate(_PLAIN).split())
 
 
 def too_large(file: str, limit: str) -> InputError:

@@ -18,13 +18,27 @@ LAYOUTS = {
     "page breaks": [TITLE, HEADER, WALLS[0], ["Page 1 of 2"], TITLE, HEADER, *WALLS[1:], ["Heights are to the pad."]],
     "a margin": [["", *row] for row in (HEADER, *WALLS)],
     "capitals": [[each.upper() for each in HEADER], *WALLS],
-    "plain words": [["Wall No.", "Height, ft", "Reinforcement\nlength [feet]", "foundation_friction_angle_deg"], *WALLS],
-    "a row of units": [["Wall", "Height", "Reinforcement length", "Foundation friction angle"], ["", "ft", "(ft)", "deg"], *WALLS],
-    "grouped headings": [["Wall", "Height", "Reinforcement", "Foundation"], ["", "(ft)", "Length (ft)", "Friction angle (deg)"], *WALLS],
+    "plain words": [
+        ["Wall No.", "Height, ft", "Reinforcement\nlength [feet]", "foundation_friction_angle_deg"],
+        *WALLS,
+    ],
+    "a row of units": [
+        ["Wall", "Height", "Reinforcement length", "Foundation friction angle"],
+        ["", "ft", "(ft)", "deg"],
+        *WALLS,
+    ],
+    "grouped headings": [
+        ["Wall", "Height", "Reinforcement", "Foundation"],
+        ["", "(ft)", "Length (ft)", "Friction angle (deg)"],
+        *WALLS,
+    ],
     "a second table in another order": [HEADER, WALLS[0], HEADER[::-1], *(wall[::-1] for wall in WALLS[1:])],
     "a column of notes": [["#", *HEADER], *([number, *wall] for number, wall in enumerate(WALLS))],
     "units in the cells": [["id", "height", "reinforcement.length", "foundation.friction_angle"], *EXPECTED],
-}  # fmt: skip
+    "units given twice": [HEADER, ["", "ft", "[ft]", "°"], *WALLS],
+    "a total": [HEADER, *WALLS, ["TOTAL", 40.9, 29.25]],
+    "full-width signs": [["id", "height （ft）", *HEADER[2:]], ["Côte 1", "１２．５", 11, 32], *WALLS[1:]],
+}
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
