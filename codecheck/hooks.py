@@ -123,3 +123,8 @@ class Hooks:
     def codecheck_adjustments(self) -> Iterable[Adjustment]:
         """What to change for a failed check. Of those that fit a check, the first that makes it pass is offered."""
         return ()
+
+    @_hookspec
+    def codecheck_slow_quantities(self) -> Iterable[str]:
+        """Names of quantities that take a long search. Hints and remedies work these again only a few times."""
+        return ()

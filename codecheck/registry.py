@@ -44,6 +44,10 @@ class Registry:
     def adjustments(self, wall: str) -> list[Adjustment]:
         return [each for _, each in self._collected("adjustments") if each.wall == wall]
 
+    @cached_property
+    def slow_quantities(self) -> frozenset[str]:
+        return frozenset(name for _, name in self._collected("slow_quantities"))
+
     def rules(self, clause_set: str) -> dict[str, Rule]:
         """The rules of a set by key, in the order they are written."""
         if clause_set not in self._rules:

@@ -37,19 +37,21 @@ class Cause:
 
 
 def causes_in(wall: Wall, lineage: Sequence[Calculation], settings: Mapping[str, Setting]) -> Iterator[Cause]:
-    """`lineage` ends with the figure's own calculation."""
+    """`lineage` ends with the figure's own calculation. The likeliest kinds come first, materials before geometry."""
     given = [entry for entry in entries(wall) if isinstance(entry.value, Given)]
     behind = inputs_behind(wall, lineage)
+    measured = [entry for entry in behind if isinstance(entry.value, Given)]
+    measured.sort(key=lambda entry: entry.role is not Role.PROPERTY)
+    yield from _blocks_left_out(wall, behind)
+    for entry in measured:
+        yield from _wrong_input(entry, given)
+    yield from _factors_left_out(behind, lineage)
     # One row of a long table in a unit of its own is no likely slip, and so many rows would give chance matches.
     rows = Counter(_series(entry.path) for entry in given)
-    for entry in behind:
-        if isinstance(entry.value, Given):
-            yield from _wrong_input(entry, given)
-            if entry.value.value and rows[_series(entry.path)] <= _SHORT_LIST:
-                yield from _wrong_unit(entry)
-    yield from _factors_left_out(behind, lineage)
+    for entry in measured:
+        if entry.value.value and rows[_series(entry.path)] <= _SHORT_LIST:
+            yield from _wrong_unit(entry)
     yield from _wrong_parameters(lineage, settings)
-    yield from _blocks_left_out(wall, behind)
 
 
 def other_units(label: str, unit: Unit) -> Iterator[tuple[str, Odds]]:

@@ -61,6 +61,17 @@ def other_places(trial: Trial) -> Iterator[Candidate]:
             yield Candidate(text, value.value, Odds.COMMON if near else Odds.RARE)
 
 
+def other_quantities(trial: Trial) -> Iterator[Candidate]:
+    """A neighbour copied in its place, such as the result by another method."""
+    figure, own = trial.figure, trial.figure.calculation
+    near = {own, *own.upstream}
+    for identifier, value in trial.result.quantities.items():
+        each = trial.result.by_id[identifier]
+        related = each in near or not near.isdisjoint(each.upstream)
+        if related and value.unit is figure.unit and each.location == own.location and each.clause is not own.clause:
+            yield Candidate(f"the value of {identifier}", value.value, Odds.RARE)
+
+
 def other_rulesets(trial: Trial, put_in: PutIn) -> Iterator[Candidate]:
     """Rulesets that give one value make one candidate."""
     result = trial.result

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from codecheck.checking import check
 from codecheck.engine.judgement import CheckResult, judge
+from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
 from codecheck.model.part import Entry
 from codecheck.outcomes import Outcome
@@ -97,7 +98,8 @@ class _Search:
         self.failed = failed
         self.goal = goal
         self.adjustment = adjustment
-        self.scale = scale_for(fields, grows=adjustment.grows, system=result.wall.system)
+        self.slow = rework.is_slow(Change({each.path: each.value for each in fields}))
+        self.scale = scale_for(fields, grows=adjustment.grows, system=result.wall.system, coarse=self.slow)
 
     def passes(self, position: int) -> bool | None:
         """None for a wall that could not exist."""
@@ -116,7 +118,7 @@ class _Search:
     def least_passing(self) -> tuple[int | None, int]:
         """The first position that passes, and the farthest that fails. It strides out, then halves the last stride."""
         failing = 0
-        for ahead in _strides(self.scale.last):
+        for ahead in _strides(self.scale.last, self.slow):
             outcome = self.passes(ahead)
             if outcome is False:
                 failing = ahead
@@ -134,7 +136,10 @@ class _Search:
         before = self.result.checks
         changes = self.scale.values(position)
         wall = with_inputs(self.result.wall, {**changes, "submitted": {}, "decisions": {}})
-        after = check(wall, self.result.ruleset).checks
+        try:
+            after = check(wall, self.result.ruleset).checks
+        except InputError:
+            return None
         if not self._met([after[each] for each in self.failed if each in after]):
             return None
         breaks = tuple(
@@ -161,9 +166,11 @@ class _Search:
         return f"{text} ({', '.join(paths) if len(paths) <= _LISTED else f'{len(paths)} fields'})"
 
 
-def _strides(last: int) -> Iterator[int]:
+def _strides(last: int, slow: bool) -> Iterator[int]:
     """Short at first, since a check that passes within a narrow range must not be stepped over."""
     position = 0
     while position < last:
-        position = min(last, position + max(1, last // 60, position // 2))
+        position = min(
+            last, position + (max(1, last // 12, 2 * position) if slow else max(1, last // 60, position // 2))
+        )
         yield position

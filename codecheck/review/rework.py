@@ -11,6 +11,7 @@ import networkx as nx
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.evaluation import _WHOLE, _Evaluation
 from codecheck.engine.graph import Plan, Source, Task, plan_for
+from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
 from codecheck.model.part import described_fields
 from codecheck.model.wall import Wall
@@ -62,6 +63,8 @@ class Rework:
         ends = [task for task in plan.tasks if not needed.isdisjoint(made[task])]
         self.plan = cut_down(plan, ends)
         self.unwanted = {each.key for task in ends for each in made[task] if each not in needed}
+        slow = result.ruleset.registry.slow_quantities
+        self._slow = {task for task in ends if task.clause.rule.name in slow and not all(e.stop for e in made[task])}
         self.before: dict[Task, _Instances] = {}
         self._readers: dict[tuple[str, str], set[Task]] = defaultdict(set)
         self._needs = {task: tuple(plan.graph.predecessors(task)) for task in self.plan.tasks}
@@ -83,8 +86,7 @@ class Rework:
             for name in each.settings:
                 self._readers["parameter", name].add(task)
 
-    def under(self, change: Change) -> dict[str, Calculation]:
-        """The calculations by key. Only the wanted ones, and what they rest on, are to be read."""
+    def _reached_by(self, change: Change) -> set[Task]:
         touched = [
             *(("block", re.split(r"[.\[]", path)[0]) for path in change.inputs),
             *(("parameter", name) for name in change.parameters),
@@ -94,10 +96,19 @@ class Rework:
         for task in self.plan.tasks:
             if not stale.isdisjoint(self._needs[task]):
                 stale.add(task)
+        return stale
+
+    def is_slow(self, change: Change) -> bool:
+        """Whether the change sets off a long search."""
+        return bool(self._slow) and not self._slow.isdisjoint(self._reached_by(change))
+
+    def under(self, change: Change) -> dict[str, Calculation]:
+        """The calculations by key. Only the wanted ones, and what they rest on, are to be read."""
         settings = self.settings
         if change.parameters:
             settings = {**settings, **{name: _set_to(settings[name], v) for name, v in change.parameters.items()}}
-        evaluation = _Partial(self, with_inputs(self.wall, change.inputs), settings, change.figures, stale)
+        wall = with_inputs(self.wall, change.inputs)
+        evaluation = _Partial(self, wall, settings, change.figures, self._reached_by(change))
         return {each.key: each for each in evaluation.run()}
 
 
@@ -128,4 +139,7 @@ class _Partial(_Evaluation):
         elif key in self.overrides:
             calculation.value = Symbol(self.overrides[key], "solution", rule.symbol, rule.unit, key)
         else:
-            super()._calculate(task, calculation)
+            try:
+                super()._calculate(task, calculation)
+            except InputError as error:  # The input at fault is the search's own, not the user's.
+                calculation.stop = NotCovered(str(error))

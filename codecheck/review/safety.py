@@ -24,8 +24,12 @@ def errs_unsafely(result: "Result", figure: Figure) -> bool | None:
         return too_high != (figure.side == "demand")
     own = figure.calculation
     checks = _checks_after(result, [own])
-    if checks and (gains := _gains(checks, Rework(result, checks).under(Change(figures={own.key: figure.value})))):
+    rework = Rework(result, checks)
+    if gains := _gains(checks, rework.under(Change(figures={own.key: figure.value}))):
         return max(gains) > 0
+    # A figure that does not govern, such as the higher of two safety factors, may do so when it errs the other way.
+    if gains := _gains(checks, rework.under(Change(figures={own.key: figure.ours.value * (0.5 if too_high else 2)}))):
+        return min(gains) < 0
     higher_flatters = _rises_as_checks_improve(result, figure)
     return None if higher_flatters is None else too_high == higher_flatters
 
@@ -64,7 +68,10 @@ def _rises_as_checks_improve(result: "Result", figure: Figure) -> bool | None:
     rework = Rework(result, [own, *checks])
     answers: list[bool] = []
     for quantity in behind:
-        worked = rework.under(Change(figures={quantity.key: quantity.value.value * _NUDGE}))
+        change = Change(figures={quantity.key: quantity.value.value * _NUDGE})
+        if rework.is_slow(change):
+            continue
+        worked = rework.under(change)
         moved, gains = side_of(worked.get(own.key), ""), _gains(checks, worked)
         rise = moved.value - figure.ours.value if moved else 0
         if abs(rise) > FLOATING_POINT * abs(figure.ours.value) and gains and min(gains) * max(gains) > 0:

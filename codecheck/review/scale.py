@@ -14,6 +14,7 @@ from codecheck.units import FT, SIZE_OF, System
 FARTHEST_UP, FARTHEST_DOWN = 4, 0.1
 # A length that may be nil, such as an embedment, may need many times itself. In ft.
 _REACH_FROM_NIL = 20.0
+_COARSE_STEPS = {"ft": 50, "in": 100, "m": 100, "mm": 25}
 _DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0, "lb/ft": 0, "kN/m": 2}
 
 
@@ -48,7 +49,7 @@ class Scale:
         return changed
 
 
-def scale_for(fields: Sequence[Entry], *, grows: bool, system: System) -> Scale:
+def scale_for(fields: Sequence[Entry], *, grows: bool, system: System, coarse: bool) -> Scale:
     """It starts from the field that is farthest behind: the shortest layer, or the widest spacing."""
     first = (min if grows else max)(fields, key=lambda entry: float(entry.value))
     given = first.value
@@ -64,9 +65,10 @@ def scale_for(fields: Sequence[Entry], *, grows: bool, system: System) -> Scale:
     end = given.value * (FARTHEST_UP if grows else FARTHEST_DOWN)
     if grows and given.unit is FT and isinstance(first.about, Measure) and first.about.least == 0:
         end = max(end, _REACH_FROM_NIL)
-    return Scale(
-        fields, grows, given.remark, _steps(given.value / place, end / place), decimals, f"{{}} {label}".strip()
-    )
+    numbers: Sequence[int] = _steps(given.value / place, end / place)
+    if coarse:
+        numbers = [each for each in numbers if each % _COARSE_STEPS.get(label, 1) == 0]
+    return Scale(fields, grows, given.remark, numbers, decimals, f"{{}} {label}".strip())
 
 
 def _steps(start: float, end: float) -> range:

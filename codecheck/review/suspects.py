@@ -9,7 +9,7 @@ from codecheck.formula.printing import Printer, format_number
 from codecheck.formula.value import Operand, Symbol, Value
 from codecheck.model.fields import Given
 from codecheck.review.causes import Cause, Odds, causes_in
-from codecheck.review.elsewhere import Candidate, misreadings, other_places, other_rulesets
+from codecheck.review.elsewhere import Candidate, misreadings, other_places, other_quantities, other_rulesets
 from codecheck.review.figures import side_of
 from codecheck.review.inputs import inputs_behind, with_value
 from codecheck.review.replay import pieces
@@ -18,6 +18,7 @@ from codecheck.review.trial import PutIn, Trial
 from codecheck.ruleset.supplied import settings_for
 from codecheck.units import NUMBER, SIZE_OF
 
+MOST_SLOW_CAUSES = 10
 _FEW_INPUTS = 2
 
 
@@ -31,10 +32,13 @@ class Suspects:
         fixed = trial.overrides(put_in)
         # What reaches the figure only through a figure that is put in cannot change it.
         self.lineage = list(own.lineage({each for each in own.lineage() if each.key in fixed}))
-        self._causes = list(causes_in(result.wall, self.lineage, settings_for(result.wall, result.ruleset)))
+        causes = list(causes_in(result.wall, self.lineage, settings_for(result.wall, result.ruleset)))
+        slow = [cause for cause in causes if trial.is_slow(cause.change)]
+        affordable = sorted(slow, key=lambda cause: cause.odds)[:MOST_SLOW_CAUSES]
+        self._causes = [cause for cause in causes if cause not in slow] + affordable
         self._cheap = [*misreadings(trial, without), *_pieces_left_out(trial, put_in)]
         if without == trial.figure.ours.value:
-            self._cheap += other_places(trial)
+            self._cheap += (*other_places(trial), *other_quantities(trial))
         self._partly: list[Cause] = []
 
     def common(self) -> Iterator[Candidate]:
@@ -43,7 +47,7 @@ class Suspects:
         for cause in self._causes:
             if cause.odds is Odds.COMMON:
                 worked = self.trial.worked(self.put_in, cause.change)
-                self._partly += self._in_one_place(cause, worked)
+                self._partly += (e for e in self._in_one_place(cause, worked) if not self.trial.is_slow(e.change))
                 yield from self._tried(cause, worked)
 
     def rarer(self) -> Iterator[Candidate]:
@@ -107,7 +111,7 @@ def _round_inputs(trial: Trial, put_in: PutIn, lineage: Sequence[Calculation]) -
     for path, given, _, _ in inputs_behind(trial.result.wall, lineage) if len(sources) <= _FEW_INPUTS else ():
         if path not in sources or not isinstance(given, Given) or given.value <= 0:
             continue
-        if given.unit is not NUMBER and not given.label:
+        if (given.unit is not NUMBER and not given.label) or trial.is_slow(Change({path: given})):
             continue
         size = SIZE_OF[given.label]
         place = 10.0 ** (math.floor(math.log10(given.value / size)) - 1)

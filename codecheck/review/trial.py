@@ -62,6 +62,9 @@ class Trial:
     def worked(self, put_in: PutIn, change: Change = _UNCHANGED) -> Mapping[str, Calculation]:
         return self._rework.under(replace(change, figures={**change.figures, **self.overrides(put_in)}))
 
+    def is_slow(self, change: Change) -> bool:
+        return self._rework.is_slow(change)
+
     def value(self, put_in: PutIn, change: Change = _UNCHANGED) -> float | None:
         return self.read(self.worked(put_in, change), put_in)
 

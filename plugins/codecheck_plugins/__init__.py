@@ -34,3 +34,8 @@ def codecheck_extensions() -> Iterator[type[Extension]]:
 @hookimpl
 def codecheck_adjustments() -> Iterator[Adjustment]:
     yield from import_module(f"{__name__}.adjustments").adjustments()
+
+
+@hookimpl
+def codecheck_slow_quantities() -> tuple[str, ...]:
+    return "stability_analysis", "seismic_stability_analysis"

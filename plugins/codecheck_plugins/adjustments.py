@@ -6,6 +6,7 @@ from functools import partial
 from codecheck.plugin import Adjustment
 
 _ON_THE_BASE = ("sliding", "eccentricity", "overturning", "bearing")
+_OVERALL = "overall_stability"
 # Each concrete member's thickness, main bars, stirrups and bars along the wall.
 _MEMBERS = {
     "stem": ("stem.base_thickness", "stem.bars", "stem.stirrups", "stem.horizontal_bars"),
@@ -30,7 +31,7 @@ def _change(wall: str, noun: str, checks: tuple[str, ...], *fields: str, grows: 
 def _mse() -> Iterator[Adjustment]:
     change = partial(_change, "mse")
     gripping, strength = ("pullout", "redundancy_pullout"), ("rupture", "redundancy_rupture", "connection")
-    by_length = (*_ON_THE_BASE, *gripping, "interface_sliding", "minimum_*length", "truncated_base")
+    by_length = (*_ON_THE_BASE, *gripping, "interface_sliding", "minimum_*length", "truncated_base", _OVERALL)
     yield change("the reinforcement length", by_length, *_in_layout("reinforcement", "length"))
     top_layers = ("reinforcement.layers[1].length", "reinforcement.layers[2].length")
     yield change("the top layers' length", ("long_top_layers",), *top_layers)
@@ -58,7 +59,7 @@ def _in_layout(layout: str, field: str) -> tuple[str, str]:
 
 def _concrete() -> Iterator[Adjustment]:
     change = partial(_change, "concrete_cantilever")
-    yield change("the footing's width", (*_ON_THE_BASE, "displacement"), "footing.width")
+    yield change("the footing's width", (*_ON_THE_BASE, "displacement", _OVERALL), "footing.width")
     yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
     yield change("the toe's length", ("bearing", "eccentricity"), "footing.toe")
     yield change("the height of the cut-off", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")
@@ -92,7 +93,8 @@ def _concrete_member(member: str) -> Iterator[Adjustment]:
 
 def _soldier_pile() -> Iterator[Adjustment]:
     change = partial(_change, "soldier_pile")
-    yield change("the embedment", ("pile_embedment", "pile_bearing"), "embedment")
+    yield change("the embedment", ("pile_embedment", "pile_bearing", _OVERALL), "embedment")
+    yield change("the hole's diameter", ("pile_embedment",), "piles.hole_diameter")
     yield change("the free length", ("anchor_free_length",), "anchors[*].free_length")
     yield change("the bond length", ("anchor_pullout",), "anchors[*].bond_length")
     yield change("the tendon's area", ("anchor_tendon",), "anchors[*].tendon.area")

@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 
+from codecheck.registry import registry
 from tests.support.submittals import carried, intermediates, reviewed
 from tests.support.walls import checked
 
@@ -14,6 +15,7 @@ WALLS = [
     ("caltrans-concrete", "caltrans-8"),
     ("caltrans-cantilever-pile", "caltrans-8"),
     ("caltrans-anchored", "caltrans-8"),
+    ("slope-acads-1c", "aashto-8"),
 ]
 # A wall, its ruleset, what spoils it, the check that then fails, and the field that should mend it.
 FAILURES = [
@@ -31,6 +33,10 @@ FAILURES = [
     ("caltrans-cantilever-pile", "caltrans-8", {"piles.shape": "W14x90"}, "pile_flexure/strength", "piles.spacing"),
 ]
 result_of = cache(checked)
+
+
+def test_every_wall_type_is_planted_in():
+    assert {result_of(*wall).wall.type for wall in WALLS} == registry().wall_types.keys()
 
 
 @pytest.mark.parametrize("seed", range(4))
