@@ -25,6 +25,11 @@ class FigureRow:
     comparison: Comparison | None
 
 
+def at_its_location(calculation: Calculation) -> list[Calculation]:
+    """What a calculation rests on, and itself last. Other layers are left to the links."""
+    return [each for each in calculation.lineage() if each.location == calculation.location or not is_numbered(each)]
+
+
 class Figures:
     def __init__(self, result: Result, system: System) -> None:
         self._result = result
@@ -41,14 +46,9 @@ class Figures:
         return self._row(calculation, "", format_quantity(calculation.value.value, unit, self._system), unit)
 
     def of_calculation(self, calculation: Calculation, check: CheckResult | None) -> list[FigureRow]:
-        """Its own figures, and then those that it rests on, the nearest first. Other layers are left to the links."""
-        quantities = [
-            self.of_quantity(each)
-            for each in reversed(list(calculation.lineage()))
-            if each.clause.rule.symbol
-            and each.stop is None
-            and (each.location == calculation.location or not is_numbered(each))
-        ]
+        """Its own figures, and then those that it rests on, the nearest first."""
+        behind = reversed(at_its_location(calculation))
+        quantities = [self.of_quantity(each) for each in behind if each.clause.rule.symbol and each.stop is None]
         return [*(self.of_check(check) if check else ()), *quantities]
 
     def by_location(self) -> dict[str, list[FigureRow]]:
@@ -63,7 +63,7 @@ class Figures:
     @property
     def tally(self) -> str:
         counts = Counter(each.status for each in self._result.comparisons)
-        return ", ".join(f"{status} {count}" for status, count in sorted(counts.items()))
+        return ", ".join(f"{status}: {count}" for status, count in sorted(counts.items()))
 
     def _row(self, calculation: Calculation, side: str, ours: str, unit: Unit) -> FigureRow:
         name = calculation.id if self._result.by_id[calculation.id] is calculation else calculation.key

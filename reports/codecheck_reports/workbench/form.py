@@ -12,7 +12,7 @@ from codecheck_reports.workbench.controls import Control, fields_of, label_of, u
 # A field goes to the first group that has a word of its name. The rest describe the wall itself.
 _GROUPS = {
     "Soils and water": {"soil", "soils", "strata", "water", "geotechnical"},
-    "Ground and loads": {"backslope", "slope", "traffic", "seismic", "load", "loads", "surcharge", "barrier", "impact"},
+    "Loads and ground": {"backslope", "slope", "traffic", "seismic", "load", "loads", "surcharge", "barrier", "impact"},
     "Methods and criteria": {"methods", "stability", "parameters", "extensions", "others"},
     "Review": {"submitted", "decisions", "review", "confirmed"},
     "Project": {"id", "title", "notes", "project"},

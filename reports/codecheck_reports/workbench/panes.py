@@ -63,15 +63,17 @@ def panes_for(view: View) -> dict[str, Any]:
     side = min(max(view.side, 0), len(results) - 1)
     report = Working(results[side], system)
     shared = {"results": results, "side": side, "report": report, "result": report.result, "system": system}
+    notes = _notes(results)
+    holding = [note for note in notes if note["kind"] != "missing"]
     return {
         "problems": [],
-        "notes": _notes(results),
+        "notes": notes,
         "system": system,
         "verdict": results[0].verdict,
         "announcement": " ".join(f"{each.ruleset.name}: {each.verdict}; {tally(each)}." for each in results),
         "panes": {
             "verdict": rendered("verdict.html", **shared),
-            "checks": rendered("checks.html", sections=sections_of(results), **shared),
+            "checks": rendered("checks.html", sections=sections_of(results), holding=holding, **shared),
             "drawing": rendered("drawing.html", **shared),
             **({"working": _working(view, report, shared)} if view.working else {}),
         },

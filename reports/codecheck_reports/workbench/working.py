@@ -15,11 +15,12 @@ from codecheck.result import Result
 from codecheck.review.decisions import Ruling, basis_of, covered_by
 from codecheck.ruleset.supplied import WALL_FILE
 from codecheck.units import System
+from codecheck_reports.audit.tables import forces_in
 from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, exhibits_for
 from codecheck_reports.notation import HtmlNotation
 from codecheck_reports.provenance import Amendment
 from codecheck_reports.wording import CheckGroup, grouped
-from codecheck_reports.workbench.figures import Figures
+from codecheck_reports.workbench.figures import Figures, at_its_location
 
 
 def link(kind: str, name: str = "") -> str:
@@ -96,6 +97,10 @@ class Working:
 
     def combinations_of(self, calculation: Calculation) -> list[Calculation]:
         return [each for each in self.result.calculations if each.id == calculation.id]
+
+    def steps_before(self, calculation: Calculation) -> list[Calculation]:
+        behind = at_its_location(calculation)
+        return [each for each in behind if each is not calculation and (each.steps or forces_in(each))]
 
     def rulings_on(self, check: CheckResult) -> list[Ruling]:
         return [each for each in self.result.decisions if check.id in each.checks]

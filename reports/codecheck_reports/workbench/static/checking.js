@@ -33,6 +33,7 @@ export async function check() {
       const answer = await ask("check", { ...view, working }).catch((error) => ({ failure: error.message }));
       if (wanted) break;
       show(answer);
+      if (!answer.panes) break;
       byId("wall").toggleAttribute("data-working-follows", !working);
     }
   }
@@ -42,6 +43,8 @@ export async function check() {
 
 export function clearPanes() {
   for (const name of Object.keys(shown)) byId(name).innerHTML = shown[name] = "";
+  byId("unchecked").hidden = true;
+  showMessages([]);
 }
 
 function show({ failure, problems = [], notes = [], panes, system, announcement }) {

@@ -43,7 +43,9 @@ function box(control, path, kept, attributes, alike) {
 
   function showUnit() {
     const text = input.value.trim();
-    suffix.textContent = isBare(text) || !(text || control.default) ? unit : "";
+    // A bare number from a file has been given no unit, and must not look as if it had.
+    const completed = isBare(text) && text !== read(path);
+    suffix.textContent = completed || !(text || control.default) ? unit : "";
   }
   function settle() {
     unit = unitFor(control, read(path), control.default, ...alike());
@@ -51,12 +53,10 @@ function box(control, path, kept, attributes, alike) {
   }
   input.value = read(path) ?? "";
   settle();
-  // A bare number from a file has been given no unit, and must not look as if it had.
-  if (input.value) suffix.textContent = "";
 
   input.addEventListener("focus", () => {
     undoable = false;
-    if (!isBare(String(read(path)))) settle();
+    settle();
     const words = control.suggestions ?? namesFor(control.key);
     if (!suggestions || !words.length) return;
     suggestions.replaceChildren(...words.map((word) => element("option", { value: word })));
@@ -69,7 +69,7 @@ function box(control, path, kept, attributes, alike) {
     showUnit();
     changed("edit");
   });
-  input.addEventListener("change", () => {
+  input.addEventListener("blur", () => {
     input.value = read(path) ?? "";
     settle();
   });

@@ -31,19 +31,30 @@ export async function drawForm() {
   const drawn = groups.map(({ title, fields }) =>
     disclosure(`group:${title}`, true, { class: "group" }, element("summary", {}, title), ...members(fields, [], 0, title)),
   );
-  keepingFocus(() => byId("form").replaceChildren(...unknown, ...drawn));
+  const jumps = groups.map(({ title }, index) => button(title.split(" ")[0], () => jumpTo(drawn[index]), { id: `jump-${index}`, title }));
+  keepingFocus(() => {
+    byId("jumps").replaceChildren(...jumps);
+    byId("form").replaceChildren(...unknown, ...drawn);
+  });
   showMessages();
+}
+
+function jumpTo(group) {
+  group.open = true;
+  byId("form").scrollTop = group.offsetTop;
+  group.firstElementChild.focus({ preventScroll: true });
 }
 
 /** `kept` is how many steps of the path stay in the file when the field is emptied. */
 function draw(control, path, kept) {
   const value = read(path);
   if (!fits(control, value)) control = { ...madeFor(value), label: control.label, help: control.help };
+  // A field that the file names and leaves empty is refused, so it needs a way out.
+  if (value === null) return labelled({ ...(isSingle(control) ? control : madeFor(null)), label: control.label, removable: true }, path, kept);
   if (isSingle(control)) return labelled(control, path, kept);
-  const absent = value === undefined || value === null;
   if (control.kind === "list") return list(control, path, kept);
   if (control.kind === "named") return named(control, path, kept);
-  if (absent && !control.standing) return addition(control, path, blank(control));
+  if (value === undefined && !control.standing) return addition(control, path, blank(control));
   const within = control.standing && !control.required ? kept : path.length;
   const inside = { block, variants, either }[control.kind];
   return boxed(control, path, kept, ...inside(control, path, within));

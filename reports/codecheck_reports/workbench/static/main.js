@@ -1,6 +1,6 @@
 // Ties the parts of the page to changes in its state.
 
-import { check } from "./checking.js";
+import { check, clearPanes } from "./checking.js";
 import { watchDownloads } from "./downloads.js";
 import { watchFigures } from "./figures.js";
 import { drawForm } from "./form.js";
@@ -23,6 +23,7 @@ watchLinks();
 watchFigures();
 watchReview();
 watchDownloads();
+on("open", clearPanes);
 on("reshape", drawForm);
 on("edit", keepEdits);
 on("edit", refresh);

@@ -1,7 +1,6 @@
 // Opens a file, by the chooser or by a drop anywhere on the page, or an example.
 
 import { ask, facts } from "./api.js";
-import { clearPanes } from "./checking.js";
 import { byId, notify } from "./dom.js";
 import { changed, checkpoint, state } from "./state.js";
 import { showScreen } from "./toolbar.js";
@@ -68,8 +67,8 @@ function openSchedule({ file, base }) {
 export function openWall({ name, data, row = null }) {
   checkpoint();
   Object.assign(state, { name, data, row, secondRuleset: "", side: 0, trail: [], expanded: {}, shapes: {} });
-  clearPanes();
   byId("form").replaceChildren();
+  changed("open");
   showScreen("wall");
   changed("reshape");
 }

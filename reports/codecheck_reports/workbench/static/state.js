@@ -24,7 +24,10 @@ export const state = {
 const earlier = [];
 const events = new EventTarget();
 
-/** "edit": a value changed. "reshape": the form needs drawing again. "view": another pane or screen is wanted. */
+/**
+ * "edit": a value changed. "reshape": the form needs drawing again. "view": another pane or screen is wanted.
+ * "open": this is another wall.
+ */
 export const on = (name, listener) => events.addEventListener(name, listener);
 
 export function changed(...names) {
@@ -46,8 +49,9 @@ export function checkpoint() {
 export const canUndo = () => earlier.length > 0;
 
 export function undo() {
+  const { name } = state;
   Object.assign(state, earlier.pop());
-  changed("reshape", "edit");
+  changed(...(name === state.name ? [] : ["open"]), "reshape", "edit");
 }
 
 export const draft = () => ({ name: state.name, data: state.data, units: state.units || null });

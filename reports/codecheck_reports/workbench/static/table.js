@@ -11,7 +11,7 @@ import { changed, state } from "./state.js";
 /** Each column is a control with its `keys` inside a row. Null where a table could not show all that the rows hold. */
 export function columnsOf(list, rows) {
   function flattened(control, keys, values, label, required) {
-    if (!values.every((value) => fits(control, value))) return [null];
+    if (!values.every((value) => value !== null && fits(control, value))) return [null];
     if (isSingle(control)) return [{ ...control, keys, label: label || list.label, required }];
     if (control.kind !== "block") return [null];
     const known = control.fields.map((field) => field.key);
