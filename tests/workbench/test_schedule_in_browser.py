@@ -1,8 +1,11 @@
 """A schedule of walls, in Chromium."""
 
 import yaml
+from openpyxl import load_workbook
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
+from tests.support.commands import codecheck
 from tests.support.walls import data
 
 # The base wall needs 17.92 ft.
@@ -44,3 +47,17 @@ def test_the_base_wall_can_follow_the_schedule(bench):
     expect(bench.page.locator("#schedule")).to_contain_text("base.yaml")
     bench.choose_ruleset("caltrans-8")
     expect(bench.page.locator("#schedule")).to_contain_text("4 walls: 1 not checked, 2 fail, 1 pass.")
+
+
+def test_the_project_report_is_that_of_the_command_line(bench, tmp_path, monkeypatch):
+    bench.upload({"walls.csv": SCHEDULE, "base.yaml": BASE})
+    expect(bench.page.locator("#schedule h2")).to_have_text("walls.csv")
+    bench.choose_ruleset("caltrans-8")
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "walls.csv").write_bytes(SCHEDULE)
+    (tmp_path / "base.yaml").write_bytes(BASE)
+    codecheck("check", "walls.csv", "--base", "base.yaml", "-r", "caltrans-8", "--html", "a.html", "--xlsx", "a.xlsx")
+    assert bench.download("HTML", tmp_path).read_bytes() == (tmp_path / "a.html").read_bytes()
+    ours, theirs = (load_workbook(path)["Comments"] for path in (bench.download("Comments", tmp_path), "a.xlsx"))
+    assert list(ours.values) == list(theirs.values)
+    assert "2 failed, 1 passed" in PdfReader(bench.download("PDF", tmp_path)).pages[0].extract_text()

@@ -37,6 +37,7 @@ def application(port: int) -> Starlette:
             _action("download", downloads.Download, downloads.content_of),
             _action("schedule", schedule.ScheduleView, schedule.list_walls),
             _action("row", schedule.RowWanted, schedule.open_row),
+            _action("project", downloads.ProjectDownload, downloads.project_content_of),
         ],
         middleware=[Middleware(OwnPageOnly, port=port)],
         exception_handlers={InputError: _unusable, HTTPException: _refused, Exception: _fault},

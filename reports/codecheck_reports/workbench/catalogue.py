@@ -63,5 +63,6 @@ def schedules() -> dict[str, Offer]:
     for path in sorted(examples_folder().glob("schedules/*.csv")):
         if (base := path.with_suffix(".base.yaml")).exists():
             data = read_document(base.read_bytes(), base.name)[0].data
-            offers[path.name] = Offer(path, data.get("type", ""), data.get("title", path.stem), base=base)
+            title = data.get("project", {}).get("name", path.stem)
+            offers[path.name] = Offer(path, data.get("type", ""), title, base=base)
     return offers

@@ -1,21 +1,55 @@
 """The files that the workbench hands out, made by the same renderers as the command line's."""
 
+from typing import Literal
+
+from codecheck.batch.checking import Unusable
 from codecheck.errors import InputError
 from codecheck.registry import registry
+from codecheck_reports.audit.pdf import pdf_of
+from codecheck_reports.comments import wall_log
+from codecheck_reports.project.report import project_page, wall_page, walls_to_show
+from codecheck_reports.project.summary import Project, summarise
 from codecheck_reports.workbench.draft import Draft
+from codecheck_reports.workbench.schedule import ScheduleView
+from codecheck_reports.workbook import workbook
 
-WALL_FILE = "yaml"
+# Solving for what it takes to pass costs many times a check.
+_MOST_WALLS_SOLVED = 200
 
 
 class Download(Draft):
-    format: str
+    format: Literal["pdf", "html", "xlsx", "yaml"]
+
+
+class ProjectDownload(ScheduleView):
+    format: Literal["pdf", "html", "xlsx"]
 
 
 def content_of(download: Download) -> bytes:
     """The wall file is given even with mistakes in it, so that unfinished work can be saved."""
-    if download.format == WALL_FILE:
+    if download.format == "yaml":
         return download.content
-    renderer = registry().renderers.get(download.format)
-    if renderer is None:
-        raise InputError(f"'{download.format}' is not an installed format.")
-    return renderer.render([download.result()], download.units)
+    return registry().renderers[download.format].render([download.result()], download.units)
+
+
+def project_content_of(download: ProjectDownload) -> bytes:
+    schedule = download.schedule
+    solving = len(schedule.rows) <= _MOST_WALLS_SOLVED
+    unusable, checked, summaries, logs = [], [], [], []
+    for row in schedule.rows:
+        outcome = download.outcome(row)
+        if isinstance(outcome, Unusable):
+            unusable.append(outcome)
+            continue
+        checked.append(row)
+        summaries.append(summarise(outcome, row.place))
+        if download.format == "xlsx":
+            logs.append(wall_log(outcome, download.units, remedies=solving))
+    if not checked:
+        raise InputError("No wall of the schedule could be checked.")
+    if download.format == "xlsx":
+        return workbook(logs, [str(problem) for each in unusable for problem in each.problems])
+    project = Project(summaries, unusable, schedule.remarks)
+    pages = {index: wall_page(download.result(checked[index]), download.units) for index in walls_to_show(project)}
+    page = project_page(project, pages, printed=download.format == "pdf")
+    return pdf_of([page]) if download.format == "pdf" else page.encode()

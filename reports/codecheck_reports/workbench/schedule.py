@@ -7,18 +7,19 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
+from codecheck.batch.checking import Unusable
 from codecheck.checking import check
-from codecheck.errors import InputError
+from codecheck.errors import InputError, Problem
 from codecheck.result import Result
 from codecheck.schedule.reading import Schedule, read_base, read_schedule
 from codecheck.schedule.row import Row
-from codecheck_reports.wording import place_text, ratio_text, tally
+from codecheck_reports.project.summary import summarise
+from codecheck_reports.wording import place_text
 from codecheck_reports.workbench.catalogue import installed_ruleset
 from codecheck_reports.workbench.opening import editable
 from codecheck_reports.workbench.uploads import Upload
 
 MOST_WALLS = 2000
-_WORST_FIRST = ("unusable", "fail", "incomplete", "pass")
 
 
 class ScheduleView(BaseModel):
@@ -37,6 +38,13 @@ class ScheduleView(BaseModel):
         wall = row.wall()
         return check(wall, installed_ruleset(self.ruleset or wall.ruleset))
 
+    def outcome(self, row: Row) -> Result | Unusable:
+        try:
+            return self.result(row)
+        except InputError as error:
+            placed = (each if each.file else Problem(str(each), row.place) for each in error.problems)
+            return Unusable(row.id, row.place, tuple(placed))
+
 
 class RowWanted(ScheduleView):
     row: int
@@ -54,28 +62,35 @@ def _read(file: Upload, base: Upload | None) -> Schedule:
 
 
 def list_walls(view: ScheduleView) -> dict[str, Any]:
+    """Rows that could not be checked, and then the walls, the worst first."""
     rows = view.schedule.rows
-    if not view.ruleset and any(row.origin.data and not row.origin.data.get("ruleset") for row in rows):
-        return {"needsRuleset": True, "types": sorted({str(row.origin.data.get("type", "")) for row in rows} - {""})}
-    walls = [
-        {"row": index, "id": row.id, "line": row.origin.row, **_summary(view, row)} for index, row in enumerate(rows)
-    ]
-    walls.sort(key=lambda wall: (_WORST_FIRST.index(wall["verdict"]), wall.get("ratio") or 0))
-    return {"walls": walls, "remarks": view.schedule.remarks}
+    if not view.ruleset and (unnamed := [row for row in rows if row.origin.data and "ruleset" not in row.origin.data]):
+        return {"needsRuleset": True, "type": unnamed[0].origin.data.get("type")}
+    unusable, walls = [], []
+    for index, row in enumerate(rows):
+        listed = {"row": index, "id": row.id, "line": row.origin.row, "opens": bool(row.origin.data) and not row.problems}
+        outcome = view.outcome(row)
+        if isinstance(outcome, Unusable):
+            said = "\n".join(str(replace(each, file="")) for each in outcome.problems)
+            unusable.append(listed | {"verdict": "unusable", "remark": said})
+        else:
+            order, columns = _columns(outcome)
+            walls.append((order, listed | columns))
+    walls.sort(key=lambda each: each[0])
+    return {"walls": [*unusable, *(wall for _, wall in walls)], "remarks": view.schedule.remarks}
 
 
-def _summary(view: ScheduleView, row: Row) -> dict[str, Any]:
-    try:
-        result = view.result(row)
-    except InputError as error:
-        said = (str(replace(each, file="")) for each in error.problems)
-        return {"verdict": "unusable", "remark": "\n".join(said), "opens": bool(row.origin.data) and not row.problems}
-    summary = {"verdict": result.verdict, "ruleset": result.ruleset.name, "remark": tally(result), "opens": True}
-    if governing := result.governing:
-        where = place_text(governing.calculation).lower()
-        title = governing.title + (f" ({where})" if where else "")
-        return summary | {"governing": title, "ratio": governing.ratio, "ratioText": ratio_text(governing)}
-    return summary
+def _columns(result: Result) -> tuple[tuple[int, float], dict[str, Any]]:
+    summary, governing = summarise(result), result.governing
+    where = place_text(governing.calculation).lower() if governing else ""
+    return summary.order, {
+        "verdict": summary.verdict,
+        "ruleset": summary.ruleset,
+        "remark": summary.tally + (f"; submitted figures in dispute: {summary.disputed}" if summary.disputed else ""),
+        "governing": governing and governing.title + (f" ({where})" if where else ""),
+        "ratio": summary.ratio,
+        "ratioText": summary.ratio_text,
+    }
 
 
 def open_row(wanted: RowWanted) -> dict[str, Any]:

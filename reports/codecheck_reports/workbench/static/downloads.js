@@ -2,6 +2,7 @@
 
 import { fetchFile } from "./api.js";
 import { element, notify } from "./dom.js";
+import { scheduleRequest } from "./schedule.js";
 import { draft, state } from "./state.js";
 
 const ENDINGS = { pdf: "-audit.pdf", html: "-audit.html", xlsx: "-comments.xlsx", yaml: ".yaml" };
@@ -13,11 +14,13 @@ export function watchDownloads() {
 async function download(button) {
   if (button.hasAttribute("aria-busy")) return;
   const format = button.dataset.download;
-  const name = state.name.replace(/\.[^.]*$/, "") + ENDINGS[format];
+  const whole = state.screen === "schedule";
+  const name = (whole ? state.schedule.file.name : state.name).replace(/\.[^.]*$/, "") + ENDINGS[format];
   button.setAttribute("aria-busy", "true");
   notify(`Making ${name}…`, { bad: false });
   try {
-    const href = URL.createObjectURL(await fetchFile("download", { ...draft(), format }));
+    const file = await fetchFile(whole ? "project" : "download", { ...(whole ? scheduleRequest() : draft()), format });
+    const href = URL.createObjectURL(file);
     element("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     notify("");

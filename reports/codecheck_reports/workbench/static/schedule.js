@@ -1,6 +1,6 @@
 // A schedule as a sortable list of walls.
 
-import { ask } from "./api.js";
+import { ask, facts } from "./api.js";
 import { announce, button, byId, counted, element, keepingFocus, notify } from "./dom.js";
 import { chooseBase, openWall } from "./opening.js";
 import { changed, state } from "./state.js";
@@ -44,7 +44,7 @@ function body() {
   if (!answer) return [element("p", { role: "status" }, "Checking each wall…")];
   if (answer.failure) return [element("p", { class: "refusal", role: "alert" }, answer.failure)];
   if (answer.needsRuleset) {
-    return [element("div", { class: "choices" }, element("p", {}, "Choose the ruleset to check against:"), rulesetChoices(answer.types[0]))];
+    return [element("div", { class: "choices" }, element("p", {}, "Choose the ruleset to check against:"), rulesetChoices(facts.rulesets.some((each) => each.walls.includes(answer.type)) && answer.type))];
   }
   const walls = answer.walls.map((wall, rank) => ({ ...wall, rank }));
   const counts = Object.entries(VERDICTS)

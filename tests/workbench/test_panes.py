@@ -1,0 +1,95 @@
+"""The form and the working, for every wall type and for a plugin's inputs."""
+
+import re
+from html import unescape
+from typing import Annotated, Literal
+from urllib.parse import unquote
+
+import pytest
+
+from codecheck.plugin import FT, About, Extension, Measure, Part, Value
+from codecheck.registry import registry
+from codecheck_reports.workbench import catalogue
+from codecheck_reports.workbench.controls import fields_of
+from codecheck_reports.workbench.form import FormWanted, form_for
+from codecheck_reports.workbench.opening import Sample, open_sample
+from codecheck_reports.workbench.panes import View, panes_for
+
+
+def has_field(controls, path):
+    """Whether the form has a place for a path such as `layers[2].depth`."""
+
+    def inside(control, rest):
+        options = control.get("options", ())
+        if not rest or (control["kind"] == "text" and rest.startswith("[")):
+            return True
+        if options:
+            return any(inside(each, rest) for each in (options.values() if isinstance(options, dict) else options))
+        if control["kind"] == "list":
+            return inside(control["item"], rest.partition("]")[2])
+        if control["kind"] == "named":
+            return inside(control["item"], re.sub(r"^\.[^.]*", "", rest))
+        steps = [
+            (f"[{each['key'] + 1}]" if control.get("positional") else f".{each['key']}", each)
+            for each in control.get("fields", ())
+        ]
+        return any(rest.startswith(step) and inside(each, rest.removeprefix(step)) for step, each in steps)
+
+    return inside({"kind": "block", "fields": controls}, f".{path}")
+
+
+def form_fields(wall_type, ruleset):
+    groups = form_for(FormWanted(type=wall_type, rulesets=[ruleset]))["groups"]
+    return [field for group in groups for field in group["fields"]]
+
+
+@pytest.mark.parametrize("name", [name for name, offer in catalogue.examples().items() if offer.ruleset])
+def test_every_link_leads_somewhere(name):
+    """Follows one link for each rule and parameter, from the list of checks down to the inputs."""
+    opened = open_sample(Sample(name=name))
+    fields = form_fields(opened["data"]["type"], opened["data"]["ruleset"])
+    waiting, followed, inputs = [("overview", ""), ("values", "")], set(), set()
+    while waiting:
+        kind, subject = waiting.pop()
+        panes = panes_for(View(**opened, kind=kind, subject=subject))["panes"]
+        assert "This wall has no" not in panes["working"].partition("<h2")[0], subject
+        for kind, subject in re.findall(r'href="#(\w+)/([^"?]+)', "".join(panes.values())):
+            subject = unquote(unescape(subject))
+            if kind == "input":
+                inputs.add(subject)
+            elif (rule := (kind, re.split("[/@]", subject)[0])) not in followed:
+                followed.add(rule)
+                waiting.append((kind, subject))
+    assert len(inputs) > 3
+    assert [path for path in inputs if path != "type" and not has_field(fields, path)] == []
+
+
+def test_a_plugins_inputs_appear_by_themselves(monkeypatch):
+    class Pipe(Part):
+        offset: Annotated[Value, Measure(FT, "x_u", "Distance to the pipe.")]
+        carries: Annotated[Literal["gas", "water"], About("What is in it.")] = "water"
+
+    class Utilities(Extension):
+        key = "county"
+        pipes: Annotated[tuple[Pipe, ...], About("Buried pipes.")] = ()
+
+    monkeypatch.setitem(registry().extensions, "county", Utilities)
+    fields = form_fields("mse", "aashto-8")
+    assert has_field(fields, "extensions.county.pipes[2].offset")
+    assert not has_field(fields, "extensions.county.pipes[2].depth")
+    offset, carries = fields_of(Pipe)
+    assert (offset["units"], offset["help"], offset["required"]) == (
+        {"us": "ft", "si": "m"},
+        "Distance to the pipe.",
+        True,
+    )
+    assert (carries["choices"], carries["default"], carries["required"]) == (["gas", "water"], "water", False)
+
+
+def test_only_the_parameters_that_a_ruleset_leaves_open_are_offered():
+    offered = 0
+    for ruleset in catalogue.rulesets():
+        (parameters,) = (each for each in form_fields(ruleset.walls[0], ruleset.name) if each["key"] == "parameters")
+        assert all(ruleset.settings[each["key"]].written == "open" for each in parameters["fields"])
+        offered += len(parameters["fields"])
+    assert offered
