@@ -210,8 +210,24 @@ def test_users_text_is_shown_as_text(bench):
     expect(bench.working).to_contain_text(text)
     assert bench.page.locator("u").count() == 0
     bench.open_check("rupture/strength")
+    bench.follow("Tal,w")
     bench.follow("Tal")
     expect(bench.working).to_contain_text(text)
     bench.field("height").fill(text)
     expect(bench.unchecked).to_contain_text(text)
     assert bench.page.locator("u").count() == 0
+
+
+def test_a_missing_input_leads_to_a_column_that_was_not_shown(bench):
+    wall = data("fhwa-e1-geogrid", {"ruleset": "fhwa-gec11"})
+    for layer in wall["reinforcement"]["layers"]:
+        del layer["connection_strength"]
+    bench.upload({"wall.yaml": yaml.safe_dump(wall).encode()})
+    bench.open_check("connection/strength")
+    bench.working.get_by_role("link", name="layers[1].connection_strength").click()
+    expect(bench.field(f"{LAYERS}[1].connection_strength")).to_be_focused()
+
+
+def test_a_parameter_that_the_ruleset_leaves_open_is_asked_for(bench, tmp_path):
+    bench.example()
+    bench.choose_ruleset("penndot-dm4-2012")

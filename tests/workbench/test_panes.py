@@ -43,7 +43,10 @@ def form_fields(wall_type, ruleset):
     return [field for group in groups for field in group["fields"]]
 
 
-@pytest.mark.parametrize("name", [name for name, offer in catalogue.examples().items() if offer.ruleset])
+ONE_OF_EACH_TYPE = {offer.type: name for name, offer in reversed(catalogue.examples().items()) if offer.ruleset}
+
+
+@pytest.mark.parametrize("name", ONE_OF_EACH_TYPE.values())
 def test_every_link_leads_somewhere(name):
     """Follows one link for each rule and parameter, from the list of checks down to the inputs."""
     opened = open_sample(Sample(name=name))

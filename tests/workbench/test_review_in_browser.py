@@ -61,6 +61,7 @@ def test_a_symbol_leads_into_a_folded_part_of_the_form(bench):
     bench.example()
     expect(bench.field("products.4W15-12.yield_strength")).to_be_hidden()
     bench.open_check("rupture/strength")
+    bench.follow("Tal,w")
     bench.follow("Tal")
     bench.follow("Fy")
     expect(bench.field("products.4W15-12.yield_strength")).to_be_focused()

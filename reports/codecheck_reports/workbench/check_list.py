@@ -37,7 +37,7 @@ class Row:
             if failed and len(self.sides) == 1:
                 place = f"fails at {CheckGroup(self.group.id, failed).places}"
             else:
-                place = f"worst of {self.group.places}"
+                place = ("" if self.group.worst.ratio is None else "worst of ") + self.group.places
         return ", ".join(filter(None, (LIMIT_STATES.get(calculation.limit_state), place)))
 
     @property

@@ -49,7 +49,8 @@ def project_content_of(download: ProjectDownload) -> bytes:
         raise InputError("No wall of the schedule could be checked.")
     if download.format == "xlsx":
         return workbook(logs, [str(problem) for each in unusable for problem in each.problems])
-    project = Project(summaries, unusable, schedule.remarks)
+    remarks = [*([f"The base wall is {download.base.name}."] if download.base else []), *schedule.remarks]
+    project = Project(summaries, unusable, [f"{download.file.name}: {remark}" for remark in remarks])
     pages = {index: wall_page(download.result(checked[index]), download.units) for index in walls_to_show(project)}
     page = project_page(project, pages, printed=download.format == "pdf")
     return pdf_of([page]) if download.format == "pdf" else page.encode()

@@ -68,7 +68,12 @@ def list_walls(view: ScheduleView) -> dict[str, Any]:
         return {"needsRuleset": True, "type": unnamed[0].origin.data.get("type")}
     unusable, walls = [], []
     for index, row in enumerate(rows):
-        listed = {"row": index, "id": row.id, "line": row.origin.row, "opens": bool(row.origin.data) and not row.problems}
+        listed = {
+            "row": index,
+            "id": row.id,
+            "line": row.origin.row,
+            "opens": bool(row.origin.data) and not row.problems,
+        }
         outcome = view.outcome(row)
         if isinstance(outcome, Unusable):
             said = "\n".join(str(replace(each, file="")) for each in outcome.problems)

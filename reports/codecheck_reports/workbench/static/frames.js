@@ -80,7 +80,17 @@ export function unfold(inner) {
   }
 }
 
+/** A table leaves out the columns that are empty, and offers a button for each. */
+function showColumnOf(field) {
+  const [, table, row, keys] = field.match(/^(.*)(\[\d+\])\.(.+)$/) ?? [];
+  const adds = ({ dataset }) => dataset.columnOf === table && `${dataset.keys}.`.startsWith(`${keys}.`);
+  const adder = [...byId("form").querySelectorAll("[data-column-of]")].find(adds);
+  adder?.click();
+  return adder ? `${table}${row}.${adder.dataset.keys}` : field;
+}
+
 export function reveal(field, { flash = true } = {}) {
+  field = showColumnOf(field);
   const frame = field === "ruleset" ? byId("ruleset").parentElement : frameOf(field);
   if (!frame) return;
   const target = frame.querySelector("input, select, textarea") ?? frame.querySelector("button, summary");
