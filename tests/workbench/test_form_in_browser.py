@@ -218,16 +218,25 @@ def test_users_text_is_shown_as_text(bench):
     assert bench.page.locator("u").count() == 0
 
 
-def test_a_missing_input_leads_to_a_column_that_was_not_shown(bench):
-    wall = data("fhwa-e1-geogrid", {"ruleset": "fhwa-gec11"})
-    for layer in wall["reinforcement"]["layers"]:
-        del layer["connection_strength"]
-    bench.upload({"wall.yaml": yaml.safe_dump(wall).encode()})
-    bench.open_check("connection/strength")
-    bench.working.get_by_role("link", name="layers[1].connection_strength").click()
-    expect(bench.field(f"{LAYERS}[1].connection_strength")).to_be_focused()
+def test_a_problem_leads_to_a_column_that_was_not_shown(bench):
+    bench.example("caltrans-anchored")
+    bench.button("+ Tendon area").click()
+    bench.field("anchors[2].tendon.area").fill("1.5")
+    expect(bench.message("anchors[2]")).to_contain_text("Tendon strength: is required")
+    bench.unchecked.get_by_role("link", name="anchors[2].tendon.strength").click()
+    expect(bench.field("anchors[2].tendon.strength")).to_be_focused()
+    bench.field("anchors[2].tendon.area").fill("")
+    expect(bench.verdict).to_have_text("PASS")
 
 
 def test_a_parameter_that_the_ruleset_leaves_open_is_asked_for(bench, tmp_path):
     bench.example()
     bench.choose_ruleset("penndot-dm4-2012")
+    bench.open_check("sliding/strength")
+    bench.working.get_by_role("link", name="parameters.resistance_factor.sliding").click()
+    expect(bench.message("parameters.resistance_factor.sliding")).to_contain_text("Needed under penndot-dm4-2012")
+    bench.page.keyboard.type("0.9")
+    expect(bench.working.locator(".formula").first).to_contain_text("0.9 ×")
+    bench.choose_ruleset("caltrans-8")
+    expect(bench.verdict).to_have_text("PASS")
+    assert saved(bench, tmp_path)["parameters"] == {"resistance_factor.sliding": "0.9"}

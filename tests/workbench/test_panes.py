@@ -52,9 +52,11 @@ def test_every_link_leads_somewhere(name):
     opened = open_sample(Sample(name=name))
     fields = form_fields(opened["data"]["type"], opened["data"]["ruleset"])
     waiting, followed, inputs = [("overview", ""), ("values", "")], set(), set()
+    view = View(**opened)
+    view.result()
     while waiting:
         kind, subject = waiting.pop()
-        panes = panes_for(View(**opened, kind=kind, subject=subject))["panes"]
+        panes = panes_for(view.model_copy(update={"kind": kind, "subject": subject}))["panes"]
         assert "This wall has no" not in panes["working"].partition("<h2")[0], subject
         for kind, subject in re.findall(r'href="#(\w+)/([^"?]+)', "".join(panes.values())):
             subject = unquote(unescape(subject))

@@ -1,6 +1,6 @@
 """Renders the page, and the panes that each edit replaces."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader
@@ -8,6 +8,7 @@ from jinja2 import ChoiceLoader, Environment, PackageLoader
 from codecheck.errors import InputError
 from codecheck.registry import registry
 from codecheck.result import Result
+from codecheck.units import System
 from codecheck_reports.audit.html import templates
 from codecheck_reports.compare.causes import Cause, CauseFinder, same_check
 from codecheck_reports.findings import findings
@@ -61,7 +62,7 @@ def panes_for(view: View) -> dict[str, Any]:
         return {"problems": [{"field": each.field, "message": each.message} for each in error.problems]}
     system = view.units or results[0].wall.system
     side = min(max(view.side, 0), len(results) - 1)
-    report = Working(results[side], system)
+    report = _report(results[side], system)
     shared = {"results": results, "side": side, "report": report, "result": report.result, "system": system}
     notes = _notes(results)
     holding = [note for note in notes if note["kind"] != "missing"]
@@ -78,6 +79,12 @@ def panes_for(view: View) -> dict[str, Any]:
             **({"working": _working(view, report, shared)} if view.working else {}),
         },
     }
+
+
+@lru_cache(maxsize=2)
+def _report(result: Result, system: System) -> Working:
+    """Kept, so that following a link does not draw the exhibits again."""
+    return Working(result, system)
 
 
 def _working(view: View, report: Working, shared: dict[str, Any]) -> str:

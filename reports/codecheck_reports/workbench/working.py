@@ -70,6 +70,10 @@ class Working:
         return str(amendment)
 
     @cached_property
+    def groups(self) -> list[CheckGroup]:
+        return grouped(self.result.checks.values())
+
+    @cached_property
     def figures(self) -> Figures:
         return Figures(self.result, self.system)
 
@@ -93,7 +97,7 @@ class Working:
         return next((each for each in check.combinations if each.calculation is calculation), check)
 
     def places_of(self, check: CheckResult) -> CheckGroup:
-        return next(each for each in grouped(self.result.checks.values()) if check.id in {c.id for c in each.checks})
+        return next(each for each in self.groups if any(member.id == check.id for member in each.checks))
 
     def combinations_of(self, calculation: Calculation) -> list[Calculation]:
         return [each for each in self.result.calculations if each.id == calculation.id]
