@@ -27,6 +27,7 @@ Item = TypeVar("Item")
 MOST_WALLS_SOLVED = 200
 # The formats that can say which walls they lack.
 FORMATS = ("json", "xlsx", "html", "pdf")
+_REPEATS_SHOWN = 5
 
 
 @dataclass(frozen=True)
@@ -86,8 +87,7 @@ class ProjectRun:
         except OSError as error:
             raise InputError(f"The run was stopped: {error.strerror or error}.") from None
         self.project = Project(self._summaries, self._unusable, batch.remarks)
-        for each in self._unusable:
-            complain(InputError(*each.problems))
+        complain(InputError(*_without_repeats([problem for each in self._unusable for problem in each.problems])))
 
     def _check(self, sources: Sequence[Source]) -> IO[bytes] | None:
         # The JSON of thousands of walls waits on disk, in a file that no interruption can leave behind.
@@ -128,6 +128,17 @@ class ProjectRun:
             pages = in_order(self._work.page, [self._sources[each] for each in shown], jobs_for(len(shown), self._jobs))
             self._pages = dict(zip(shown, _with_progress(pages, len(shown), "Reporting"), strict=True))
         return project_page(self.project, self._pages, printed=printed)
+
+
+def _without_repeats(problems: Sequence[Problem]) -> Iterator[Problem]:
+    """One fault in a base wall or a ruleset spoils every row, and would fill the screen."""
+    alike: dict[tuple[str, str], list[Problem]] = {}
+    for problem in dict.fromkeys(problems):
+        alike.setdefault((problem.file, problem.message), []).append(problem)
+    for (file, _), group in alike.items():
+        yield from group[:_REPEATS_SHOWN]
+        if len(group) > _REPEATS_SHOWN:
+            yield Problem(f"the same in {len(group) - _REPEATS_SHOWN:,} more places", file)
 
 
 def _with_progress(items: Generator[Item, None, None], total: int, doing: str) -> Iterator[Item]:

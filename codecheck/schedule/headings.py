@@ -61,7 +61,7 @@ class Headings:
     def restates_unit(self, heading: str, text: str) -> bool:
         """Whether a cell under a heading only says its unit again."""
         column, unit = self.read(heading, self.wall_types[0]), text.strip("()[] ")
-        return isinstance(column, Column) and _is_unit(unit) and parse_unit(unit) == column.unit
+        return isinstance(column, Column) and (unit == "-" or (_is_unit(unit) and parse_unit(unit) == column.unit))
 
     def _column(self, heading: str, wall_type: str) -> Column | Unknown:
         if heading.startswith("#"):

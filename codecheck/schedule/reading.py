@@ -139,8 +139,10 @@ def _wording(line: Line) -> tuple[str, ...]:
 
 
 def _is_caption(line: Line, reader: TableReader, longest_name: int) -> bool:
-    """Notes alone, a total, or a lone text that cannot be a wall's name: a page header, a footnote or a heading."""
+    """Notes alone, a total, a ruled line, or a lone text that is no wall's name, such as a page header."""
     if line.cells.keys() <= reader.notes_at or _TOTAL.fullmatch(next(iter(line.cells.values()))):
+        return True
+    if not any(sign.isalnum() for text in line.cells.values() for sign in text):
         return True
     if len(line.cells) > 1:
         return False

@@ -36,6 +36,7 @@ LAYOUTS = {
     "a column of notes": [["#", *HEADER], *([number, *wall] for number, wall in enumerate(WALLS))],
     "units in the cells": [["id", "height", "reinforcement.length", "foundation.friction_angle"], *EXPECTED],
     "units given twice": [HEADER, ["", "ft", "[ft]", "°"], *WALLS],
+    "ruled lines": [HEADER, ["", "-", "-", "-"], *WALLS, ["---"] * 4],
     "a total": [HEADER, *WALLS, ["TOTAL", 40.9, 29.25]],
     "full-width signs": [["id", "height （ft）", *HEADER[2:]], ["Côte 1", "１２．５", 11, 32], *WALLS[1:]],
 }

@@ -2,11 +2,12 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from codecheck.batch.checking import Unusable
+from codecheck.engine.judgement import CheckResult, judge
 from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.result import Result
@@ -31,6 +32,8 @@ class WallSummary:
     failed: tuple[str, ...]
     held: tuple[str, ...]
     manual: tuple[str, ...]
+    manual_count: int
+    fails_by_others: bool
     disputed: int
 
     @property
@@ -41,7 +44,7 @@ class WallSummary:
 
     @property
     def needs_attention(self) -> bool:
-        return self.verdict is not Verdict.PASS or bool(self.disputed)
+        return self.verdict is not Verdict.PASS or bool(self.disputed) or self.fails_by_others
 
 
 def summarise(result: Result, place: str = "") -> WallSummary:
@@ -56,6 +59,7 @@ def summarise(result: Result, place: str = "") -> WallSummary:
         *(f"{note.field} not checked" for note in result.unused if note.holds_verdict),
         *(f"{note.field} is unusual" for note in result.unusual if note.holds_verdict),
     ]
+    manual = [check for check in result.checks.values() if check.outcome is Outcome.MANUAL]
     block = result.wall.project or ProjectBlock()
     return WallSummary(
         id=result.wall.id,
@@ -69,9 +73,17 @@ def summarise(result: Result, place: str = "") -> WallSummary:
         tally=tally(result),
         failed=with_outcome(Outcome.FAIL),
         held=tuple(held),
-        manual=with_outcome(Outcome.MANUAL),
+        manual=tuple(dict.fromkeys(_item(check, result.wall.by_others) for check in manual)),
+        manual_count=len(manual),
+        fails_by_others=bool(result.wall.by_others)
+        and any(each.outcome is Outcome.FAIL for each in judge((check.calculation for check in manual), ())),
         disputed=sum(each.status in ("differs", "unmatched") for each in result.comparisons),
     )
+
+
+def _item(check: CheckResult, by_others: Collection[str]) -> str:
+    rule = check.calculation.clause.rule
+    return next((f"{part}, by others" for part in rule.parts if part in by_others), rule.name)
 
 
 class Project:
@@ -104,7 +116,7 @@ class Project:
     def tally(self) -> str:
         words = {Verdict.FAIL: "failed", Verdict.INCOMPLETE: "incomplete", Verdict.PASS: "passed"}
         parts = [f"{self.counts[verdict]:,} {word}" for verdict, word in words.items() if self.counts[verdict]]
-        manual = counted(sum(len(wall.manual) for wall in self.walls), "manual item")
+        manual = counted(sum(wall.manual_count for wall in self.walls), "manual item")
         checked = f"{counted(len(self.walls), 'wall')} checked" + (f": {', '.join(parts)}; {manual}" if parts else "")
         noun = "row or file" if len(self.unusable) == 1 else "rows or files"
         return checked + (f"; {len(self.unusable):,} {noun} could not be used" if self.unusable else "")
@@ -119,6 +131,8 @@ class Project:
                 for subject in getattr(wall, name):
                     walls.setdefault(subject, []).append(wall.id)
             found += [(kind, *each) for each in sorted(walls.items(), key=lambda each: -len(each[1]))]
+        if failing := [wall.id for wall in self.walls if wall.fails_by_others]:
+            found.append(("manual", "a part by others fails on the data given", failing))
         if disputed := [wall.id for wall in self.walls if wall.disputed]:
             found.append(("differs", "submitted figures", disputed))
         return found
