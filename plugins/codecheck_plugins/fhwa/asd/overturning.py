@@ -1,0 +1,43 @@
+"""Overturning about the toe, and the position of the resultant. Traffic on top is left out of both."""
+
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.plugin import (
+    ASD,
+    FT,
+    KIP_FT_PER_FT,
+    Check,
+    NotApplicable,
+    Parameters,
+    Unstable,
+    Value,
+    check,
+    quantity,
+    step,
+)
+from codecheck_plugins.aashto.footing import eccentricity as lrfd
+from codecheck_plugins.aashto.footing.combinations import Resultant
+
+
+@quantity("overturning", "Safety factor against overturning", "FS_o", limit_states=ASD)
+def overturning_safety_factor(base_loads: Resultant) -> Value:
+    if base_loads.resisting_moment <= 0:
+        raise Unstable("No weight holds the wall down about its toe.")
+    if base_loads.overturning_moment <= 0:
+        raise NotApplicable("Nothing turns the wall outward.")
+    return base_loads.resisting_moment / base_loads.overturning_moment
+
+
+@check("overturning", "Overturning about the toe", limit_states=ASD)
+def overturning(base_loads: Resultant, overturning_safety_factor: Value, safety_factor: Parameters) -> Check:
+    allowed = overturning_safety_factor / safety_factor.overturning * base_loads.overturning_moment
+    return Check(demand=base_loads.overturning_moment, capacity=step("M_a", allowed, KIP_FT_PER_FT))
+
+
+@quantity("eccentricity", "Greatest eccentricity allowed", "e_max", FT, limit_states=ASD)
+def allowed_eccentricity(base_width: Value, geotechnical: Geotechnical, eccentricity_limit: Parameters) -> Value:
+    return (eccentricity_limit.rock if geotechnical.rock else eccentricity_limit.soil) * base_width
+
+
+eccentricity = lrfd.eccentricity.variant(
+    "eccentricity", "Eccentricity of the resultant", {}, article="eccentricity", limit_states=ASD
+)

@@ -1,0 +1,54 @@
+"""Sliding on the base."""
+
+from codecheck.model.soils import Soil
+from codecheck.plugin import (
+    ASD,
+    KIP_PER_FT,
+    Check,
+    NotApplicable,
+    Parameters,
+    Unstable,
+    Value,
+    check,
+    note,
+    quantity,
+    step,
+)
+from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import UNDRAINED, clay_strength
+
+PER = "drainage_state"
+
+
+@quantity("sliding", "Sliding resistance of the base", "R_τ", KIP_PER_FT, limit_states=ASD, per=PER)
+def nominal_sliding_resistance(
+    drainage_state: str, base_loads: Resultant, base_friction: Value, base_width: Value, foundation_soil: Soil
+) -> Value:
+    """Friction alone when drained. A clay gives its strength over the whole width."""
+    if base_loads.vertical <= 0:
+        raise Unstable("The loads lift the wall off its base.")
+    if strength := clay_strength(foundation_soil, drainage_state):
+        return strength * base_width
+    if "cohesion" in foundation_soil.model_fields_set and foundation_soil.cohesion > 0:
+        note("Effective cohesion is not counted against sliding.")
+    return base_loads.vertical * base_friction
+
+
+@quantity("sliding", "Safety factor against sliding", "FS_s", limit_states=ASD, per=PER)
+def sliding_safety_factor(
+    drainage_state: str,
+    base_loads: Resultant,
+    nominal_sliding_resistance: Value,
+    passive_force: Value | None = None,
+    undrained_passive_force: Value | None = None,
+) -> Value:
+    if base_loads.horizontal <= 0:
+        raise NotApplicable("Nothing pushes the wall outward.")
+    passive = undrained_passive_force if drainage_state == UNDRAINED else passive_force
+    return (nominal_sliding_resistance + passive if passive else nominal_sliding_resistance) / base_loads.horizontal
+
+
+@check("sliding", "Sliding at the base", limit_states=ASD, per=PER)
+def sliding(base_loads: Resultant, sliding_safety_factor: Value, safety_factor: Parameters) -> Check:
+    allowed = sliding_safety_factor / safety_factor.sliding * base_loads.horizontal
+    return Check(demand=base_loads.horizontal, capacity=step("R_a", allowed, KIP_PER_FT))

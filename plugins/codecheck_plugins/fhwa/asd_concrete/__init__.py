@@ -1,0 +1,3 @@
+"""Allowable stress design of what only a concrete cantilever wall has."""
+
+WALLS = ("concrete_cantilever",)

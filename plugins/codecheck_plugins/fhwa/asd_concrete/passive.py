@@ -1,0 +1,49 @@
+"""Passive resistance on the footing and its key, unfactored."""
+
+from codecheck.plugin import (
+    ASD,
+    KIP_PER_FT,
+    Check,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    least,
+    quantity,
+    step,
+)
+from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck_plugins.aashto.concrete import passive as lrfd
+from codecheck_plugins.aashto.footing.combinations import Resultant
+
+passive_pressure = lrfd.passive_pressure.variant(
+    "passive_pressure", "Passive pressure", {}, article="sliding", limit_states=ASD
+)
+passive_force = lrfd.passive_force.variant(
+    "passive_force", "Horizontal passive force on the footing and key", {}, article="sliding", limit_states=ASD
+)
+
+
+@quantity("sliding", "Passive force, undrained", "R_ep,u", KIP_PER_FT, limit_states=ASD)
+def undrained_passive_force(passive_zone: lrfd.PassiveZone, passive_force: Value, soils: Soils) -> Value:
+    """Clay near the surface cracks and softens, so it is given no more than it has when drained."""
+    strength = soils.foundation.undrained_strength
+    if strength is None:
+        raise NotApplicable("The foundation soil has no undrained strength.")
+    top, bottom = passive_zone.top, passive_zone.bottom
+    return least(passive_zone.overburden(top, bottom) + 2 * strength * (bottom - top), passive_force)
+
+
+@check("sliding", "Sliding without passive resistance", limit_states=ASD, per="drainage_state", resistance=False)
+def passive_reliance(
+    passive_force: Value, base_loads: Resultant, nominal_sliding_resistance: Value, safety_factor: Parameters
+) -> Check:
+    """Applies only where `passive_force` does."""
+    allowed = step("R_a0", nominal_sliding_resistance / safety_factor.sliding, KIP_PER_FT)
+    if base_loads.horizontal > allowed.value * (1 + 1e-9):
+        raise Manual(
+            "The base alone does not reach the safety factor, and the passive force is counted in full. Confirm that "
+            "the soil in front will stay and the wall may move enough, or set footing.passive_resistance to false."
+        )
+    return Check(demand=base_loads.horizontal, capacity=allowed)

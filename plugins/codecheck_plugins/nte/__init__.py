@@ -1,0 +1,1 @@
+"""The North Tarrant Express, Segment 2E: one project's own criteria."""

@@ -1,0 +1,91 @@
+"""Table 2 and the discussion before it: the height and width that each class of subgrade allows."""
+
+from codecheck.plugin import (
+    FT,
+    Check,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    constant,
+    greatest,
+    least,
+    note,
+    quantity,
+    required,
+    step,
+)
+from codecheck_plugins.nte.mse.inputs import Subgrade
+
+_WEAKEST_FIRST = ("soft", "very_stiff", "hard")
+
+
+def _within(height: Value, limit: Value) -> bool:
+    return height <= limit.value * (1 + 1e-9)
+
+
+@quantity("Table 2", "Class of the natural subgrade")
+def subgrade_class(inputs: Subgrade) -> str:
+    return "very_stiff" if inputs.subgrade == "stiff" else inputs.subgrade
+
+
+@quantity("Table 2", "Greatest height on the natural subgrade", "H_nat", FT)
+def natural_height_limit(subgrade_class: str, subgrade_height: Parameters) -> Value:
+    return subgrade_height[subgrade_class]
+
+
+@check("Table 2", "Greatest height for the subgrade", resistance=False)
+def maximum_height(height: Value, natural_height_limit: Value, inputs: Subgrade, subgrade_height: Parameters) -> Check:
+    limit = natural_height_limit
+    if inputs.improvement:
+        improved = (
+            subgrade_height.compacted_clay if inputs.improvement == "compacted_clay" else subgrade_height.granular
+        )
+        limit = step("H_max", greatest(limit, improved), FT)
+    beyond_all = not _within(height, subgrade_height.hard)
+    return Check(
+        height, limit, "No subgrade here carries this height; the memo calls for a bridge." if beyond_all else ""
+    )
+
+
+@quantity("Discussion", "Depth of improvement required", "d_req", FT)
+def required_improvement_depth(
+    height: Value, natural_height_limit: Value, subgrade_class: str, inputs: Subgrade, subgrade_improvement: Parameters
+) -> Value:
+    if subgrade_class == "hard" or _within(height, natural_height_limit):
+        raise NotApplicable("The memo asks for no improvement of this subgrade at this height.")
+    depth = subgrade_improvement.depth_ratio * height
+    return least(depth, inputs.tabulated_depth) if inputs.tabulated_depth else depth
+
+
+@check("Discussion", "Depth of the subgrade improvement", resistance=False)
+def subgrade_improvement(required_improvement_depth: Value, inputs: Subgrade) -> Check:
+    if inputs.improvement is None:
+        none = step("d_i", constant(0, FT), FT)
+        return Check(required_improvement_depth, none, "A wall this high needs an improved subgrade; none is given.")
+    return Check(demand=required_improvement_depth, capacity=required(inputs.improvement_depth))
+
+
+@check("Discussion", "Strength of the improved subgrade")
+def improved_ground(inputs: Subgrade) -> Check:
+    if inputs.improvement is None:
+        raise NotApplicable("The subgrade is not improved.")
+    raise Manual("Confirm that soils.foundation stands for the improved ground, and for any weaker soil left below it.")
+
+
+@check("Table 2", "Least width of the reinforced zone", resistance=False)
+def minimum_length(
+    height: Value, base_width: Value, subgrade_class: str, subgrade_height: Parameters, subgrade_width: Parameters
+) -> Check:
+    """A wall too high for its subgrade takes the widths of the class that the ground must be improved to."""
+    stronger = _WEAKEST_FIRST[_WEAKEST_FIRST.index(subgrade_class) :]
+    column = next((each for each in stronger if _within(height, subgrade_height[each])), stronger[-1])
+    if column != subgrade_class:
+        note(
+            f"The wall is too high for its natural subgrade, so the widths for a {column.replace('_', ' ')} one apply."
+        )
+    widths = subgrade_width.table(column)
+    _, ratio, floor = widths.row_from(height) or widths.rows[-1]
+    width = greatest(ratio * height, floor) if floor > 0 else ratio * height
+    return Check(demand=step("L_min", width, FT), capacity=base_width)

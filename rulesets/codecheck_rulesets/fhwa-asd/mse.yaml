@@ -1,0 +1,36 @@
+replace:
+  aashto.mse.minimum_length: fhwa.mse.minimum_length
+  aashto.footing.bearing_depth: fhwa.asd_mse.bearing_depth
+set:
+  mse_embedment.level: {value: 2.0 ft, source: FHWA-NHI-10-024, cite: least embedment, standing: secondary}
+  mse_pullout.traffic: {choice: included, source: FHWA-NHI-10-025, cite: Appendix E, standing: secondary}
+add:
+  clauses:
+    - fhwa.asd_mse.no_abutment
+    - fhwa.asd_mse.interface_sliding
+    - fhwa.asd_mse.internal_factors
+    - fhwa.asd_mse.allowable_tension
+    - fhwa.asd_mse.rupture
+    - fhwa.asd_mse.connection
+    - fhwa.asd_mse.pullout_resistance
+    - fhwa.asd_mse.pullout_safety_factor
+    - fhwa.asd_mse.pullout
+    - fhwa.asd_mse.overlap
+    - fhwa.asd_mse.facing_design
+    - fhwa.asd_mse.collision
+  parameters:
+    mse_length.floor:
+      {value: 8 ft, symbol: L_0, title: Least length for compaction,
+       source: FHWA-NHI-10-024, cite: least length, standing: secondary}
+    mse_bearing.embedment:
+      {choice: omitted, choices: [counted, omitted], title: The embedment term under an MSE wall,
+       source: FHWA-NHI-10-025, cite: Example E2, standing: secondary}
+    allowable_stress.steel_strip:
+      {value: 0.55, symbol: k_y, title: Allowable over yield stress in a strip, cite: tension, standing: secondary}
+    allowable_stress.steel_grid:
+      {value: 0.48, symbol: k_y, title: Allowable over yield stress in a grid, cite: tension, standing: secondary}
+    safety_factor.geosynthetic:
+      {value: 1.5, symbol: FS_t, title: Safety factor on a geosynthetic's long-term strength,
+       cite: tension, standing: unverified}
+    safety_factor.pullout:
+      {value: 1.5, symbol: "FS_po,min", title: Least safety factor against pullout, cite: pullout, standing: unverified}
