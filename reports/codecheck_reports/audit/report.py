@@ -16,7 +16,7 @@ from codecheck.formula.value import Symbol
 from codecheck.model.fields import Given
 from codecheck.model.part import entries
 from codecheck.model.wall import Project
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import NotApplicable, Outcome
 from codecheck.result import Result
 from codecheck.ruleset.clauses import Clause
 from codecheck.units import System
@@ -162,13 +162,26 @@ class Report:
     @cached_property
     def audit_rows(self) -> list[AuditRow]:
         alike: dict[object, list[CheckGroup]] = {}
-        for group in grouped(self.result.checks.values()):
+        groups = grouped(self.result.checks.values())
+        places = [group.worst.calculation for group in groups]
+        present = {each.clause for each in places if each.limit_state not in self.absent_states}
+        for group in groups:
             worst = group.worst
+            # A clause with a row of its own needs no second one for the limit states that the wall does not have.
+            idle = worst.outcome is Outcome.NOT_APPLICABLE and worst.calculation.limit_state in self.absent_states
+            if idle and worst.calculation.clause in present:
+                continue
             mergeable = worst.demand is None and worst.outcome is not Outcome.FAIL
             key = (worst.calculation.clause, worst.outcome) if mergeable else group.id
             same = mergeable and worst.outcome is not Outcome.NOT_APPLICABLE
             alike.setdefault((key, worst.message if same else ""), []).append(group)
         return [self._audit_row(groups) for groups in alike.values()]
+
+    @cached_property
+    def absent_states(self) -> dict[str, str]:
+        """The limit states that the wall does not have, and why."""
+        conditions = (each for each in self.result.calculations if each.clause.rule.kind == "condition")
+        return {each.limit_state: each.stop.message for each in conditions if isinstance(each.stop, NotApplicable)}
 
     def _audit_row(self, groups: list[CheckGroup]) -> AuditRow:
         calculation = groups[0].worst.calculation
@@ -187,6 +200,14 @@ class Report:
                 if applies and (shown is None or (shown.key not in self._worked and each.key in self._worked)):
                     applied[each.clause] = each
         return iter(sorted(applied.items(), key=lambda item: item[0].order))
+
+    def idle_articles(self) -> list[tuple[str, str, int]]:
+        """Of the supporting clauses that do not apply: each article, its first title, and how many more it has."""
+        titles: dict[str, list[str]] = {}
+        for clause, calculation in self.supporting_clauses():
+            if calculation is None:
+                titles.setdefault(clause.article, []).append(clause.rule.title)
+        return [(article, first, len(rest)) for article, (first, *rest) in titles.items()]
 
     def calculation_address(self, calculation: Calculation) -> str:
         return f"#{self.anchor('calculation', calculation.key)}" if calculation.key in self._worked else ""
