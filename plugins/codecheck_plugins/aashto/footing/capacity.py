@@ -103,7 +103,7 @@ def water_below_base(water_table: WaterTable | None, base_level: Value | None = 
     return least(water_table.depth, water_table.front_depth or water_table.depth) - base_level
 
 
-@quantity("10.6.3.1.2a", "Depth of the base that counts in bearing", "D_f", FT)
+@quantity("10.6.3.1.2a", "Depth of the base that counts in bearing")
 def bearing_depth(toe_slope: ToeSlope | None, base_depth: Value | None = None) -> Value:
     if toe_slope or base_depth is None:
         raise NotApplicable("The soil beside the base is not counted.")

@@ -60,7 +60,8 @@ class Slope:
         if crest is None:
             return Wedge(area, 2 * width / 3, width * tan(self.angle) / 3)
         run = step("x_S", crest / tan(self.angle), FT)
-        return Wedge(area, crest * (width**2 / 2 - run**2 / 6) / area, crest**2 * (width / 2 - run / 3) / area)
+        distance = step("x_s", crest * (width**2 / 2 - run**2 / 6) / area, FT, "its centroid, behind the facing")
+        return Wedge(area, distance, crest**2 * (width / 2 - run / 3) / area)
 
     def mean_rise(self, start: Value, end: Value) -> Value:
         if crest := self.crest_within(start):

@@ -38,9 +38,9 @@ def base_width(reinforcement: Reinforcement) -> Value:
     return least(*lengths_of(reinforcement))
 
 
-@quantity("11.10.2.1", "Height that sets the least length, an abutment's fill included", "H_L", FT)
+@quantity("11.10.2.1", "Height that sets the least length, an abutment's fill included")
 def design_height(height: Value, abutment: Abutment | None) -> Value:
-    return height + abutment.fill_height if abutment else height
+    return step("H_L", height + abutment.fill_height, FT) if abutment else height
 
 
 @check("11.10.2.1", "Least length of reinforcement", resistance=False)
@@ -97,11 +97,11 @@ def lowest_layer(layer: Each[Level], height: Value, base_depth: Value) -> Check:
 
 def spacing_limit(facing: Facing | None, mse_spacing: Parameters) -> Value:
     if isinstance(facing, ModularBlock):
-        return least(mse_spacing.greatest, mse_spacing.block * required(facing.thickness))
+        return step("S_u", least(mse_spacing.greatest, mse_spacing.block * required(facing.thickness)), FT)
     return mse_spacing.greatest
 
 
-@quantity("11.10.6.2.1", "Greatest vertical spacing allowed", "S_max", FT)
+@quantity("11.10.6.2.1", "Greatest vertical spacing allowed")
 def allowed_spacing(facing: Facing | None, mse_spacing: Parameters) -> Value:
     return spacing_limit(facing, mse_spacing)
 

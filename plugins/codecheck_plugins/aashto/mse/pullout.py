@@ -36,12 +36,12 @@ def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value,
     return soils.retained.unit_weight * rise
 
 
-def _covered(pressure: Value, start: Value, end: Value | None, near: Value, far: Value) -> Iterator[Value]:
+def _covered(pressure: Value, start: Value, end: Value | None, near: Value, far: Value, name: str) -> Iterator[Value]:
     """The mean, between `near` and `far`, of a pressure that acts from `start` to `end`."""
     if start <= near and (end is None or end >= far):
         yield pressure
     elif (length := (least(end, far) if end else far) - greatest(start, near)) > 0:
-        yield pressure * length / (far - near)
+        yield pressure * step("k_c", length / (far - near), remark=f"of the anchorage is under: {name.lower()}")
 
 
 @quantity("11.10.6.3.2", "Vertical stress that resists pullout", "σ_vp", KSF, limit_states=LOADED, per="layer")
@@ -59,11 +59,13 @@ def pullout_overburden(
     terms = [overburden, slope_overburden] if slope_overburden else [overburden]
     for blanket in layer_loading.blankets:
         if not blanket.temporary:
-            terms += _covered(blanket.pressure, blanket.start, None, active_length, layer_length)
+            terms += _covered(blanket.pressure, blanket.start, None, active_length, layer_length, blanket.name)
     for patch in layer_loading.patches:
         if patch.vertical and patch.load in ("ES", "DC") and patch.length is None:
             start, end = patch.front - layer.depth / 2, patch.front + patch.width + layer.depth / 2
-            terms += _covered(patch.stress(layer.depth), start, end, active_length, layer_length)
+            if end > active_length and start < layer_length:
+                stress = step("Δσ_v", patch.stress(layer.depth), KSF, patch.name)
+                terms += _covered(stress, start, end, active_length, layer_length, patch.name)
     if standing_water and layer.depth > standing_water.behind:
         fill = soils.reinforced
         return total(terms) - (fill.unit_weight - buoyant_weight(fill)) * (layer.depth - standing_water.behind)

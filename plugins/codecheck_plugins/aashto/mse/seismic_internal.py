@@ -41,7 +41,6 @@ def active_zone_weight(
 ) -> Value:
     """With the soil and the permanent loads on top of it. One geosynthetic layer makes it the wider, straight zone."""
     height, slope = layer[0].height, backslope_shape
-    width: Value
     if any(each.extensible for each in layer):
         width = step("L_a0", height * extensible_zone_slope, FT)
         area, above = 0.5 * height * width, None
@@ -50,7 +49,7 @@ def active_zone_weight(
             width = step("x_a", (height + rise) * extensible_zone_slope, FT)
             above = slope.area(width) - 0.5 * rise**2 * extensible_zone_slope
     else:
-        width = least(inextensible_zone_width, active_zone.slope * height)
+        width = step("x_a", least(inextensible_zone_width, active_zone.slope * height), FT)
         area, above = width * height - width**2 / (2 * active_zone.slope), slope.area(width) if slope else None
     weights = [soils.reinforced.unit_weight * step("A_a", area, FT2)]
     if above:

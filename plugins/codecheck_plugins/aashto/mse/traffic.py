@@ -71,7 +71,7 @@ def abutment_traffic_pressure(
     return surcharge(traffic, soils.reinforced, abutment_traffic_height or tabulated_traffic_height)
 
 
-@quantity("3.11.6.4", "Width of the reinforced zone under traffic", "L_q", FT)
+@quantity("3.11.6.4", "Width of the reinforced zone under traffic")
 def traffic_width(traffic: Traffic | None, abutment: Abutment | None, base_width: Value) -> Value:
     """Behind a spread footing it is the whole width, and the footing's own loads take back its share."""
     if traffic is None:
@@ -83,7 +83,7 @@ def traffic_width(traffic: Traffic | None, abutment: Abutment | None, base_width
         return base_width
     if start >= base_width.value * (1 - 1e-9):
         raise NotApplicable("The traffic is behind the reinforced zone.")
-    return base_width - start if start > 0 else base_width
+    return step("L_q", base_width - start, FT) if start > 0 else base_width
 
 
 @quantity("11.10.5.2", "Weight of the traffic on the reinforced zone", adds_to="external_forces")

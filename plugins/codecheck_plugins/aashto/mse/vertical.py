@@ -149,7 +149,7 @@ def rigid_block(
     if backslope_shape:
         wedge = backslope_shape.wedge(base_width)
         rise = step("h_s", backslope_shape.rise(base_width), FT)
-        weight, arm = step("V_2", retained * wedge.area, KIP_PER_FT), step("x_2", wedge.distance, FT)
+        weight, arm = step("V_2", retained * wedge.area, KIP_PER_FT), wedge.distance
     return RigidBlock(base_width, active_coefficient, retained, rise, thrust_angle, weight, arm, traffic_pressure)
 
 

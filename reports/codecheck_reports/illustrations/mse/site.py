@@ -84,7 +84,9 @@ def draw_loads(section: Section, wall: MseWall, surface: Surface) -> None:
         section.label(below[-1], f"Pavement, {section.text_of(wall.pavement.thickness)}", "end", (-3, -8), size=9)
     if wall.traffic:
         under = surface.between(min(max(wall.traffic.offset.value, first), 0.9 * back), back)
-        section.surcharge([(x, y + paved) for x, y in under], traffic_label(section, wall.traffic))
+        # At the far end, the label is clear of the arrows of concentrated loads.
+        section.surcharge([(x, y + paved) for x, y in under], "")
+        section.label((back, under[-1][1] + paved), traffic_label(section, wall.traffic), "end", (0, 21))
     if barrier := wall.barrier:
         # The file gives the slab's width only; the rest is a symbol.
         x, size = barrier.offset.value, min(2.7, wall.height.value / 5)
