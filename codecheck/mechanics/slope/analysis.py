@@ -53,7 +53,7 @@ def _each_way(facing_left: Strips, family: Family, surface: Shape | Circle | Lin
         runs.append(trials := Trials(strips, family, method))
         if isinstance(surface, str):
             space = CircleSpace if surface == "circular" else BlockSpace
-            found = search(space(strips, Path(strips.section, family)), trials)
+            found = search(space(strips, Path(strips, family)), trials)
         else:
             batch = _batch_of(strips.section, _mirrored_surface(surface) if flipped else surface)
             if not _belongs(batch, family, section):

@@ -103,38 +103,43 @@ def _terms(slices: Slices) -> _Terms:
         hold += pull.horizontal * cos - pull.vertical * sin
         clamp = (pull.vertical * cos + pull.horizontal * sin) * friction
         tie_moment = pull.moment.sum(axis=0)
-    x, y = slices.x - slices.x.mean(axis=0), slices.y - slices.y.mean(axis=0)
+    span = slices.width.sum(axis=0)
+    x, y = slices.x - _sum(slices.x, slices.width) / span, slices.y - _sum(slices.y, slices.width) / span
     return _Terms(push, hold, clamp, cos, sin, friction * sin, friction * cos, x, y, moment, tie_moment)
 
 
-def spencer(slices: Slices) -> Solution:
-    """Forces and moments, with interslice forces that are all parallel."""
+def spencer(slices: Slices, *, circular: bool) -> Solution:
+    """Forces and moments, with interslice forces that are all parallel.
+
+    The equations often have two roots. At the true one, the safety factor for forces rises past that for moments as
+    the interslice forces steepen. On a circle the two roots give much the same factor, so either will do.
+    """
     terms = _terms(slices)
     secant = 1 / slices.cos
     driving, resisting = _sum(terms.push, secant), np.abs(_sum(terms.hold, secant))
     driven = driving > _LEAST_MOBILIZED * resisting
     guess = driving / (resisting + 1e-300)
-    chord = (slices.y[-1] - slices.y[0]) / (slices.x[-1] - slices.x[0])
+    chord = _sum(slices.sin, slices.length) / slices.width.sum(axis=0)
     mobilized, tilt = np.full((2, len(guess)), np.nan)
     converged = np.zeros(len(guess), dtype=bool)
     settled = ~driven
-    # A second start, from level forces, finds most of the roots that the first one misses.
-    for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, 0 * chord)):
+    # Further starts, from steeper and from level forces, find most of the roots that the first one misses.
+    for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, np.clip(1.3 * chord, 0.3, 1.2)), (0.6, 0 * chord)):
         if settled.all():
             break
         left = ~settled
         part = terms if left.all() else terms.only(left)
-        mobilized[left], tilt[left], sound = _newton(part, share * guess[left], start[left])
+        mobilized[left], tilt[left], bounded, rising = _newton(part, share * guess[left], start[left])
         converged[left] |= np.isfinite(mobilized[left])
-        settled[left] = sound
+        settled[left] = bounded & (rising | circular)
     return Solution(mobilized, tilt, driven & (settled | ~converged), converged)
 
 
-def _newton(terms: _Terms, mobilized: Floats, tilt: Floats) -> tuple[Floats, Floats, Flags]:
-    """The root from one start, NaN where there is none, and whether it is admissible."""
+def _newton(terms: _Terms, mobilized: Floats, tilt: Floats) -> tuple[Floats, Floats, Flags, Flags]:
+    """The root from one start, or NaN; whether it is within bounds; and whether it is on the rising branch."""
     whole = terms
-    roots = np.full((2, len(mobilized)), np.nan)
-    columns = np.arange(len(mobilized))
+    roots = np.full((3, len(mobilized)), np.nan)
+    columns, going = np.arange(len(mobilized)), np.ones(len(mobilized), dtype=bool)
     for _ in range(_ITERATIONS):
         push, hold, clamp, cos, sin, lean, grip, x, y, moment, tie_moment = terms
         shear_part = sin - grip * mobilized
@@ -157,18 +162,20 @@ def _newton(terms: _Terms, mobilized: Floats, tilt: Floats) -> tuple[Floats, Flo
         size = np.maximum(np.abs(share_step) / mobilized, np.abs(tilt_step))
         damping = 1 / np.maximum(size / 0.3, 1)
         mobilized, tilt = mobilized + damping * share_step, tilt + damping * tilt_step
-        done = size <= _LAST_STEP
-        roots[:, columns[done]] = mobilized[done], tilt[done]
-        going = ~done & (tilt > _LEAST_TILT - 0.3) & (tilt < _GREATEST_TILT + 0.3)
+        done = going & (size <= _LAST_STEP)
+        roots[:, columns[done]] = mobilized[done], tilt[done], (determinant * ~unstrained)[done]
+        going &= ~done & (tilt > _LEAST_TILT - 0.3) & (tilt < _GREATEST_TILT + 0.3)
         if not going.any():
             break
         if going.sum() < 0.6 * len(going):
             terms, columns, mobilized, tilt = terms.only(going), columns[going], mobilized[going], tilt[going]
-    mobilized, tilt = roots
+            going = going[going]
+    mobilized, tilt, determinant = roots
     across = whole.sin - whole.cos * tilt
     m_alpha = (whole.cos + whole.sin * tilt + (whole.lean - whole.grip * tilt) * mobilized) / np.sqrt(1 + tilt**2)
     bounded = (m_alpha > LEAST_M_ALPHA * (across < 0)).all(axis=0)
-    return mobilized, tilt, bounded & (tilt >= _LEAST_TILT) & (tilt <= _GREATEST_TILT) & (mobilized > _LEAST_MOBILIZED)
+    bounded &= (tilt >= _LEAST_TILT) & (tilt <= _GREATEST_TILT) & (mobilized > _LEAST_MOBILIZED)
+    return mobilized, tilt, bounded, determinant <= 0
 
 
 def base_forces(slices: Slices, solution: Solution) -> tuple[Floats, Floats]:

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from codecheck.mechanics.slope.section import Family, Section
+from codecheck.mechanics.slope.section import Family
+from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Floats
 
 _MOST_FACES = 6
@@ -14,8 +15,9 @@ _MOST_FACES = 6
 class Path:
     """A place is a distance along the ground, so that a surface may come out of a vertical face."""
 
-    def __init__(self, section: Section, family: Family) -> None:
-        self.section, self.family = section, family
+    def __init__(self, strips: Strips, family: Family) -> None:
+        section = self.section = strips.section
+        self.outcrops, self.family = strips.outcrops, family
         self.x, self.y = np.array(section.ground).T.copy()
         self.distance = np.append(0, np.hypot(np.diff(self.x), np.diff(self.y)).cumsum())
         self.length = float(self.distance[-1])
@@ -48,13 +50,19 @@ class Path:
         return low, high
 
     def _faces(self) -> list[tuple[float, float, float]]:
-        """The toe, crest and size of the whole rise, of its steepest parts, and of each loaded strip."""
+        """The toe, crest and size of the whole rise, of its steepest parts, of each outcrop, and of each loaded strip."""
         rise, run = np.diff(self.y), np.diff(self.distance)
         rising = [int(index) for index in np.argsort(-rise * rise / run, kind="stable") if rise[index] > 0]
         faces = [(self.distance[index], self.distance[index + 1], rise[index]) for index in rising[:_MOST_FACES]]
         if len(rising) > 1:
             faces.append((self.distance[min(rising)], self.distance[max(rising) + 1], self.section.relief))
         if self.family.either_way:
+            contacts = [self._place_at(x, last=False) for x in self.outcrops]
+            bounds = sorted([*contacts, *(place for face in faces for place in face[:2])])
+            for start, end in pairwise(bounds):
+                low, high = np.interp([start, end], self.distance, self.y)
+                if high - low > 1e-3 * self.section.relief and (start in contacts or end in contacts):
+                    faces.append((start, end, high - low))
             for load in self.section.surcharges[:_MOST_FACES]:
                 start, end = self._place_at(load.left, last=True), self._place_at(load.right, last=False)
                 faces.append((start, end, min(end - start, self.section.height)))

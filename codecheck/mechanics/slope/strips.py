@@ -34,6 +34,8 @@ class Strips:
         edges = _edges(section, self.tiny)
         stacks = [_bands(section, left, right, self.tiny) for left, right in pairwise(edges)]
         self.boundaries = _boundaries(edges, stacks, self.tiny)
+        tops = [stack[0].material for stack in stacks]
+        self.outcrops = [x for x, (before, after) in zip(edges[1:], pairwise(tops), strict=False) if before != after]
         self.bands = max(map(len, stacks))
         below = _Straight(section.base - section.height, 0.0)
         stacks = [stack + [stack[-1]._replace(top=below)] * (self.bands - len(stack)) for stack in stacks]

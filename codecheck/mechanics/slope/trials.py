@@ -81,10 +81,10 @@ class Trials:
         with np.errstate(all="ignore"):
             if isinstance(surfaces, Circles):
                 slices = cut(self.strips, cracked(self.strips, surfaces, family.entry_after), self.slices)
-                solution = bishop(slices, surfaces) if self.method == "bishop" else spencer(slices)
+                solution = bishop(slices, surfaces) if self.method == "bishop" else spencer(slices, circular=True)
             else:
                 slices = cut(self.strips, cracked(self.strips, surfaces, family.entry_after), self.slices)
-                solution = spencer(slices)
+                solution = spencer(slices, circular=False)
         admissible = solution.admissible
         if family.least_depth:
             admissible &= slices.height.max(axis=0) >= family.least_depth
