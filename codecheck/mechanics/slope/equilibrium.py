@@ -120,9 +120,12 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
     driven = driving > _LEAST_MOBILIZED * resisting
     guess = driving / (resisting + 1e-300)
     chord = _sum(slices.sin, slices.length) / slices.width.sum(axis=0)
-    mobilized, tilt = np.full((2, len(guess)), np.nan)
-    converged = np.zeros(len(guess), dtype=bool)
-    settled = ~driven
+    # On a plane, forces alone settle the safety factor, and the mass slides as one wedge.
+    converged = slices.length.sum(axis=0) < slices.width.sum(axis=0) * np.sqrt(1 + chord**2) * (1 + 1e-8)
+    push, hold, clamp = terms.push.sum(axis=0), terms.hold.sum(axis=0), terms.clamp.sum(axis=0)
+    mobilized, tilt = 2 * push / (hold + np.sqrt(hold**2 + 4 * push * clamp)), chord.copy()
+    converged &= np.isfinite(mobilized) & (mobilized > 0)
+    settled = converged | ~driven
     # Further starts, from steeper and from level forces, find most of the roots that the first one misses.
     for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, np.clip(1.3 * chord, 0.3, 1.2)), (0.6, 0 * chord)):
         if settled.all():
@@ -156,14 +159,11 @@ def _newton(terms: _Terms, mobilized: Floats, tilt: Floats) -> tuple[Floats, Flo
         c, d = _sum(by_share, arm) + tie_moment, _sum(by_tilt, arm) - _sum(force, x)
         determinant = a * d - b * c
         share_step, tilt_step = (net * d - turning * b) / determinant, (turning * a - net * c) / determinant
-        # On a plane in uniform soil no slice leans on another, and any tilt will do.
-        unstrained = np.abs(force).sum(axis=0) <= 1e-9 * np.abs(push).sum(axis=0)
-        share_step[unstrained] = tilt_step[unstrained] = 0
         size = np.maximum(np.abs(share_step) / mobilized, np.abs(tilt_step))
         damping = 1 / np.maximum(size / 0.3, 1)
         mobilized, tilt = mobilized + damping * share_step, tilt + damping * tilt_step
         done = going & (size <= _LAST_STEP)
-        roots[:, columns[done]] = mobilized[done], tilt[done], (determinant * ~unstrained)[done]
+        roots[:, columns[done]] = mobilized[done], tilt[done], determinant[done]
         going &= ~done & (tilt > _LEAST_TILT - 0.3) & (tilt < _GREATEST_TILT + 0.3)
         if not going.any():
             break

@@ -35,7 +35,7 @@ def circle_span(circle: Circle, ground: Line, base: float) -> tuple[float, float
             crossings += [x0 + (x1 - x0) * reach / length for reach in reaches if -1e-9 <= reach / length <= 1 + 1e-9]
     if not crossings:
         raise SurfaceMisses(_MISSES)
-    start, end = _widest_buried(sorted({left, right, *(x for x in crossings if left < x < right)}), depth)
+    start, end = _largest_mass(sorted({left, right, *(x for x in crossings if left < x < right)}), depth)
     if any(x in (ground[0][0], ground[-1][0]) and depth(x) > _ROUNDING * (end - start) for x in (start, end)):
         raise SurfaceMisses("leaves the section before it reaches the ground; extend the ground line")
     lowest = yc - math.sqrt(max(radius**2 - (min(max(xc, start), end) - xc) ** 2, 0))
@@ -56,7 +56,7 @@ def buried_part(line: Line, ground: Line, base: float) -> Line:
     def depth(x: float) -> float:
         return elevation(ground, x) - elevation(line, x)
 
-    start, end = _widest_buried(xs, depth)
+    start, end = _largest_mass(xs, depth)
     for x in (start, end):
         top = max(elevation(line, x), elevation(line, x, before=True))
         if min(elevation(ground, x), elevation(ground, x, before=True)) - top > tolerance:
@@ -71,7 +71,7 @@ def buried_part(line: Line, ground: Line, base: float) -> Line:
     return part
 
 
-def _widest_buried(xs: list[float], depth: Callable[[float], float]) -> tuple[float, float]:
+def _largest_mass(xs: list[float], depth: Callable[[float], float]) -> tuple[float, float]:
     spans: list[tuple[float, float]] = []
     tiny = 1e-9 * (xs[-1] - xs[0])
     for x0, x1 in pairwise(xs):
@@ -80,4 +80,9 @@ def _widest_buried(xs: list[float], depth: Callable[[float], float]) -> tuple[fl
             spans.append((spans.pop()[0] if joins else x0, x1))
     if not spans:
         raise SurfaceMisses(_MISSES)
-    return max(spans, key=lambda span: span[1] - span[0])
+
+    def area(span: tuple[float, float]) -> float:
+        width = span[1] - span[0]
+        return width * sum(depth(span[0] + width * (index + 0.5) / 20) for index in range(20))
+
+    return max(spans, key=area)

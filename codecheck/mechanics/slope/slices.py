@@ -56,9 +56,11 @@ def cut(strips: Strips, surfaces: Surfaces, count: int = SLICES) -> Slices:
     width = run + strips.tiny * 1e-2
     length = np.sqrt(width * width + rise * rise)
     strip = strips.index(x)
+    # An arc sags below its chord, and the sliver between them has weight.
+    floor = y - length * length * length / (width * (12 * surfaces.radius)) if isinstance(surfaces, Circles) else y
 
     heights = [
-        strips.intercept[band].take(strip) + strips.slope[band].take(strip) * x - y for band in range(strips.bands)
+        strips.intercept[band].take(strip) + strips.slope[band].take(strip) * x - floor for band in range(strips.bands)
     ]
     stress, stress_moment = _overburden(strips, strip, heights)
     weight = stress * run
@@ -72,7 +74,7 @@ def cut(strips: Strips, surfaces: Surfaces, count: int = SLICES) -> Slices:
             loads.push(-traction * run, (traction * heights[0] + strips.traction_moment.take(strip)) * run)
     pore_pressure: Floats | float = 0.0
     if section.water:
-        head = strips.water_intercept.take(strip) + strips.water_slope.take(strip) * x - y
+        head = strips.water_intercept.take(strip) + strips.water_slope.take(strip) * x - floor
         if strips.flooded:
             standing_water(strips, loads, edges, y, head - heights[0], heights[0], strips.slope[0].take(strip))
         # Water cannot press harder than what lies on it, or friction would drive the slide.
