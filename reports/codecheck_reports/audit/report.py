@@ -201,13 +201,16 @@ class Report:
                     applied[each.clause] = each
         return iter(sorted(applied.items(), key=lambda item: item[0].order))
 
-    def idle_articles(self) -> list[tuple[str, str, int]]:
-        """Of the supporting clauses that do not apply: each article, its first title, and how many more it has."""
+    def idle_articles(self) -> dict[str, list[str]]:
+        """The titles of the supporting clauses that do not apply, by article."""
+        idle = [clause for clause, calculation in self.supporting_clauses() if calculation is None]
+        # A clause for a limit state that the ruleset lacks is never run.
+        run = {each.clause.key for each in self.result.calculations}
+        idle += (each for each in self.result.ruleset.clauses(self.wall.type) if each.article and each.key not in run)
         titles: dict[str, list[str]] = {}
-        for clause, calculation in self.supporting_clauses():
-            if calculation is None:
-                titles.setdefault(clause.article, []).append(clause.rule.title)
-        return [(article, first, len(rest)) for article, (first, *rest) in titles.items()]
+        for clause in sorted(idle, key=lambda clause: clause.order):
+            titles.setdefault(clause.article, []).append(clause.rule.title)
+        return titles
 
     def calculation_address(self, calculation: Calculation) -> str:
         return f"#{self.anchor('calculation', calculation.key)}" if calculation.key in self._worked else ""
