@@ -128,7 +128,11 @@ def test_cells_paste_from_a_spreadsheet(bench, tmp_path):
 
 @pytest.mark.parametrize(
     ("cells", "reason"),
-    [("1\t4W15-6\t20\n", "3 columns wide"), ("Depth\tColour\n1\tred\n", "“Colour” is not a column")],
+    [
+        ("1\t4W15-6\t20\n", "3 columns wide"),
+        ("Depth\tColour\n1\tred\n", "“Colour” is not a column"),
+        ("Depth\tProduct (m)\n1\t2\n", "takes no unit"),
+    ],
 )
 def test_a_paste_that_would_lose_cells_is_refused(bench, cells, reason):
     bench.example()
@@ -240,3 +244,14 @@ def test_a_parameter_that_the_ruleset_leaves_open_is_asked_for(bench, tmp_path):
     bench.choose_ruleset("caltrans-8")
     expect(bench.verdict).to_have_text("PASS")
     assert saved(bench, tmp_path)["parameters"] == {"resistance_factor.sliding": "0.9"}
+
+
+def test_a_field_with_several_forms_is_switched_and_filled(bench, tmp_path):
+    bench.example("slope-acads-3b")
+    bench.field("overall_stability.surface.(form)").select_option(label="center and radius")
+    for path, text in {"center[1]": "48 m", "center[2]": "55 m", "radius": "28 m"}.items():
+        bench.field(f"overall_stability.surface.{path}").fill(text)
+    expect(bench.verdict).to_have_count(1)
+    assert saved(bench, tmp_path)["overall_stability"]["surface"] == {"center": ["48 m", "55 m"], "radius": "28 m"}
+    bench.paste("ground.points[4][1]", "80\t40\n95\t41\n")
+    assert saved(bench, tmp_path)["ground"]["points"][2:] == [["67.5", "40"], ["80", "40"], ["95", "41"]]

@@ -1,5 +1,6 @@
 """Describes any model's fields as the controls that edit them. `static/form.js` draws what this describes."""
 
+import re
 from collections.abc import Mapping, Sequence
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -52,7 +53,7 @@ def _control(annotation: Any, metadata: Sequence[Any], around: tuple[type, ...])
             control = {"kind": "text", "symbol": about.symbol}
     else:
         control = _shape(annotation, around)
-    return control | ({"help": about.help} if about and about.help else {})
+    return control | ({"help": re.sub(r"`([^`]*)`", r"“\1”", about.help)} if about and about.help else {})
 
 
 def _shape(annotation: Any, around: tuple[type, ...]) -> Control:

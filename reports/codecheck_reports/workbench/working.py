@@ -8,6 +8,7 @@ from markupsafe import Markup
 from codecheck.engine.accounting import written
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
+from codecheck.engine.rule import Check
 from codecheck.engine.views import Default
 from codecheck.formula.printing import Printer
 from codecheck.formula.value import Symbol
@@ -101,6 +102,13 @@ class Working:
 
     def combinations_of(self, calculation: Calculation) -> list[Calculation]:
         return [each for each in self.result.calculations if each.id == calculation.id]
+
+    def sides_of(self, calculation: Calculation) -> list[Calculation]:
+        """For a check with no step of its own, those that gave its demand and its capacity."""
+        if calculation.steps or not isinstance(check := calculation.value, Check):
+            return []
+        sources = [side.source for side in (check.demand, check.capacity) if isinstance(side, Symbol)]
+        return [each for each in calculation.lineage() if each.key in sources and each.steps]
 
     def steps_before(self, calculation: Calculation) -> list[Calculation]:
         behind = at_its_location(calculation)

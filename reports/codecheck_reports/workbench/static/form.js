@@ -11,6 +11,7 @@ import { state } from "./state.js";
 import { columnsOf, table } from "./table.js";
 
 const MOST_SHOWN_EMPTY = 5;
+const MOST_SHOWN_OPEN = 3;
 const forms = new Map();
 
 export async function drawForm() {
@@ -123,7 +124,7 @@ function list(control, path, kept) {
   const frame = { ...control, standing: control.required };
   const columns = columnsOf(control, items);
   if (columns) return boxed(frame, path, kept, ...table(control, columns, path, kept));
-  const cards = items.map((_, index) => draw({ ...item, label: `${control.label} ${index + 1}` }, [...path, index], kept));
+  const cards = items.map((_, index) => draw({ ...item, label: `No. ${index + 1}` }, [...path, index], kept));
   const next = [...path, items.length];
   return boxed(frame, path, kept, ...cards, addition({ label: `Add to ${control.label.toLowerCase()}` }, next, blank(item)));
 }
@@ -144,7 +145,7 @@ function named(control, path, kept) {
   const items = names.map((name) => {
     const item = [...path, name];
     const aside = typeof read([...item, "type"]) === "string" && inWords(read([...item, "type"]));
-    return draw({ ...control.item, label: name, aside, closed: names.length > 1, removable: true }, item, kept);
+    return draw({ ...control.item, label: name, aside, closed: names.length > MOST_SHOWN_OPEN, removable: true }, item, kept);
   });
   const label = `Name for a new entry in ${control.label.toLowerCase()}`;
   const input = element("input", { "aria-label": label, placeholder: "Name of a new one", autocomplete: "off" });

@@ -21,7 +21,7 @@ export function showMessages(messages = current) {
     if (!frame) continue;
     const { path, column } = frame.dataset;
     const slot = byId(frame.dataset.message ?? `message:${path}`);
-    const below = message.field.slice(path.length).replace(/^\./, "").replaceAll("_", " ");
+    const below = message.field.slice(path.length).replace(/[._]/g, " ").trim();
     say(message, byId(`field:${message.field}`), slot, column ?? below);
     if (message.kind !== "unchecked" && fresh(message)) unfold(slot);
   }

@@ -60,8 +60,9 @@ function headings(texts, columns) {
   const found = texts.map((text) => {
     const [, name, unit] = text.match(/^(.*?)\s*(?:[([,]\s*([^)\]]*)[)\]]?)?$/s);
     const column = columns.find((each) => [each.label, each.keys.join(".")].map(folded).includes(folded(name)));
+    if (column && unit && !column.units?.us) throw new Error(`Nothing was pasted: the column ${column.label} takes no unit, and is headed “${text}”.`);
     // An unknown unit is kept as written, for the check to refuse.
-    return { text, column, unit: column?.units && unit ? (unitIn(column, `1 ${unit}`) ?? unit) : undefined };
+    return { text, column, unit: column && unit ? (unitIn(column, `1 ${unit}`) ?? unit) : undefined };
   });
   if (!found.some((each) => each.column)) return null;
   const unknown = found.find((each) => !each.column && !/^(#|no\.?|number|row|layer|anchor|level)$/i.test(each.text));
