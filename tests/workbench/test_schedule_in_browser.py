@@ -61,3 +61,11 @@ def test_the_project_report_is_that_of_the_command_line(bench, tmp_path, monkeyp
     ours, theirs = (load_workbook(path)["Comments"] for path in (bench.download("Comments", tmp_path), "a.xlsx"))
     assert list(ours.values) == list(theirs.values)
     assert "2 failed, 1 passed" in PdfReader(bench.download("PDF", tmp_path)).pages[0].extract_text()
+
+
+def test_the_example_schedule_opens(bench):
+    bench.page.locator('[data-sample="nte-table-3.csv"]').click()
+    expect(bench.page.locator("#schedule").get_by_role("rowheader")).to_have_count(37)
+    bench.button("RWW01").click()
+    expect(bench.field("height")).to_have_value("17.4 ft")
+    expect(bench.page.locator("#verdict")).to_contain_text("nte-2e")

@@ -1,5 +1,6 @@
 """The files that the workbench hands out, made by the same renderers as the command line's."""
 
+import threading
 from typing import Literal
 
 from codecheck.batch.checking import Unusable
@@ -15,6 +16,8 @@ from codecheck_reports.workbook import workbook
 
 # Solving for what it takes to pass costs many times a check.
 _MOST_WALLS_SOLVED = 200
+# Each request has a thread of its own, and WeasyPrint is not made to run in two at once.
+_RENDERING = threading.Lock()
 
 
 class Download(Draft):
@@ -29,7 +32,8 @@ def content_of(download: Download) -> bytes:
     """The wall file is given even with mistakes in it, so that unfinished work can be saved."""
     if download.format == "yaml":
         return download.content
-    return registry().renderers[download.format].render([download.result()], download.units)
+    with _RENDERING:
+        return registry().renderers[download.format].render([download.result()], download.units)
 
 
 def project_content_of(download: ProjectDownload) -> bytes:
@@ -53,4 +57,5 @@ def project_content_of(download: ProjectDownload) -> bytes:
     project = Project(summaries, unusable, [f"{download.file.name}: {remark}" for remark in remarks])
     pages = {index: wall_page(download.result(checked[index]), download.units) for index in walls_to_show(project)}
     page = project_page(project, pages, printed=download.format == "pdf")
-    return pdf_of([page]) if download.format == "pdf" else page.encode()
+    with _RENDERING:
+        return pdf_of([page]) if download.format == "pdf" else page.encode()

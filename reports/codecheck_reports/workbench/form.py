@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from codecheck.errors import InputError
 from codecheck.registry import registry
 from codecheck_reports.workbench.catalogue import installed_ruleset
-from codecheck_reports.workbench.controls import Control, fields_of, label_of, unit_control
+from codecheck_reports.workbench.controls import Control, fields_of, unit_control
 
 # A field goes to the first group that has a word of its name. The rest describe the wall itself.
 _GROUPS = {
@@ -49,7 +49,7 @@ def form_for(wanted: FormWanted) -> Control:
 
 def _extensions() -> list[Control]:
     return [
-        {"kind": "block", "key": key, "label": label_of(key), "help": cleandoc(model.__doc__ or "")}
+        {"kind": "block", "key": key, "label": key, "help": cleandoc(model.__doc__ or "")}
         | {"fields": fields_of(model)}
         for key, model in registry().extensions.items()
     ]

@@ -86,11 +86,19 @@ function whyUnchecked(failure, problems) {
   if (failure) return [heading, element("p", {}, failure + old), button("Try again", check)];
   if (!state.data.ruleset) {
     const choices = rulesetChoices(state.data.type);
-    const prompt = choices.length ? "Choose the ruleset to check against:" : "No installed ruleset covers this wall type.";
+    const prompt = choices.length
+      ? "Choose the ruleset to check against:"
+      : "No installed ruleset covers this wall type.";
     return [heading, element("p", {}, prompt), ...choices];
   }
-  const items = problems.slice(0, MOST_LISTED).map(({ field, message }) =>
-    element("li", {}, field && element("a", { href: linkTo(field), id: `problem:${field}` }, field), " ", message),
-  );
-  return [heading, element("p", {}, `Correct ${counted(problems.length, "entry", "entries")}.${old}`), element("ul", {}, items)];
+  const items = problems
+    .slice(0, MOST_LISTED)
+    .map(({ field, message }) =>
+      element("li", {}, field && element("a", { href: linkTo(field), id: `problem:${field}` }, field), " ", message),
+    );
+  return [
+    heading,
+    element("p", {}, `Correct ${counted(problems.length, "entry", "entries")}.${old}`),
+    element("ul", {}, items),
+  ];
 }

@@ -8,7 +8,8 @@ import { draft, state } from "./state.js";
 const ENDINGS = { pdf: "-audit.pdf", html: "-audit.html", xlsx: "-comments.xlsx", yaml: ".yaml" };
 
 export function watchDownloads() {
-  for (const button of document.querySelectorAll("[data-download]")) button.addEventListener("click", () => download(button));
+  for (const button of document.querySelectorAll("[data-download]"))
+    button.addEventListener("click", () => download(button));
 }
 
 async function download(button) {

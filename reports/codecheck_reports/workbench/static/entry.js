@@ -11,7 +11,9 @@ export const idOf = (path) => `field:${spelled(path)}`;
 /** `alike` gives other values whose unit a bare number may take, such as the rest of a column. */
 export function entry(control, path, kept, { label, alike = () => [], id = idOf(path) } = {}) {
   const attributes = { id, "aria-label": label, "aria-required": control.required && "true" };
-  return control.kind === "choice" ? choice(control, path, kept, attributes) : box(control, path, kept, attributes, alike);
+  return control.kind === "choice"
+    ? choice(control, path, kept, attributes)
+    : box(control, path, kept, attributes, alike);
 }
 
 function choice(control, path, kept, attributes) {

@@ -47,7 +47,10 @@ function addBoxes() {
     const input = slot.querySelector("input");
     if (input && (input === document.activeElement || input.value === (read(path) ?? ""))) continue;
     const control = { kind: "text", units: { us: unit, si: unit }, spellings: spellings.split(" ") };
-    const box = entry(control, path, 0, { label: `Consultant’s figure for ${label}`, id: `figure:submitted.${figure}` });
+    const box = entry(control, path, 0, {
+      label: `Consultant’s figure for ${label}`,
+      id: `figure:submitted.${figure}`,
+    });
     // The form lists the same figures.
     box.addEventListener("input", () => {
       const listed = byId(idOf(path));

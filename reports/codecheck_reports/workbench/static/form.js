@@ -30,9 +30,17 @@ export async function drawForm() {
   const known = groups.flatMap((group) => group.fields.map((field) => field.key));
   const unknown = strays(state.data, [...known, ...hidden]).map((control) => draw(control, [control.key], 0));
   const drawn = groups.map(({ title, fields }) =>
-    disclosure(`group:${title}`, true, { class: "group" }, element("summary", {}, title), ...members(fields, [], 0, title)),
+    disclosure(
+      `group:${title}`,
+      true,
+      { class: "group" },
+      element("summary", {}, title),
+      ...members(fields, [], 0, title),
+    ),
   );
-  const jumps = groups.map(({ title }, index) => button(title.split(" ")[0], () => jumpTo(drawn[index]), { id: `jump-${index}`, title }));
+  const jumps = groups.map(({ title }, index) =>
+    button(title.split(" ")[0], () => jumpTo(drawn[index]), { id: `jump-${index}`, title }),
+  );
   keepingFocus(() => {
     byId("jumps").replaceChildren(...jumps);
     byId("form").replaceChildren(...unknown, ...drawn);
@@ -51,7 +59,12 @@ function draw(control, path, kept) {
   const value = read(path);
   if (!fits(control, value)) control = { ...madeFor(value), label: control.label, help: control.help };
   // A field that the file names and leaves empty is refused, so it needs a way out.
-  if (value === null) return labelled({ ...(isSingle(control) ? control : madeFor(null)), label: control.label, removable: true }, path, kept);
+  if (value === null)
+    return labelled(
+      { ...(isSingle(control) ? control : madeFor(null)), label: control.label, removable: true },
+      path,
+      kept,
+    );
   if (isSingle(control)) return labelled(control, path, kept);
   if (control.kind === "list") return list(control, path, kept);
   if (control.kind === "named") return named(control, path, kept);
@@ -104,7 +117,8 @@ function variants(control, path, kept) {
 
 function either(control, path, kept) {
   const remembered = control.options[state.shapes[spelled(path)]];
-  const option = remembered && fits(remembered, read(path)) ? remembered : control.options[likeliest(control.options, read(path))];
+  const option =
+    remembered && fits(remembered, read(path)) ? remembered : control.options[likeliest(control.options, read(path))];
   function choose(index) {
     state.shapes[spelled(path)] = index;
     write(path, control.options[index].choices?.[0] ?? blank(control.options[index]));
@@ -126,7 +140,13 @@ function list(control, path, kept) {
   if (columns) return boxed(frame, path, kept, ...table(control, columns, path, kept));
   const cards = items.map((_, index) => draw({ ...item, label: `No. ${index + 1}` }, [...path, index], kept));
   const next = [...path, items.length];
-  return boxed(frame, path, kept, ...cards, addition({ label: `Add to ${control.label.toLowerCase()}` }, next, blank(item)));
+  return boxed(
+    frame,
+    path,
+    kept,
+    ...cards,
+    addition({ label: `Add to ${control.label.toLowerCase()}` }, next, blank(item)),
+  );
 }
 
 function ticks(control, path, kept) {
@@ -134,7 +154,12 @@ function ticks(control, path, kept) {
   const boxes = [...new Set([...control.item.choices.map(folded), ...ticked])].map((choice) => {
     const next = ticked.includes(choice) ? ticked.filter((each) => each !== choice) : [...ticked, choice];
     const onchange = () => reshape(() => (next.length ? write(path, next) : erase(path, kept)));
-    const box = element("input", { type: "checkbox", id: idOf([...path, choice]), checked: ticked.includes(choice), onchange });
+    const box = element("input", {
+      type: "checkbox",
+      id: idOf([...path, choice]),
+      checked: ticked.includes(choice),
+      onchange,
+    });
     return element("label", { class: "tick" }, box, inWords(choice));
   });
   return boxed({ ...control, standing: true }, path, kept, ...boxes);
@@ -145,7 +170,11 @@ function named(control, path, kept) {
   const items = names.map((name) => {
     const item = [...path, name];
     const aside = typeof read([...item, "type"]) === "string" && inWords(read([...item, "type"]));
-    return draw({ ...control.item, label: name, aside, closed: names.length > MOST_SHOWN_OPEN, removable: true }, item, kept);
+    return draw(
+      { ...control.item, label: name, aside, closed: names.length > MOST_SHOWN_OPEN, removable: true },
+      item,
+      kept,
+    );
   });
   const label = `Name for a new entry in ${control.label.toLowerCase()}`;
   const input = element("input", { "aria-label": label, placeholder: "Name of a new one", autocomplete: "off" });

@@ -64,13 +64,19 @@ export function boxed(control, path, kept, ...children) {
   const summary = element("summary", {}, control.label, control.aside && element("small", {}, control.aside));
   const body = [help(control), messageFor(path), ...children];
   const details = disclosure(spelled(path), !control.closed, {}, summary, ...body);
-  return element("div", { class: "block", "data-path": spelled(path) }, details, removable && removal(control.label, path, kept));
+  return element(
+    "div",
+    { class: "block", "data-path": spelled(path) },
+    details,
+    removable && removal(control.label, path, kept),
+  );
 }
 
 /** The part of the form for a field, or else for the nearest block around it. */
 export function frameOf(field) {
   const frames = new Map([...byId("form").querySelectorAll("[data-path]")].map((each) => [each.dataset.path, each]));
-  while (field && !frames.has(field)) field = field.slice(0, Math.max(field.lastIndexOf("."), field.lastIndexOf("["), 0));
+  while (field && !frames.has(field))
+    field = field.slice(0, Math.max(field.lastIndexOf("."), field.lastIndexOf("["), 0));
   return frames.get(field);
 }
 

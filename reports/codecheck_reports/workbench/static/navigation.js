@@ -32,7 +32,10 @@ export function watchLinks() {
 }
 
 function follow(link) {
-  const [, kind, subject = "", symbol = ""] = link.getAttribute("href").match(/^#(\w+)\/?([^?]*)\??(.*)$/).map(decodeURIComponent);
+  const [, kind, subject = "", symbol = ""] = link
+    .getAttribute("href")
+    .match(/^#(\w+)\/?([^?]*)\??(.*)$/)
+    .map(decodeURIComponent);
   if (kind === "input") return reveal(subject);
   state.side = Number(link.closest("[data-side]")?.dataset.side ?? state.side);
   const inPlace = link.hasAttribute("data-in-place");
@@ -51,7 +54,8 @@ function follow(link) {
 export function afterDrawing() {
   const working = byId("working");
   const shown = working.querySelector("[data-shown]")?.dataset.shown;
-  for (const row of byId("checks").querySelectorAll("[data-check]")) row.classList.toggle("current", row.dataset.check === shown);
+  for (const row of byId("checks").querySelectorAll("[data-check]"))
+    row.classList.toggle("current", row.dataset.check === shown);
   // A symbol is a poor name for a stop on the trail, so it takes the title of what it led to.
   const title = working.querySelector("h2")?.dataset.title;
   if (title && state.trail.length && !byId("wall").matches(".stale")) place().label = title;
@@ -69,11 +73,20 @@ function drawTrail() {
   const current = (stop) => stop.kind === place().kind && stop.subject === place().subject && "true";
   const isOffered = (home) => home.kind !== "remedies" || byId("checks-fail") || current(home);
   const homes = HOMES.filter(isOffered).map((home) =>
-    element("a", { id: `home-${home.kind}`, href: `#${home.kind}`, "data-fresh": true, "aria-current": current(home) }, home.label),
+    element(
+      "a",
+      { id: `home-${home.kind}`, href: `#${home.kind}`, "data-fresh": true, "aria-current": current(home) },
+      home.label,
+    ),
   );
-  const stops = state.trail.map((stop, index) =>
-    !(index === 0 && HOMES.some((home) => home.kind === stop.kind)) &&
-    element("a", { href: `#back/${index + 1}`, class: "stop", "aria-current": index === state.trail.length - 1 && "true" }, stop.label),
+  const stops = state.trail.map(
+    (stop, index) =>
+      !(index === 0 && HOMES.some((home) => home.kind === stop.kind)) &&
+      element(
+        "a",
+        { href: `#back/${index + 1}`, class: "stop", "aria-current": index === state.trail.length - 1 && "true" },
+        stop.label,
+      ),
   );
   byId("trail").replaceChildren(...homes, ...stops.filter(Boolean));
 }

@@ -1,7 +1,7 @@
 // Opens a file, by the chooser or by a drop anywhere on the page, or an example.
 
 import { ask, facts } from "./api.js";
-import { byId, notify } from "./dom.js";
+import { byId, counted, notify } from "./dom.js";
 import { changed, checkpoint, state } from "./state.js";
 import { showScreen } from "./toolbar.js";
 
@@ -58,6 +58,9 @@ async function open(request) {
 
 function openSchedule({ file, base }) {
   const again = state.schedule?.file.content === file.content;
+  const edited = Object.keys(state.schedule?.edits ?? {}).length;
+  if (edited && !again && !confirm(`Discard your edits to ${counted(edited, "wall")} of ${state.schedule.file.name}?`))
+    return;
   const fresh = { key: Date.now(), ruleset: "", edits: {}, sortedBy: "rank", descending: false };
   state.schedule = { ...(again ? state.schedule : fresh), file, base };
   showScreen("schedule");

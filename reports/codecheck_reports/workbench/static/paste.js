@@ -60,7 +60,8 @@ function headings(texts, columns) {
   const found = texts.map((text) => {
     const [, name, unit] = text.match(/^(.*?)\s*(?:[([,]\s*([^)\]]*)[)\]]?)?$/s);
     const column = columns.find((each) => [each.label, each.keys.join(".")].map(folded).includes(folded(name)));
-    if (column && unit && !column.units?.us) throw new Error(`Nothing was pasted: the column ${column.label} takes no unit, and is headed “${text}”.`);
+    if (column && unit && !column.units?.us)
+      throw new Error(`Nothing was pasted: the column ${column.label} takes no unit, and is headed “${text}”.`);
     // An unknown unit is kept as written, for the check to refuse.
     return { text, column, unit: column && unit ? (unitIn(column, `1 ${unit}`) ?? unit) : undefined };
   });

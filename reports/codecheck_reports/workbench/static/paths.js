@@ -8,7 +8,8 @@ export const isBlock = (value) => typeof value === "object" && value !== null &&
 export const spelled = (path) =>
   path.map((key, at) => (typeof key === "number" ? `[${key + 1}]` : at ? `.${key}` : key)).join("");
 
-export const unspelled = (field) => [...field.matchAll(/\[(\d+)\]|[^.[]+/g)].map(([key, number]) => (number ? number - 1 : key));
+export const unspelled = (field) =>
+  [...field.matchAll(/\[(\d+)\]|[^.[]+/g)].map(([key, number]) => (number ? number - 1 : key));
 
 export const linkTo = (field) => `#input/${encodeURIComponent(field)}`;
 

@@ -16,5 +16,7 @@ export function watchReview() {
 
 function tryChanges(changes) {
   reshape(() => changes.forEach(([field, text]) => write(unspelled(field), text)), unspelled(changes[0][0]));
-  notify(`Changed ${changes.map(([field, text]) => `${field} to ${text}`).join(", ")}. Undo takes it back.`, { bad: false });
+  notify(`Changed ${changes.map(([field, text]) => `${field} to ${text}`).join(", ")}. Undo takes it back.`, {
+    bad: false,
+  });
 }

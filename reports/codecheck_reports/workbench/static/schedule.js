@@ -6,7 +6,14 @@ import { chooseBase, openWall } from "./opening.js";
 import { changed, state } from "./state.js";
 import { rulesetChoices } from "./toolbar.js";
 
-const COLUMNS = { line: "Row", id: "Wall", rank: "Verdict", ratio: "Ratio", governing: "Governing check", ruleset: "Ruleset" };
+const COLUMNS = {
+  line: "Row",
+  id: "Wall",
+  rank: "Verdict",
+  ratio: "Ratio",
+  governing: "Governing check",
+  ruleset: "Ruleset",
+};
 const VERDICTS = { unusable: "NOT CHECKED", fail: "FAIL", incomplete: "INCOMPLETE", pass: "PASS" };
 const inOrder = new Intl.Collator(undefined, { numeric: true }).compare;
 let asked = "";
@@ -44,7 +51,14 @@ function body() {
   if (!answer) return [element("p", { role: "status" }, "Checking each wall…")];
   if (answer.failure) return [element("p", { class: "refusal", role: "alert" }, answer.failure)];
   if (answer.needsRuleset) {
-    return [element("div", { class: "choices" }, element("p", {}, "Choose the ruleset to check against:"), rulesetChoices(facts.rulesets.some((each) => each.walls.includes(answer.type)) && answer.type))];
+    return [
+      element(
+        "div",
+        { class: "choices" },
+        element("p", {}, "Choose the ruleset to check against:"),
+        rulesetChoices(facts.rulesets.some((each) => each.walls.includes(answer.type)) && answer.type),
+      ),
+    ];
   }
   const walls = answer.walls.map((wall, rank) => ({ ...wall, rank }));
   const counts = Object.entries(VERDICTS)
@@ -56,7 +70,12 @@ function body() {
   return [
     element("p", {}, element("b", {}, tally), " Click a wall to open it, or a heading to sort."),
     ...answer.remarks.map((remark) => element("p", { class: "quiet" }, remark)),
-    element("table", {}, element("thead", {}, element("tr", {}, headings)), element("tbody", {}, sorted(walls).map(row))),
+    element(
+      "table",
+      {},
+      element("thead", {}, element("tr", {}, headings)),
+      element("tbody", {}, sorted(walls).map(row)),
+    ),
   ];
 }
 

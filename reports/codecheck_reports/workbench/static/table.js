@@ -18,7 +18,13 @@ export function columnsOf(list, rows) {
     if (!known.length || values.some((value) => strays(value, known).length)) return [null];
     return control.fields.flatMap((field) => {
       const within = label ? `${label} ${field.label.toLowerCase()}` : field.label;
-      return flattened(field, [...keys, field.key], values.map((value) => value?.[field.key]), within, required && field.required);
+      return flattened(
+        field,
+        [...keys, field.key],
+        values.map((value) => value?.[field.key]),
+        within,
+        required && field.required,
+      );
     });
   }
   const columns = flattened(list.item, [], rows, "", true);
@@ -29,7 +35,8 @@ export function table(control, columns, path, kept) {
   const rows = [...read(path).keys()];
   const valuesIn = (column) => rows.map((row) => read([...path, row, ...column.keys]));
   const keyOf = (column) => `column:${spelled([...path, ...column.keys])}`;
-  const isShown = (column) => column.required || state.expanded[keyOf(column)] || valuesIn(column).some((each) => each !== undefined);
+  const isShown = (column) =>
+    column.required || state.expanded[keyOf(column)] || valuesIn(column).some((each) => each !== undefined);
   const shown = columns.some(isShown) ? columns.filter(isShown) : columns;
 
   function cell(row, column) {
@@ -52,7 +59,9 @@ export function table(control, columns, path, kept) {
     return element("td", { ...described, "data-column": column.label, onkeydown, onpaste }, input);
   }
 
-  const head = shown.map((column) => element("th", { scope: "col", title: column.help }, column.label, " ", symbol(column)));
+  const head = shown.map((column) =>
+    element("th", { scope: "col", title: column.help }, column.label, " ", symbol(column)),
+  );
   const body = rows.flatMap((row) => [
     element(
       "tr",
@@ -64,19 +73,25 @@ export function table(control, columns, path, kept) {
     element("tr", { class: "said" }, element("td", { colspan: shown.length + 2 }, messageFor([...path, row]))),
   ]);
   const next = [...path, rows.length];
-  const more = columns.filter((column) => !shown.includes(column)).map((column) => {
-    function show() {
-      state.expanded[keyOf(column)] = true;
-      changed("reshape");
-      byId(idOf([...path, 0, ...column.keys])).focus();
-    }
-    const columnOf = { "data-column-of": spelled(path), "data-keys": spelled(column.keys) };
-    return button(`+ ${column.label}`, show, { class: "add minor", title: column.help, ...columnOf });
-  });
+  const more = columns
+    .filter((column) => !shown.includes(column))
+    .map((column) => {
+      function show() {
+        state.expanded[keyOf(column)] = true;
+        changed("reshape");
+        byId(idOf([...path, 0, ...column.keys])).focus();
+      }
+      const columnOf = { "data-column-of": spelled(path), "data-keys": spelled(column.keys) };
+      return button(`+ ${column.label}`, show, { class: "add minor", title: column.help, ...columnOf });
+    });
   const thead = element("thead", {}, element("tr", {}, element("td"), head, element("td")));
   const key = shown.filter((column) => column.help).map((column) => `${column.label}: ${column.help}`);
   return [
-    element("div", { class: "grid" }, element("table", { "aria-label": control.label }, thead, element("tbody", {}, body))),
+    element(
+      "div",
+      { class: "grid" },
+      element("table", { "aria-label": control.label }, thead, element("tbody", {}, body)),
+    ),
     element(
       "div",
       { class: "adder" },

@@ -40,7 +40,8 @@ export function watchToolbar() {
     changed("view");
   });
   byId("undo").addEventListener("click", undo);
-  for (const screen of ["start", "wall", "schedule"]) byId(`show-${screen}`).addEventListener("click", () => showScreen(screen));
+  for (const screen of ["start", "wall", "schedule"])
+    byId(`show-${screen}`).addEventListener("click", () => showScreen(screen));
   byId("notice").lastElementChild.addEventListener("click", () => notify(""));
   const skips = [...document.querySelectorAll("[data-skip]")];
   for (const skip of skips) skip.addEventListener("click", () => byId(skip.dataset.skip).focus());
@@ -59,7 +60,12 @@ export function drawToolbar() {
   document.body.dataset.screen = state.screen;
   document.title = `${{ wall: `${state.name} · `, schedule: `${state.schedule?.file.name} · ` }[state.screen] ?? ""}codecheck workbench`;
   fill(byId("ruleset"), rulesetsFor(type), ruleset, onSchedule ? "as the schedule names" : !ruleset && "choose…");
-  fill(byId("second-ruleset"), rulesetsFor(type).filter((each) => each.name !== ruleset), state.secondRuleset, "none");
+  fill(
+    byId("second-ruleset"),
+    rulesetsFor(type).filter((each) => each.name !== ruleset),
+    state.secondRuleset,
+    "none",
+  );
   byId("units").value = state.units;
   byId("undo").disabled = !canUndo();
   byId("file-name").textContent = state.name;
@@ -73,7 +79,9 @@ function fill(select, rulesets, chosen, none) {
   // Replacing the options would close a list that is open.
   if (select.dataset.names !== String([...names, none])) {
     const title = (name) => facts.rulesets.find((each) => each.name === name)?.title;
-    select.replaceChildren(...[...names].map((name) => element("option", { value: name, title: title(name) }, name || none)));
+    select.replaceChildren(
+      ...[...names].map((name) => element("option", { value: name, title: title(name) }, name || none)),
+    );
     select.dataset.names = String([...names, none]);
   }
   select.value = chosen;
