@@ -9,7 +9,7 @@ from codecheck.engine.graph import plan_for
 from codecheck.errors import InputError
 from codecheck.review.causes import Odds, other_units, times
 from codecheck.review.figures import side_of
-from codecheck.review.rework import cut_down
+from codecheck.review.rework import Change, cut_down
 from codecheck.review.trial import PutIn, Trial
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.parameters import Parameter
@@ -26,6 +26,7 @@ class Candidate(NamedTuple):
     text: str
     value: float | None
     odds: Odds
+    change: Change | None = None
 
 
 def misreadings(trial: Trial, value: float) -> Iterator[Candidate]:

@@ -20,6 +20,7 @@ class _Match(NamedTuple):
     """Sorts the likeliest first."""
 
     inexact: bool
+    alone: bool
     odds: Odds
     miss: float
     cause: str
@@ -38,12 +39,11 @@ def hint_for(trial: Trial) -> str:
     matches = [match for search in searches for match in search.common()]
     if all(match.inexact for match in matches):
         matches += (match for search in searches for match in search.rarer())
-    matches.sort(key=lambda match: match[:3])
-    offered: dict[str, str] = {}
-    for match in matches:
-        if match[:2] == matches[0][:2]:
-            offered.setdefault(match.cause, match.text)
-    return f"Possible cause: {' Or: '.join(list(offered.values())[:MOST_HINTS])}" if offered else ""
+    best = min((match[:3] for match in matches), default=None)
+    # Each cause once, and without the submitted figures if it needs none.
+    offered = {match.cause: match for match in reversed(matches) if match[:3] == best}
+    texts = [match.text for match in sorted(offered.values())[:MOST_HINTS]]
+    return f"Possible cause: {' Or: '.join(texts)}" if texts else ""
 
 
 def _rounding(trial: Trial, right: list[Figure]) -> str:
@@ -71,6 +71,7 @@ def _explains(figure: Figure, value: float, without: float, within: float) -> bo
 
 class _Search:
     def __init__(self, trial: Trial, put_in: PutIn, without: float, lead: str) -> None:
+        self.trial = trial
         self.figure = trial.figure
         self.without = without
         self.lead = lead
@@ -79,25 +80,26 @@ class _Search:
 
     def common(self) -> Iterator[_Match]:
         self._tried += self._suspects.common()
-        for text, value, odds in self._tried:
-            if value is not None and _explains(self.figure, value, self.without, _near(self.figure)):
-                yield self._match(text, value, odds)
+        return self._matches(self._tried, _near(self.figure))
 
     def rarer(self) -> Iterator[_Match]:
-        """These count only where they match to the digit, and few others come near."""
-        figure = self.figure
+        """These must match to the digit, and either explain another figure too or have few rivals."""
         rarer = list(self._suspects.rarer())
-        for text, value, odds in rarer:
-            if value is not None and _explains(figure, value, self.without, _exact(figure)):
-                rivals = (each.value for each in (*self._tried, *rarer) if each.odds <= odds)
-                apart = [each for each in rivals if each is not None and abs(each - value) > figure.digit]
-                if _chance(figure, apart) <= _CHANCE_ALLOWED:
-                    yield self._match(text, value, odds)
+        for match in self._matches(rarer, _exact(self.figure)):
+            rivals = (each.value for each in (*self._tried, *rarer) if each.odds <= match.odds)
+            apart = [each for each in rivals if each is not None and abs(each - self.figure.value) > self.figure.digit]
+            if not match.alone or _chance(self.figure, apart) <= _CHANCE_ALLOWED:
+                yield match
 
-    def _match(self, text: str, value: float, odds: Odds) -> _Match:
-        miss = abs(value - self.figure.value)
-        said = f"{text}. {self.lead} gives {self.figure.shown(value)}."
-        return _Match(miss > _exact(self.figure), odds, float(f"{miss:.4g}"), text, said)
+    def _matches(self, candidates: list[Candidate], within: float) -> Iterator[_Match]:
+        figure = self.figure
+        for cause, value, odds, change in candidates:
+            if value is not None and _explains(figure, value, self.without, within):
+                miss = abs(value - figure.value)
+                others = self.trial.also_reproduced(change) if change else []
+                also = f", and the submitted {others[0]}{' and others' if others[1:] else ''}" if others else ""
+                text = f"{cause}. {self.lead} gives {figure.shown(value)}{also}."
+                yield _Match(miss > _exact(figure), not others, odds, float(f"{miss:.4g}"), cause, text)
 
 
 def _chance(figure: Figure, values: list[float]) -> float:

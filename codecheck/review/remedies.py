@@ -9,11 +9,10 @@ from codecheck.checking import check
 from codecheck.engine.judgement import CheckResult, judge
 from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
-from codecheck.model.part import Entry
 from codecheck.outcomes import Outcome
 from codecheck.review.inputs import inputs_behind, with_inputs
 from codecheck.review.rework import Change, Rework
-from codecheck.review.scale import scale_for
+from codecheck.review.scale import Scale, scale_for
 
 if TYPE_CHECKING:
     from codecheck.result import Result
@@ -64,14 +63,16 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
         fields = [each for each in behind if goal and _fits(each.path, adjustment.fields)]
         if not fields or len(tried) == _MOST_TRIED:
             continue
-        search = _Search(result, rework, failed, goal, adjustment, fields)
+        slow = rework.is_slow(Change({each.path: each.value for each in fields}))
+        scale = scale_for(fields, behind, grows=adjustment.grows, system=result.wall.system, coarse=slow)
+        search = _Search(result, rework, failed, goal, adjustment, scale, slow)
         position, reached = search.least_passing()
         if position is not None and (remedy := search.confirmed(position)):
             if not remedy.breaks:
                 return remedy
             harmful.append(remedy)
         elif reached:
-            tried.append(f"{adjustment.noun} {'up' if adjustment.grows else 'down'} to {search.scale.text(reached)}")
+            tried.append(f"{adjustment.noun} {'up' if adjustment.grows else 'down'} to {scale.text(reached)}")
         else:
             tried.append(f"{adjustment.noun}, which has no room to change")
     if harmful:
@@ -81,25 +82,17 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
     return Remedy(failed, "There is no one dimension to solve for.")
 
 
+@dataclass(frozen=True)
 class _Search:
     """The checks in `goal` must pass. The rest of `failed` share their instability, and need only be rid of it."""
 
-    def __init__(
-        self,
-        result: "Result",
-        rework: Rework,
-        failed: tuple[str, ...],
-        goal: set[str],
-        adjustment: Adjustment,
-        fields: Sequence[Entry],
-    ) -> None:
-        self.result = result
-        self.rework = rework
-        self.failed = failed
-        self.goal = goal
-        self.adjustment = adjustment
-        self.slow = rework.is_slow(Change({each.path: each.value for each in fields}))
-        self.scale = scale_for(fields, grows=adjustment.grows, system=result.wall.system, coarse=self.slow)
+    result: "Result"
+    rework: Rework
+    failed: tuple[str, ...]
+    goal: set[str]
+    adjustment: Adjustment
+    scale: Scale
+    slow: bool
 
     def passes(self, position: int) -> bool | None:
         """None for a wall that could not exist."""

@@ -12,8 +12,8 @@ from codecheck.units import FT, SIZE_OF, System
 
 # How far a search goes: to this many times the dimension, or to this share of it.
 FARTHEST_UP, FARTHEST_DOWN = 4, 0.1
-# A length that may be nil, such as an embedment, may need many times itself. In ft.
-_REACH_FROM_NIL = 20.0
+# A length far too short, or nil, is searched up to this many times the longest that the check rests on.
+_BEYOND_LONGEST = 3
 _COARSE_STEPS = {"ft": 50, "in": 100, "m": 100, "mm": 25}
 _DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0, "lb/ft": 0, "kN/m": 2}
 
@@ -49,7 +49,7 @@ class Scale:
         return changed
 
 
-def scale_for(fields: Sequence[Entry], *, grows: bool, system: System, coarse: bool) -> Scale:
+def scale_for(fields: Sequence[Entry], behind: Sequence[Entry], *, grows: bool, system: System, coarse: bool) -> Scale:
     """It starts from the field that is farthest behind: the shortest layer, or the widest spacing."""
     first = (min if grows else max)(fields, key=lambda entry: float(entry.value))
     given = first.value
@@ -63,8 +63,9 @@ def scale_for(fields: Sequence[Entry], *, grows: bool, system: System, coarse: b
     decimals = _DECIMALS.get(label, 3)
     place = SIZE_OF[label] / 10**decimals
     end = given.value * (FARTHEST_UP if grows else FARTHEST_DOWN)
-    if grows and given.unit is FT and isinstance(first.about, Measure) and first.about.least == 0:
-        end = max(end, _REACH_FROM_NIL)
+    if grows and given.unit is FT:
+        lengths = (each.value.value for each in behind if isinstance(each.value, Given) and each.value.unit is FT)
+        end = max(end, _BEYOND_LONGEST * max(lengths))
     numbers: Sequence[int] = _steps(given.value / place, end / place)
     if coarse:
         numbers = [each for each in numbers if each % _COARSE_STEPS.get(label, 1) == 0]

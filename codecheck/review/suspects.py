@@ -19,7 +19,7 @@ from codecheck.ruleset.supplied import settings_for
 from codecheck.units import NUMBER, SIZE_OF
 
 MOST_SLOW_CAUSES = 10
-_FEW_INPUTS = 2
+_FEW_INPUTS = 3
 
 
 class Suspects:
@@ -61,7 +61,7 @@ class Suspects:
     def _tried(self, cause: Cause, worked: Mapping[str, Calculation]) -> Iterator[Candidate]:
         value = self.trial.read(worked, self.put_in)
         if not (self.trial.figure.agrees_with(value) and _makes_no_odds(self.trial, self.put_in, cause)):
-            yield Candidate(cause.text, value, cause.odds)
+            yield Candidate(cause.text, value, cause.odds, cause.change)
 
     def _in_one_place(self, cause: Cause, worked: Mapping[str, Calculation]) -> Iterator[Cause]:
         """The same mistake, made in just one of the quantities that read the input."""
@@ -105,17 +105,18 @@ def _is_pure_number(operand: Operand) -> bool:
 
 
 def _round_inputs(trial: Trial, put_in: PutIn, lineage: Sequence[Calculation]) -> Iterator[Candidate]:
-    """A figure that rests on one or two inputs, such as a coefficient, may be read from the wrong row of a table."""
-    figure = trial.figure
-    sources = {each.source for each, _ in pieces(figure.ours) if isinstance(each, Symbol) and each.operator == "input"}
-    for path, given, _, _ in inputs_behind(trial.result.wall, lineage) if len(sources) <= _FEW_INPUTS else ():
-        if path not in sources or not isinstance(given, Given) or given.value <= 0:
-            continue
-        if (given.unit is not NUMBER and not given.label) or trial.is_slow(Change({path: given})):
+    """A figure that rests on few inputs, such as a coefficient, may be read from the wrong row of a table."""
+    behind = [entry for entry in inputs_behind(trial.result.wall, lineage) if isinstance(entry.value, Given)]
+    shown = {each.source for each, _ in pieces(trial.figure.ours) if isinstance(each, Symbol)}
+    # A value straight from a table's row has no input in its formula.
+    behind = [entry for entry in behind if entry.path in shown] or behind
+    for path, given, _, _ in behind if len(behind) <= _FEW_INPUTS else ():
+        if given.value <= 0 or not (given.label or given.unit is NUMBER) or trial.is_slow(Change({path: given})):
             continue
         size = SIZE_OF[given.label]
         place = 10.0 ** (math.floor(math.log10(given.value / size)) - 1)
         count = given.value / size / place
         for number in (each * place for each in range(round(count / 2), round(count * 2) + 1)):
             text = f"{path} taken as {format_number(number)} {given.label}".strip() + f", not {given.remark}"
-            yield Candidate(text, trial.value(put_in, Change({path: with_value(given, number * size)})), Odds.REMOTE)
+            change = Change({path: with_value(given, number * size)})
+            yield Candidate(text, trial.value(put_in, change), Odds.REMOTE, change)

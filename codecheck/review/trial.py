@@ -34,6 +34,7 @@ class Trial:
             for other in figures
             if (self._quantities[other] in behind or other.ours in steps) and self._precedes(other, figures)
         ]
+        self._figures = figures
         self._keys = {other: self._keys_of(other) for other in self.upstream}
         sides = [other.calculation for other in self.upstream if not self._keys[other]]
         self._rework = Rework(result, [own, *sides])
@@ -61,6 +62,19 @@ class Trial:
 
     def worked(self, put_in: PutIn, change: Change = _UNCHANGED) -> Mapping[str, Calculation]:
         return self._rework.under(replace(change, figures={**change.figures, **self.overrides(put_in)}))
+
+    def also_reproduced(self, change: Change) -> list[str]:
+        """The other wrong figures that a cause gives too. One that feeds or follows this is no further evidence."""
+        own = self.figure.calculation
+        behind = set(own.lineage())
+        wrong = (each for each in self._figures if not each.agrees_with(each.ours.value))
+        apart = [each for each in wrong if each.calculation not in behind and own not in each.calculation.lineage()]
+        rework = Rework(self.result, [each.calculation for each in apart]) if apart else None
+        if rework is None or rework.is_slow(change):
+            return []
+        worked = rework.under(change)
+        values = {each: side_of(worked.get(each.calculation.key), each.side) for each in apart}
+        return [each.id for each, value in values.items() if value and each.agrees_with(value.value)]
 
     def is_slow(self, change: Change) -> bool:
         return self._rework.is_slow(change)

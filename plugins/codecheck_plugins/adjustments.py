@@ -5,7 +5,7 @@ from functools import partial
 
 from codecheck.plugin import Adjustment
 
-_ON_THE_BASE = ("sliding", "eccentricity", "overturning", "bearing")
+_ON_THE_BASE = ("sliding", "eccentricity", "overturning", "bearing", "settlement")
 _OVERALL = "overall_stability"
 # Each concrete member's thickness, main bars, stirrups and bars along the wall.
 _MEMBERS = {
@@ -36,6 +36,7 @@ def _mse() -> Iterator[Adjustment]:
     top_layers = ("reinforcement.layers[1].length", "reinforcement.layers[2].length")
     yield change("the top layers' length", ("long_top_layers",), *top_layers)
     yield change("the embedment", ("embedment", "lowest_layer", "bearing"), "embedment")
+    yield change("the depth of improvement", ("subgrade_improvement",), "extensions.nte-2e.improvement_depth")
     yield change("the bench", ("bench",), "toe_slope.bench")
     spacings = _in_layout("reinforcement", "horizontal_spacing")
     yield change("the spacing along the wall", (*gripping, *strength, "summed_strength"), *spacings, grows=False)

@@ -12,6 +12,7 @@ from tests.support.walls import checked
 WALLS = [
     ("caltrans-mse", "caltrans-8"),
     ("fhwa-e1-geogrid", "fhwa-gec11"),
+    ("fugro-hard", "nte-2e"),
     ("caltrans-concrete", "caltrans-8"),
     ("caltrans-cantilever-pile", "caltrans-8"),
     ("caltrans-anchored", "caltrans-8"),

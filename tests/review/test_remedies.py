@@ -57,7 +57,9 @@ def test_a_layer_with_a_length_of_its_own_grows_only_if_it_is_short():
 def test_it_says_when_nothing_passes():
     remedy = checked(changes={"geotechnical.factored_bearing_resistance": "2 ksf"}).remedies["bearing/strength"]
     assert remedy.changes == {}
-    assert "No change of one dimension passes. Tried: the reinforcement length up to 72.00 ft" in remedy.text
+    assert (
+        f"No change of one dimension passes. Tried: the reinforcement length up to {3 * HEIGHT:.2f} ft" in remedy.text
+    )
 
 
 def test_the_search_stops_where_the_wall_could_not_exist():
