@@ -1,5 +1,6 @@
 """The command line. Each module under `commands` is the command of its name."""
 
+import atexit
 import gc
 import io
 import os
@@ -49,8 +50,9 @@ def run(arguments: list[str]) -> None:
 
 
 def main() -> None:
-    # What is imported by now lives to the end, and scanning it would take a tenth of a short run.
-    gc.freeze()
+    # What start-up makes lives to the end. Collecting it again and again, and once more at exit, is a quarter of a run.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
