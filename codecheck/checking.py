@@ -16,7 +16,13 @@ from codecheck.ruleset.supplied import settings_for
 def check(wall: Wall, ruleset: str | os.PathLike[str] | Ruleset | None = None) -> Result:
     """Check a wall under a ruleset, given by name or path, or else named in the wall file."""
     resolved = ruleset_for(wall, ruleset)
-    result = Result(wall, resolved, evaluate(plan_for(resolved, wall.type), wall, settings_for(wall, resolved)))
+    plan, settings = plan_for(resolved, wall.type), settings_for(wall, resolved)
+    try:
+        result = Result(wall, resolved, evaluate(plan, wall, settings))
+    except InputError as error:
+        # A rule that refuses a field knows its path, but not the file or the line.
+        placed = (each if each.file else wall.origin.problem(each.field, each.message) for each in error.problems)
+        raise InputError(*placed) from None
     if wall.submitted:
         from codecheck.review.figures import refuse_bare_numbers
 

@@ -12,6 +12,7 @@ from codecheck.units import System
 from codecheck_reports.notation import name_markup
 
 FIRST_PAGE = "first page"
+_UNIT = Markup('<br><span class="unit">{}</span>')
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]], text_columns: 
     """A heading is a symbol or words, with its unit after a newline. The first `text_columns` align left."""
     classes = ["text" if index < text_columns else "number" for index in range(len(headings))]
     head = Markup().join(
-        Markup('<th class="{}">{}<br><span class="unit">{}</span></th>').format(kind, name_markup(name), unit)
+        Markup('<th class="{}">{}{}</th>').format(kind, name_markup(name), unit and _UNIT.format(unit))
         for kind, (name, _, unit) in zip(classes, (heading.partition("\n") for heading in headings), strict=True)
     )
     body = Markup().join(

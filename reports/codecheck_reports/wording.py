@@ -8,7 +8,10 @@ from codecheck.engine.judgement import CheckResult
 from codecheck.formula.printing import FIGURES, format_number, format_quantity
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
+from codecheck.ruleset.parameters import Setting, Table
 from codecheck.units import System
+
+_LONGEST_TABLE = 110
 
 OUTCOMES = {
     Outcome.PASS: "pass",
@@ -50,6 +53,13 @@ def sides_text(check: CheckResult, system: System) -> tuple[str, str]:
         if check.outcome is not Outcome.FAIL or demand != capacity or not demand:
             break
     return demand, capacity
+
+
+def setting_text(setting: Setting) -> str:
+    """A parameter's value, or the size of a table too large for a cell. The working shows what was read from it."""
+    if isinstance(setting.content, Table) and len(setting.written) > _LONGEST_TABLE:
+        return f"table of {len(setting.content.rows)} rows"
+    return setting.written
 
 
 def counted(number: int, noun: str) -> str:

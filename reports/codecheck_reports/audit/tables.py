@@ -13,7 +13,7 @@ from codecheck.result import Result
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit, typeset
 from codecheck_reports.exhibits import Exhibit, table
 from codecheck_reports.notation import name_markup
-from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text
+from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text, sides_text
 
 _MOST_COLUMNS = 12
 
@@ -49,6 +49,14 @@ def check_table(group: CheckGroup, system: System) -> Markup:
     half = (len(rows) + 1) // 2
     return Markup('<div class="half">{}</div><div class="half">{}</div>').format(
         table(headings, rows[:half]), table(headings, rows[half:])
+    )
+
+
+def repeat_table(checks: Sequence[CheckResult], system: System) -> Markup:
+    """The same check where it does not govern. `codecheck explain` gives the working of each."""
+    rows = [[check.id, *sides_text(check, system), ratio_text(check), _outcome(check)] for check in checks]
+    return Markup('<div class="repeats">{}</div>').format(
+        table(["Elsewhere", "Demand", "Capacity", "Ratio", "Outcome"], rows)
     )
 
 

@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from codecheck.engine.calculation import Calculation
+from codecheck.engine.judgement import CheckResult
 from codecheck.formula.value import Symbol, symbols_in
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import NotApplicable, Outcome
 from codecheck.result import Result
+from codecheck.ruleset.clauses import Clause
 from codecheck_reports.audit.tables import forces_in
 from codecheck_reports.exhibits import Exhibit
 from codecheck_reports.wording import CheckGroup, grouped, is_numbered
@@ -20,10 +22,14 @@ class Worked:
 
 @dataclass
 class Topic:
-    """A check, with the calculations behind it that no earlier topic shows. The last may have no check."""
+    """A check, with the calculations behind it that no earlier topic shows. The last may have no check.
+
+    `repeats` are the same check of the same member where it does not govern, which are tabulated and not worked.
+    """
 
     group: CheckGroup | None
     worked: list[Worked]
+    repeats: list[CheckResult] = field(default_factory=list)
     exhibits: list[Exhibit] = field(default_factory=list)
 
 
@@ -37,12 +43,35 @@ def topics_of(result: Result, exhibits: Sequence[Exhibit]) -> list[Topic]:
 
     groups = [group for group in grouped(result.checks.values()) if _is_worked(group)]
     groups.sort(key=lambda group: position[group.worst.calculation])
-    topics = [Topic(group, behind(group.worst.calculation)) for group in groups]
+    illustrated = {exhibit.after for exhibit in exhibits}
+    topics = [
+        Topic(group, behind(group.worst.calculation), repeats) for group, repeats in _with_repeats(groups, illustrated)
+    ]
+    # What only the repeats need is left to `codecheck explain`; what no check needs is shown last.
+    visited: set[Calculation] = set()
+    rated = (check for check in result.checks.values() if check.outcome in (Outcome.PASS, Outcome.FAIL))
+    needed = {each for check in rated for each in check.calculation.lineage(visited)}
     rest = [each for each in result.calculations if result.by_id[each.id] is each and not is_numbered(each)]
-    topics.append(Topic(None, [worked for each in rest if each.stop is None for worked in behind(each)]))
+    spare = [each for each in rest if each.stop is None and each not in needed and each.clause.rule.symbol]
+    topics.append(Topic(None, [worked for each in spare for worked in behind(each)]))
     for exhibit in exhibits:
         _home(exhibit, topics).append(exhibit)
     return [topic for topic in topics if topic.group or topic.worked or topic.exhibits]
+
+
+def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple[CheckGroup, list[CheckResult]]]:
+    """A member's check is worked where it governs and wherever it fails; one of the whole wall, at each limit state."""
+    governing: dict[Clause, CheckGroup] = {}
+    for group in sorted(groups, key=lambda each: each.worst.severity):
+        governing.setdefault(group.worst.calculation.clause, group)
+    repeats: dict[str, list[CheckResult]] = {group.id: [] for group in groups}
+    for group in groups:
+        check, clause = group.worst, group.worst.calculation.clause
+        plain = check.outcome is Outcome.PASS and not is_numbered(check.calculation) and group.id not in illustrated
+        if plain and clause.rule.parts and governing[clause] is not group:
+            del repeats[group.id]
+            repeats[governing[clause].id].append(check)
+    return [(group, repeats[group.id]) for group in groups if group.id in repeats]
 
 
 def _is_worked(group: CheckGroup) -> bool:
@@ -59,6 +88,8 @@ def _unseen(result: Result, target: Calculation, seen: set[Calculation]) -> Iter
         return
     seen.add(target)
     yield target
+    if isinstance(target.stop, NotApplicable):
+        return
     symbols: list[Symbol] = [each for step in target.steps for operand in step.operands for each in symbols_in(operand)]
     named = [result.by_id[each.source] for each in symbols if each.operator in _STEPS and each.source in result.by_id]
     places = {each.location for each in named if is_numbered(each)}

@@ -46,7 +46,7 @@ def plot(
     """Distance runs down the page, or across each panel where `downward` is false. Every axis includes zero."""
     distances = [FT.convert(at, system) for panel in panels for series in panel.series for at, _ in series.points]
     caption = f"{distance} ({FT.label(system)})"
-    shared, gutter = (26.0, 18.0) if downward else (0.0, 46.0)
+    shared, gutter = (14.0, 30.0) if downward else (0.0, 46.0)
     width = (svg.PAGE_WIDTH - shared - 14) / len(panels)
     top, bottom = 20.0, height - (40 if downward else 52)
     elements = [svg.text((7, (top + bottom) / 2), caption, "middle", turned=True)] if downward else []

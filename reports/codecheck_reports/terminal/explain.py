@@ -16,7 +16,7 @@ from codecheck.result import Result
 from codecheck.units import System
 from codecheck_reports.provenance import amendments_behind, settings_behind
 from codecheck_reports.terminal.style import marked, printable, table
-from codecheck_reports.wording import OUTCOMES, combination_title, ratio_text, sides_text
+from codecheck_reports.wording import OUTCOMES, combination_title, ratio_text, setting_text, sides_text
 
 
 def explanation(result: Result, identifier: str, system: System | None) -> Group:
@@ -96,7 +96,7 @@ def _parameters(target: Calculation) -> Iterator[RenderableType]:
     if settings := settings_behind(target):
         rows = table("Symbol", "Parameter", "Value", "Source", "Layer", "Standing")
         for each in settings.values():
-            value = each.written + (f" (was {each.displaced.written})" if each.displaced else "")
+            value = setting_text(each) + (f" (was {each.displaced.written})" if each.displaced else "")
             rows.add_row(*map(printable, (each.symbol, each.name, value, each.citation, each.layer, each.standing)))
         yield from (_heading("Parameters"), rows)
 
