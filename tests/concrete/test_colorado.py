@@ -91,7 +91,13 @@ def test_departure_the_heel_has_no_reaction_and_the_toe_no_weight():
     tip, face = (2.778 * (1 + 0.6 * offset * (1 - x / 5)) for x in (0, 2.75))
     with_traffic = 2.75**2 * ((face + 2 * tip) / 6 - (1.25 * 0.1875 + 1.35 * 0.26) / 2)
     assert with_traffic <= result.checks["toe_flexure/strength"].demand < 11.65
-    assert result.checks["heel_flexure/strength"].demand < 44.08 / 2
+    # Its least weights, with traffic on top, on the heel and the soil over it. The thrusts on that soil balance.
+    traffic = 1.75 * 0.98
+    offset = 5 - (128.95 + 8.13 * traffic - 52.33) / (19.86 + traffic)
+    tip, face = ((19.86 + traffic) / 10 * (1 + 0.6 * offset * (1 - x / 5)) for x in (10, 4.5))
+    down = (10.73 + 0.9 * 0.1875 * 5.5) * 2.75 + traffic * (8.13 - 4.5) + 1.5 * 1.83 * 5.5
+    heel = down - 5.5**2 * (face + 2 * tip) / 6
+    assert result.checks["heel_flexure/strength"].demand == pytest.approx(heel, rel=0.005)
 
 
 def test_departure_the_stems_shear_counts_its_axial_load():

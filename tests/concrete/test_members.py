@@ -132,3 +132,29 @@ def test_shear_peaks_where_the_net_pressure_changes_sign():
 @pytest.mark.parametrize("changes", [{"concrete.unit_weight": "115 pcf"}, {"steel.yield_strength": "100 ksi"}])
 def test_materials_beyond_these_clauses_are_not_passed(changes):
     assert caltrans(changes).checks["stem_flexure/strength"].outcome == "error"
+
+
+def test_stronger_bars_deepen_the_block_and_so_shorten_the_depth_in_shear():
+    depths = [
+        12 * caltrans({"steel.yield_strength": f"{fy} ksi"}).by_id["stem_shear_depth"].value.value for fy in (60, 75)
+    ]
+    assert depths == pytest.approx([25.936 - 1.5 * fy / (0.85 * 4 * 12) / 2 for fy in (60, 75)])
+
+
+def test_stronger_concrete_raises_the_least_stirrups_past_those_of_the_caltrans_heel():
+    """0.0316 √f′c × 16 × 16 / 60 reaches 0.31 in² at 5.29 ksi, and β then comes from the table without stirrups."""
+    weak, strong = (caltrans({"concrete.strength": f"{ksi} ksi"}).checks for ksi in (5.25, 5.3))
+    assert (weak["heel_stirrup_area"].outcome, strong["heel_stirrup_area"].outcome) == ("pass", "fail")
+    assert strong["heel_shear/strength"].capacity < weak["heel_shear/strength"].capacity
+
+
+def test_the_fifth_edition_credits_the_later_seismic_articles_to_the_eighth():
+    result = caltrans(ruleset="aashto-5")
+    assert result.ruleset.settings["western_displacement.constant"].citation == "AASHTO LRFD 8th A11.5.2"
+    assert result.checks["displacement/seismic"].calculation.clause.citation == "AASHTO LRFD 8th A11.5.2"
+
+
+def test_a_remembered_passive_factor_is_unverified():
+    names = ("aashto-5", "aashto-8", "aashto-9", "caltrans-8")
+    found = [caltrans(ruleset=name).ruleset.settings["resistance_factor.concrete_passive"].standing for name in names]
+    assert found == ["unverified", "unverified", "secondary", "agency"]

@@ -106,6 +106,25 @@ def test_traffic_beyond_the_wedge_adds_nothing():
     assert number(plain({"traffic": {"pressure": "250 psf", "offset": "60 ft"}}), "traffic_thrust") == pytest.approx(0)
 
 
+def test_traffic_within_half_the_height_presses_in_full():
+    near, far = (plain({"traffic": {"pressure": "240 psf", "offset": offset}}) for offset in ("9 ft", "10 ft"))
+    assert number(near, "stem_traffic_thrust") == pytest.approx(0.24 * 18 / 3)
+    assert number(far, "stem_traffic_thrust") < 0.24 * 18 / 6
+
+
+def test_at_rest_under_a_slope_takes_the_given_coefficient_horizontally():
+    changes = {"methods.earth_pressure": "at_rest", "backslope": {"slope": "2H:1V"}}
+    assert plain(changes).checks["sliding/strength"].missing == ("soils.retained.at_rest_coefficient",)
+    given = plain(changes | {"soils.retained.at_rest_coefficient": 0.7})
+    assert given.checks["sliding/strength"].demand == pytest.approx(1.35 * 0.7 * 0.06 * 24**2)
+
+
+def test_the_yield_acceleration_keeps_the_least_fluid_weight():
+    changes = {"soils.retained.minimum_fluid_weight": "75 pcf", "footing.passive_resistance": False}
+    result = plain(changes | {"seismic": {"peak_ground_acceleration": 0.2}})
+    assert number(result, "yield_acceleration") == pytest.approx(TAN_30 - 0.075 * 20**2 / 2 / (CONCRETE + SOIL))
+
+
 def test_water_behind_in_front_and_below():
     changes = {"water_table": {"depth": "10 ft"}, "soils.retained.saturated_unit_weight": "130 pcf"}
     result = plain(changes)

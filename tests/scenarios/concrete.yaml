@@ -14,6 +14,9 @@ scenarios:
       stem_interface_steel: pass
       key_flexure/strength: not_applicable
       plain_key: manual
+      plain_key_shear/strength: pass
+      backward_eccentricity/strength: pass
+      backward_bearing/strength: pass
       detailing: manual
       drainage: manual
       seismic_design: manual
@@ -57,9 +60,30 @@ scenarios:
     wall: caltrans-concrete
     ruleset: caltrans-8
     change:
-      seismic.horizontal_coefficient: 0.2
+      seismic.horizontal_coefficient: 0.272  # a block that yields here moves 5.8 in
     expect:
       coefficient_reduction/seismic: manual
+  neither sliding nor displacement justifies the coefficient:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    verdict: fail
+    says: {coefficient_reduction/seismic: move more than is allowed}
+    change:
+      seismic.horizontal_coefficient: 0.2  # 11.4 in
+    expect:
+      coefficient_reduction/seismic: fail
+      stem_flexure/seismic: pass
+      displacement/seismic: pass
+  half the peak acceleration needs room to move:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      seismic.peak_ground_acceleration: 0.3
+      seismic.horizontal_coefficient: 0.15
+      seismic.allowable_displacement: 0.25 in
+    expect:
+      coefficient_reduction/seismic: manual
+      displacement/seismic: pass
   a resultant outside the base:
     wall: caltrans-concrete
     ruleset: caltrans-8
@@ -183,6 +207,9 @@ scenarios:
       toe_strain_limit: pass
       heel_strain_limit: pass
       key_strain_limit: pass
+      key_interface_shear/strength: pass
+      key_interface_steel: pass
+      plain_key_shear/strength: not_applicable
   every member is thin and starved of steel:
     wall: cdot-concrete
     ruleset: aashto-8
@@ -248,6 +275,8 @@ scenarios:
       key_anchorage/strength: fail
       stem_interface_steel: fail
       stem_interface_shear/strength: fail
+      key_interface_steel: fail
+      key_interface_shear/strength: fail
   every member has more steel than can yield:
     wall: cdot-concrete
     ruleset: caltrans-8
@@ -384,10 +413,105 @@ scenarios:
       stem_flexure/strength: manual
       heel_shear/strength: manual
       sliding/strength: pass
+  a key without bars shears off:
+    wall: cdot-concrete
+    ruleset: aashto-8
+    change:
+      footing.key: {width: 12 in, depth: 12 in, center_from_toe: 6 ft}
+      footing.toe_cover: 7 ft
+    expect:
+      plain_key_shear/strength: fail
+  half of the footing's bars stop well out:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      footing.toe_bars.alternate_bars_stop_at: 4 ft
+      footing.heel_bars.alternate_bars_stop_at: 7 ft
+    expect:
+      toe_bar_cutoff/seismic: pass
+      heel_bar_cutoff/seismic: pass
+      toe_flexure/seismic/cutoff: pass
+      heel_longitudinal_steel/seismic/cutoff: pass
+  they stop too soon:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      footing.toe_bars.alternate_bars_stop_at: 6 in
+      footing.heel_bars.alternate_bars_stop_at: 1 ft
+    expect:
+      toe_bar_cutoff/seismic: fail
+      heel_bar_cutoff/seismic: fail
+      toe_flexure/seismic/cutoff: fail
+      heel_flexure/seismic/cutoff: fail
+  a tall stem with little fill bends its heel upward:
+    wall: cdot-concrete
+    ruleset: aashto-8
+    change:
+      stem.freeboard: 12 ft
+      barrier: null
+      footing.key: null
+      footing.toe: 4 ft
+    expect:
+      heel_reverse_flexure/strength: pass
+      toe_reverse_flexure/strength: not_applicable
+  and the bottom bars do not carry that:
+    wall: cdot-concrete
+    ruleset: aashto-8
+    change:
+      stem.freeboard: 12 ft
+      barrier: null
+      footing.key: null
+      footing.toe: 4 ft
+      footing.toe_bars: {size: 3, spacing: 48 in, cover: 3 in}
+    expect:
+      heel_reverse_flexure/strength: fail
+  on the back of its footing it bends the toe downward:
+    wall: cdot-concrete
+    ruleset: aashto-8
+    change:
+      stem.freeboard: 12 ft
+      barrier: null
+      footing.key: null
+      footing.toe: 8 ft
+    expect:
+      toe_reverse_flexure/strength: pass
+  and the top bars do not carry that:
+    wall: cdot-concrete
+    ruleset: aashto-8
+    change:
+      stem.freeboard: 12 ft
+      barrier: null
+      footing.key: null
+      footing.toe: 8 ft
+      footing.heel_bars: {size: 3, spacing: 48 in, cover: 3 in}
+    expect:
+      toe_reverse_flexure/strength: fail
+  a heavy stem on the back of its footing is worse off with less earth pressure:
+    wall: cdot-concrete
+    ruleset: aashto-5
+    change:
+      stem: {height: 15 ft, top_thickness: 3 ft, base_thickness: 3 ft, freeboard: 8 ft}
+      footing: {width: 14 ft, thickness: 1 ft, toe: 11 ft}
+      barrier: null
+      traffic: {equivalent_height: 3 ft}
+      geotechnical.nominal_bearing_resistance: 3.3 ksf
+    expect:
+      eccentricity/strength: pass
+      bearing/strength: pass
+      backward_eccentricity/strength: fail
+      backward_bearing/strength: fail
+  at rest under a slope, with the coefficient given:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      seismic: null
+      methods.earth_pressure: at_rest
+      soils.retained.at_rest_coefficient: 0.6
+    expect:
+      sliding/strength: fail
 never:
   aashto.concrete.drainage: [pass, fail]
   aashto.concrete.seismic_design: [pass, fail]
   aashto.concrete.footing_on_slope: [pass, fail]
   aashto.concrete.detailing: [pass, fail]
   aashto.concrete.plain_key: [pass, fail]
-  aashto.concrete.coefficient_reduction: [fail]

@@ -40,9 +40,10 @@ class MainBars(Bars):
     hooked: Annotated[bool, About("Whether the bars have a standard hook at each end.")] = False
 
 
-class StemBars(MainBars):
+class LongBars(MainBars):
     alternate_bars_stop_at: Annotated[
-        Value | None, Measure(FT, "y_c", "Height above the footing at which every other bar stops.")
+        Value | None,
+        Measure(FT, "y_c", "Where every other bar stops: above the footing in a stem, from the stem in a toe or heel."),
     ] = None
 
 
@@ -59,6 +60,10 @@ class SoilOnWall(Soil):
 
 
 class RetainedSoil(SoilOnWall):
+    at_rest_coefficient: Annotated[
+        Value | None,
+        Measure(NUMBER, "k_0", "Horizontal coefficient for `at_rest`. A backslope needs it.", usual=(0.25, 2)),
+    ] = None
     minimum_fluid_weight: Annotated[
         Value | None,
         Measure(PCF, "γ_eq", "Least equivalent fluid weight of the thrust.", usual=("20 pcf", "120 pcf")),

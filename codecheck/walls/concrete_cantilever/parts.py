@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from codecheck.model.bars import Bars
 from codecheck.plugin import DEG, FT, IN, KIP, KIP_PER_FT, About, Measure, Part, Role, Value, default
-from codecheck.walls.concrete_cantilever.materials import MainBars, StemBars
+from codecheck.walls.concrete_cantilever.materials import LongBars, MainBars
 
 ROUNDING = 1e-9
 _BARS = Role.PROPERTY
@@ -27,7 +27,7 @@ class Stem(Part):
     freeboard: Annotated[Value, Measure(FT, "h_0", "From the top of the stem down to the backfill.", least=0)] = (
         default("0 ft")
     )
-    bars: Annotated[StemBars | None, About("Vertical bars at the back, hooked into the footing.", role=_BARS)] = None
+    bars: Annotated[LongBars | None, About("Vertical bars at the back, hooked into the footing.", role=_BARS)] = None
     front_bars: Annotated[Bars | None, About("Vertical bars at the front.", role=_BARS, subscript="f")] = None
     horizontal_bars: Annotated[Bars | None, About("Horizontal bars on each face.", role=_BARS, subscript="h")] = None
     stirrups: Annotated[Bars | None, _STIRRUPS] = None
@@ -75,8 +75,8 @@ class Footing(Part):
         Value | None,
         Measure(FT, "d_0", "Ground in front that frost, scour or digging may take from passive resistance.", least=0),
     ] = None
-    toe_bars: Annotated[MainBars | None, About("Bottom bars, across the whole footing.", role=_BARS)] = None
-    heel_bars: Annotated[MainBars | None, About("Top bars, across the whole footing.", role=_BARS)] = None
+    toe_bars: Annotated[LongBars | None, About("Bottom bars, across the whole footing.", role=_BARS)] = None
+    heel_bars: Annotated[LongBars | None, About("Top bars, across the whole footing.", role=_BARS)] = None
     toe_stirrups: Annotated[Bars | None, _STIRRUPS] = None
     heel_stirrups: Annotated[Bars | None, _STIRRUPS] = None
     longitudinal_bars: Annotated[

@@ -12,6 +12,7 @@ from typing import NamedTuple, Self
 from codecheck.plugin import FT, KIP_PER_FT, KSF, Value, constant, step, total
 
 _ROUNDING = 1e-9
+_STATIONS = 40
 
 
 def _beyond(distance: Value, at: Value | None) -> Value:
@@ -120,11 +121,19 @@ Load = PointLoad | Pressure | Impact
 
 @dataclass(frozen=True)
 class Loading:
-    """The factored loads on one member. `supported` says that its support presses on it, as the ground does a toe."""
+    """The factored loads on one member. `supported` says that its support presses on it, as the ground does a toe.
+
+    `other` has the traffic in its other position. That gives less moment at the fixed end, but may govern elsewhere.
+    """
 
     length: Value
     loads: tuple[Load, ...]
     supported: bool = False
+    other: "Loading | None" = None
+
+    @property
+    def cases(self) -> tuple["Loading", ...]:
+        return (self, self.other) if self.other else (self,)
 
     def named(self) -> Self:
         return replace(self, loads=tuple(load.named(number) for number, load in enumerate(self.loads, start=1)))
@@ -142,6 +151,21 @@ class Loading:
 
     def moment(self, at: Value | None = None) -> Value:
         return total(load.moment(at) for load in self.outside(at))
+
+    def greatest_shear(self, at: Value | None) -> float:
+        return max(abs(case.shear(at).value) for case in self.cases)
+
+    def greatest_moment(self, at: Value | None) -> float:
+        return max(case.moment(at).value for case in self.cases)
+
+    @cached_property
+    def moments_along(self) -> dict[float, float]:
+        """The moment by distance. It is empty where none further out can be greater, or of the other sign."""
+        stations = [] if self.bends_one_way() else [self.length.value * n / _STATIONS for n in range(_STATIONS)]
+        return {x: self.moment(constant(x, FT)).value for x in stations}
+
+    def least_moment(self) -> float:
+        return min([0.0, *(moment for case in self.cases for moment in case.moments_along.values())])
 
     def bends_one_way(self) -> bool:
         """Whether the shear keeps its sign, so that the moment grows steadily toward the fixed end."""

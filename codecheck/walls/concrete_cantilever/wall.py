@@ -48,6 +48,10 @@ class ConcreteCantileverWall(RetainingWall):
         back = footing.toe.value + stem.base_thickness.value
         if back > footing.width.value + ROUNDING:
             yield "footing.toe", "and stem.base_thickness together are wider than the footing"
+        lengths = {"toe": footing.toe.value, "heel": footing.width.value - back}
+        for member, bars in (("toe", footing.toe_bars), ("heel", footing.heel_bars)):
+            if bars and (stop := bars.alternate_bars_stop_at) and stop >= lengths[member] - ROUNDING:
+                yield f"footing.{member}_bars.alternate_bars_stop_at", f"is not short of the end of the {member}"
         if footing.toe_cover >= stem.height - stem.freeboard:
             yield "footing.toe_cover", "reaches the level of the backfill, so the wall retains nothing"
         if self.barrier and (centre := self.barrier.center_from_toe):

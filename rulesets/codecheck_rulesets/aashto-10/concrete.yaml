@@ -1,4 +1,6 @@
 set:
+  resistance_factor.concrete_bearing: {value: 0.55, cite: Table 11.5.7-1, standing: unverified}
+  resistance_factor.concrete_extreme_bearing: {value: 0.80, cite: 11.5.8, standing: unverified}
   concrete_development.form: {choice: splitting, cite: 5.10.8.2, standing: unverified}
   concrete_development.least_confinement: {value: 0.3, cite: 5.10.8.2, standing: unverified}
 delete:

@@ -37,6 +37,11 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
 
+    resistance_factor.concrete_bearing:
+      {value: 0.55, symbol: φ_b, title: Bearing of a semigravity wall, cite: Table 11.5.7-1, standing: unverified}
+    resistance_factor.concrete_passive:
+      {value: 0.50, symbol: φ_ep, title: Passive part of the resistance to sliding,
+       cite: Table 10.5.5.2.2-1, standing: unverified}
     resistance_factor.concrete_extreme_bearing:
       {value: 1.00, symbol: φ_b, title: Bearing of a semigravity wall in an extreme event,
        cite: 11.5.8, standing: unverified}
@@ -102,8 +107,18 @@ renumber:
   5.6.3.2: 5.7.3.2
   5.6.3.1.1: 5.7.3
   5.6.2.1: "5.7"
-  # The 6th edition rewrote the seismic articles.
-  11.5.4.2: 11.6.5
-  11.6.5.2: 11.6.5
-  11.6.5.2.2: 11.6.5
-  11.6.5.5: 11.6.5
+
+# The 6th edition rewrote the seismic articles, and these clauses follow the later text.
+cite:
+  aashto.concrete.seismic_design: {article: 11.5.4.2, source: AASHTO LRFD 8th}
+  aashto.concrete.peak_coefficient: {article: 11.6.5.2, source: AASHTO LRFD 8th}
+  aashto.concrete.horizontal_coefficient: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
+  aashto.concrete.allowed_displacement: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
+  aashto.concrete.sliding_waiver: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
+  aashto.concrete.coefficient_reduction: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
+  aashto.concrete.seismic_passive_coefficient: {article: 11.6.5.5, source: AASHTO LRFD 8th}
+  aashto.concrete.seismic_passive_pressure: {article: 11.6.5.5, source: AASHTO LRFD 8th}
+  aashto.concrete.steady_loads: {article: A11.5, source: AASHTO LRFD 8th}
+  aashto.concrete.yield_acceleration: {article: A11.5, source: AASHTO LRFD 8th}
+  aashto.concrete.sliding_displacement: {article: A11.5.2, source: AASHTO LRFD 8th}
+  aashto.concrete.displacement: {article: A11.5.2, source: AASHTO LRFD 8th}

@@ -38,6 +38,11 @@ add:
     load_factor.concrete_half:
       {value: 0.5, symbol: s, title: The share of one seismic force while the other peaks,
        cite: 11.6.5.1, standing: secondary}
+    resistance_factor.concrete_bearing:
+      {value: 0.55, symbol: φ_b, title: Bearing of a semigravity wall, cite: Table 11.5.7-1, standing: secondary}
+    resistance_factor.concrete_passive:
+      {value: 0.50, symbol: φ_ep, title: Passive part of the resistance to sliding,
+       cite: Table 10.5.5.2.2-1, standing: unverified}
     resistance_factor.concrete_extreme_bearing:
       {value: 0.80, symbol: φ_b, title: Bearing of a semigravity wall in an extreme event,
        cite: 11.5.8, standing: secondary}

@@ -29,6 +29,7 @@ add:
     - aashto.concrete.earth_parts
     - aashto.concrete.traffic_pressure
     - aashto.concrete.traffic_edge
+    - aashto.concrete.traffic_reach
     - aashto.concrete.traffic_thrust
     - aashto.concrete.traffic_parts
     - aashto.concrete.buoyant_relief
@@ -47,6 +48,10 @@ add:
     - aashto.concrete.passive_factor
     - aashto.concrete.passive_resistance
     - aashto.concrete.undrained_passive_resistance
+    # A resultant behind the middle of the base
+    - aashto.concrete.backward_loads
+    - aashto.concrete.backward_eccentricity
+    - aashto.concrete.backward_bearing
     # Earthquake
     - aashto.concrete.has_earthquake
     - aashto.concrete.peak_coefficient
@@ -67,19 +72,18 @@ add:
     - aashto.concrete.seismic_design
     - aashto.concrete.footing_on_slope
   parameters:
-    resistance_factor.concrete_bearing:
-      {value: 0.55, symbol: φ_b, title: Bearing of a semigravity wall, cite: Table 11.5.7-1, standing: secondary}
-    resistance_factor.concrete_passive:
-      {value: 0.50, symbol: φ_ep, title: Passive part of the resistance to sliding,
-       cite: Table 10.5.5.2.2-1, standing: secondary}
     load_factor.concrete_whole:
-      {value: 1.0, symbol: s, title: The whole of a seismic force, cite: 11.6.5.1, standing: secondary}
+      {value: 1.0, symbol: s, title: The whole of a seismic force,
+       source: AASHTO LRFD 8th, cite: 11.6.5.1, standing: secondary}
     load_factor.concrete_seismic_traffic:
       {value: 0.50, symbol: γ_EQ, title: "Traffic in an earthquake, as the commentary suggests",
        cite: 3.4.1, standing: secondary}
     load_factor.concrete_collision_traffic:
       {value: 0.50, symbol: γ_LS, title: Traffic in a collision, cite: Table 3.4.1-1, standing: secondary}
 
+    concrete_traffic.reach:
+      {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
+       cite: 3.11.6.4, standing: unverified}
     concrete_passive.wedge_friction:
       {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     concrete_passive.spiral_friction:
@@ -87,18 +91,20 @@ add:
        cite: Figure 3.11.5.4-1, standing: secondary}
     concrete_passive.shallow_depth:
       {value: 5 ft, symbol: D_s, title: Embedment below which static passive pressure holds in an earthquake,
-       cite: 11.6.5.5, standing: secondary}
+       source: AASHTO LRFD 8th, cite: 11.6.5.5, standing: secondary}
     concrete_passive.fit_from:
       {value: 32.5 deg, symbol: ϕ_min, title: Least friction angle at which the seismic fit matches the chart,
-       cite: Figure A11.4-2, standing: unverified}
+       source: AASHTO LRFD 8th, cite: Figure A11.4-2, standing: unverified}
     concrete_passive.fit_to:
-      {value: 35 deg, symbol: ϕ_max, title: Greatest such angle, cite: Figure A11.4-2, standing: unverified}
+      {value: 35 deg, symbol: ϕ_max, title: Greatest such angle,
+       source: AASHTO LRFD 8th, cite: Figure A11.4-2, standing: unverified}
     concrete_collision.spread:
       {value: 1, symbol: m, title: "Widening of a collision on each side, per unit of depth",
        source: Colorado DOT BDM, cite: Example 11, standing: unverified}
 
     concrete_seismic.moving_share:
-      {value: 0.5, symbol: r_m, title: Share of kh0 on a wall that may move, cite: 11.6.5.2.2, standing: secondary}
+      {value: 0.5, symbol: r_m, title: Share of kh0 on a wall that may move,
+       source: AASHTO LRFD 8th, cite: 11.6.5.2.2, standing: secondary}
     concrete_seismic.movement:
       {value: 2 in, symbol: d_m, title: Movement that must be acceptable for that share,
-       cite: 11.6.5.2.2, standing: secondary}
+       source: AASHTO LRFD 8th, cite: 11.6.5.2.2, standing: secondary}

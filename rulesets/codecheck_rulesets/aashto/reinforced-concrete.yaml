@@ -16,6 +16,7 @@ add:
     - aashto.concrete.stem_coefficient
     - aashto.concrete.stem_thrust
     - aashto.concrete.stem_earth_parts
+    - aashto.concrete.stem_traffic_reach
     - aashto.concrete.stem_traffic_thrust
     - aashto.concrete.stem_traffic_parts
     - aashto.concrete.stem_buoyant_relief
@@ -74,6 +75,7 @@ add:
     - aashto.concrete.toe_weights
     - aashto.concrete.toe_water
     - aashto.concrete.toe_loading
+    - aashto.concrete.toe_level
     - aashto.concrete.toe_member
     - aashto.concrete.toe_section
     - aashto.concrete.toe_block
@@ -105,12 +107,19 @@ add:
     - aashto.concrete.toe_temperature_steel
     - aashto.concrete.toe_temperature_spacing
     - aashto.concrete.toe_resistances
+    - aashto.concrete.toe_theoretical_cutoff
+    - aashto.concrete.toe_bar_cutoff
+    - aashto.concrete.toe_far_bars
+    - aashto.concrete.toe_reverse_moment
+    - aashto.concrete.toe_reverse_flexure
     # Heel
     - aashto.concrete.heel_weights
     - aashto.concrete.heel_traffic
     - aashto.concrete.heel_water
     - aashto.concrete.heel_thrusts
+    - aashto.concrete.heel_balance
     - aashto.concrete.heel_loading
+    - aashto.concrete.heel_level
     - aashto.concrete.heel_member
     - aashto.concrete.heel_section
     - aashto.concrete.heel_block
@@ -142,6 +151,11 @@ add:
     - aashto.concrete.heel_temperature_steel
     - aashto.concrete.heel_temperature_spacing
     - aashto.concrete.heel_resistances
+    - aashto.concrete.heel_theoretical_cutoff
+    - aashto.concrete.heel_bar_cutoff
+    - aashto.concrete.heel_far_bars
+    - aashto.concrete.heel_reverse_moment
+    - aashto.concrete.heel_reverse_flexure
     # Key
     - aashto.concrete.shear_key
     - aashto.concrete.key_loading
@@ -176,6 +190,11 @@ add:
     - aashto.concrete.key_temperature_steel
     - aashto.concrete.key_temperature_spacing
     - aashto.concrete.key_resistances
+    - aashto.concrete.key_joint_steel
+    - aashto.concrete.key_joint_resistance
+    - aashto.concrete.key_interface_shear
+    - aashto.concrete.key_interface_steel
+    - aashto.concrete.plain_key_shear
   parameters:
     concrete_flexure.tension_factor:
       {value: 0.90, symbol: φ_t, title: Flexure of a tension-controlled section, cite: 5.5.4.2, standing: secondary}

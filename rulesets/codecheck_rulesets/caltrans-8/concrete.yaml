@@ -11,6 +11,8 @@ delete:
   - concrete_temperature.least_area
   - concrete_temperature.most_area
 set:
+  resistance_factor.concrete_passive:
+    {value: 0.50, cite: Table 11.5.7-1, standing: agency}
   load_factor.concrete_seismic_traffic:
     {value: 0.0, cite: 3.4.1, standing: agency}
   concrete_passive.wedge_friction:

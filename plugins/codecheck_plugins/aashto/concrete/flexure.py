@@ -16,7 +16,6 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
-    constant,
     interpolate,
     least,
     measured_in,
@@ -30,9 +29,7 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.spans import Loading
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section
-
-_STATIONS = 40
+from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section, in_working
 
 
 @dataclass(frozen=True)
@@ -123,14 +120,13 @@ def moment(
     level: Value | None = None,
 ) -> Value:
     """The greatest along the member. That is at its fixed end, unless the shear changes sign."""
-    if level is None and not loading.bends_one_way():
-        stations = [loading.length.value * index / _STATIONS for index in range(_STATIONS)]
-        moments = [loading.moment(constant(x, FT)).value for x in stations]
-        if -min(moments) > uncracked_moment(section, rupture_modulus, concrete_cracking).value:
-            raise NotCovered("The member bends the other way enough to crack the face that has no main bars.")
-        if peak := stations[moments.index(max(moments))]:
-            level = solved("x", peak, FT, "where the moment is greatest, from the fixed end")
-    found = loading.moment(level)
+    if level is None and -loading.least_moment() > uncracked_moment(section, rupture_modulus, concrete_cracking).value:
+        raise NotCovered("The member bends the other way enough to crack the face that has no main bars.")
+    start = float(level or 0)
+    further = [(m, x) for case in loading.cases for x, m in case.moments_along.items() if x > start]
+    if further and max(further)[0] > loading.greatest_moment(level):
+        level = solved("x", max(further)[1], FT, "where the moment is greatest, from the fixed end")
+    found = in_working(max(loading.cases, key=lambda case: case.moment(level).value), loading).moment(level)
     if found <= ROUNDING:
         raise NotApplicable("The loads put no tension on these bars, and do not crack the other face.")
     return found

@@ -1,15 +1,14 @@
 """The loads along the toe and the heel, with the ground's reaction in a straight line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from codecheck.plugin import FT, LRFD, Combination, NotApplicable, Value, least, note, quantity, step, tan
+from codecheck.plugin import FT, LRFD, Combination, NotApplicable, Value, note, quantity, step
 from codecheck.walls.concrete_cantilever.geometry import Ground, Plane, WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
 from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
 from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
 from codecheck_plugins.aashto.concrete.passive import PassivePressure
-from codecheck_plugins.aashto.concrete.planes import Thrust
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
 from codecheck_plugins.aashto.concrete.water import WATER, head_over, saturated
 from codecheck_plugins.aashto.footing.combinations import Resultant
@@ -124,33 +123,13 @@ def heel_water(
     return loads
 
 
-@quantity("3.11.5.3", "Inclined thrusts on the heel", limit_states=LRFD, adds_to="heel_loads")
-def heel_thrusts(
-    heel_length: Value, thrusts: Sequence[Thrust], stem_thrusts: Sequence[Thrust], footing: Footing
-) -> list[Applied]:
-    """Inclined earth pressure adds to the vertical stress on the heel, and pulls down on its end."""
-    loads = []
-    for thrust in stem_thrusts:
-        if thrust.vertical and thrust.angle:
-            drag = (thrust.vertical if thrust.uniform else 2 * thrust.vertical) / thrust.height * tan(thrust.angle)
-            loads.append(Applied(thrust.load, Pressure(f"{thrust.name}, at the stem", drag, None, heel_length)))
-    for thrust in thrusts:
-        if thrust.vertical and thrust.angle:
-            above = step("r", 1 - least(footing.thickness / thrust.height, 1), remark="of its height is above the heel")
-            drag = (thrust.vertical if thrust.uniform else 2 * thrust.vertical * above) / thrust.height
-            on_end = thrust.vertical * (1 - (above if thrust.uniform else above**2))
-            pressure = Pressure(f"{thrust.name}, at the end", None, drag * tan(thrust.angle), heel_length)
-            loads.append(Applied(thrust.load, pressure))
-            loads.append(Applied(thrust.load, PointLoad(f"{thrust.name}, on the end face", on_end, heel_length)))
-    return loads
-
-
 def _worse(without: Loading, with_traffic: Loading | None) -> Loading:
     if with_traffic is None:
         return without.named()
     governs = with_traffic.moment() >= without.moment()
     note(f"The moment is greater {'with' if governs else 'without'} traffic over the footing.")
-    return (with_traffic if governs else without).named()
+    worse, other = (with_traffic, without) if governs else (without, with_traffic)
+    return replace(worse.named(), other=other)
 
 
 @quantity("3.4.1", "Toe: factored loads", limit_states=LRFD)

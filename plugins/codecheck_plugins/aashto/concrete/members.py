@@ -14,42 +14,44 @@ from codecheck.plugin import (
     IN2_PER_FT,
     KSI,
     PCF,
-    Check,
-    Manual,
-    NotApplicable,
     NotCovered,
     Value,
-    check,
     constant,
-    locations,
+    note,
     quantity,
     required,
     step,
 )
 from codecheck.walls.concrete_cantilever.materials import Concrete, MainBars, Steel
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing, Key, Stem
+from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.walls.concrete_cantilever.spans import Loading
 
-MEMBERS = ("stem", "toe", "heel", "key")
+LONG_MEMBERS = ("stem", "toe", "heel")
+MEMBERS = (*LONG_MEMBERS, "key")
 STRUCTURAL = ("structural",)
 # Arguments by these names are read from the member's own rule: `section` from `stem_section`.
 _OWN = {
     "member", "level", "section", "loading", "block", "nominal_moment", "flexure_factor", "flexural_resistance",
     "moment", "cracking_moment", "steel_stress", "shear_depth", "shear_section", "shear_force", "shear_factors",
     "shear_resistance", "stirrups", "bond", "steel_used", "distribution_bars", "temperature_area",
+    "resistances", "theoretical_cutoff", "joint_steel", "joint_resistance", "far_bars", "reverse_moment",
 }  # fmt: skip
 # The range of materials that these clauses are written for. Beyond it the code has factors that they lack.
 _LIGHTEST, _STRONGEST_CONCRETE, _STRONGEST_BARS = constant(135, PCF), constant(10, KSI), constant(75, KSI)
 _Result = TypeVar("_Result")
 
 
-def for_each_member(rule: Rule) -> tuple[Rule, ...]:
-    """The rule once for each member, which it meets as a whole."""
-    return tuple(_variant(rule, member, "") for member in MEMBERS)
+def for_members(*members: str) -> Callable[[Rule], tuple[Rule, ...]]:
+    """The rule once for each of these members, which it meets as a whole."""
+    return lambda rule: tuple(_variant(rule, member, "") for member in members)
+
+
+for_each_member = for_members(*MEMBERS)
 
 
 def for_each_section(rule: Rule) -> tuple[Rule, ...]:
-    """The rule at the fixed end of each member, and also where the stem's bars stop."""
-    return tuple(_variant(rule, member, "stem_level" if member == "stem" else "") for member in MEMBERS)
+    """The rule at the fixed end of each member, and also where its bars stop."""
+    return tuple(_variant(rule, member, f"{member}_level" if member in LONG_MEMBERS else "") for member in MEMBERS)
 
 
 def _variant(rule: Rule, member: str, per: str) -> Rule:
@@ -60,6 +62,14 @@ def _variant(rule: Rule, member: str, per: str) -> Rule:
 def off_the_record(function: Callable[[], _Result]) -> _Result:
     """Runs traced formulas for a search or a drawing, without adding their steps to the working."""
     return Context().run(function)
+
+
+def in_working(case: Loading, loading: Loading) -> Loading:
+    """One case of a loading, with its loads written out unless the loading's own working shows them."""
+    if case is loading:
+        return case
+    note("The traffic's other position governs here.")
+    return case.named()
 
 
 @dataclass(frozen=True)
@@ -117,77 +127,6 @@ def materials(concrete: Concrete, steel: Steel) -> Materials:
     if yield_strength.value > _STRONGEST_BARS.value * (1 + ROUNDING):
         raise NotCovered("Bars stronger than 75 ksi are not covered.")
     return Materials(strength, yield_strength)
-
-
-@locations("The base of the stem, and where its bars stop")
-def stem_level(stem: Stem) -> dict[str, Value | None]:
-    stop = stem.bars and stem.bars.alternate_bars_stop_at
-    return {"": None, "cutoff": stop} if stop else {"": None}
-
-
-@quantity("Section 5", "The stem as a member")
-def stem_member(stem: Stem, footing: Footing, materials: Materials) -> Member:
-    bars = required(stem.bars)
-    room = footing.thickness - (footing.toe_bars or bars).cover
-    return Member(
-        materials, stem.height, stem.base_thickness, bars, stem.stirrups, room, hooked_in=True,
-        tip_thickness=stem.top_thickness, stop=bars.alternate_bars_stop_at,
-    )  # fmt: skip
-
-
-@quantity("Section 5", "Length of the toe")
-def toe_length(footing: Footing) -> Value:
-    if footing.toe <= ROUNDING:
-        raise NotApplicable("The footing has no toe.")
-    return footing.toe
-
-
-@quantity("Section 5", "The toe as a member")
-def toe_member(toe_length: Value, footing: Footing, materials: Materials) -> Member:
-    bars = required(footing.toe_bars)
-    room = footing.width - toe_length - bars.cover
-    return Member(materials, toe_length, footing.thickness, bars, footing.toe_stirrups, room, hooked_in=False)
-
-
-@quantity("Section 5", "The heel as a member")
-def heel_member(heel_length: Value, stem_back: Value, footing: Footing, materials: Materials) -> Member:
-    bars = required(footing.heel_bars)
-    room = stem_back - bars.cover
-    return Member(
-        materials, heel_length, footing.thickness, bars, footing.heel_stirrups, room, hooked_in=False, top_cast=True
-    )
-
-
-def _is_plain_stub(key: Key) -> bool:
-    return key.bars is None and key.depth <= key.width.value + ROUNDING
-
-
-@quantity("Section 5", "The key")
-def shear_key(footing: Footing) -> Key:
-    if footing.key is None:
-        raise NotApplicable("The footing has no key.")
-    return footing.key
-
-
-@quantity("Section 5", "The key as a member")
-def key_member(shear_key: Key, footing: Footing, materials: Materials) -> Member:
-    if _is_plain_stub(shear_key):
-        raise NotApplicable("The key has no bars: see plain_key.")
-    bars = required(shear_key.bars, "A key deeper than it is wide needs bars.")
-    room = footing.thickness - (footing.heel_bars or bars).cover
-    return Member(materials, shear_key.depth, shear_key.width, bars, shear_key.stirrups, room, hooked_in=True)
-
-
-@check("Section 5", "Key without bars", parts=STRUCTURAL)
-def plain_key(shear_key: Key, passive_zone: object) -> Check:
-    if not _is_plain_stub(shear_key):
-        raise NotApplicable("The key is checked as a reinforced member.")
-    raise Manual("The file gives no bars for the key. Confirm that it is cast with the footing, or give its bars.")
-
-
-@check("5.10.1", "Cover, splices and joints", parts=STRUCTURAL)
-def detailing() -> Check:
-    raise Manual("Review the cover for this exposure, the lap splices, the joints, and any barrier with its anchorage.")
 
 
 @for_each_section

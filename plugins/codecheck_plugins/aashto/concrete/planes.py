@@ -18,6 +18,7 @@ _AT_THE_STEM = {
     "active_coefficient": "stem_coefficient",
     "active_thrust": "stem_thrust",
     "active_thrust_angle": "stem_thrust_angle",
+    "traffic_reach": "stem_traffic_reach",
     "traffic_thrust": "stem_traffic_thrust",
     "buoyant_relief": "stem_buoyant_relief",
     "seismic_wedge": "stem_seismic_wedge",

@@ -27,7 +27,14 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.flexure import Block, compression_block, root_strength
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, Section, for_each_member, for_each_section
+from codecheck_plugins.aashto.concrete.members import (
+    STRUCTURAL,
+    Member,
+    Section,
+    for_each_member,
+    for_each_section,
+    in_working,
+)
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
 
 _NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
@@ -37,8 +44,9 @@ _TOO_SHORT = "The member is no longer than its depth in shear, so its load goes 
 
 @dataclass(frozen=True)
 class ShearSection:
-    """Where shear is checked; None is the fixed end. The moment is that at the first place where it may be."""
+    """Where shear is checked; None is the fixed end. The moment is the greatest here or at the first place allowed."""
 
+    case: Loading
     at: Value | None
     moment: Value
 
@@ -72,21 +80,23 @@ def shear_depth(section: Section, block: Block, concrete_shear: Parameters) -> V
 @quantity("5.7.3", "critical section for shear", limit_states=ULTIMATE)
 def shear_section(loading: Loading, shear_depth: Value, level: Value | None = None) -> ShearSection:
     """At the fixed end; or d_v from it where the support presses on the member; or further out if the shear is more."""
-    first = shear_depth if loading.supported else level
-    if loading.supported and shear_depth >= loading.length:
+    first = level or (shear_depth if loading.supported else None)
+    if first is shear_depth and shear_depth >= loading.length:
         raise NotApplicable(_TOO_SHORT)
-    moment = solved("M_x", loading.moment(first).value, KIP_FT_PER_FT, _STATICS)
-    further = [] if level else [constant(x, FT) for x in loading.turning_points if x > float(first or 0)]
-    peak = max([first, *further], key=lambda at: abs(loading.shear(at).value)) if further else first
+    places = [(case, first) for case in loading.cases]
+    places += [(case, constant(x, FT)) for case in loading.cases for x in case.turning_points if x > float(first or 0)]
+    case, peak = max(places, key=lambda place: abs(place[0].shear(place[1]).value)) if places[1:] else places[0]
+    sections = [first] if peak is first else [first, peak]
+    bending = max(abs(each.moment(at).value) for each in loading.cases for at in sections)
     if peak and peak is not first:
-        return ShearSection(solved("x", peak.value, FT, "where the shear is greatest, from the fixed end"), moment)
-    return ShearSection(first, moment)
+        peak = solved("x", peak.value, FT, "where the shear is greatest, from the fixed end")
+    return ShearSection(case, peak, solved("M_x", bending, KIP_FT_PER_FT, _STATICS))
 
 
 @for_each_section
 @quantity("3.4.1", "shear force", "V_u", KIP_PER_FT, limit_states=ULTIMATE)
 def shear_force(loading: Loading, shear_section: ShearSection) -> Value:
-    force = loading.shear(shear_section.at)
+    force = in_working(shear_section.case, loading).shear(shear_section.at)
     return abs(force) if force < 0 else force
 
 
@@ -159,8 +169,8 @@ def longitudinal_steel(
         raise NotApplicable(_TOO_SHORT)
     section = member.section(at)
     depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)
-    bending = solved("M_x", max(loading.moment(at).value, 0), KIP_FT_PER_FT, _STATICS, at)
-    force = solved("V_x", abs(loading.shear(at).value), KIP_PER_FT, _STATICS, at)
+    bending = solved("M_x", max(loading.greatest_moment(at), 0), KIP_FT_PER_FT, _STATICS, at)
+    force = solved("V_x", loading.greatest_shear(at), KIP_PER_FT, _STATICS, at)
     factors = shear_method.factors(section, depth, force, bending)
     carried = force / shear_method.resistance_factor
     if in_stirrups := stirrup_shear(section, depth, factors):

@@ -46,19 +46,21 @@ def stem_distribution_bars(stem_member: Member, stem: Stem) -> Distribution:
     return _distribution(stem_member, stem.height, required(stem.front_bars), required(stem.horizontal_bars))
 
 
-def _in_footing(member: Member, footing: Footing) -> Distribution:
+def _in_footing(member: Member, footing: Footing, far_bars: Bars | None, far_length: Value | None) -> Distribution:
+    """Where the footing lacks a toe or a heel, the member that it has answers for both faces."""
     assume("The toe bars and the heel bars each run across the whole footing.")
-    return _distribution(member, footing.width, required(footing.longitudinal_bars))
+    far_face = [] if far_length else [required(far_bars)]
+    return _distribution(member, footing.width, required(footing.longitudinal_bars), *far_face)
 
 
 @quantity("5.10.6", "Toe: bars on the bottom of the footing")
-def toe_distribution_bars(toe_member: Member, footing: Footing) -> Distribution:
-    return _in_footing(toe_member, footing)
+def toe_distribution_bars(toe_member: Member, footing: Footing, heel_length: Value | None) -> Distribution:
+    return _in_footing(toe_member, footing, footing.heel_bars, heel_length)
 
 
 @quantity("5.10.6", "Heel: bars on the top of the footing")
-def heel_distribution_bars(heel_member: Member, footing: Footing) -> Distribution:
-    return _in_footing(heel_member, footing)
+def heel_distribution_bars(heel_member: Member, footing: Footing, toe_length: Value | None) -> Distribution:
+    return _in_footing(heel_member, footing, footing.toe_bars, toe_length)
 
 
 @quantity("5.10.6", "Key: bars on its faces")

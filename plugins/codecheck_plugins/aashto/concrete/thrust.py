@@ -14,6 +14,7 @@ from codecheck.plugin import (
     greatest,
     note,
     quantity,
+    required,
     solved,
 )
 from codecheck.walls.concrete_cantilever.geometry import Plane
@@ -35,6 +36,8 @@ def _wall_friction(soils: Soils, methods: Methods) -> Value | None:
         return None
     if soils.retained.wall_friction is None:
         assume("soils.retained.wall_friction is not given, so the thrust is taken parallel to the ground.")
+    elif soils.retained.wall_friction > 0:
+        assume("The whole of soils.retained.wall_friction acts on the plane through the heel, however long the heel.")
     return soils.retained.wall_friction
 
 
@@ -53,7 +56,7 @@ def active_thrust_angle(plane: Plane, critical_wedge: Wedge | None, soils: Soils
         return friction
     if plane.broken and critical_wedge:
         return solved("δ_A", critical_wedge.inclination, DEG, "chord of the ground over the critical wedge")
-    return plane.slope or degrees(0)
+    return plane.slope if plane.slope and critical_wedge else degrees(0)
 
 
 @on_both_planes
@@ -61,7 +64,9 @@ def active_thrust_angle(plane: Plane, critical_wedge: Wedge | None, soils: Soils
 def active_coefficient(plane: Plane, critical_wedge: Wedge | None, soils: Soils, methods: Methods) -> Value:
     soil, friction = soils.retained, _wall_friction(soils, methods)
     if critical_wedge is None:
-        return at_rest(soil.friction_angle, plane.slope)
+        if soil.at_rest_coefficient or plane.slope:
+            return required(soil.at_rest_coefficient, "At-rest pressure is computed only under level ground.")
+        return at_rest(soil.friction_angle)
     if not has_closed_form(plane, methods):
         solved("α", critical_wedge.slip_angle, DEG, "slip angle of the critical wedge")
         method = f"greatest trial wedge, {'Coulomb' if friction else 'Rankine'} condition"

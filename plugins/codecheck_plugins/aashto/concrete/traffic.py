@@ -50,6 +50,14 @@ def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
 
 
 @on_both_planes
+@quantity("3.11.6.4", "Distance within which traffic presses in full", "x_r", FT, standing="unverified")
+def traffic_reach(traffic_edge: Value, plane: Plane, concrete_traffic: Parameters) -> Value:
+    if traffic_edge <= plane.x.value + ROUNDING:
+        raise NotApplicable("The traffic comes right up to the plane.")
+    return concrete_traffic.reach * plane.height
+
+
+@on_both_planes
 @quantity("3.11.6.4", "Thrust of the traffic", "P_LS", KIP_PER_FT)
 def traffic_thrust(
     traffic_pressure: Value,
@@ -59,9 +67,16 @@ def traffic_thrust(
     active_thrust_angle: Value,
     soils: Soils,
     methods: Methods,
+    traffic_reach: Value | None = None,
 ) -> Value:
-    """A closed form takes the traffic right up to the plane, wherever its edge lies."""
+    """A closed form takes the traffic right up to the plane, wherever its edge lies.
+
+    So does the wedge for traffic nearby on plane ground: the equivalent height already allows for that setback.
+    """
     fill, edge = plane.backfill, (traffic_edge - plane.x).value
+    if traffic_reach and not plane.broken and edge <= traffic_reach.value + ROUNDING:
+        note("The traffic is near, so it is taken right up to the plane.")
+        edge = 0.0
     if has_closed_form(plane, methods) or not (plane.broken or fill.cohesion or edge > ROUNDING):
         thrust = active_coefficient * traffic_pressure * plane.height
     else:

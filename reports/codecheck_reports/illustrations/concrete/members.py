@@ -34,8 +34,8 @@ def _panel(result: Result, member: str, action: str) -> Panel | None:
     stations = [loading.length.value * index / _STATIONS for index in range(_STATIONS + 1)]
     stations = sorted([*stations, stop.value * (1 - 1e-6), stop.value] if stop else stations)
     bending = action == "flexure"
-    acting = loading.moment if bending else loading.shear
-    demands = [(x, acting(constant(x, FT)).value) for x in stations]
+    acting = loading.greatest_moment if bending else loading.greatest_shear
+    demands = [(x, acting(constant(x, FT))) for x in stations]
     capacities = [(x, getattr(resistances(x), "moment" if bending else "shear")) for x in stations]
     series = [Series("Demand", demands, "heavy", shade=True), Series("Capacity", capacities, "dashed")]
     title = f"{'Moment' if bending else 'Shear'}: {LIMIT_STATES[state].lower()}"

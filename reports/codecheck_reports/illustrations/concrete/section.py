@@ -106,6 +106,9 @@ def _footing_bars(section: Section, wall: ConcreteCantileverWall, faces: _Faces)
             level = faces.slab - inset if name == "Top" else inset
             section.line([(inset, level), (width - inset, level)], "steel")
             notes.append(f"{name} {_named(section, bars)}")
+            if stop := bars.alternate_bars_stop_at:
+                section.dot((faces.heel + stop.value if name == "Top" else faces.toe - stop.value, level), 2.2)
+                notes.append(f"Half stop {section.text_of(stop)} from the stem")
     legs = {"Toe": (footing.toe_stirrups, 0, faces.toe), "Heel": (footing.heel_stirrups, faces.heel, width)}
     for name, (stirrups, start, end) in legs.items():
         if stirrups:

@@ -1,4 +1,4 @@
-"""Sections between the ends of a member: where the stem's bars may stop, and where a collision finds it weakest."""
+"""Sections between the ends of a member: where its bars may stop, and where a collision finds the stem weakest."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -25,7 +25,14 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.spans import Capacity, Loading
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member, off_the_record
+from codecheck_plugins.aashto.concrete.members import (
+    LONG_MEMBERS,
+    STRUCTURAL,
+    Member,
+    for_each_member,
+    for_members,
+    off_the_record,
+)
 from codecheck_plugins.aashto.concrete.shear import factored_shear, lever_arm
 from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
 
@@ -56,7 +63,7 @@ class Resistances:
 
     def __call__(self, distance: float) -> Capacity:
         at = constant(distance, FT)
-        force = abs(self.loading.shear(at))
+        force = constant(self.loading.greatest_shear(at), KIP_PER_FT)
         return off_the_record(lambda: Capacity(self.moment(at).value, self.shear(at, force).value))
 
 
@@ -68,17 +75,18 @@ def resistances(
     return Resistances(member, loading, shear_method, concrete_flexure, limit_state)
 
 
-@quantity("5.10.8.1.2a", "Stem: height above which half the bars carry the moment", "y_t", FT, limit_states=ULTIMATE)
-def stem_theoretical_cutoff(stem_member: Member, stem_resistances: Resistances) -> Value:
-    if stem_member.stop is None:
-        raise NotApplicable("All the bars run to the top of the stem.")
+@for_members(*LONG_MEMBERS)
+@quantity("5.10.8.1.2a", "distance beyond which half the bars carry the moment", "y_t", FT, limit_states=ULTIMATE)
+def theoretical_cutoff(member: Member, resistances: Resistances) -> Value:
+    if member.stop is None:
+        raise NotApplicable("All the bars run to the end of the member.")
 
-    def excess(height: float) -> float:
-        at = constant(height, FT)
-        return stem_resistances.loading.moment(at).value - stem_resistances.moment(at, halved=True).value
+    def excess(distance: float) -> float:
+        at = constant(distance, FT)
+        return resistances.loading.greatest_moment(at) - resistances.moment(at, halved=True).value
 
-    height = off_the_record(lambda: _highest_zero(excess, stem_member.length.value))
-    return solved("y_t", height, FT, "highest root of Mu(y) = Mr(y), with every other bar")
+    distance = off_the_record(lambda: _highest_zero(excess, member.length.value))
+    return solved("y_t", distance, FT, "furthest root of Mu(y) = Mr(y), with every other bar")
 
 
 def _highest_zero(excess: Callable[[float], float], top: float) -> float:
@@ -89,20 +97,19 @@ def _highest_zero(excess: Callable[[float], float], top: float) -> float:
     return 0.0
 
 
-@check("5.10.8.1.2a", "Stem: cut-off of the bars", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
-def stem_bar_cutoff(
-    stem_theoretical_cutoff: Value, stem_member: Member, stem_bond: Development, concrete_development: Parameters
-) -> Check:
-    """The bars run on past where they are needed, and are fully developed above the footing."""
-    depth = stem_member.section(stem_theoretical_cutoff).depth
-    beyond = step("l_e", greatest(depth, concrete_development.extension * stem_member.bars.size), IN)
-    needed = step("y_min", greatest(stem_theoretical_cutoff + beyond, stem_bond.straight()), FT)
-    return Check(demand=needed, capacity=stem_member.stop or stem_member.length)
+@for_members(*LONG_MEMBERS)
+@check("5.10.8.1.2a", "cut-off of the bars", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
+def bar_cutoff(theoretical_cutoff: Value, member: Member, bond: Development, concrete_development: Parameters) -> Check:
+    """The bars run on past where they are needed, and are fully developed beyond the support."""
+    depth = member.section(theoretical_cutoff).depth
+    beyond = step("l_e", greatest(depth, concrete_development.extension * member.bars.size), IN)
+    needed = step("y_min", greatest(theoretical_cutoff + beyond, bond.straight()), FT)
+    return Check(demand=needed, capacity=member.stop or member.length)
 
 
 def _weakest(member: Member, use: Callable[[Value], float]) -> Value:
     """A collision hardly lessens toward the top of the stem, while its thickness does."""
-    heights = [member.length.value * index / _COLLISION_STATIONS for index in range(1, _COLLISION_STATIONS + 1)]
+    heights = [member.length.value * index / _COLLISION_STATIONS for index in range(_COLLISION_STATIONS + 1)]
     height = off_the_record(lambda: max(heights, key=lambda each: use(constant(each, FT))))
     if height == heights[0]:
         raise NotApplicable("The stem is most loaded at its base.")

@@ -1,0 +1,70 @@
+"""A wall whose resultant lies behind the middle of its base, where less earth pressure is the worse case."""
+
+from collections.abc import Sequence
+
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.plugin import (
+    FT,
+    KIP_FT_PER_FT,
+    KIP_PER_FT,
+    KSF,
+    STRENGTH,
+    Check,
+    Combination,
+    Force,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    least,
+    note,
+    quantity,
+    step,
+    total,
+)
+from codecheck_plugins.aashto.footing import bearing
+from codecheck_plugins.aashto.footing.capacity import PER
+from codecheck_plugins.aashto.footing.combinations import Resultant
+
+
+@quantity("3.4.1", "Factored loads with the least earth pressure and no traffic", limit_states=STRENGTH)
+def backward_loads(
+    external_forces: Sequence[Force], base_width: Value, combination: Combination, load_factor: Parameters
+) -> Resultant:
+    def sums(direction: str, force_symbol: str, moment_symbol: str) -> tuple[Value, Value]:
+        found = [
+            (load_factor.eh_min if each.load.startswith("EH") else combination.factor(each.load, direction), each)
+            for each in external_forces
+            if each.direction == direction and each.load != "LS"
+        ]
+        sizes = [(factor * each.size, each.arm) for factor, each in found if factor]
+        force = step(force_symbol, total(size for size, _ in sizes), KIP_PER_FT)
+        return force, step(moment_symbol, total(size * arm for size, arm in sizes), KIP_FT_PER_FT)
+
+    (down, resisting), (outward, overturning) = sums("vertical", "ΣV", "M_R"), sums("horizontal", "ΣH", "M_O")
+    loads = Resultant(down, outward, resisting, overturning)
+    if loads.offset(base_width) >= 0:
+        raise NotApplicable("The resultant stays in front of the middle of the base, even with the least pressure.")
+    return loads
+
+
+@check("11.6.3.3", "Eccentricity toward the heel, with the least earth pressure", limit_states=STRENGTH)
+def backward_eccentricity(backward_loads: Resultant, base_width: Value, allowed_eccentricity: Value) -> Check:
+    return Check(demand=step("e", abs(backward_loads.offset(base_width)), FT), capacity=allowed_eccentricity)
+
+
+@check("10.6.3.1.1", "Bearing toward the heel, with the least earth pressure", limit_states=STRENGTH, per=PER)
+def backward_bearing(
+    backward_loads: Resultant,
+    base_width: Value,
+    effective_width: Value,
+    bearing_resistance: Value,
+    geotechnical: Geotechnical,
+) -> Check:
+    offset = step("e", backward_loads.offset(base_width), FT)
+    width = step("B′_h", bearing.width_in_bearing(offset, base_width, flexible=False), FT)
+    stress = step("σ_v", bearing.bearing_stress.function(backward_loads, width, base_width, geotechnical), KSF)
+    if geotechnical.nominal_bearing_resistance or geotechnical.factored_bearing_resistance:
+        return Check(demand=stress, capacity=bearing_resistance)
+    note("The resistance depends on the width. It is taken to fall in proportion, which is on the safe side.")
+    return Check(demand=stress, capacity=step("q_Rh", bearing_resistance * least(width / effective_width, 1), KSF))

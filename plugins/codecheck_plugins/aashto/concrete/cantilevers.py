@@ -1,0 +1,95 @@
+"""The stem, toe, heel and key of the wall file, each as a member."""
+
+from codecheck.plugin import Check, Manual, NotApplicable, Value, check, locations, quantity, required
+from codecheck.walls.concrete_cantilever.materials import LongBars
+from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing, Key, Stem
+from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Member
+
+
+def _levels(bars: LongBars | None) -> dict[str, Value | None]:
+    stop = bars and bars.alternate_bars_stop_at
+    return {"": None, "cutoff": stop} if stop else {"": None}
+
+
+@locations("The base of the stem, and where its bars stop")
+def stem_level(stem: Stem) -> dict[str, Value | None]:
+    return _levels(stem.bars)
+
+
+@locations("The toe at the stem, and where its bars stop")
+def toe_level(footing: Footing) -> dict[str, Value | None]:
+    return _levels(footing.toe_bars)
+
+
+@locations("The heel at the stem, and where its bars stop")
+def heel_level(footing: Footing) -> dict[str, Value | None]:
+    return _levels(footing.heel_bars)
+
+
+@quantity("Section 5", "The stem as a member")
+def stem_member(stem: Stem, footing: Footing, materials: Materials) -> Member:
+    bars = required(stem.bars)
+    room = footing.thickness - (footing.toe_bars or bars).cover
+    return Member(
+        materials, stem.height, stem.base_thickness, bars, stem.stirrups, room, hooked_in=True,
+        tip_thickness=stem.top_thickness, stop=bars.alternate_bars_stop_at,
+    )  # fmt: skip
+
+
+@quantity("Section 5", "Length of the toe")
+def toe_length(footing: Footing) -> Value:
+    if footing.toe <= ROUNDING:
+        raise NotApplicable("The footing has no toe.")
+    return footing.toe
+
+
+@quantity("Section 5", "The toe as a member")
+def toe_member(toe_length: Value, footing: Footing, materials: Materials) -> Member:
+    bars = required(footing.toe_bars)
+    room = footing.width - toe_length - bars.cover
+    return Member(
+        materials, toe_length, footing.thickness, bars, footing.toe_stirrups, room, hooked_in=False,
+        stop=bars.alternate_bars_stop_at,
+    )  # fmt: skip
+
+
+@quantity("Section 5", "The heel as a member")
+def heel_member(heel_length: Value, stem_back: Value, footing: Footing, materials: Materials) -> Member:
+    bars = required(footing.heel_bars)
+    room = stem_back - bars.cover
+    return Member(
+        materials, heel_length, footing.thickness, bars, footing.heel_stirrups, room, hooked_in=False, top_cast=True,
+        stop=bars.alternate_bars_stop_at,
+    )  # fmt: skip
+
+
+def is_plain_stub(key: Key) -> bool:
+    return key.bars is None and key.depth <= key.width.value + ROUNDING
+
+
+@quantity("Section 5", "The key")
+def shear_key(footing: Footing) -> Key:
+    if footing.key is None:
+        raise NotApplicable("The footing has no key.")
+    return footing.key
+
+
+@quantity("Section 5", "The key as a member")
+def key_member(shear_key: Key, footing: Footing, materials: Materials) -> Member:
+    if is_plain_stub(shear_key):
+        raise NotApplicable("The key has no bars: see plain_key.")
+    bars = required(shear_key.bars, "A key deeper than it is wide needs bars.")
+    room = footing.thickness - (footing.heel_bars or bars).cover
+    return Member(materials, shear_key.depth, shear_key.width, bars, shear_key.stirrups, room, hooked_in=True)
+
+
+@check("Section 5", "Key without bars", parts=STRUCTURAL)
+def plain_key(shear_key: Key, passive_zone: object) -> Check:
+    if not is_plain_stub(shear_key):
+        raise NotApplicable("The key is checked as a reinforced member.")
+    raise Manual("The file gives no bars for the key. Confirm that it is cast with the footing, or give its bars.")
+
+
+@check("5.10.1", "Cover, splices and joints", parts=STRUCTURAL)
+def detailing() -> Check:
+    raise Manual("Review the cover for this exposure, the lap splices, the joints, and any barrier with its anchorage.")
