@@ -158,3 +158,9 @@ def test_a_remembered_passive_factor_is_unverified():
     names = ("aashto-5", "aashto-8", "aashto-9", "caltrans-8")
     found = [caltrans(ruleset=name).ruleset.settings["resistance_factor.concrete_passive"].standing for name in names]
     assert found == ["unverified", "unverified", "secondary", "agency"]
+
+
+def test_a_collision_that_governs_just_above_the_base_is_checked_there():
+    result = checked("cdot-concrete", "aashto-8", {"stem.bars.alternate_bars_stop_at": "6 in"})
+    earth, collision = 3.74 * 5 * 0.95**3 + 0.5 * 1.08 * 7.5 * 0.95**2, 54 * 16.92 / (1.75 + 16.92)
+    assert result.checks["stem_upper_flexure/collision"].demand == pytest.approx(earth + collision, rel=0.002)
