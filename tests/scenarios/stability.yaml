@@ -122,6 +122,26 @@ scenarios:
     change: {overall_stability: {}}
     expect: {overall_stability/service: missing_input}
     says: {overall_stability/service: "anchors[1].free_length"}
+  a slope with another program's factors:
+    wall: slope-arai-tagyo-3
+    ruleset: aashto-9
+    change: {overall_stability: {safety_factor: 1.5, seismic_safety_factor: 1.12}, seismic: {horizontal_coefficient: 0.1}}
+    expect: {overall_stability/strength: pass, overall_stability/seismic: pass}
+    verdict: pass
+  another program's static factor says nothing of an earthquake:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {overall_stability: {safety_factor: 1.5}}
+    expect: {overall_stability/service: pass, overall_stability/seismic: manual}
+  Spencer alone on steep clay:
+    wall: slope-acads-1a
+    ruleset: aashto-8
+    change:
+      overall_stability.method: spencer
+      ground.points: [[0, 25], [30, 25], [34, 35], [70, 35]]
+      soils.fill: {unit_weight: 20 kN/m3, friction_angle: 0 deg, cohesion: 70 kPa}
+    expect: {critical_surface: manual}
+    says: {critical_surface: did not converge}
 never:
   aashto.stability.critical_surface: [pass, fail]
   aashto.stability_mse.compound_stability: [pass, fail]

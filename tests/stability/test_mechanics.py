@@ -70,9 +70,10 @@ def test_without_friction_both_methods_give_the_moment_about_the_centre():
     assert factor(clay, circle, "spencer") == pytest.approx(factor(clay, circle), rel=1e-7)
 
 
-def test_taylors_stability_number_for_a_vertical_cut():
+def test_taylors_circle_and_culmanns_plane_for_a_vertical_cut():
     cut = section(soil(0.1, 1, 0), ground=((-40, 0), (0, 0), (0, 10), (40, 10)))
     assert factor(cut) == pytest.approx(3.83, abs=0.005)
+    assert factor(cut, "block", "spencer") == pytest.approx(4, abs=0.005)
 
 
 def test_felleniuss_circle_under_a_strip_load_on_level_clay():

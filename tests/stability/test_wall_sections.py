@@ -175,6 +175,7 @@ def test_global_surfaces_pass_under_the_wall_and_compound_ones_cut_it(name, chan
     for search in analysis.searches:
         assert search.touches == ()
         for slip in (search.critical, *search.runners_up):
+            assert search.shape == "circular" or slip.interslice_angle >= -1e-9
             assert bool(slip.cuts) == (search.family == "compound")
             if search.family == "global" or name != "caltrans-mse":
                 assert slip.points[0][0] < corners[0][0] <= corners[-1][0] < slip.points[-1][0]

@@ -50,7 +50,7 @@ def _each_way(facing_left: Strips, family: Family, surface: Shape | Circle | Lin
     runs = []
     for flipped in _directions(section, family, searching=shape is not None):
         strips = Strips(section.mirrored()) if flipped else facing_left
-        runs.append(trials := Trials(strips, family, method))
+        runs.append(trials := Trials(strips, family, method, given=shape is None))
         if isinstance(surface, str):
             space = CircleSpace if surface == "circular" else BlockSpace
             found = search(space(strips, Path(strips, family)), trials)

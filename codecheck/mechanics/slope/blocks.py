@@ -48,6 +48,10 @@ class BlockSpace:
                 first, second = left + (low - near) / down, right - (high - far) / up
                 heights = near - base + self.snap, far - base + self.snap
                 rows.append(np.column_stack([first, second, *heights, *angles, 0 * left]))
+        # Wedges that are asked to bend the wrong way stay in line with the block, which gives a single plane.
+        corners = left + np.array([[0.25], [0.75]]) * width
+        levels = low + np.array([[0.25], [0.75]]) * (high - low) - base + self.snap
+        rows.append(np.column_stack([*corners, *levels, 0 * left + _STEEPEST_ENTRY, 0 * left, 0 * left]))
         found = np.concatenate(rows)
         return found[found[:, 1] > found[:, 0]]
 

@@ -50,7 +50,7 @@ class Path:
         return low, high
 
     def _faces(self) -> list[tuple[float, float, float]]:
-        """The toe, crest and size of the whole rise, of its steepest parts, of each outcrop, and of each loaded strip."""
+        """The toe, crest and size of the whole rise, its steepest parts, each outcrop and each loaded strip."""
         rise, run = np.diff(self.y), np.diff(self.distance)
         rising = [int(index) for index in np.argsort(-rise * rise / run, kind="stable") if rise[index] > 0]
         faces = [(self.distance[index], self.distance[index + 1], rise[index]) for index in rising[:_MOST_FACES]]

@@ -1,7 +1,6 @@
 """Cuts a batch of surfaces into slices, and finds the weight, strength and loads of each."""
 
 from dataclasses import dataclass, replace
-from typing import TypeVar
 
 import numpy as np
 
@@ -10,7 +9,6 @@ from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Floats, Indices, Polylines, Surfaces
 
 SLICES = 50
-_Batch = TypeVar("_Batch", Circles, Polylines)
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,7 @@ class Slices:
     pull: Pull | None
 
 
-def cracked(strips: Strips, surfaces: _Batch, not_before: float) -> _Batch:
+def cracked(strips: Strips, surfaces: Surfaces, not_before: float) -> Surfaces:
     """Ends each surface at the tension crack. One that is nowhere so deep stays whole."""
     crack = strips.section.crack
     if crack is None:
@@ -46,9 +44,9 @@ def cracked(strips: Strips, surfaces: _Batch, not_before: float) -> _Batch:
     return replace(surfaces, right=np.where(x > surfaces.left, np.maximum(x, not_before), surfaces.right))
 
 
-def cut(strips: Strips, surfaces: Surfaces, count: int = SLICES) -> Slices:
+def cut(strips: Strips, surfaces: Surfaces) -> Slices:
     section = strips.section
-    edges = _edges(strips, surfaces, count)
+    edges = _edges(strips, surfaces, SLICES)
     levels = surfaces.elevation(edges)
     x, y = (edges[1:] + edges[:-1]) * 0.5, (levels[1:] + levels[:-1]) * 0.5
     run, rise = edges[1:] - edges[:-1], levels[1:] - levels[:-1]

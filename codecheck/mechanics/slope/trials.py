@@ -11,13 +11,15 @@ from codecheck.mechanics.slope.slices import SLICES, Slices, cracked, cut
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats, Surfaces
 
-# Slices in a batch. An array is then under 128 kB, which the allocator reuses and a dozen of which fit a 2 MB cache.
+# Slices in a batch, which makes each array 120 kB: the solver's few then fit a core's cache.
 BATCH = 15_000
+# Until it has once freed a large block, glibc hands each batch's memory back to the system, which halves the speed.
+np.empty(1 << 20)
 
 
 class Trials:
-    def __init__(self, strips: Strips, family: Family, method: Method, slices: int = SLICES) -> None:
-        self.strips, self.family, self.method, self.slices = strips, family, method, slices
+    def __init__(self, strips: Strips, family: Family, method: Method, *, given: bool = False) -> None:
+        self.strips, self.family, self.method, self.given = strips, family, method, given
         self.tried = self.inadmissible = self.unconverged = 0
 
     def safety_factors(self, surfaces: Surfaces, possible: Flags | None = None) -> Floats:
@@ -26,7 +28,7 @@ class Trials:
         (chosen,) = np.nonzero(np.ones(len(factors)) if possible is None else possible)
         self.tried += len(factors)
         self.inadmissible += len(factors) - len(chosen)
-        size = max(BATCH // (self.slices + 1 + len(self.strips.edges) + len(self.strips.boundaries.left)), 32)
+        size = max(BATCH // (SLICES + 1 + len(self.strips.edges) + len(self.strips.boundaries.left)), 32)
         for start in range(0, len(chosen), size):
             batch = chosen[start : start + size]
             _, (mobilized, _, admissible, converged) = self._solve(surfaces[batch])
@@ -79,13 +81,15 @@ class Trials:
         family = self.family
         # A surface that goes wrong shows as NaN or infinity, and fails the tests of convergence.
         with np.errstate(all="ignore"):
-            if isinstance(surfaces, Circles):
-                slices = cut(self.strips, cracked(self.strips, surfaces, family.entry_after), self.slices)
-                solution = bishop(slices, surfaces) if self.method == "bishop" else spencer(slices, circular=True)
+            slices = cut(self.strips, cracked(self.strips, surfaces, family.entry_after))
+            if isinstance(surfaces, Circles) and self.method == "bishop":
+                solution = bishop(slices, surfaces)
             else:
-                slices = cut(self.strips, cracked(self.strips, surfaces, family.entry_after), self.slices)
-                solution = spencer(slices, circular=False)
+                solution = spencer(slices, circular=isinstance(surfaces, Circles))
         admissible = solution.admissible
+        if not (self.given or isinstance(surfaces, Circles)):
+            # A wedge moves down past the one in front, and cannot lift it. A search would seek out such solutions.
+            admissible &= ~(solution.tilt < -1e-9)
         if family.least_depth:
             admissible &= slices.height.max(axis=0) >= family.least_depth
         if family.cuts_ties is not None and slices.pull:

@@ -31,7 +31,7 @@ _WARNINGS = {
     "end": "Warning: the critical surface touches the end of the section, a search limit; a worse one may lie beyond.",
     "base": "Warning: the critical surface touches the base, a search limit; confirm that firm ground lies there.",
 }
-_SECTION = ("ground", "base", "strata")
+_MANY = 0.1
 
 
 @check(ARTICLE, "Overall stability", limit_states=SERVICE | ASD, per=CASE)
@@ -41,6 +41,7 @@ def overall_stability(
     safety_factor_bishop: Value | None,
     safety_factor_spencer: Value | None,
     required_stability_factor: Value | None,
+    section_blocks: tuple[str, ...] = ("strata",),
 ) -> Check:
     if overall_stability is None or required_stability_factor is None:
         raise Manual(
@@ -48,7 +49,7 @@ def overall_stability(
             "any earthquake. An overall_stability block in the file has it computed here."
         )
     if stability_analysis is None:
-        for block in _SECTION:
+        for block in section_blocks:
             set_aside(block, "the safety factor comes from another program.")
     given = overall_stability.safety_factor if stability_analysis else required(overall_stability.safety_factor)
     return _compared(
@@ -101,6 +102,10 @@ def _warnings(analysis: Analysis) -> Iterator[str]:
     for search in analysis.searches:
         if search.critical is None:
             yield f"Warning: {search.method.capitalize()}'s method found no solution on {surfaces_of(search)}."
+    # Where the soil is in tension Spencer's equations may have no root. Bishop's always has, and then stands guard.
+    unguarded = analysis.governing("bishop") is None
+    if unguarded and any(each.unconverged > _MANY * each.tried for each in analysis.searches):
+        yield "Warning: many surfaces did not converge, and one may be worse. Add a tension crack, or use both methods."
 
 
 @check(ARTICLE, "Search for the critical slip surface", per=REQUEST, resistance=False)

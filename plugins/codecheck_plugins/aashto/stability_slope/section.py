@@ -46,6 +46,11 @@ def _across(given: Polyline, ground: Line) -> Line:
     return line
 
 
+@quantity("", "Blocks that only an analysis reads")
+def section_blocks() -> tuple[str, ...]:
+    return "ground", "base", "soils", "strata", "water_table", "strip_loads", "seismic"
+
+
 @condition(SEISMIC, "3.4.1", "Whether there is an earthquake")
 def slope_earthquake(seismic: Seismic | None) -> None:
     if seismic is None:
