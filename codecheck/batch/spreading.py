@@ -20,6 +20,8 @@ MOST_JOBS = 61
 _WALLS_WORTH_A_PROCESS = 25
 _LARGEST_SHARE = 25
 _SHARES_AHEAD = 4
+# More than one wall makes. They are freed together when it is done, so scanning them sooner finds nothing.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def jobs_for(count: int, asked: int | None) -> int:
@@ -32,7 +34,12 @@ def jobs_for(count: int, asked: int | None) -> int:
 
 def in_order(work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int) -> Generator[Outcome, None, None]:
     if jobs <= 1:
-        yield from map(work, items)
+        thresholds = gc.get_threshold()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        try:
+            yield from map(work, items)
+        finally:
+            gc.set_threshold(*thresholds)
         return
     executor = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
@@ -64,6 +71,7 @@ def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Collecting what came from the parent would copy its pages for nothing.
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -63,10 +63,10 @@ class _Work:
             message = f"Internal fault: {error!r}. Set CODECHECK_DEBUG=1 for the details, and report it."
             return Unusable(source.id, source.place, (Problem(message, source.place),))
 
-    def page(self, source: Source) -> str:
+    def page(self, numbered: tuple[int, Source]) -> str:
         from codecheck_reports.project.report import wall_page
 
-        return wall_page(self.checker(source), self.system)
+        return wall_page(self.checker(numbered[1]), self.system, numbered[0])
 
 
 class ProjectRun:
@@ -111,7 +111,8 @@ class ProjectRun:
         if name == "xlsx":
             from codecheck_reports.workbook import workbook
 
-            return workbook(self._logs, [str(problem) for each in self._unusable for problem in each.problems])
+            logs = [self._logs[index] for index in self.project.worst_first]
+            return workbook(logs, [str(problem) for each in self._unusable for problem in each.problems])
         if name == "html":
             return self._report(printed=False).encode()
         if name == "pdf":
@@ -125,7 +126,8 @@ class ProjectRun:
 
         if self._pages is None:
             shown = walls_to_show(self.project)
-            pages = in_order(self._work.page, [self._sources[each] for each in shown], jobs_for(len(shown), self._jobs))
+            numbered = [(number, self._sources[index]) for index, number in shown.items()]
+            pages = in_order(self._work.page, numbered, jobs_for(len(shown), self._jobs))
             self._pages = dict(zip(shown, _with_progress(pages, len(shown), "Reporting"), strict=True))
         return project_page(self.project, self._pages, printed=printed)
 

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 
 import pytest
 from openpyxl import load_workbook
@@ -87,6 +88,9 @@ def test_every_output_has_the_worst_first_and_names_the_bad_row(tmp_path):
         "Open",
     ]
     assert "=Shorter &lt;b&gt;" in html
+    # A comment has one number, in the report and in the workbook.
+    assert "<b>2.1</b>" in html.partition("<h2>Short</h2>")[2].partition("<h2>")[0]
+    assert [after.value for cell, after in pairwise(cells) if cell.value == "2.1"] == ["Short"]
     assert {cell.data_type for cell in cells if cell.value == "=Shorter <b>"} == {"s"}
     record = json.loads(files["json"].read_text())
     assert len(record["walls"]) == 4
@@ -95,6 +99,19 @@ def test_every_output_has_the_worst_first_and_names_the_bad_row(tmp_path):
 
 def test_a_project_with_an_unchecked_row_does_not_read_as_a_pass(tmp_path):
     assert "Verdict: INCOMPLETE (1 wall checked: 1 passed" in checked(saved(tmp_path, "pass", "unusable")).words
+
+
+def test_a_fault_that_many_rows_share_is_not_repeated_without_end(tmp_path):
+    run = checked(saved(tmp_path, *["unusable"] * 8), "--json", "-")
+    assert (run.err.count("'tall' is not a length"), len(run.json["unusable"])) == (5, 8)
+    assert "the same in 3 more places" in run.err
+
+
+def test_a_part_by_others_that_fails_on_the_data_needs_attention(tmp_path):
+    wall_file(tmp_path / "a.yaml", {"by_others": ["internal_stability"], "reinforcement.horizontal_spacing": "20 ft"})
+    wall_file(tmp_path / "b.yaml", {"by_others": ["internal_stability"], "id": "B"})
+    run = checked(tmp_path)
+    assert (run.code, "a part by others fails on the data given 1 BDP-11.2.5" in run.words) == (0, True)
 
 
 def test_a_run_that_checks_nothing_leaves_the_last_report(tmp_path):

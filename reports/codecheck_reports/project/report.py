@@ -1,6 +1,7 @@
 """The project report as HTML, from which its PDF is made."""
 
 from collections.abc import Mapping
+from dataclasses import asdict
 
 from markupsafe import Markup
 
@@ -12,23 +13,23 @@ from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
 from codecheck_reports.project.summary import Project
 
 # A longer report would not be read, and its PDF would not fit in memory.
-MOST_PAGES = 100
+MOST_PAGES = 50
 MOST_PRINTED_ROWS = 1_000
 
 
-def walls_to_show(project: Project) -> list[int]:
-    """The worst of the walls that need attention, as indexes."""
-    return [index for index in project.worst_first if project.walls[index].needs_attention][:MOST_PAGES]
+def walls_to_show(project: Project) -> dict[int, int]:
+    """The worst of the walls that need attention: each one's index, and its number in the summary."""
+    ranked = enumerate(project.worst_first, start=1)
+    return dict([(index, number) for number, index in ranked if project.walls[index].needs_attention][:MOST_PAGES])
 
 
-def wall_page(result: Result, system: System | None) -> str:
-    """The section and the comment log of one wall."""
+def wall_page(result: Result, system: System | None, number: int) -> str:
+    """The section and the comment log of one wall. `number` is its place in the summary, and in the workbook."""
     system = system or result.wall.system
     section = next((each for each in exhibits_for(result, system) if each.after == FIRST_PAGE), None)
+    comments = [asdict(each) | {"number": f"{number}.{each.number}"} for each in wall_log(result, system).comments]
     template = templates().get_template("project/wall.html")
-    return template.render(
-        result=result, wall=result.wall, system=system, section=section, log=wall_log(result, system)
-    )
+    return template.render(result=result, wall=result.wall, system=system, section=section, comments=comments)
 
 
 def project_page(project: Project, pages: Mapping[int, str], *, printed: bool = False) -> str:

@@ -21,6 +21,13 @@ delete:
   - aashto.mse.connection_resistance
   - aashto.mse.connection
   - aashto.stability.stability_resistance_factor
+  - aashto.stability.stability_seismic_traffic
+  - aashto.stability.seismic_stability_analysis
+  - aashto.stability.seismic_safety_factor_bishop
+  - aashto.stability.seismic_safety_factor_spencer
+  - aashto.stability.seismic_overall_stability
+  - aashto.stability_wall.stability_seismic_coefficient
+  - aashto.stability_mse.stability_pullout_share
   - combination.stability.seismic.pseudo_static
   - load_factor.stability_seismic_traffic
   - load_factor.mse_fill
