@@ -23,11 +23,12 @@ def walls_to_show(project: Project) -> dict[int, int]:
     return dict([(index, number) for number, index in ranked if project.walls[index].needs_attention][:MOST_PAGES])
 
 
-def wall_page(result: Result, system: System | None, number: int) -> str:
+def wall_page(result: Result, system: System | None, number: int | None = None) -> str:
     """The section and the comment log of one wall. `number` is its place in the summary, and in the workbook."""
     system = system or result.wall.system
     section = next((each for each in exhibits_for(result, system) if each.after == FIRST_PAGE), None)
-    comments = [asdict(each) | {"number": f"{number}.{each.number}"} for each in wall_log(result, system).comments]
+    prefix = f"{number}." if number else ""
+    comments = [asdict(each) | {"number": f"{prefix}{each.number}"} for each in wall_log(result, system).comments]
     template = templates().get_template("project/wall.html")
     return template.render(result=result, wall=result.wall, system=system, section=section, comments=comments)
 
