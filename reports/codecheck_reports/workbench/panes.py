@@ -1,7 +1,8 @@
 """Renders the page, and the panes that each edit replaces."""
 
+from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, Literal
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader
 
@@ -29,7 +30,7 @@ class View(Draft):
     kind: str = "overview"
     subject: str = ""
     side: int = 0
-    working: bool = True
+    panes: tuple[Literal["verdict", "checks", "drawing", "working"], ...] = ("verdict", "checks", "drawing", "working")
 
 
 @cache
@@ -66,18 +67,19 @@ def panes_for(view: View) -> dict[str, Any]:
     shared = {"results": results, "side": side, "report": report, "result": report.result, "system": system}
     notes = _notes(results)
     holding = [note for note in notes if note["kind"] != "missing"]
+    drawn: dict[str, Callable[[], str]] = {
+        "verdict": lambda: rendered("verdict.html", **shared),
+        "checks": lambda: rendered("checks.html", sections=sections_of(results), holding=holding, **shared),
+        "drawing": lambda: rendered("drawing.html", **shared),
+        "working": lambda: _working(view, report, shared),
+    }
     return {
         "problems": [],
         "notes": notes,
         "system": system,
         "verdict": results[0].verdict,
         "announcement": " ".join(f"{each.ruleset.name}: {each.verdict}; {tally(each)}." for each in results),
-        "panes": {
-            "verdict": rendered("verdict.html", **shared),
-            "checks": rendered("checks.html", sections=sections_of(results), holding=holding, **shared),
-            "drawing": rendered("drawing.html", **shared),
-            **({"working": _working(view, report, shared)} if view.working else {}),
-        },
+        "panes": {name: drawn[name]() for name in view.panes},
     }
 
 

@@ -5,12 +5,13 @@ import { announce, button, byId, counted, element, keepingFocus } from "./dom.js
 import { fillFigures } from "./figures.js";
 import { showMessages } from "./messages.js";
 import { afterDrawing, place } from "./navigation.js";
+import { patch } from "./patching.js";
 import { linkTo } from "./paths.js";
 import { changed, draft, state } from "./state.js";
 import { rulesetChoices } from "./toolbar.js";
 
+const PANES = ["verdict", "checks", "drawing", "working"];
 const MOST_LISTED = 8;
-const shown = {};
 let running = false;
 let wanted = false;
 let checked = "";
@@ -29,12 +30,12 @@ export async function check() {
     // Looking for a figure's cause or a remedy runs the wall many times, and the verdict need not wait for that.
     const inTwo = JSON.stringify(state.data) !== checked && (state.data.submitted || kind === "remedies");
     checked = JSON.stringify(state.data);
-    for (const working of inTwo ? [false, true] : [true]) {
-      const answer = await ask("check", { ...view, working }).catch((error) => ({ failure: error.message }));
+    for (const panes of inTwo ? [PANES.slice(0, -1), ["working"]] : [PANES]) {
+      const answer = await ask("check", { ...view, panes }).catch((error) => ({ failure: error.message }));
       if (wanted) break;
       show(answer);
       if (!answer.panes) break;
-      byId("wall").toggleAttribute("data-working-follows", !working);
+      byId("wall").toggleAttribute("data-working-follows", !panes.includes("working"));
     }
   }
   byId("wall").removeAttribute("aria-busy");
@@ -42,7 +43,7 @@ export async function check() {
 }
 
 export function clearPanes() {
-  for (const name of Object.keys(shown)) byId(name).innerHTML = shown[name] = "";
+  for (const name of PANES) byId(name).replaceChildren();
   byId("unchecked").hidden = true;
   showMessages([]);
 }
@@ -53,13 +54,13 @@ function show({ failure, problems = [], notes = [], panes, system, announcement 
   if (panes) {
     const wasFailing = byId("checks-fail");
     keepingFocus(() => {
-      for (const [name, markup] of Object.entries(panes)) replace(name, markup);
+      for (const [name, markup] of Object.entries(panes)) patch(byId(name), markup);
       fillFigures();
     });
     if (!wasFailing && byId("checks-fail")) byId("checks").scrollTop = 0;
     announce(announcement);
   } else {
-    replace("verdict", "");
+    byId("verdict").replaceChildren();
     keepingFocus(() => byId("unchecked").replaceChildren(...whyUnchecked(failure, problems)));
     announce("Not checked.");
   }
@@ -71,18 +72,9 @@ function show({ failure, problems = [], notes = [], panes, system, announcement 
   afterDrawing();
 }
 
-function replace(name, markup) {
-  if (shown[name] === markup) return;
-  const pane = byId(name);
-  const open = [...pane.querySelectorAll("details[id]")].map((details) => [details.id, details.open]);
-  // The server's templates escape all text.
-  pane.innerHTML = shown[name] = markup;
-  for (const [id, was] of open) if (id !== "checks-fail") byId(id)?.toggleAttribute("open", was);
-}
-
 function whyUnchecked(failure, problems) {
   const heading = element("b", { class: "word" }, "NOT CHECKED");
-  const old = shown.checks ? " The faded results are from before the change." : "";
+  const old = byId("checks").hasChildNodes() ? " The faded results are from before the change." : "";
   if (failure) return [heading, element("p", {}, failure + old), button("Try again", check)];
   if (!state.data.ruleset) {
     const choices = rulesetChoices(state.data.type);

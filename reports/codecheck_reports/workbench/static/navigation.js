@@ -88,5 +88,6 @@ function drawTrail() {
         stop.label,
       ),
   );
-  byId("trail").replaceChildren(...homes, ...stops.filter(Boolean));
+  const trail = element("nav", {}, homes, stops);
+  if (trail.innerHTML !== byId("trail").innerHTML) byId("trail").replaceChildren(...trail.children);
 }
