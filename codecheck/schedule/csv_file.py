@@ -56,7 +56,8 @@ def _lines(text: str, delimiter: str, file: str) -> list[Line]:
                 if len(rows) > MOST_ROWS + 1:
                     raise too_large(file, f"{MOST_ROWS:,} rows")
     except csv.Error:
-        raise _open_quote(file, number + 1) from None
+        message = f'has a cell of over {csv.field_size_limit():,} characters; look for a " that is not closed'
+        raise InputError(Problem(message, file, number + 1)) from None
     if rows.pop()[1] != ["\0"]:
         raise _open_quote(file, number)
     lines = []

@@ -155,11 +155,12 @@ def test_a_stray_quote_cannot_swallow_walls(text):
     [
         (b"", "no header row"),
         (text_of(WALLS), "no header row"),
+        ("x" * 200_000, "a cell of over 131,072 characters"),
         (text_of([HEADER]), "no walls below"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "save it as .xlsx"),
         (workbook_of([HEADER, *WALLS])[:900], "not a readable XLSX"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_file_that_is_no_schedule(content, words):
     with pytest.raises(InputError, match=words):
