@@ -4,10 +4,12 @@ import csv
 import random
 from math import atan, cos, exp, pi, radians, tan
 
+import networkx as nx
 import pytest
 from pytest import approx
 
 import codecheck
+from codecheck.engine.graph import plan_for
 from codecheck.ruleset.loading import load_ruleset
 from tests.support.commands import codecheck as run
 from tests.support.walls import EXAMPLES, checked, wall
@@ -194,6 +196,21 @@ def test_nothing_is_factored(name):
         "load_factor.working"
     ]
     assert all(list(ruleset.combinations(each)) == ["asd"] for each in ruleset.walls)
+
+
+@pytest.mark.parametrize("wall_type", ["mse", "concrete_cantilever"])
+def test_the_borrowed_loads_keep_step_with_aashto(wall_type):
+    """A load clause that AASHTO gains must not be missed here, nor a borrowed value drift."""
+    ours, theirs = load_ruleset("fhwa-asd"), load_ruleset("aashto-5")
+    graph = plan_for(theirs, wall_type).graph
+    (loads,) = (task for task in graph if task.id == "bearing_loads/service")
+    needed = {task.clause.key for task in nx.ancestors(graph, loads)}
+    missed = needed - {clause.key for clause in ours.clauses(wall_type)}
+    assert [key for key in missed if "abutment" not in key and "bridge" not in key] == []
+    borrowed = ours.parent.settings
+    assert {name: each.written for name, each in borrowed.items()} == {
+        name: theirs.settings[name].written for name in borrowed
+    }
 
 
 def test_the_memo_s_figures():

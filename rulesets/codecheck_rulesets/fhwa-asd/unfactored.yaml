@@ -38,6 +38,7 @@ add:
     - aashto.concrete.earth_parts
     - aashto.concrete.traffic_pressure
     - aashto.concrete.traffic_edge
+    - aashto.concrete.traffic_reach
     - aashto.concrete.traffic_thrust
     - aashto.concrete.traffic_parts
     - aashto.concrete.buoyant_relief
@@ -68,6 +69,9 @@ add:
       {value: 2/3, symbol: C_o, title: F* of an untested overlap over tan ϕ, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.tested_overlap:
       {value: 0.7, symbol: C_o, title: F* of an overlap over the tested tan ρ, cite: 11.10.6.4.4b, standing: secondary}
+    concrete_traffic.reach:
+      {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
+       cite: 3.11.6.4, standing: unverified}
     concrete_passive.wedge_friction:
       {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     concrete_passive.spiral_friction:
