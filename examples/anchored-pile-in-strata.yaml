@@ -22,7 +22,7 @@ strata:
 water_table: {depth: 23 ft}
 backslope: {slope: "3H:1V", height: 4 ft}
 traffic: {equivalent_height: 2 ft}
-geotechnical: {factored_axial_resistance: 120 kip}
+geotechnical: {factored_axial_resistance: 160 kip}
 anchors:
   - depth: 7 ft
     inclination: 15 deg

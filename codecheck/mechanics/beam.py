@@ -57,14 +57,15 @@ class Beam:
         """Depths between which the shear and the moment are both monotonic, so that their extremes are among them."""
         turns = {0.0, self.length, *self.load.turns(), *(each.depth for each in self.forces)}
         depths = sorted(depth for depth in turns if 0 <= depth <= self.length)
-        zeros = [self._zero_shear(top, bottom) for top, bottom in pairwise(depths)]
-        return sorted({*depths, *(zero for zero in zeros if zero is not None)})
+        zeros = []
+        for (top, above), (bottom, below) in pairwise((depth, self.load.integral(depth)) for depth in depths):
+            held = sum(force for at, force in self.forces if at <= top)
+            if (above - held) * (below - held) < 0:
+                zeros.append(self._depth_of_load(held, top, bottom))
+        return sorted({*depths, *zeros})
 
-    def _zero_shear(self, top: float, bottom: float) -> float | None:
-        held = sum(force for at, force in self.forces if at <= top)
-        if (self.load.integral(top) - held) * (self.load.integral(bottom) - held) >= 0:
-            return None
-        return root(lambda depth: self.load.integral(depth) - held, top, bottom, DEPTH_TOLERANCE)
+    def _depth_of_load(self, total: float, top: float, bottom: float) -> float:
+        return root(lambda depth: self.load.integral(depth) - total, top, bottom, DEPTH_TOLERANCE)
 
     def greatest_shear(self) -> Extreme:
         sides = ((depth, below) for depth in self.stations for below in (False, True))

@@ -66,7 +66,9 @@ class EmbeddedBeam:
             return trial.shear(depth)
 
         start = tip if imbalance(tip) > 0 else self.height
-        depths = [start, *(depth for depth in trial.stations if depth > start)]
+        # Only a cantilever's imbalance turns where the shear is zero. The others turn with the load.
+        turns = trial.stations if self.method == "cantilever" else self.load.turns()
+        depths = [start, *(depth for depth in turns if depth > start)]
         driven = False
         for upper, lower in pairwise(depths):
             driven = driven or imbalance(upper) > 0

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 _MOST_INTEGRALS = 4
 _MOST_HALVINGS = 12
+_CHORDS = 3
 
 
 class Piece(NamedTuple):
@@ -80,6 +81,20 @@ class Piecewise:
     def shifted(self, amount: float) -> "Piecewise":
         """With a constant added, over its own extent."""
         return Piecewise(Piece(top, bottom, start + amount, end + amount) for top, bottom, start, end in self.pieces)
+
+    def lowered(self, distance: float) -> "Piecewise":
+        return Piecewise(
+            piece._replace(top=piece.top + distance, bottom=piece.bottom + distance) for piece in self.pieces
+        )
+
+    def times(self, other: "Piecewise") -> "Piecewise":
+        """The product, as a few chords to each piece."""
+        pieces: list[Piece] = []
+        for top, bottom in pairwise(sorted({*self.knots, *other.between(self.knots[0], self.knots[-1]).knots})):
+            first, second = (Piece(top, bottom, each.below(top), each.above(bottom)) for each in (self, other))
+            cuts = [*(top + (bottom - top) * index / _CHORDS for index in range(_CHORDS)), bottom]
+            pieces += Piecewise.through(*((cut, first.at(cut) * second.at(cut)) for cut in cuts)).pieces
+        return Piecewise(pieces)
 
     def at_least(self, floor: "Piecewise") -> "Piecewise":
         """The greater of the two at every depth."""

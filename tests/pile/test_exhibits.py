@@ -19,6 +19,12 @@ def test_every_wall_is_drawn(name):
     assert not any(re.search(r"\b(nan|inf)\b", exhibit.markup) or not words_in(exhibit) for exhibit in exhibits)
 
 
+def test_strata_are_drawn_above_and_below_the_excavation_line():
+    section = exhibits_for(result_of("pile: strata above the excavation line, and a bench in front"), "us")[0]
+    names = re.findall(r"Retained soil|Stratum \d|Foundation", words_in(section))
+    assert list(dict.fromkeys(names)) == ["Retained soil", "Stratum 1", "Stratum 2", "Foundation", "Stratum 3"]
+
+
 def test_the_report_names_the_method_and_shows_the_others():
     section, _, diagrams, methods = exhibits_for(checked("caltrans-anchored"), "us")
     assert "Modified Hinge" in section.caption

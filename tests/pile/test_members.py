@@ -62,7 +62,8 @@ def test_flexure_with_axial_load():
     weak, strong = (math.pi**2 * 29000 * inertia / 120**2 for inertia in (443, 1220))
     column = 0.9 * 0.658 ** (1720 / weak) * 1720
     checks = checked(ANCHORED).checks
-    assert checks["pile_bearing/strength"].demand == approx(axial, rel=3e-3)
+    concrete, boards = 0.150 * math.pi * 58, 0.050 * 8 / 12 * 8 * 50
+    assert checks["pile_bearing/strength"].demand == approx(axial + 1.25 * (concrete + boards), rel=3e-3)
     bending = 464 * 12 / 172 / 43.84 / (1 - axial / strong)
     assert checks["pile_axial_flexure/strength"].demand == approx(axial / column + bending, rel=3e-3)
 
@@ -122,3 +123,18 @@ def test_the_comparison_gives_what_the_caltrans_example_prints_for_each_method()
         assert (outcomes[method].length - 50, outcomes[method].forces[-1].force) == approx(
             (embedment, lowest), rel=3e-3
         )
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "unconfirmed"),
+    [
+        ("aashto-8", set()),
+        ("aashto-9", {"pile_passive", "pile_flexure", "anchor_tested", "tendon_high_strength"}),
+        ("aashto-10", set()),
+        ("caltrans-8", {"anchor_tested"}),
+    ],
+)
+def test_factors_that_no_source_confirms_for_an_edition_are_unverified(ruleset, unconfirmed):
+    used = {name: each for step in checked(STRATA, ruleset).calculations for name, each in step.settings.items()}
+    factors = ("pile_passive", "pile_flexure", "anchor_tested", "tendon_high_strength")
+    assert {name for name in factors if used[f"resistance_factor.{name}"].standing == "unverified"} == unconfirmed

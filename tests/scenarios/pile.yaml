@@ -40,6 +40,7 @@ scenarios:
       anchor_tendon/strength/anchor-1: pass
       anchor_free_length/anchor-2: pass
       anchor_pullout/strength/anchor-1: pass
+      anchor_bond_length/anchor-1: pass
       base_heave: manual
   small anchors fail:
     wall: anchored-pile-in-strata
@@ -47,12 +48,14 @@ scenarios:
     change:
       anchors[1].tendon: {area: 0.79 in2, strength: 75 ksi, steel: mild}
       anchors[1].free_length: 12 ft
+      anchors[1].bond_length: 8 ft
       anchors[2].bond: {ground: cohesive, resistance: 2 kip/ft}
       anchors[2].bond_length: 60 ft
       geotechnical.factored_axial_resistance: 50 kip
     expect:
       anchor_tendon/strength/anchor-1: fail
       anchor_free_length/anchor-1: fail
+      anchor_bond_length/anchor-1: fail
       anchor_pullout/strength/anchor-2: fail
       pile_bearing/strength: fail
   a light pile fails:
@@ -137,7 +140,31 @@ scenarios:
     ruleset: aashto-8
     change: {piles.hole_diameter: null, toe_slope: {slope: "3H:1V", bench: 4 ft}, backslope: {slope: 10 deg}}
     expect: {pile_embedment/strength: fail}
+  a weak stratum just below the pivot fails a pile that is long enough in one soil:
+    wall: caltrans-cantilever-pile
+    ruleset: caltrans-8
+    change: {strata: [{depth: 30.5 ft, soil: {unit_weight: 110 pcf, friction_angle: 22 deg}}]}
+    expect: {pile_embedment/strength: fail}
+  a given coefficient that forgets the backslope is put to the reviewer:
+    wall: caltrans-cantilever-pile
+    ruleset: caltrans-8
+    change: {soils.retained.active_coefficient: 0.271, backslope: {slope: 20 deg}, toe_slope: {slope: 40 deg},
+             soils.foundation.passive_coefficient: 3.69}
+    expect: {given_coefficients: manual}
+    says: {given_coefficients: "soils.retained.active_coefficient is 0.271, where the soil and the ground give 0.344"}
+  strata above the excavation line, and a bench in front:
+    wall: anchored-pile-in-strata
+    ruleset: aashto-8
+    change:
+      strata:
+        - {depth: 8 ft, soil: {unit_weight: 115 pcf, friction_angle: 28 deg, undrained_strength: 1.5 ksf}}
+        - {depth: 17 ft, soil: {unit_weight: 125 pcf, friction_angle: 33 deg, wall_friction: 10 deg}}
+        - {depth: 33 ft, soil: {unit_weight: 130 pcf, friction_angle: 38 deg, cohesion: 200 psf}}
+      toe_slope: {slope: "2H:1V", bench: 5 ft, height: 10 ft}
+      strip_loads: [{kind: dead, pressure: 500 psf, from: 0 ft, to: 3 ft}]
+    expect: {anchor_free_length/anchor-1: fail, base_heave: not_applicable}
 never:
+  aashto.pile.given_coefficients: [pass, fail]
   aashto.pile.long_term_stability: [pass, fail]
   aashto.pile.seismic_design: [pass, fail]
   aashto.pile.drainage: [pass, fail]

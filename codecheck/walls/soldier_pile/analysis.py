@@ -16,10 +16,11 @@ METHOD_NAMES: dict[Method, str] = {
 
 @dataclass(frozen=True)
 class PressureDiagram:
-    """A factored horizontal pressure behind the wall, against depth."""
+    """A factored horizontal pressure behind the wall, against depth. `lasting_share` of it is always there."""
 
     source: Literal["earth", "surcharge", "water"]
     pressure: Piecewise
+    lasting_share: float = 1.0
 
 
 @dataclass(frozen=True)

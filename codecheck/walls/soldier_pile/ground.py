@@ -40,6 +40,10 @@ class PileSoil(Soil):
         yield from super().problems()
         if self.wall_friction > self.friction_angle.value * (1 + 1e-9):
             yield "wall_friction", "is more than the soil's own friction angle"
+        for field in ("active_coefficient", "passive_coefficient"):
+            given = getattr(self, field)
+            if given and self.friction_angle.value == 0 and given.value != 1:
+                yield field, "is 1 in a soil with no friction angle, whose strength is counted apart; leave it out"
 
 
 class Soils(Part):

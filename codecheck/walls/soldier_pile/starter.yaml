@@ -28,10 +28,11 @@ lagging:                          # actual sizes and adjusted design values
 soils:                            # either may add wall_friction, active_coefficient or passive_coefficient
   retained: {unit_weight: 120 pcf, friction_angle: 32 deg}    # above the excavation line
   foundation: {unit_weight: 125 pcf, friction_angle: 34 deg}  # below it
-# strata:
+# strata:                         # above or below the excavation line
 #   - {depth: 28 ft, soil: {unit_weight: 130 pcf, friction_angle: 38 deg}}
 # water_table: {depth: 24 ft}     # below the top of the wall
 # backslope: {slope: "2H:1V", height: 5 ft}
+# toe_slope: {slope: "2H:1V", bench: 4 ft, height: 10 ft}
 
 traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; leave the line out if there is none
 # strip_loads:

@@ -1,5 +1,6 @@
 """The soldier pile wall file."""
 
+import math
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
@@ -32,7 +33,11 @@ class SoldierPileWall(RetainingWall):
     lagging: Annotated[Lagging | None, About("Timber lagging.", role=Role.PROPERTY)] = None
     soils: Annotated[Soils, About("The soils above and below the excavation line.")]
     strata: Annotated[
-        tuple[PileStratum, ...], About("Further strata below the foundation soil, from the top down.")
+        tuple[PileStratum, ...],
+        About(
+            "Further strata, from the top down. One that starts above the excavation line ends there, where the "
+            "foundation soil starts."
+        ),
     ] = ()
     strip_loads: Annotated[
         tuple[StripLoad, ...], Field(max_length=MOST_ROWS), About("Strip loads behind the wall.")
@@ -57,8 +62,9 @@ class SoldierPileWall(RetainingWall):
                 yield path, "is at or below the excavation line; depths are measured down from the top of the wall"
             elif (first := rows.setdefault(round(anchor.depth.value, 6), number)) != number:
                 yield path, f"is the same as that of anchors[{first}]; give each row once"
-        if self.strata and self.strata[0].depth <= excavation * (1 + 1e-9):
-            yield "strata[1].depth", "is not below the excavation line; depths are measured from the top of the wall"
+        for number, stratum in enumerate(self.strata, start=1):
+            if math.isclose(stratum.depth.value, excavation):
+                yield f"strata[{number}].depth", "is at the excavation line, where soils.foundation starts"
         if self.geotechnical.total_load and not self.anchors:
             yield "geotechnical.total_load", "is spread as apparent pressure, which needs anchors"
         water = self.water_table

@@ -13,7 +13,7 @@ add:
     - aashto.pile.passive_coefficient
     - aashto.pile.arching_factor
     - aashto.pile.search_depth
-    - aashto.pile.retained_layer
+    - aashto.pile.retained_layers
     - aashto.pile.embedded_layers
     - aashto.pile.front_water_depth
     - aashto.pile.overburden
@@ -38,8 +38,10 @@ add:
     - aashto.pile.clay_backslope_diagram
     - aashto.pile.loaded_pile
     - aashto.pile.embedment_for_equilibrium
-    - aashto.pile.pile_embedment
     - aashto.pile.pile_statics
+    - aashto.pile.surcharge_relief
+    - aashto.pile.embedment_in_weak_ground
+    - aashto.pile.pile_embedment
     - aashto.pile.exposed_moment
     - aashto.pile.embedded_moment
     - aashto.pile.pile_moment
@@ -60,6 +62,7 @@ add:
     - aashto.pile.anchor
     - aashto.pile.anchor_horizontal_load
     - aashto.pile.anchor_load
+    - aashto.pile.anchor_design_load
     - aashto.pile.anchor_vertical_load
     - aashto.pile.anchor_lock_off_load
     - aashto.pile.anchor_test_load
@@ -67,13 +70,16 @@ add:
     - aashto.pile.anchor_tendon
     - aashto.pile.anchor_free_length
     - aashto.pile.anchor_pullout
+    - aashto.pile.anchor_bond_length
     - aashto.pile.wall_drag
     - aashto.pile.pile_axial_load
     - aashto.pile.pile_effective_area
     - aashto.pile.pile_euler_load
     - aashto.pile.pile_axial_resistance
     - aashto.pile.pile_axial_flexure
+    - aashto.pile.pile_bearing_load
     - aashto.pile.pile_bearing
+    - aashto.pile.lagging_arching
     - aashto.pile.lagging_pressure
     - aashto.pile.lagging_load
     - aashto.pile.lagging_clear_span
@@ -85,6 +91,7 @@ add:
     - aashto.pile.lagging_flexure
     - aashto.pile.lagging_shear
     - aashto.pile.lagging_deflection
+    - aashto.pile.given_coefficients
     - aashto.pile.seismic_design
     - aashto.pile.drainage
     - aashto.pile.construction_stages
@@ -94,7 +101,9 @@ add:
       title: Strength I
       limit_state: strength
       walls: [soldier_pile]
-      factors: {DC: dc_max, EV: ev_max, EH: eh_max, EH_apparent: eh_apparent, ES: es_max, LS: traffic, WA: water}
+      factors:
+        {DC: dc_max, EV: ev_max, EH: eh_max, EH_apparent: eh_apparent, ES: es_max, ES_least: es_min,
+         LS: traffic, WA: water}
       cite: Table 3.4.1-1
       standing: secondary
     load_factor.eh_apparent:
@@ -115,7 +124,8 @@ add:
     pile_earth.plane_wedge_limit:
       {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     pile_earth.log_spiral_limit:
-      {value: 0.7, symbol: r_δ, title: Greatest δ/ϕ for the log spiral fit, cite: 3.11.5.4, standing: secondary}
+      {value: 0.7, symbol: r_δ, title: Greatest δ/ϕ for the log spiral fit,
+       source: UFC 3-220-20, cite: Eq. 4-12, standing: unverified}
     pile_earth.least_clay_pressure:
       {value: 0.25, symbol: k_min, title: Least active pressure of clay over its overburden,
        cite: 3.11.5.6, standing: unverified}
@@ -201,9 +211,20 @@ add:
     pile_anchor.reach_ratio:
       {value: 1/5, symbol: k_x, title: Reach beyond the active wedge over the height,
        source: FHWA-IF-99-015, cite: free length, standing: secondary}
+    pile_anchor.least_rock_bond:
+      {value: 10 ft, symbol: L_min, title: Least bond length in rock,
+       source: FHWA-IF-99-015, cite: bond length, standing: secondary}
+    pile_anchor.least_soil_bond:
+      {value: 15 ft, symbol: L_min, title: Least bond length in soil,
+       source: FHWA-IF-99-015, cite: bond length, standing: unverified}
     pile_anchor.useful_bond_length:
       {value: 40 ft, symbol: L_max, title: Longest bond in soil that adds resistance,
        source: FHWA-IF-99-015, cite: bond length, standing: secondary}
+
+    pile_weight.concrete:
+      {value: 150 pcf, symbol: γ_c, title: Weight of the concrete in a hole, cite: Section 3, standing: unverified}
+    pile_weight.timber:
+      {value: 50 pcf, symbol: γ_t, title: Weight of timber lagging, cite: Section 3, standing: unverified}
 
     pile_lagging.arching:
       {value: 0.664, symbol: f_a, title: Share of the moment that arching leaves, cite: C11.8.5.2, standing: secondary}

@@ -8,7 +8,6 @@ from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     KSF,
-    PCF,
     Check,
     NotApplicable,
     Parameters,
@@ -21,14 +20,15 @@ from codecheck.plugin import (
     note,
     quantity,
     required,
+    solved,
     sqrt,
     step,
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.ground import PileGeotechnical
-from codecheck_plugins.aashto.pile.earth import DRIVING
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer, buoyant_weight
+from codecheck_plugins.aashto.pile.earth import DRIVING, unfactored_active
+from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 
 
@@ -44,13 +44,13 @@ class Envelope:
         return self.peak.value * (height.value - (self.rise + self.fall) / 2)
 
 
-def _mean_weight(layer: Layer, height: Value, water_table: WaterTable | None) -> Value:
-    """The unit weight that gives the same effective active thrust as the partly submerged soil."""
-    moist = layer.soil.unit_weight
-    if water_table is None or water_table.depth >= height:
-        return moist
-    buoyant = step("γ′", buoyant_weight(layer.soil), PCF)
-    return step("γ_e", moist - (moist - buoyant) * ((height - water_table.depth) / height) ** 2, PCF)
+def _active_thrust(layers: list[Layer], height: Value, water_table: WaterTable | None, pile_earth: Parameters) -> Value:
+    top = layers[0]
+    if len(layers) == 1 and not top.clay_strength and (water_table is None or water_table.depth >= height):
+        return step("P_a", 0.5 * top.active * top.soil.unit_weight * height**2, KIP_PER_FT)
+    thrust = unfactored_active(layers, water_table, pile_earth).integral(height.value)
+    coefficients = (layer.active for layer in layers)
+    return solved("P_a", thrust, KIP_PER_FT, "the area of the effective active pressure", height, *coefficients)
 
 
 def _stiff_clay_peak(weight: Value, geotechnical: PileGeotechnical, pile_apparent: Parameters) -> Value:
@@ -82,11 +82,12 @@ def _soft_clay_peak(
 def apparent_envelope(
     anchors: tuple[Anchor, ...],
     height: Value,
-    retained_layer: Layer,
+    retained_layers: list[Layer],
     embedded_layers: list[EmbeddedLayer],
     water_table: WaterTable | None,
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
+    pile_earth: Parameters,
 ) -> Envelope:
     if not anchors:
         raise NotApplicable("The wall has no anchors.")
@@ -95,28 +96,37 @@ def apparent_envelope(
     ramps = 2 / 3 * first.value, 2 / 3 * last.value
     if geotechnical.total_load:
         return Envelope(step("p", geotechnical.total_load / (height - first / 3 - last / 3), KSF), *ramps)
-    strength = retained_layer.clay_strength
-    if strength is None:
-        load = retained_layer.active * _mean_weight(retained_layer, height, water_table) * height**2
-        return Envelope(step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF), *ramps)
-    weight = step("σ_v", _total_weight(retained_layer, height, water_table), KSF)
-    stability = step("N_s", weight / strength)
     envelopes = []
-    if stability < pile_apparent.soft_clay_from.value * (1 - 1e-9):
-        envelopes.append(Envelope(_stiff_clay_peak(weight, geotechnical, pile_apparent), *ramps))
-    if stability > pile_apparent.stiff_clay_to.value * (1 + 1e-9):
-        peak = _soft_clay_peak(strength, weight, height, embedded_layers, geotechnical, pile_apparent)
-        envelopes.append(Envelope(peak, height.value / 4, 0.0))
+    clays = [layer.clay_strength for layer in retained_layers if layer.clay_strength]
+    if len(clays) < len(retained_layers):
+        load = 2 * _active_thrust(retained_layers, height, water_table, pile_earth)
+        envelopes.append(Envelope(step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF), *ramps))
+    if clays and len(retained_layers) > 1:
+        assume("In layered ground, each clay's envelope is taken over the whole height, and the heaviest governs.")
+    for strength in clays:
+        weight = step("σ_v", total_weight(retained_layers, height, water_table), KSF)
+        stability = step("N_s", weight / strength)
+        if stability < pile_apparent.soft_clay_from.value * (1 - 1e-9):
+            envelopes.append(Envelope(_stiff_clay_peak(weight, geotechnical, pile_apparent), *ramps))
+        if stability > pile_apparent.stiff_clay_to.value * (1 + 1e-9):
+            peak = _soft_clay_peak(strength, weight, height, embedded_layers, geotechnical, pile_apparent)
+            envelopes.append(Envelope(peak, height.value / 4, 0.0))
     if len(envelopes) > 1:
-        note("The clay lies between stiff and soft, so the envelope with the greater total load governs.")
+        note("More than one envelope applies, so that with the greatest total load governs.")
     return max(envelopes, key=lambda envelope: envelope.load(height))
 
 
-def _total_weight(layer: Layer, height: Value, water_table: WaterTable | None) -> Value:
-    soil = layer.soil
-    if water_table is None or water_table.depth >= height or soil.saturated_unit_weight is None:
-        return soil.unit_weight * height
-    return soil.unit_weight * water_table.depth + soil.saturated_unit_weight * (height - water_table.depth)
+def total_weight(layers: list[Layer], height: Value, water_table: WaterTable | None) -> Value:
+    """The total vertical stress at the excavation line."""
+    dry_to = water_table.depth.value if water_table else height.value
+    if len(layers) == 1 and dry_to >= height.value:
+        return layers[0].soil.unit_weight * height
+    weight = 0.0
+    for layer in layers:
+        wet = max(layer.bottom - max(dry_to, layer.top), 0)
+        weight += layer.soil.unit_weight.value * (layer.bottom - layer.top - wet)
+        weight += (layer.soil.saturated_unit_weight or layer.soil.unit_weight).value * wet
+    return solved("W", weight, KSF, "the weight of each soil, saturated below the water table", height)
 
 
 @quantity("3.11.5.7", "Greatest apparent pressure", "p_a", KSF, limit_states=STATIC, per=STATE)
@@ -133,13 +143,15 @@ def apparent_diagram(apparent_envelope: Envelope, apparent_pressure: Value, heig
 
 @check("3.11.5.7", "Given total load, against the active thrust", per=STATE, resistance=False)
 def total_load(
-    geotechnical: PileGeotechnical, retained_layer: Layer, height: Value, water_table: WaterTable | None
+    geotechnical: PileGeotechnical,
+    retained_layers: list[Layer],
+    height: Value,
+    water_table: WaterTable | None,
+    pile_earth: Parameters,
 ) -> Check:
     """No wall carries less than the active thrust, so a smaller total is a slip."""
     if geotechnical.total_load is None:
         raise NotApplicable("The file gives no total load.")
-    if strength := retained_layer.clay_strength:
-        thrust = greatest(0.5 * _total_weight(retained_layer, height, water_table) - 2 * strength, 0) * height
-    else:
-        thrust = 0.5 * retained_layer.active * _mean_weight(retained_layer, height, water_table) * height**2
-    return Check(demand=step("P_a", thrust, KIP_PER_FT), capacity=geotechnical.total_load)
+    return Check(
+        demand=_active_thrust(retained_layers, height, water_table, pile_earth), capacity=geotechnical.total_load
+    )

@@ -1,4 +1,4 @@
-"""The anchors' downward pull on the pile: in the steel, together with flexure, and in the ground."""
+"""The anchors' downward pull in the pile's steel, together with flexure."""
 
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
@@ -11,12 +11,10 @@ from codecheck.plugin import (
     Check,
     Combination,
     Each,
-    Manual,
     NotApplicable,
     Parameters,
     Unstable,
     Value,
-    assume,
     called,
     check,
     constant,
@@ -32,10 +30,10 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck.walls.soldier_pile.ground import PileGeotechnical
 from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck_plugins.aashto.pile.earth import factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
+from codecheck_plugins.aashto.pile.relief import Relief, with_relief
 from codecheck_plugins.aashto.pile.shear import clear_web
 from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
 
@@ -43,12 +41,16 @@ _STEEL = constant(490, PCF)
 
 
 @quantity("11.9.4.1", "Downward drag of the retained soil", "P_δ", KIP, limit_states=STRENGTH, per=STATE)
-def wall_drag(driving_pressures: list[PressureDiagram], retained_layer: Layer, piles: Piles) -> Value:
-    if retained_layer.clay_strength or retained_layer.soil.wall_friction.value == 0:
+def wall_drag(driving_pressures: list[PressureDiagram], retained_layers: list[Layer], piles: Piles) -> Value:
+    rough = [layer for layer in retained_layers if not layer.clay_strength and layer.soil.wall_friction > 0]
+    if not rough:
         raise NotApplicable("No friction acts on the wall.")
     soil = Piecewise.total(diagram.pressure for diagram in driving_pressures if diagram.source != "water")
-    thrust = soil.integral(retained_layer.bottom) * piles.spacing.value
-    return solved("P_h", thrust, KIP, "the soil's thrust on one bay") * tan(retained_layer.soil.wall_friction)
+    thrusts = (soil.area(layer.top, layer.bottom) * piles.spacing.value for layer in rough)
+    return total(
+        solved(f"P_h{number}", thrust, KIP, "one soil's thrust on one bay") * tan(layer.soil.wall_friction)
+        for number, (thrust, layer) in enumerate(zip(thrusts, rough, strict=True), start=1)
+    )
 
 
 @quantity("11.9.4.1", "Axial load in the pile", "P_u", KIP, limit_states=STRENGTH)
@@ -60,7 +62,6 @@ def pile_axial_load(
     embedment: Value,
     combination: Combination,
 ) -> Value:
-    assume("The pile's axial load leaves out the weight of lagging, of any facing, and of the concrete in the hole.")
     pull = step("P_T", total(called(f"T_v{row}", each) for row, each in enumerate(anchor_vertical_load, start=1)), KIP)
     weight = factor_on("DC", combination) * _STEEL * required(steel_section.area) * (height + embedment)
     load = pull + step("P_DC", weight, KIP)
@@ -118,6 +119,7 @@ def pile_axial_flexure(
     pile_euler_load: Value,
     exposed_moment: Value,
     embedded_moment: Value,
+    surcharge_relief: Relief | None,
     exposed_flexural_resistance: Value,
     embedded_flexural_resistance: Value,
     steel_section: Section,
@@ -127,15 +129,8 @@ def pile_axial_flexure(
         raise Unstable("The anchors' downward pull buckles the pile.")
     modulus = required(steel_section.section_modulus)
     magnifier = step("δ_b", 1 / (1 - pile_axial_load / pile_euler_load))
-    exposed = step("u_e", magnifier * exposed_moment / (modulus * exposed_flexural_resistance))
+    moment = with_relief(exposed_moment, surcharge_relief.moment if surcharge_relief else None)
+    exposed = step("u_e", magnifier * moment / (modulus * exposed_flexural_resistance))
     embedded = step("u_b", embedded_moment / (modulus * embedded_flexural_resistance))
     used = step("u", pile_axial_load / pile_axial_resistance + greatest(exposed, embedded))
     return Check(demand=used, capacity=step("u_max", constant(1), NUMBER))
-
-
-@check("11.9.4.1", "Bearing of the pile under the anchors' pull", limit_states=STRENGTH)
-def pile_bearing(pile_axial_load: Value, geotechnical: PileGeotechnical) -> Check:
-    if geotechnical.factored_axial_resistance is None:
-        message = "Have the geotechnical designer confirm this load, or give geotechnical.factored_axial_resistance."
-        raise Manual(message, step("P_u", pile_axial_load, KIP))
-    return Check(demand=pile_axial_load, capacity=geotechnical.factored_axial_resistance)

@@ -38,6 +38,7 @@ from codecheck_plugins.aashto.earth_pressure import (
     rankine_passive,
 )
 from codecheck_plugins.aashto.pile.states import BDP, STATE, StressState
+from codecheck_plugins.aashto.pile.toe_slope import sloping_passive
 
 _ROUNDING = 1e-9
 
@@ -62,6 +63,10 @@ def active_of(soil: PileSoil, state: StressState, backslope: Backslope | None, h
     if soil.active_coefficient:
         set_aside("backslope", "the active coefficient is given, and is taken to allow for it.")
         return soil.active_coefficient
+    return computed_active(soil, backslope, height)
+
+
+def computed_active(soil: PileSoil, backslope: Backslope | None, height: Value) -> Value:
     friction = soil.friction_angle
     if backslope is None:
         return coulomb_active(friction, _rough(soil)) if _rough(soil) else rankine_active(friction)
@@ -78,7 +83,9 @@ def active_of(soil: PileSoil, state: StressState, backslope: Backslope | None, h
     return coulomb_active(friction, _rough(soil), slope)
 
 
-def passive_of(soil: PileSoil, state: StressState, toe_slope: ToeSlope | None, pile_earth: Parameters) -> Value:
+def passive_of(
+    soil: PileSoil, state: StressState, toe_slope: ToeSlope | None, embedment: Value, pile_earth: Parameters
+) -> Value:
     if state.clay_strength(soil):
         if toe_slope:
             raise NotCovered("The undrained resistance of clay is covered only under level ground in front.")
@@ -86,16 +93,14 @@ def passive_of(soil: PileSoil, state: StressState, toe_slope: ToeSlope | None, p
     if soil.passive_coefficient:
         set_aside("toe_slope", "the passive coefficient is given, and is taken to allow for it.")
         return soil.passive_coefficient
+    return computed_passive(soil, toe_slope, embedment, pile_earth)
+
+
+def computed_passive(soil: PileSoil, toe_slope: ToeSlope | None, embedment: Value, pile_earth: Parameters) -> Value:
+    if toe_slope:
+        return sloping_passive(soil, toe_slope, embedment, pile_earth)
     friction, rough = soil.friction_angle, _rough(soil)
     curved = rough and rough > pile_earth.plane_wedge_limit.value * friction.value + math.radians(0.005)
-    if toe_slope:
-        if curved or toe_slope.slope > friction.value + _ROUNDING:
-            reason = "No plane wedge gives it for this toe slope, friction angle and wall friction."
-            raise MissingInput(path_of(soil, "passive_coefficient"), reason=reason)
-        reason = "the toe slope is taken to start at the wall and to go on without end, which is on the safe side."
-        set_aside("toe_slope", reason)
-        assume(f"For passive pressure, {reason}")
-        return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit, step("β_p", -toe_slope.slope, DEG))
     if curved:
         most = pile_earth.log_spiral_limit
         if soil.wall_friction > most.value * friction.value + _ROUNDING:
@@ -139,11 +144,11 @@ def foundation_active_coefficient(
 
 @quantity("3.11.5.4", "Passive coefficient", "k_p", per=STATE)
 def passive_coefficient(
-    soils: Soils, stress_state: StressState, toe_slope: ToeSlope | None, pile_earth: Parameters
+    soils: Soils, stress_state: StressState, toe_slope: ToeSlope | None, embedment: Value, pile_earth: Parameters
 ) -> Value:
     if toe_slope and not soils.foundation.passive_coefficient and not stress_state.clay_strength(soils.foundation):
         _must_stand(soils.foundation, toe_slope.slope, "in front of")
-    return passive_of(soils.foundation, stress_state, toe_slope, pile_earth)
+    return passive_of(soils.foundation, stress_state, toe_slope, embedment, pile_earth)
 
 
 @quantity("11.2.3.2.1", "Arching factor on the passive width", "f_p", per=STATE, source=BDP, standing="agency")

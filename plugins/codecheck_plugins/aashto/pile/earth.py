@@ -1,7 +1,5 @@
 """Article 3.11.5.6: factored active, passive and water pressures on a wall of discrete piles."""
 
-import math
-
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
@@ -19,7 +17,6 @@ from codecheck.plugin import (
     greatest,
     note,
     quantity,
-    sqrt,
     step,
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
@@ -42,13 +39,27 @@ def _active_at(layer: Layer, stress: Value, pile_earth: Parameters) -> Value:
     return layer.active * stress
 
 
-def _active_along(layer: Layer, stress: Piecewise, pile_earth: Parameters) -> Piecewise:
+def active_along(layer: Layer, stress: Piecewise, pile_earth: Parameters) -> Piecewise:
     stress = stress.between(layer.top, layer.bottom)
     if layer.clay_strength:
         return stress.shifted(-2 * layer.clay_strength.value).at_least(stress * pile_earth.least_clay_pressure.value)
     if layer.soil.cohesion > 0:
         assume("Drained cohesion is not relied on to lessen the active pressure.")
     return stress * layer.active.value
+
+
+def unfactored_active(layers: list[Layer], water_table: WaterTable | None, pile_earth: Parameters) -> Piecewise:
+    """On the layers that start at the top of the wall."""
+    stress = effective_stress(layers, water_table.depth if water_table else None)
+    return Piecewise.total(active_along(layer, stress, pile_earth) for layer in layers)
+
+
+def passive_along(layer: EmbeddedLayer, stress: Piecewise) -> Piecewise:
+    """Unfactored, and times the arching factor."""
+    frictional = stress.between(layer.top, layer.bottom) * layer.passive.value
+    if layer.variation:
+        frictional = frictional.times(layer.variation)
+    return frictional.shifted(float(layer.cohesive or 0)) * layer.arching.value
 
 
 @quantity("3.11.5.6", "Load factor on earth pressure", "γ_p", limit_states=STATIC)
@@ -60,23 +71,22 @@ def earth_load_factor(anchors: tuple[Anchor, ...], combination: Combination) -> 
 @quantity("3.11.5.1", "Active pressure at the excavation line", "p_a", KSF, limit_states=STATIC, per=STATE)
 def active_pressure(
     anchors: tuple[Anchor, ...],
-    retained_layer: Layer,
+    retained_layers: list[Layer],
     overburden: Value,
     earth_load_factor: Value,
     pile_earth: Parameters,
 ) -> Value:
     if anchors:
         raise NotApplicable("An anchored wall carries apparent pressure.")
-    return earth_load_factor * _active_at(retained_layer, overburden, pile_earth)
+    return earth_load_factor * _active_at(retained_layers[-1], overburden, pile_earth)
 
 
 @quantity("3.11.5.6", "Active pressure on the exposed wall", limit_states=STATIC, per=STATE, adds_to=DRIVING)
 def active_diagram(
-    retained_layer: Layer, active_pressure: Value, water_table: WaterTable | None, pile_earth: Parameters
+    retained_layers: list[Layer], active_pressure: Value, water_table: WaterTable | None, pile_earth: Parameters
 ) -> PressureDiagram:
-    stress = effective_stress([retained_layer], water_table.depth if water_table else None)
-    shape = _active_along(retained_layer, stress, pile_earth)
-    return PressureDiagram("earth", shape * (active_pressure.value / shape.above(retained_layer.bottom)))
+    shape = unfactored_active(retained_layers, water_table, pile_earth)
+    return PressureDiagram("earth", shape * (active_pressure.value / shape.above(retained_layers[-1].bottom)))
 
 
 @quantity("3.11.5.6", "Active pressure below the excavation line", limit_states=STATIC, per=STATE, adds_to=DRIVING)
@@ -89,7 +99,7 @@ def embedded_active_diagram(
 ) -> PressureDiagram:
     step("p_a1", earth_load_factor * _active_at(embedded_layers[0], overburden, pile_earth), KSF, "at its top")
     stress = effective_stress(embedded_layers, water_table.depth if water_table else None, overburden.value)
-    active = Piecewise.total(_active_along(layer, stress, pile_earth) for layer in embedded_layers)
+    active = Piecewise.total(active_along(layer, stress, pile_earth) for layer in embedded_layers)
     return PressureDiagram("earth", active * earth_load_factor.value)
 
 
@@ -112,17 +122,12 @@ def passive_diagram(
     factored = passive_resistance_factor * first.arching
     submerged = front_water_depth and front_water_depth <= first.top * (1 + 1e-9)
     weight = buoyant_weight(first.soil) if submerged else first.soil.unit_weight
-    step("p′_p", factored * first.passive * weight, PCF, "its growth with depth, at its top")
-    if first.cohesion > 0:
-        step("p_pc", factored * 2 * first.cohesion * sqrt(first.passive), KSF, "from cohesion")
+    remark = "its mean growth with depth" if first.variation else "its growth with depth, at its top"
+    step("p′_p", factored * first.passive * weight, PCF, remark)
+    if first.cohesive:
+        step("p_pc", factored * first.cohesive, KSF, "from cohesion")
     stress = effective_stress(embedded_layers, front_water_depth)
-    return Piecewise.total(
-        (stress.between(layer.top, layer.bottom) * layer.passive.value).shifted(
-            2 * layer.cohesion.value * math.sqrt(layer.passive.value)
-        )
-        * (passive_resistance_factor.value * layer.arching.value)
-        for layer in embedded_layers
-    )
+    return Piecewise.total(passive_along(layer, stress) for layer in embedded_layers) * passive_resistance_factor.value
 
 
 @quantity("3.11.5.6", "Net water pressure", "u", KSF, limit_states=STATIC)

@@ -26,6 +26,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.members import Piles, Section
+from codecheck_plugins.aashto.pile.relief import Relief, with_relief
 from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
 
 _MOVEMENT = "11.8.3.1, 11.9.3.1"
@@ -107,8 +108,11 @@ def pile_flexure(
 
 
 @check("6.10.8.1", "Buckling of the exposed pile in flexure", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL)
-def pile_buckling(exposed_moment: Value, steel_section: Section, exposed_flexural_resistance: Value) -> Check:
-    stress = step("f_bu", exposed_moment / required(steel_section.section_modulus), KSI)
+def pile_buckling(
+    exposed_moment: Value, surcharge_relief: Relief | None, steel_section: Section, exposed_flexural_resistance: Value
+) -> Check:
+    moment = with_relief(exposed_moment, surcharge_relief.moment if surcharge_relief else None)
+    stress = step("f_bu", moment / required(steel_section.section_modulus), KSI)
     return Check(demand=stress, capacity=exposed_flexural_resistance)
 
 

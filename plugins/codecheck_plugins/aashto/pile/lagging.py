@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from codecheck.mechanics.piecewise import Piecewise
+from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     FT,
     IN,
@@ -20,7 +21,9 @@ from codecheck.plugin import (
     Parameters,
     Unstable,
     Value,
+    assume,
     check,
+    constant,
     greatest,
     quantity,
     required,
@@ -29,18 +32,36 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
+from codecheck_plugins.aashto.pile.apparent import total_weight
+from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import BDP, STATE, STATIC, STRUCTURAL
 
 
+@quantity("11.8.5.2", "Share of the soil's pressure that the lagging carries", "f_a", per=STATE)
+def lagging_arching(
+    retained_layers: list[Layer],
+    height: Value,
+    water_table: WaterTable | None,
+    pile_lagging: Parameters,
+    pile_apparent: Parameters,
+) -> Value:
+    if clays := [layer.clay_strength for layer in retained_layers if layer.clay_strength]:
+        stability = step("N_s", total_weight(retained_layers, height, water_table) / min(clays, key=float))
+        if stability > pile_apparent.stiff_clay_to.value * (1 + 1e-9):
+            assume("Soft clay is not relied on to arch between the piles, so the lagging carries its whole pressure.")
+            return constant(1)
+    return pile_lagging.arching
+
+
 @quantity("11.8.5.2", "Pressure on the lagging", "p_lag", KSF, limit_states=STATIC, per=STATE)
-def lagging_pressure(driving_pressures: list[PressureDiagram], height: Value, pile_lagging: Parameters) -> Value:
+def lagging_pressure(driving_pressures: list[PressureDiagram], height: Value, lagging_arching: Value) -> Value:
     """Soil arches from pile to pile, and water does not."""
     exposed = [(diagram.source, diagram.pressure.between(0, height.value)) for diagram in driving_pressures]
     soil = Piecewise.total(pressure for source, pressure in exposed if source != "water")
     water = Piecewise.total(pressure for source, pressure in exposed if source == "water")
-    at, _ = (soil * pile_lagging.arching.value + water).peak()
+    at, _ = (soil * lagging_arching.value + water).peak()
     depth = solved("z_lag", at, FT, "where it is greatest, below the top of the wall")
-    arched = pile_lagging.arching * solved("p", max(soil.above(at), soil.below(at)), KSF, "earth and surcharges", depth)
+    arched = lagging_arching * solved("p", max(soil.above(at), soil.below(at)), KSF, "earth and surcharges", depth)
     return arched + solved("u", water.above(at), KSF, "water", depth) if water.above(at) else arched
 
 

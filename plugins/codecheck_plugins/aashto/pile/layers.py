@@ -27,6 +27,7 @@ from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck_plugins.aashto.pile.coefficients import active_of, arching_of, passive_of
 from codecheck_plugins.aashto.pile.states import STATE, StressState
+from codecheck_plugins.aashto.pile.toe_slope import cohesion_factor, passive_variation
 
 WATER = constant(62.4, PCF)
 _SEARCH_HEIGHTS = 10
@@ -45,12 +46,12 @@ class Layer:
 
 @dataclass(frozen=True)
 class EmbeddedLayer(Layer):
+    """`cohesive` is the passive pressure of cohesion. `variation` multiplies `passive` under irregular ground."""
+
     passive: Value
     arching: Value
-
-    @property
-    def cohesion(self) -> Value:
-        return self.clay_strength or self.soil.cohesion
+    cohesive: Value | None
+    variation: Piecewise | None
 
 
 def horizontal(symbol: str, coefficient: Value, soil: PileSoil, state: StressState) -> Value:
@@ -85,11 +86,32 @@ def search_depth(height: Value, embedment: Value) -> float:
     return height.value * (1 + _SEARCH_HEIGHTS) + 2 * embedment.value
 
 
-@quantity("3.11.5.6", "The soil above the excavation line", per=STATE)
-def retained_layer(soils: Soils, stress_state: StressState, height: Value, active_coefficient: Value) -> Layer:
-    soil = soils.retained
-    active = horizontal("k_ah", active_coefficient, soil, stress_state)
-    return Layer(0.0, height.value, soil, stress_state.clay_strength(soil), active)
+def upper_strata(strata: tuple[PileStratum, ...], height: Value) -> list[PileStratum]:
+    """Those that start above the excavation line. The last of them ends there."""
+    return [stratum for stratum in strata if stratum.depth < height]
+
+
+@quantity("3.11.5.6", "The soils above the excavation line", per=STATE)
+def retained_layers(
+    soils: Soils,
+    strata: tuple[PileStratum, ...],
+    stress_state: StressState,
+    height: Value,
+    active_coefficient: Value,
+    backslope: Backslope | None,
+) -> list[Layer]:
+    state, upper = stress_state, upper_strata(strata, height)
+    if upper:
+        assume(f"Stratum {len(upper)} ends at the excavation line, where the foundation soil starts.")
+    described = [("", soils.retained, active_coefficient)]
+    for number, stratum in enumerate(upper, start=1):
+        active = step(f"k_a{number}", active_of(stratum.soil, state, backslope, height), NUMBER, f"stratum {number}")
+        described.append((str(number), stratum.soil, active))
+    extents = pairwise([0.0, *(stratum.depth.value for stratum in upper), height.value])
+    return [
+        Layer(top, bottom, soil, state.clay_strength(soil), horizontal(f"k_ah{mark}", active, soil, state))
+        for (top, bottom), (mark, soil, active) in zip(extents, described, strict=True)
+    ]
 
 
 @quantity("3.11.5.6", "The soils below the excavation line", per=STATE)
@@ -98,6 +120,7 @@ def embedded_layers(
     strata: tuple[PileStratum, ...],
     stress_state: StressState,
     height: Value,
+    embedment: Value,
     search_depth: float,
     foundation_active_coefficient: Value,
     passive_coefficient: Value,
@@ -109,27 +132,32 @@ def embedded_layers(
     pile_earth: Parameters,
 ) -> list[EmbeddedLayer]:
     state = stress_state
-    reached = [stratum for stratum in strata if stratum.depth < search_depth]
+    reached = [stratum for stratum in strata if height < stratum.depth < search_depth]
     described = [("f", soils.foundation, foundation_active_coefficient, passive_coefficient, arching_factor)]
-    for number, stratum in enumerate(reached, start=1):
+    for number, stratum in enumerate(reached, start=len(upper_strata(strata, height)) + 1):
         soil, remark = stratum.soil, f"stratum {number}"
-        active = step(f"k_a{number}", active_of(soil, state, backslope, height), NUMBER, remark)
-        passive = step(f"k_p{number}", passive_of(soil, state, toe_slope, pile_earth), NUMBER, remark)
-        arching = step(f"f_p{number}", arching_of(soil, state, piles, embedded_width, pile_earth), NUMBER, remark)
+        active: Value = step(f"k_a{number}", active_of(soil, state, backslope, height), NUMBER, remark)
+        passive: Value = step(f"k_p{number}", passive_of(soil, state, toe_slope, embedment, pile_earth), NUMBER, remark)
+        arching: Value = step(
+            f"f_p{number}", arching_of(soil, state, piles, embedded_width, pile_earth), NUMBER, remark
+        )
         described.append((str(number), soil, active, passive, arching))
     extents = pairwise([height.value, *(stratum.depth.value for stratum in reached), search_depth])
-    return [
-        EmbeddedLayer(
-            top,
-            bottom,
-            soil,
-            state.clay_strength(soil),
+    layers = []
+    for (top, bottom), (mark, soil, active, passive, arching) in zip(extents, described, strict=True):
+        active, passive = (
             horizontal(f"k_ah{mark}", active, soil, state),
             horizontal(f"k_ph{mark}", passive, soil, state),
-            arching,
         )
-        for (top, bottom), (mark, soil, active, passive, arching) in zip(extents, described, strict=True)
-    ]
+        strength, variation = state.clay_strength(soil), None
+        cohesion = strength or soil.cohesion
+        cohesive = cohesion * cohesion_factor(soil, passive, toe_slope) if cohesion > 0 else None
+        if toe_slope and not soil.passive_coefficient:
+            level = height.value
+            variation = passive_variation(soil, toe_slope, embedment, top - level, bottom - level, pile_earth)
+            variation = variation and variation.lowered(level)
+        layers.append(EmbeddedLayer(top, bottom, soil, strength, active, passive, arching, cohesive, variation))
+    return layers
 
 
 @quantity("3.11.5.6", "Depth of the water in front of the wall")
@@ -144,9 +172,26 @@ def front_water_depth(water_table: WaterTable | None, height: Value) -> Value | 
 
 
 @quantity("3.11.5.1", "Effective vertical stress at the excavation line", "σ′_v", KSF)
-def overburden(soils: Soils, height: Value, water_table: WaterTable | None) -> Value:
-    soil = soils.retained
-    if water_table is None or water_table.depth >= height:
-        return soil.unit_weight * height
+def overburden(soils: Soils, strata: tuple[PileStratum, ...], height: Value, water_table: WaterTable | None) -> Value:
+    if upper := upper_strata(strata, height):
+        stress = _weight_between(soils.retained, None, upper[0].depth, water_table)
+        bottoms = [*(stratum.depth for stratum in upper[1:]), height]
+        for number, (stratum, bottom) in enumerate(zip(upper, bottoms, strict=True), start=1):
+            at_top = step(f"σ′_v{number}", stress, KSF, f"at the top of stratum {number}")
+            stress = at_top + _weight_between(stratum.soil, stratum.depth, bottom, water_table)
+        return stress
+    return _weight_between(soils.retained, None, height, water_table)
+
+
+def _weight_between(soil: PileSoil, top: Value | None, bottom: Value, water_table: WaterTable | None) -> Value:
+    """The effective weight of a column of one soil. With no `top`, it starts at the top of the wall."""
+
+    def down_to(depth: Value) -> Value:
+        return depth - top if top else depth
+
+    if water_table is None or water_table.depth >= bottom:
+        return soil.unit_weight * down_to(bottom)
     buoyant = step("γ′", buoyant_weight(soil), PCF)
-    return soil.unit_weight * water_table.depth + buoyant * (height - water_table.depth)
+    if top and water_table.depth <= top:
+        return buoyant * down_to(bottom)
+    return soil.unit_weight * down_to(water_table.depth) + buoyant * (bottom - water_table.depth)

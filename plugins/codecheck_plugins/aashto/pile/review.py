@@ -2,7 +2,7 @@
 
 from codecheck.model.loads import Seismic
 from codecheck.model.soils import WaterTable
-from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, check
+from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Value, check
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.ground import PileStratum, Soils
 from codecheck_plugins.aashto.pile.states import BDP
@@ -28,13 +28,13 @@ def construction_stages(anchors: tuple[Anchor, ...]) -> Check:
         raise NotApplicable("The wall has no anchors.")
     raise Manual(
         "Only the finished wall was checked. Review the pile before each row is stressed, the ground behind the top "
-        "row under its test load, and the anchors' connections and corrosion protection."
+        "row under its test load, and the anchors' spacing, cover, connections and corrosion protection."
     )
 
 
 @check("11.9.4.3", "Heave of the base in clay")
-def base_heave(soils: Soils, strata: tuple[PileStratum, ...]) -> Check:
-    below = [soils.foundation, *(stratum.soil for stratum in strata)]
+def base_heave(soils: Soils, strata: tuple[PileStratum, ...], height: Value) -> Check:
+    below = [soils.foundation, *(stratum.soil for stratum in strata if stratum.depth > height)]
     if not any(soil.undrained_strength or soil.friction_angle.value == 0 for soil in below):
         raise NotApplicable("No clay lies below the excavation line.")
     raise Manual("Confirm that the clay below the excavation line does not heave, or squeeze between the piles.")

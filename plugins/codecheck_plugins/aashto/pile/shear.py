@@ -15,6 +15,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.members import Section
+from codecheck_plugins.aashto.pile.relief import Relief, with_relief
 from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
 
 
@@ -43,6 +44,7 @@ def shear_buckling_ratio(
 @check("6.10.9.1", "Shear in the pile's web", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL)
 def pile_shear(
     pile_shear_force: Value,
+    surcharge_relief: Relief | None,
     web_depth: Value,
     shear_buckling_ratio: Value,
     steel_section: Section,
@@ -52,4 +54,5 @@ def pile_shear(
 ) -> Check:
     yielding = pile_steel.shear_yield * pile_yield_strength * web_depth * required(steel_section.web_thickness)
     resistance = resistance_factor.pile_shear * shear_buckling_ratio * step("V_p", yielding, KIP)
-    return Check(demand=pile_shear_force, capacity=step("V_r", resistance, KIP))
+    shear = with_relief(pile_shear_force, surcharge_relief.shear if surcharge_relief else None)
+    return Check(demand=shear, capacity=step("V_r", resistance, KIP))

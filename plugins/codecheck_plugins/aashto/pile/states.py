@@ -10,6 +10,7 @@ STATIC = SERVICE | STRENGTH
 STRUCTURAL = ("structural",)
 STATE = "stress_state"
 MEMBER = "11.8.5.1, 11.9.5.2"  # vertical elements of cantilever and of anchored walls
+PASSIVE = "11.8.4.1, 11.9.4.3"
 
 
 @dataclass(frozen=True)

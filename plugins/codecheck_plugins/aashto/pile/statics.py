@@ -7,13 +7,10 @@ from codecheck.plugin import (
     KIP,
     KIP_FT,
     KIP_PER_FT,
-    STRENGTH,
-    Check,
     NotCovered,
     Parameters,
     Unstable,
     Value,
-    check,
     greatest,
     note,
     quantity,
@@ -24,15 +21,19 @@ from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck.walls.soldier_pile.wall import PileMethods
-from codecheck_plugins.aashto.pile.states import MEMBER, STATE, STATIC
+from codecheck_plugins.aashto.pile.states import MEMBER, PASSIVE, STATE, STATIC
 
-_PASSIVE = "11.8.4.1, 11.9.4.3"
 _BALANCE: dict[Method, str] = {
     "cantilever": "the depth about which the moments balance",
     "modified_hinge": "Modified Hinge method: the depth at which the moments about the lowest anchor balance",
     "hinge": "Hinge method: the depth of ground that carries the reaction at the excavation line",
     "tributary_area": "tributary area method: the depth of ground that carries the reaction at the excavation line",
 }
+
+
+def line_load(pressure: Piecewise, height: float, spacing: float, width: float) -> Piecewise:
+    exposed, embedded = pressure.between(0, height) * spacing, pressure.between(height, pressure.knots[-1]) * width
+    return Piecewise((*exposed.pieces, *embedded.pieces))
 
 
 @quantity("3.11.5.6", "Net load on one pile", limit_states=STATIC, per=STATE)
@@ -46,12 +47,11 @@ def loaded_pile(
     methods: PileMethods,
 ) -> EmbeddedBeam:
     note("Pressures act on the pile spacing above the excavation line, and on the embedded width below it.")
-    behind = Piecewise.total(diagram.pressure for diagram in driving_pressures)
-    exposed = behind.between(0, height.value) * piles.spacing.value
-    embedded = (behind.between(height.value, behind.knots[-1]) - passive_diagram) * embedded_width.value
-    solved("P", exposed.integral(height.value), KIP, "the load above the excavation line", piles.spacing, height)
+    net = Piecewise.total([*(diagram.pressure for diagram in driving_pressures), passive_diagram * -1])
+    load = line_load(net, height.value, piles.spacing.value, embedded_width.value)
+    solved("P", load.integral(height.value), KIP, "the load above the excavation line", piles.spacing, height)
     depths = tuple(sorted(anchor.depth.value for anchor in anchors))
-    return EmbeddedBeam(exposed + embedded, height.value, depths, methods.anchor_loads if anchors else "cantilever")
+    return EmbeddedBeam(load, height.value, depths, methods.anchor_loads if anchors else "cantilever")
 
 
 def balance(pile: EmbeddedBeam, embedment: Value) -> float:
@@ -69,18 +69,9 @@ def balance(pile: EmbeddedBeam, embedment: Value) -> float:
         ) from None
 
 
-@quantity(_PASSIVE, "Embedment for equilibrium", "D_0", FT, limit_states=STATIC, per=STATE)
+@quantity(PASSIVE, "Embedment for equilibrium", "D_0", FT, limit_states=STATIC, per=STATE)
 def embedment_for_equilibrium(loaded_pile: EmbeddedBeam, embedment: Value) -> Value:
     return solved("D_0", balance(loaded_pile, embedment), FT, _BALANCE[loaded_pile.method])
-
-
-@check(_PASSIVE, "Embedment against passive failure", limit_states=STRENGTH, per=STATE)
-def pile_embedment(
-    embedment_for_equilibrium: Value, embedment: Value, anchors: tuple[Anchor, ...], pile_earth: Parameters
-) -> Check:
-    """A cantilever needs more, for the ground below its pivot to push back."""
-    needed = embedment_for_equilibrium if anchors else pile_earth.embedment_increase * embedment_for_equilibrium
-    return Check(demand=step("D_req", needed, FT), capacity=embedment)
 
 
 @quantity(MEMBER, "Shear and moment along the pile", limit_states=STATIC, per=STATE)

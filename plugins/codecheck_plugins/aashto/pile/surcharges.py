@@ -43,13 +43,15 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traff
 
 
 @quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)
-def traffic_lateral_pressure(traffic_pressure: Value, retained_layer: Layer, combination: Combination) -> Value:
-    return factor_on("LS", combination) * retained_layer.active * traffic_pressure
+def traffic_lateral_pressure(traffic_pressure: Value, retained_layers: list[Layer], combination: Combination) -> Value:
+    return factor_on("LS", combination) * retained_layers[0].active * traffic_pressure
 
 
 @quantity("3.11.6.4", "Traffic, above the excavation line only", limit_states=STATIC, per=STATE, adds_to=DRIVING)
-def traffic_diagram(traffic_lateral_pressure: Value, height: Value) -> PressureDiagram:
-    return PressureDiagram("surcharge", Piecewise.uniform(0, height.value, traffic_lateral_pressure.value))
+def traffic_diagram(traffic_lateral_pressure: Value, retained_layers: list[Layer]) -> PressureDiagram:
+    """Each stratum passes on the surcharge by its own coefficient."""
+    shape = Piecewise.total(Piecewise.uniform(each.top, each.bottom, each.active.value) for each in retained_layers)
+    return PressureDiagram("surcharge", shape * (traffic_lateral_pressure.value / shape.below(0)), lasting_share=0)
 
 
 @quantity("3.11.6.2", "Boussinesq's solution for each strip load")
@@ -74,23 +76,27 @@ def strip_diagrams(
         pressure = influence * (factor.value * strip.pressure.value)
         given = factor, strip.pressure, strip.from_, strip.to, strip.above_wall
         solved(f"Δ_ph{number}", pressure.peak()[1], KSF, "the greatest along the pile", *given)
-        diagrams.append(PressureDiagram("surcharge", pressure))
+        lasting = 0 if strip.kind == "live" else factor_on("ES", combination, "least").value / factor.value
+        diagrams.append(PressureDiagram("surcharge", pressure, lasting))
     return diagrams
 
 
 @quantity("3.11.6", "Backslope over undrained clay", limit_states=STATIC, per=STATE, adds_to=DRIVING)
 def clay_backslope_diagram(
-    backslope: Backslope | None, retained_layer: Layer, embedded_layers: list[EmbeddedLayer], earth_load_factor: Value
+    backslope: Backslope | None,
+    retained_layers: list[Layer],
+    embedded_layers: list[EmbeddedLayer],
+    earth_load_factor: Value,
 ) -> PressureDiagram:
     """A drained soil has the slope in its coefficient. Clay in total stress has none, so it takes the weight."""
-    clays = [layer for layer in (retained_layer, *embedded_layers) if layer.clay_strength]
+    clays = [layer for layer in (*retained_layers, *embedded_layers) if layer.clay_strength]
     if not clays or backslope is None or (backslope.slope and backslope.slope.value == 0):
         raise NotApplicable("No backslope lies over undrained clay.")
     crest = crest_height(backslope)
     if crest is None:
         raise NotCovered("Undrained clay under an endless backslope is not covered; give the slope its crest.")
     assume("Undrained clay carries the backslope as a uniform surcharge of the crest's full height.")
-    pressure = step("Δ_s", earth_load_factor * retained_layer.soil.unit_weight * crest, KSF).value
+    pressure = step("Δ_s", earth_load_factor * retained_layers[0].soil.unit_weight * crest, KSF).value
     return PressureDiagram(
         "earth", Piecewise.total(Piecewise.uniform(each.top, each.bottom, pressure) for each in clays)
     )

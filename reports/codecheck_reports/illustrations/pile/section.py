@@ -73,13 +73,20 @@ def _ground_in_front(wall: SoldierPileWall, face: float, front: float, bottom: f
 
 def _soils(section: Section, wall: SoldierPileWall, behind: list[Point], in_front: list[Point], bottom: float) -> None:
     back, front, level = behind[-1][0], in_front[-1][0], -wall.height.value
-    section.area([*behind, (back, level), (0, level)], "soil")
-    section.label(
-        (back, level / 2), soil_label(section, "Retained soil", wall.soils.retained), "start", (6, 0), bold=True
-    )
-    shown = [stratum for stratum in wall.strata if -stratum.depth.value > bottom]
-    soils = {"Foundation": wall.soils.foundation} | {f"Stratum {n}": each.soil for n, each in enumerate(shown, start=1)}
-    bands = pairwise([level, *(-stratum.depth.value for stratum in shown), bottom])
+    strata = [(f"Stratum {number}", -each.depth.value, each.soil) for number, each in enumerate(wall.strata, start=1)]
+    upper = [("Retained soil", 0.0, wall.soils.retained), *(each for each in strata if each[1] > level)]
+    for index, ((name, top, soil), base) in enumerate(
+        zip(upper, [*(each[1] for each in upper[1:]), level], strict=True)
+    ):
+        surface = [(0, top), (back, top)] if index else behind
+        section.area([*surface, (back, base), (0, base)], "deep" if index % 2 else "soil")
+        if index:
+            section.line(surface, "thin")
+        label = soil_label(section, name, soil, ", ") if upper[1:] else soil_label(section, name, soil)
+        section.label((back, (top + base) / 2), label, "start", (6, 0), bold=True)
+    shown = [each for each in strata if level > each[1] > bottom]
+    soils = {"Foundation": wall.soils.foundation} | {name: soil for name, _, soil in shown}
+    bands = pairwise([level, *(top for _, top, _ in shown), bottom])
     for index, ((top, base), (name, soil)) in enumerate(zip(bands, soils.items(), strict=True)):
         surface = [(x, min(max(y, base), top)) for x, y in _cut_at(in_front, (top, base))]
         section.area([(back, top), *surface, (front, base), (back, base)], "deep" if index % 2 else "ground")

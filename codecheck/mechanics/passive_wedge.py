@@ -1,0 +1,83 @@
+"""Passive thrust by plane trial wedges, where the ground in front of a vertical face falls away.
+
+The origin is where the ground meets the face. The soil has unit weight and no cohesion, and angles are in radians.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.mechanics.search import peak
+
+_ANGLE_TOLERANCE = 1e-5
+_MARGIN = 1e-7
+_FIT_TOLERANCE = 5e-4  # of the coefficient for level ground
+_HALVINGS = 10
+
+
+@dataclass(frozen=True)
+class FallingGround:
+    """A level bench, then a slope, then level ground again `fall` lower. An endless slope has an infinite fall."""
+
+    bench: float
+    slope: float
+    fall: float
+    friction_angle: float
+    wall_friction: float
+
+    def thrust(self, depth: float) -> float:
+        """The least over all wedges, along the wall friction. It is negative where the slope itself slides."""
+        return self._thrust(depth, self._critical_exit(depth))
+
+    def coefficients(self, top: float, bottom: float) -> Piecewise:
+        """Pressure over vertical stress between two depths, where the pressure is the growth of the thrust."""
+        level = FallingGround(0, 0, math.inf, self.friction_angle, self.wall_friction).thrust(1) * 2
+        shallowest = bottom * _MARGIN
+
+        def coefficient(depth: float) -> float:
+            depth = max(depth, shallowest)
+            # The thrust is least at this exit, so holding the exit still does not change its rate of growth.
+            reach, pace = self._critical_exit(depth), depth * 1e-4
+            deeper, higher = self._thrust(depth + pace, reach), self._thrust(depth - pace, reach)
+            return min(max((deeper - higher) / (2 * pace * depth), 0), level) if higher > 0 else 0.0
+
+        depths = [top, *(top + (bottom - top) / 2**power for power in range(_HALVINGS, -1, -1))]
+        return Piecewise.fitted(coefficient, depths, _FIT_TOLERANCE * level)
+
+    def _thrust(self, depth: float, reach: float) -> float:
+        """On the wedge whose slip plane comes out of the ground at the distance `reach`."""
+        beyond = max(reach - self.bench, 0)
+        drop = min(beyond * math.tan(self.slope), self.fall)
+        missing = drop * (beyond - drop / math.tan(self.slope) / 2) if drop else 0.0
+        weight = reach * (depth + drop) / 2 - missing
+        angle = math.atan2(depth - drop, reach) + self.friction_angle
+        return weight * math.sin(angle) / math.cos(angle + self.wall_friction)
+
+    def _critical_exit(self, depth: float) -> float:
+        return min(self._best_exits(depth), key=lambda reach: self._thrust(depth, reach))
+
+    def _best_exits(self, depth: float) -> Iterator[float]:
+        """One for each stretch of ground that a slip plane can reach."""
+        grade = math.tan(self.slope)
+        to_crest, to_foot = math.atan2(depth, self.bench), -self.slope
+        if self.fall < math.inf:
+            to_foot = math.atan2(depth - self.fall, self.bench + self.fall / grade)
+        stretches = (
+            (to_crest, math.pi / 2, depth, 0.0),
+            (to_foot, to_crest, depth + self.bench * grade, grade),
+            (0.0, to_foot, depth - self.fall, 0.0),
+        )
+        locked = math.pi / 2 - self.friction_angle - self.wall_friction
+        for flattest, steepest, rise, falling in stretches:
+            low, high = flattest + _MARGIN, min(steepest, locked) - _MARGIN
+            if low < high:
+                yield self._best_exit(depth, low, high, rise, falling)
+
+    def _best_exit(self, depth: float, low: float, high: float, rise: float, falling: float) -> float:
+        """On a line that passes `rise` above the wedge's foot, and falls at the gradient `falling`."""
+
+        def reach(angle: float) -> float:
+            return rise / (math.tan(angle) + falling)
+
+        return reach(peak(lambda angle: -self._thrust(depth, reach(angle)), low, high, _ANGLE_TOLERANCE))

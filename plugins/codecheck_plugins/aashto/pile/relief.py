@@ -1,0 +1,88 @@
+"""Article 3.4.1: a surcharge must not help. One above the top anchor lightens the toe, the spans and the next row."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from codecheck.mechanics.embedded_beam import EmbeddedBeam, Statics
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.plugin import FT, KIP, KIP_FT, STRENGTH, NotApplicable, NotCovered, Value, greatest, quantity, solved
+from codecheck.units import Unit
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.aashto.pile.statics import balance, line_load
+
+
+@dataclass(frozen=True)
+class Relief:
+    """Only those effects that grow when a surcharge is taken away. `anchor_loads` are horizontal, by depth."""
+
+    embedment: Value | None
+    moment: Value | None
+    shear: Value | None
+    anchor_loads: dict[float, Value | None]
+
+
+def _lightened(pressures: list[PressureDiagram], level: float) -> Iterator[list[Piecewise]]:
+    """The higher a surcharge presses, the more it helps, so they are taken away from the highest down."""
+
+    def lever(diagram: PressureDiagram) -> float:
+        return diagram.pressure.integral(level, 2) / diagram.pressure.integral(level)
+
+    surcharges = [each for each in pressures if each.lasting_share < 1 and each.pressure.integral(level) > 0]
+    surcharges.sort(key=lever, reverse=True)
+    steady = [each.pressure for each in pressures if each not in surcharges]
+    for count in range(1, len(surcharges) + 1):
+        least = (each.pressure * each.lasting_share for each in surcharges[:count] if each.lasting_share)
+        yield [*steady, *least, *(each.pressure for each in surcharges[count:])]
+
+
+def _moment(statics: Statics) -> float:
+    if statics.method == "tributary_area":
+        return statics.determinate_moment()  # its other moments only grow with the load
+    return statics.bending.greatest_moment(0, statics.beam.length).size
+
+
+def _where_greater(symbol: str, unit: Unit, loaded: float, lightened: Iterable[float]) -> Value | None:
+    worst = max(lightened, default=loaded)
+    if worst <= loaded + 1e-6 * abs(loaded):
+        return None
+    return solved(symbol, worst, unit, "with live load left off, and dead surcharge at its least")
+
+
+@quantity("3.4.1", "Effects that a surcharge hides", limit_states=STRENGTH, per=STATE)
+def surcharge_relief(
+    loaded_pile: EmbeddedBeam,
+    pile_statics: Statics,
+    driving_pressures: list[PressureDiagram],
+    passive_diagram: Piecewise,
+    piles: Piles,
+    embedded_width: Value,
+    embedment: Value,
+) -> Relief:
+    if not loaded_pile.anchors:
+        raise NotApplicable("Only on an anchored wall can a surcharge help.")
+    level, cases = loaded_pile.height, []
+    for pressures in _lightened(driving_pressures, level):
+        net = Piecewise.total([*pressures, passive_diagram * -1])
+        pile = replace(loaded_pile, load=line_load(net, level, piles.spacing.value, embedded_width.value))
+        # Where the surcharge was all that drove the toe forward, it did not help.
+        with suppress(NotCovered):
+            cases.append(pile.statics(balance(pile, embedment)))
+    if not cases:
+        raise NotApplicable("No surcharge can be taken away.")
+    beam = pile_statics.beam
+    return Relief(
+        _where_greater("D_0′", FT, beam.length - level, (each.beam.length - level for each in cases)),
+        _where_greater("M′", KIP_FT, _moment(pile_statics), map(_moment, cases)),
+        _where_greater("V′", KIP, beam.greatest_shear().size, (each.beam.greatest_shear().size for each in cases)),
+        {
+            depth: _where_greater(f"T_h{row + 1}′", KIP, force, (each.beam.forces[row].force for each in cases))
+            for row, (depth, force) in enumerate(beam.forces)
+        },
+    )
+
+
+def with_relief(effect: Value, hidden: Value | None) -> Value:
+    return greatest(effect, hidden) if hidden else effect

@@ -1,0 +1,40 @@
+"""A surcharge on the overhang must not lighten what lies below it."""
+
+import pytest
+from pytest import approx
+
+from tests.support.walls import checked
+
+TENDON = {"area": "1 in2", "strength": "270 ksi"}
+ONE_ROW = {"height": "24 ft", "anchors": [{"depth": "5 ft", "inclination": "15 deg"}]}
+TWO_ROWS = {
+    "height": "30 ft",
+    "anchors": [{"depth": f"{depth} ft", "inclination": "15 deg", "tendon": TENDON} for depth in (8, 19)],
+}
+
+
+def demand(name, wall, kind=None, pressure=0.5):
+    strips = [{"kind": kind, "pressure": f"{pressure} ksf", "from": "0 ft", "to": "1.5 ft"}] if kind else []
+    result = checked("caltrans-cantilever-pile", changes=wall | {"strip_loads": strips})
+    return result.checks[name].demand, result.quantities
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity", "wall"),
+    [
+        ("pile_embedment/strength", "embedment_for_equilibrium/strength", ONE_ROW),
+        ("pile_buckling/strength", "exposed_moment/strength", ONE_ROW),
+        ("anchor_tendon/strength/anchor-2", "anchor_load/strength/anchor-2", TWO_ROWS),
+    ],
+)
+def test_a_live_strip_that_helps_is_left_off(name, quantity, wall):
+    (bare, without), (loaded, under) = demand(name, wall), demand(name, wall, "live")
+    assert under[quantity].value < 0.995 * without[quantity].value
+    assert loaded == approx(bare)
+
+
+def test_a_dead_strip_that_helps_takes_its_least_factor():
+    _, halved = demand("pile_embedment/strength", ONE_ROW, "dead", 0.5 * 0.75 / 1.5)
+    assert demand("pile_embedment/strength", ONE_ROW, "dead")[0] == approx(
+        halved["embedment_for_equilibrium/strength"].value
+    )
