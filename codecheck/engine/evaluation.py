@@ -75,6 +75,12 @@ class _Evaluation:
         for binding in task.bindings:
             try:
                 arguments[binding.argument.keyword] = self._argument(binding, calculation)
+            except NotApplicable as stop:
+                # The rule never runs, so its other arguments have not been used.
+                calculation.stop = stop.with_traceback(None)
+                calculation.upstream = [each for each in calculation.upstream if each.stop is stop]
+                calculation.inputs, calculation.settings = {}, {}
+                return
             except Stop as stop:
                 stops.append(stop.with_traceback(None))
         try:

@@ -143,6 +143,18 @@ def test_a_load_that_is_read_but_reaches_no_check_is_unused(tmp_path):
     assert run(tmp_path, [holds, dead_end], strength="20 kip", wind="1 kip").verdict == "incomplete"
 
 
+def test_a_load_that_reaches_only_a_check_that_does_not_apply_is_unused(tmp_path):
+    @quantity("1", "", "x", KIP)
+    def never() -> Value:
+        raise NotApplicable("Never.")
+
+    @check("2", "")
+    def idle(wind: Value, never: Value) -> Check:
+        return Check(wind, never)
+
+    assert run(tmp_path, [holds, never, idle], strength="20 kip", wind="1 kip").verdict == "incomplete"
+
+
 def test_a_load_that_is_only_consulted_still_holds_the_verdict(tmp_path):
     @check("1", "")
     def glances(wind: Value) -> Check:
