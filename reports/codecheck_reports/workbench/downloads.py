@@ -51,11 +51,13 @@ def project_content_of(download: ProjectDownload) -> bytes:
             logs.append(wall_log(outcome, download.units, remedies=solving))
     if not checked:
         raise InputError("No wall of the schedule could be checked.")
-    if download.format == "xlsx":
-        return workbook(logs, [str(problem) for each in unusable for problem in each.problems])
     remarks = [*([f"The base wall is {download.base.name}."] if download.base else []), *schedule.remarks]
     project = Project(summaries, unusable, [f"{download.file.name}: {remark}" for remark in remarks])
-    pages = {index: wall_page(download.result(checked[index]), download.units) for index in walls_to_show(project)}
+    if download.format == "xlsx":
+        problems = [str(problem) for each in unusable for problem in each.problems]
+        return workbook([logs[index] for index in project.worst_first], problems)
+    shown = walls_to_show(project).items()
+    pages = {index: wall_page(download.result(checked[index]), download.units, number) for index, number in shown}
     page = project_page(project, pages, printed=download.format == "pdf")
     with _RENDERING:
         return pdf_of([page]) if download.format == "pdf" else page.encode()
