@@ -73,16 +73,22 @@ def title_of(comparison: "Comparison") -> str:
 
 
 def alike(result: Result) -> list[list["Comparison"]]:
-    """The figures that differ, with one figure at several layers together, and the unsafe ones first."""
+    """The figures that differ, with one figure at several layers together. The unsafe and the farthest come first."""
     groups: dict[tuple[str, bool | None], list[Comparison]] = {}
     for each in result.comparisons:
         if each.status == "differs":
             groups.setdefault((re.sub(r"/[^/.@]+-\d+(?=$|[.@])", "", each.id), each.unsafe), []).append(each)
-    return sorted(groups.values(), key=lambda group: (True, None, False).index(group[0].unsafe))
+    return sorted(
+        groups.values(), key=lambda group: ((True, None, False).index(group[0].unsafe), -max(map(_distance, group)))
+    )
 
 
 def farthest(group: list["Comparison"]) -> "Comparison":
-    return max(group, key=lambda each: abs(each.submitted / each.computed - 1) if each.computed else float("inf"))
+    return max(group, key=_distance)
+
+
+def _distance(comparison: "Comparison") -> float:
+    return abs(comparison.submitted / comparison.computed - 1) if comparison.computed else float("inf")
 
 
 def described(result: Result, group: list["Comparison"], system: System) -> str:
