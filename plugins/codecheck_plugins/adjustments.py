@@ -60,16 +60,21 @@ def _in_layout(layout: str, field: str) -> tuple[str, str]:
 
 def _concrete() -> Iterator[Adjustment]:
     change = partial(_change, "concrete_cantilever")
-    yield change("the footing's width", (*_ON_THE_BASE, "displacement", _OVERALL), "footing.width")
+    yield change("the footing's width", (*_ON_THE_BASE, "backward_*", "displacement", _OVERALL), "footing.width")
     yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
     yield change("the toe's length", ("bearing", "eccentricity"), "footing.toe")
     yield change("the height of the cut-off", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")
+    for member, opposite in (("toe", "heel"), ("heel", "toe")):
+        cut_off = (f"{member}_bar_cutoff", f"{member}_*/cutoff")
+        yield change(f"the {member}'s cut-off", cut_off, f"footing.{member}_bars.alternate_bars_stop_at")
+        reverse = (f"{member}_reverse_flexure",)
+        yield change(f"the {opposite}'s bar spacing", reverse, f"footing.{opposite}_bars.spacing", grows=False)
     yield change("the footing's thickness", ("stem_anchorage", "key_anchorage"), "footing.thickness")
     yield change("the toe's length", ("toe_development", "heel_anchorage"), "footing.toe")
     yield change("the footing's width", ("heel_development", "toe_anchorage"), "footing.width")
     yield change("the key's depth", ("key_development",), "footing.key.depth")
     yield change("the stem's least thickness", ("stem_upper_shear",), "stem.top_thickness", "stem.base_thickness")
-    yield change("the key's width", ("plain_key",), "footing.key.width")
+    yield change("the key's width", ("plain_key*",), "footing.key.width")
 
 
 def _concrete_member(member: str) -> Iterator[Adjustment]:
@@ -80,7 +85,13 @@ def _concrete_member(member: str) -> Iterator[Adjustment]:
         return tuple(f"{member}_{check}" for check in checks)
 
     by_bars = its(
-        "*flexure", "minimum_reinforcement", "crack_control", "service_stress", "longitudinal_*", "interface_*"
+        "flexure",
+        "upper_flexure",
+        "minimum_reinforcement",
+        "crack_control",
+        "service_stress",
+        "longitudinal_*",
+        "interface_*",
     )
     yield change(f"the {member}'s bar spacing", by_bars, f"{bars}.spacing", grows=False)
     by_stirrups = its("shear", "upper_shear", "stirrup_*")
@@ -88,7 +99,7 @@ def _concrete_member(member: str) -> Iterator[Adjustment]:
     every_face = (f"{along}.spacing", f"{bars}.spacing", "stem.front_bars.spacing")
     yield change(f"the {member}'s widest bar spacing", its("temperature_*"), *every_face, grows=False)
     whose = thickness.split(".")[-2]
-    yield change(f"the {whose}'s thickness", (*by_bars, *its("*shear", "strain_limit")), thickness)
+    yield change(f"the {whose}'s thickness", (*by_bars, *its("*shear", "reverse_flexure", "strain_limit")), thickness)
     yield change(f"the {member}'s bar size", its("development", "anchorage"), f"{bars}.size", grows=False)
 
 
