@@ -142,6 +142,16 @@ scenarios:
       soils.fill: {unit_weight: 20 kN/m3, friction_angle: 0 deg, cohesion: 70 kPa}
     expect: {critical_surface: manual}
     says: {critical_surface: did not converge}
+  allowable stress asks for 1.3:
+    wall: fugro-stability-stiff
+    ruleset: fhwa-asd
+    change: {overall_stability: {safety_factor: 1.3}}
+    expect: {overall_stability/asd: pass}
+  and for 1.5 on sparse data:
+    wall: fugro-stability-stiff
+    ruleset: fhwa-asd
+    change: {overall_stability: {surface: block, limited_soil_data: true}}
+    expect: {overall_stability/asd: fail, overall_stability/asd/undrained: pass}
 never:
   aashto.stability.critical_surface: [pass, fail]
   aashto.stability_mse.compound_stability: [pass, fail]

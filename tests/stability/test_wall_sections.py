@@ -91,6 +91,14 @@ def test_a_compound_circle_takes_the_lesser_of_strength_and_pullout():
     assert agrees(result, problem, center, radius)
 
 
+def test_pullout_takes_the_effective_stress_and_loses_a_fifth_in_an_earthquake():
+    changes = {"water_table": {"depth": "10 ft"}, "seismic": {"horizontal_coefficient": 0.1}}
+    result = on_circle("fhwa-e1-geogrid", (-22, 52), 53.75, changes)
+    whole_length = 0.72 * (0.125 * (14.67 + 4.5) - 0.0624 * 4.67) * 18
+    for identifier, share in (("stability_analysis", 1), ("seismic_stability_analysis/seismic", 0.8)):
+        assert result.by_id[identifier].value.section.ties[7].pullout[0] == pytest.approx((0, share * whole_length))
+
+
 def test_a_compound_wedge_by_spencer():
     points = [(0, 3), (16, 11), (36, 29)]
     ties = geogrid_ties(lambda y: np.interp(y, [3, 11, 29], [0, 16, 36]))

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
 from codecheck.model.overall_stability import OverallStability
 from codecheck.model.soils import Soil
-from codecheck.plugin import PCF, Each, NotApplicable, assume, constant, locations
+from codecheck.plugin import PCF, Each, NotApplicable, Value, assume, constant, locations
 
 REQUEST, CASE = "stability_request", "stability_case"
 WATER = constant(62.4, PCF).value
@@ -46,6 +46,11 @@ def strip(
     """Loads per length of wall, spread over a width. `horizontal` acts toward the face, `lever` above the ground."""
     width = max(width, _LINE_WIDTH)
     return SurfaceLoad(kind, Surcharge(name, left, left + width, vertical / width, horizontal / width, lever))
+
+
+def uniform(kind: Literal["live", "dead"], left: Value, right: Value, pressure: Value) -> SurfaceLoad:
+    surcharge = Surcharge(f"{kind.capitalize()} load", left.value, right.value, pressure.value)
+    return SurfaceLoad("LS" if kind == "live" else "ES", surcharge)
 
 
 def drained(name: str, soil: Soil) -> Material:

@@ -2,12 +2,12 @@
 
 import math
 
-from codecheck.mechanics.slope.section import Family, Surcharge, Tie
+from codecheck.mechanics.slope.section import Family, Tie
 from codecheck.plugin import Value, consulted, quantity, required
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.ground import Soils, StripLoad
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.stability.site import REQUEST, SurfaceLoad
+from codecheck_plugins.aashto.stability.site import REQUEST, uniform
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
 _WHY = "Overall stability depends on where each anchor holds, and how strongly."
@@ -28,13 +28,7 @@ def stability_structure(
     ties = [_tie(f"anchor-{number}", row, top, piles.spacing.value) for number, row in enumerate(rows, start=1)]
     tip = ((0.0, -embedment.value),)
     families = [Family("global", 0, 0, tip, cuts_ties=False), *([Family("compound", 0, 0, tip, True)] if ties else [])]
-    loads = [
-        SurfaceLoad(
-            "LS" if load.kind == "live" else "ES",
-            Surcharge(f"{load.kind.capitalize()} load", load.from_.value, load.to.value, load.pressure.value),
-        )
-        for load in strip_loads
-    ]
+    loads = [uniform(load.kind, load.from_, load.to, load.pressure) for load in strip_loads]
     face, pile = ((0, 0), (0, top)), (*tip, (0, top))
     return Structure(top, face, soils.retained, soils.foundation, families, ties=ties, loads=loads, members=(pile,))
 

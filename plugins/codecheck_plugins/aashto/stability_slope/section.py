@@ -1,13 +1,13 @@
 """A slope file holds its section as it is."""
 
 from codecheck.mechanics.slope.lines import Line
-from codecheck.mechanics.slope.section import Layer, Section, Surcharge
+from codecheck.mechanics.slope.section import Layer, Section
 from codecheck.model.loads import Seismic
 from codecheck.model.overall_stability import Polyline
 from codecheck.model.soils import Soil
 from codecheck.plugin import SEISMIC, NotApplicable, Value, assume, condition, path_of, quantity, required, set_aside
 from codecheck.walls.slope.wall import SlopeLoad, SlopeStratum
-from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, SurfaceLoad, drained, undrained
+from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, drained, undrained, uniform
 
 
 @quantity("", "Section for overall stability", per=REQUEST)
@@ -29,13 +29,7 @@ def stability_site(
         layers = (Layer(material(each.soil, soils[each.soil]), top) for each, top in zip(strata, tops, strict=True))
         return Section(surface, base.value, tuple(layers), WATER, water)
 
-    loads = [
-        SurfaceLoad(
-            "LS" if load.kind == "live" else "ES",
-            Surcharge(f"{load.kind.capitalize()} load", load.from_.value, load.to.value, load.pressure.value),
-        )
-        for load in strip_loads
-    ]
+    loads = [uniform(load.kind, load.from_, load.to, load.pressure) for load in strip_loads]
     return Site(section(drained), section(undrained), loads)
 
 
