@@ -190,6 +190,14 @@ def test_global_surfaces_pass_under_the_wall_and_compound_ones_cut_it(name, chan
                 assert all(through(slip.points)(x) < y + 0.05 for x, y in corners)
 
 
+def test_the_block_search_finds_the_turn_under_an_mse_face():
+    def spencer(surface):
+        result = checked("caltrans-mse", "aashto-8", {"overall_stability.surface": surface})
+        return result.quantities["safety_factor_spencer"].value
+
+    assert spencer("block") <= spencer({"unit": "ft", "points": [[-25, 2.6], [0, -4.5], [12, 1.2], [37, 25.6]]})
+
+
 def test_a_given_surface_through_the_wall_is_refused():
     with pytest.raises(InputError, match=r"overall_stability\.surface: does not carry the wall"):
         on_circle("caltrans-cantilever-pile", (-2, 20), 25)

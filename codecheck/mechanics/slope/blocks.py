@@ -1,16 +1,20 @@
 """Trial blocks: a passive wedge, a central block and an active wedge."""
 
 import math
+from itertools import product
 
 import numpy as np
 
 from codecheck.mechanics.slope.ground import Path
+from codecheck.mechanics.slope.lines import elevation
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Flags, Floats, Polylines
 
 _STEEPEST_EXIT, _STEEPEST_ENTRY = math.radians(45), math.radians(80)
 # Round a sharper corner the mass could not move, and Spencer's equations have false roots.
 _SHARPEST_TURN = math.radians(70)
+# Bounds the memory that a surveyed ground line takes.
+_MOST_CELLS = 200_000
 _WEDGES = np.radians([(-35, 48), (-22, 60)])
 
 
@@ -52,8 +56,29 @@ class BlockSpace:
         corners = left + np.array([[0.25], [0.75]]) * width
         levels = low + np.array([[0.25], [0.75]]) * (high - low) - base + self.snap
         rows.append(np.column_stack([*corners, *levels, 0 * left + _STEEPEST_ENTRY, 0 * left, 0 * left]))
-        found = np.concatenate(rows)
+        found = np.concatenate([*rows, self._under_face()])
         return found[found[:, 1] > found[:, 0]]
+
+    def _under_face(self) -> Floats:
+        """Under a wall the worst blocks turn below its face, often just above a buried layer that they then escape."""
+        section, family = self.strips.section, self.path.family
+        if family.either_way:
+            return np.empty((0, len(self.low)))
+        face, size = family.exit_before, section.relief
+        foot = elevation(section.ground, face, before=True)
+        buried = sorted(tie.head[1] + 1e-3 * size for tie in section.ties if tie.head[1] < foot)[-4:]
+        bottom = min([foot, *buried, *(y for _, y in family.under)])
+        levels = [*buried, *(bottom - share * size for share in (0.02, 0.1, 0.2, 0.35))]
+        reach, lift = max(family.entry_after - face, size / 3), self.snap - section.base
+        choices = product(
+            levels, (0.35, 0.7, 1), (0, 0.25, 0.45, 0.65, 1), np.radians([-12, -24]), np.radians([46, 58])
+        )
+        return np.array(
+            [
+                (face, face + share * reach, y + lift, y + climb * share * reach + lift, exit_angle, entry_angle, 0)
+                for y, share, climb, exit_angle, entry_angle in choices
+            ]
+        )
 
     def spread(self, rows: Floats) -> Floats:
         surfaces, _ = self.surfaces(rows)
@@ -99,6 +124,9 @@ class BlockSpace:
 
     def _daylight(self, x: Floats, y: Floats, slope: Floats, direction: int) -> Floats:
         """The x at which a wedge's base first meets the ground; NaN if it leaves the section first."""
+        if len(x) > 1 and len(x) * len(self.path.x) > _MOST_CELLS:
+            halves = zip(*(np.array_split(each, 2) for each in (x, y, slope)), strict=True)
+            return np.concatenate([self._daylight(*half, direction) for half in halves])
         ground_x, ground_y = self.path.x[:, None], self.path.y[:, None]
         cover = ground_y - y - slope * (ground_x - x)
         meeting = ground_x[:-1] + np.diff(ground_x, axis=0) * cover[:-1] / (cover[:-1] - cover[1:])

@@ -9,7 +9,7 @@ from codecheck.mechanics.slope.section import Family
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Floats
 
-_MOST_FACES = 6
+_MOST_FACES, _MOST_TIES = 6, 16
 
 
 class Path:
@@ -42,12 +42,21 @@ class Path:
             on_face = np.linspace(toe, crest, 5)
             behind = max(crest, self.first_entry)
             grids.append((np.append(toe - size * spread, on_face[:-1]), np.append(on_face[1:], behind + size * spread)))
+        if self.family.cuts_ties and not self.family.under:
+            grids.append((self._above_ties(), self.first_entry + self.section.relief * spread[:5]))
         pairs = []
         for exits, entries in grids:
             exits, entries = np.clip(exits, 0, self.last_exit), np.clip(entries, self.first_entry, self.length)
             pairs += [(low, high) for low in exits.tolist() for high in entries.tolist() if high > low]
         low, high = np.array(list(dict.fromkeys(pairs))).T
         return low, high
+
+    def _above_ties(self) -> Floats:
+        """A surface that comes out of the face just above a layer escapes it, so each has a minimum of its own."""
+        foot = self._place_at(self.family.exit_before, last=False)
+        heights = np.sort([tie.head[1] for tie in self.section.ties]) - np.interp(foot, self.distance, self.y)
+        exposed = heights[heights > 0]
+        return foot + exposed[:: 1 + len(exposed) // _MOST_TIES] + 1e-4 * self.section.relief
 
     def _faces(self) -> list[tuple[float, float, float]]:
         """The toe, crest and size of the whole rise, its steepest parts, each outcrop and each loaded strip."""

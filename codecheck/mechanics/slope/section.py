@@ -124,14 +124,14 @@ class Family:
     """A kind of surface that a wall allows, sliding toward −x. The default allows any surface, sliding either way.
 
     The lower end lies at or before `exit_before`, and the upper end at or after `entry_after`. The surface passes
-    under every point of `under`. With `cuts_ties` it must cut a tie, or must cut none.
+    under every point of `under`. With `cuts_ties` it must cut a tie.
     """
 
     name: str = ""
     exit_before: float = math.inf
     entry_after: float = -math.inf
     under: tuple[Point, ...] = ()
-    cuts_ties: bool | None = None
+    cuts_ties: bool = False
     least_depth: float = 0.0
 
     @property

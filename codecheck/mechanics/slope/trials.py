@@ -92,6 +92,6 @@ class Trials:
             admissible &= ~(solution.tilt < -1e-9)
         if family.least_depth:
             admissible &= slices.height.max(axis=0) >= family.least_depth
-        if family.cuts_ties is not None and slices.pull:
-            admissible &= np.isfinite(slices.pull.x).any(axis=0) == family.cuts_ties
+        if family.cuts_ties and slices.pull:
+            admissible &= np.isfinite(slices.pull.x).any(axis=0)
         return slices, solution

@@ -92,7 +92,7 @@ def _analysed(section: Section, case: Case, request: OverallStability) -> Analys
         section = replace(section, crack=Crack(crack.depth.value, crack.water_filled))
     families = case.families
     if isinstance(request.surface, GivenCircle | Polyline):
-        families = [replace(families[-1], name="", cuts_ties=None, entry_after=float("-inf"))]
+        families = [replace(families[-1], name="", cuts_ties=False, entry_after=float("-inf"))]
     if request.minimum_depth:
         assume("Slides shallower than overall_stability.minimum_depth are not checked.")
         families = [replace(family, least_depth=request.minimum_depth.value) for family in families]

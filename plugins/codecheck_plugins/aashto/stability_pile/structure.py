@@ -27,7 +27,10 @@ def stability_structure(
     rows = sorted(anchors, key=lambda anchor: anchor.depth.value)
     ties = [_tie(f"anchor-{number}", row, top, piles.spacing.value) for number, row in enumerate(rows, start=1)]
     tip = ((0.0, -embedment.value),)
-    families = [Family("global", 0, 0, tip, cuts_ties=False), *([Family("compound", 0, 0, tip, True)] if ties else [])]
+    ends = (*tip, *(tie.tail for tie in ties))
+    families = [Family("global", 0, max(x for x, _ in ends), ends)]
+    if ties:
+        families.append(Family("compound", 0, 0, tip, cuts_ties=True))
     loads = [uniform(load.kind, load.from_, load.to, load.pressure) for load in strip_loads]
     face, pile = ((0, 0), (0, top)), (*tip, (0, top))
     return Structure(top, face, soils.retained, soils.foundation, families, ties=ties, loads=loads, members=(pile,))
