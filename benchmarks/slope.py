@@ -67,15 +67,16 @@ def our_check(method: Method, folder: Path) -> Run:
     return best_of(12, work)
 
 
-def our_circles(count: int) -> Run:
-    """Random circles, of which only those that give a safety factor are counted."""
+def our_circles(count: int, passes: int) -> Run:
+    """Random circles, of which only those that give a safety factor count. Passes even out the length of the runs."""
     strips = Strips(codecheck.check(codecheck.load(ACADS), "aashto-8").by_id["stability_analysis"].value.section)
     path = GroundPath(strips, Family())
     space = CircleSpace(strips, path)
     rows = np.random.default_rng(0).uniform((0, 0.5 * path.length, 0), (0.3 * path.length, path.length, 1), (count, 3))
 
     def work() -> tuple[float, int]:
-        factors = Trials(strips, Family(), "bishop").safety_factors(*space.surfaces(rows))
+        trials = Trials(strips, Family(), "bishop")
+        factors = np.array([trials.safety_factors(*space.surfaces(rows)) for _ in range(passes)])
         return factors.min(), int(np.isfinite(factors).sum())
 
     return best_of(5, work)
@@ -127,10 +128,10 @@ def main() -> int:
         sys.exit('The peers are not installed: pip install -e ".[peers]"')
     with tempfile.TemporaryDirectory() as folder:
         bishop, spencer = our_check("bishop", Path(folder)), our_check("spencer", Path(folder))
-        few, many = our_circles(20_000), our_circles(200_000)
+        few, many = our_circles(20_000, 10), our_circles(200_000, 1)
         pyslope, xslope = pyslope_search(), xslope_search(Path(folder))
     runs = {"Our check, Bishop": bishop, "pyslope, Bishop": pyslope, "Our check, Spencer": spencer}
-    runs |= {"xslope, Spencer": xslope, "Our circles alone, Bishop": few, "Ten times as many": many}
+    runs |= {"xslope, Spencer": xslope, "Our Bishop, 10 × 20,000": few, "Our Bishop, 1 × 200,000": many}
     for name, (seconds, factor, surfaces) in runs.items():
         print(
             f"{name:<28}{seconds:>8.3f} s   FS {factor:.4f}{surfaces:>9,} circles{surfaces / seconds:>10,.0f} a second"

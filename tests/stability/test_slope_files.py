@@ -114,6 +114,14 @@ def test_the_editions_limit_state_and_resistance_factor(ruleset, more, identifie
     assert (result.verdict, factors(result)) == ("pass", {})
 
 
+def test_the_9th_edition_cites_its_own_article():
+    result = checked(GIVEN, "aashto-9", {"seismic": {"horizontal_coefficient": 0.1}})
+    cited = {each.clause.citation for each in result.calculations} | {
+        each.citation for each in result.settings.values()
+    }
+    assert {each for each in cited if "11.6." in each} == {"AASHTO LRFD 9th 11.6.3.7"}
+
+
 def test_live_load_is_factored_at_strength_and_halved_in_an_earthquake():
     def with_load(ruleset, psf, kind="live"):
         load = {"kind": kind, "pressure": f"{psf} psf", "from": "0 ft", "to": "58 ft"}

@@ -167,6 +167,21 @@ def test_anchors_cut_in_their_bond_length():
     assert agrees(on_circle("caltrans-anchored", center, radius, ANCHORED), problem, center, radius)
 
 
+def test_a_pile_wall_with_strata_above_and_below_its_excavation_line():
+    def stratum(depth, unit_weight, angle):
+        return {"depth": f"{depth} ft", "soil": {"unit_weight": f"{unit_weight} pcf", "friction_angle": f"{angle} deg"}}
+
+    result = on_circle(
+        "caltrans-cantilever-pile", (-2, 20), 45, {"strata": [stratum(5, 100, 20), stratum(25, 110, 28)]}
+    )
+    soils = layered(
+        (lambda x, y: y < -10, (0.110, 0, 28)),
+        (lambda x, y: (y > 0) & (y < 10), (0.100, 0, 20)),
+        (EVERYWHERE, (0.125, 0, 35)),
+    )
+    assert agrees(result, Problem(through([(0, 0), (1e-9, 15)]), soils, lambda x: 0.25 * (x > 0)), (-2, 20), 45)
+
+
 @pytest.mark.parametrize(
     ("name", "changes", "corners"),
     [

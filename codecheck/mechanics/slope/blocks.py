@@ -125,8 +125,8 @@ class BlockSpace:
     def _daylight(self, x: Floats, y: Floats, slope: Floats, direction: int) -> Floats:
         """The x at which a wedge's base first meets the ground; NaN if it leaves the section first."""
         if len(x) > 1 and len(x) * len(self.path.x) > _MOST_CELLS:
-            halves = zip(*(np.array_split(each, 2) for each in (x, y, slope)), strict=True)
-            return np.concatenate([self._daylight(*half, direction) for half in halves])
+            halves = slice(len(x) // 2), slice(len(x) // 2, None)
+            return np.concatenate([self._daylight(x[half], y[half], slope[half], direction) for half in halves])
         ground_x, ground_y = self.path.x[:, None], self.path.y[:, None]
         cover = ground_y - y - slope * (ground_x - x)
         meeting = ground_x[:-1] + np.diff(ground_x, axis=0) * cover[:-1] / (cover[:-1] - cover[1:])

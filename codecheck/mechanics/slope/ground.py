@@ -56,7 +56,8 @@ class Path:
         foot = self._place_at(self.family.exit_before, last=False)
         heights = np.sort([tie.head[1] for tie in self.section.ties]) - np.interp(foot, self.distance, self.y)
         exposed = heights[heights > 0]
-        return foot + exposed[:: 1 + len(exposed) // _MOST_TIES] + 1e-4 * self.section.relief
+        places: Floats = foot + exposed[:: 1 + len(exposed) // _MOST_TIES] + 1e-4 * self.section.relief
+        return places
 
     def _faces(self) -> list[tuple[float, float, float]]:
         """The toe, crest and size of the whole rise, its steepest parts, each outcrop and each loaded strip."""

@@ -1,8 +1,19 @@
 # Overall stability moves to Strength I. Soil stays at its own weight. That loads on top take their greatest factors
 # follows from the limit state, and was not seen in the article itself.
-renumber:
-  11.6.2.3: 11.6.3.7
+cite:
+  aashto.stability.stability_analysis: {article: 11.6.3.7}
+  aashto.stability.seismic_stability_analysis: {article: 11.6.3.7}
+  aashto.stability.safety_factor_bishop: {article: 11.6.3.7}
+  aashto.stability.safety_factor_spencer: {article: 11.6.3.7}
+  aashto.stability.seismic_safety_factor_bishop: {article: 11.6.3.7}
+  aashto.stability.seismic_safety_factor_spencer: {article: 11.6.3.7}
+  aashto.stability.seismic_overall_stability: {article: 11.6.3.7}
+  aashto.stability.critical_surface: {article: 11.6.3.7}
+  aashto.stability_slope.stability_seismic_coefficient: {article: 11.6.3.7}
+  aashto.stability_wall.stability_seismic_coefficient: {article: 11.6.3.7}
 replace:
+  aashto.stability.stability_resistance_factor: aashto.stability.stability_resistance_factor_at_strength
+  aashto.stability.required_stability_factor: aashto.stability.required_stability_factor_at_strength
   aashto.stability.overall_stability: aashto.stability.overall_stability_at_strength
 add:
   parameters:
@@ -14,6 +25,8 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
 set:
+  resistance_factor.stability_usual: {value: 0.75, cite: 11.6.3.7, standing: secondary}
+  resistance_factor.stability_strict: {value: 0.65, cite: 11.6.3.7, standing: secondary}
   resistance_factor.stability_seismic: {value: 0.90, cite: 11.5.8, standing: secondary}
   stability_load_factor.ls: {value: 1.75, cite: Table 3.4.1-1, standing: unverified}
   stability_load_factor.es: {value: 1.50, cite: Table 3.4.1-2, standing: unverified}

@@ -1,9 +1,11 @@
 """The safety factor that overall stability must reach."""
 
+from dataclasses import replace
+
 from codecheck.model.overall_stability import OverallStability
 from codecheck.plugin import ASD, SEISMIC, SERVICE, STRENGTH, NotApplicable, NotCovered, Parameters, Value, quantity
 
-STATES = SERVICE | STRENGTH | SEISMIC
+STATES = SERVICE | SEISMIC
 
 
 def _case(request: OverallStability | None, limit_state: str, carries_structure: bool | None) -> str:
@@ -42,3 +44,9 @@ def required_stability_factor(
     if stability_resistance_factor is None:
         raise NotCovered("The ruleset gives no resistance factor or safety factor for overall stability.")
     return 1 / stability_resistance_factor
+
+
+AT_STRENGTH = tuple(
+    replace(rule, key=f"{rule.key}_at_strength", article="11.6.3.7", limit_states=STRENGTH | SEISMIC)
+    for rule in (stability_resistance_factor, required_stability_factor)
+)

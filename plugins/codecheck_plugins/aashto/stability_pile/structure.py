@@ -33,7 +33,17 @@ def stability_structure(
         families.append(Family("compound", 0, 0, tip, cuts_ties=True))
     loads = [uniform(load.kind, load.from_, load.to, load.pressure) for load in strip_loads]
     face, pile = ((0, 0), (0, top)), (*tip, (0, top))
-    return Structure(top, face, soils.retained, soils.foundation, families, ties=ties, loads=loads, members=(pile,))
+    return Structure(
+        top,
+        face,
+        soils.retained,
+        soils.foundation,
+        families,
+        ties=ties,
+        loads=loads,
+        members=(pile,),
+        retains_strata=True,
+    )
 
 
 def _tie(name: str, anchor: Anchor, top: float, spacing: float) -> Tie:

@@ -28,7 +28,8 @@ def stability_site(
     consulted("backslope", "toe_slope.slope", "water_table", "soils.foundation")
     wall = stability_structure
     levels = [wall.top - stratum.depth.value for stratum in strata]
-    if levels and levels[0] > 1e-9 * wall.top:
+    above_base = sum(level > 1e-9 * wall.top for level in levels)
+    if above_base and not wall.retains_strata:
         raise NotCovered("The first of the strata lies above the base of the wall, where the section has other soils.")
     ground, base = ground_and_base(wall, backslope, toe_slope, levels, _extent_of(stability_request))
     left, right = ground[0][0], ground[-1][0]
@@ -38,9 +39,10 @@ def stability_site(
 
     def section(material: Materials) -> Section:
         foundation = material("foundation", wall.foundation)
-        layers = [Layer(material("retained", wall.retained), ground), Layer(foundation, ((left, 0.0), (right, 0.0)))]
+        layers = [Layer(material("retained", wall.retained), ground)]
         for number, (stratum, level) in enumerate(zip(strata, levels, strict=True), start=1):
             layers.append(Layer(material(f"stratum {number}", stratum.soil), ((left, level), (right, level))))
+        layers.insert(1 + above_base, Layer(foundation, ((left, 0.0), (right, 0.0))))
         fills = (Body(material(name, soil), outline) for name, soil, outline in wall.fills)
         bodies = (Body(foundation, in_front), *fills, *wall.solids)
         return Section(ground, base, tuple(layers), WATER, water, bodies, ties=tuple(wall.ties), members=wall.members)

@@ -15,7 +15,7 @@ class Structure:
 
     `face` is the ground line from the foot of the wall to where the backslope starts. `fills` are zones of other
     soils, by name, and `solids` are bodies that no surface cuts. `families` go from the strictest to the freest.
-    Traffic is set off from `back`.
+    Traffic is set off from `back`. A wall in cut `retains_strata`: they may lie above y = 0.
     """
 
     top: float
@@ -28,4 +28,5 @@ class Structure:
     ties: Sequence[Tie] = ()
     loads: Sequence[SurfaceLoad] = ()
     back: float = 0.0
+    retains_strata: bool = False
     members: tuple[Line, ...] = ()
