@@ -37,9 +37,12 @@ def test_fhwa_example_e2_dry_and_above_a_slope(changes, nominal, ratio):
     assert result.checks["bearing/strength"].ratio == pytest.approx(ratio, rel=0.01)
 
 
-def test_bearing_that_fails_only_under_the_least_weights_is_not_passed():
+def test_bearing_that_fails_only_under_the_least_weights_fails_the_wall():
     result = checked("fhwa-e2-bearing", "fhwa-gec11", {"soils.foundation.friction_angle": "28.1 deg"})
-    assert [each.outcome for each in result.checks["bearing/strength"].combinations] == ["pass", "manual"]
+    check = result.checks["bearing/strength"]
+    assert [each.outcome for each in check.combinations] == ["pass", "fail"]
+    # Example E1 prints 62.36 kip/ft at an eccentricity of 3.80 ft.
+    assert (check.outcome, check.demand) == ("fail", pytest.approx(62.36 / (18 - 2 * 3.80), rel=0.005))
 
 
 @pytest.mark.parametrize("strength", [0.3, 1.5, 3.0, 5.0])

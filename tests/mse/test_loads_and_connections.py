@@ -25,6 +25,7 @@ def added_demand(identifier, load):
         ({"offset": "4 ft", "width": "3 ft", "vertical": "5 kip/ft", "eccentricity": "6 in"}, 5 / (2 + 4.35)),
         ({"offset": "4 ft", "width": "3 ft", "vertical_force": "30 kip", "length": "5 ft"}, 30 / (7.35 * 9.35)),
         ({"offset": "4 ft", "width": "0 ft", "vertical_force": "30 kip"}, 30 / 4.35**2),
+        ({"offset": "1 ft", "width": "0 ft", "vertical_force": "30 kip"}, 30 / (4.35 / 2 + 1) ** 2),
         ({"offset": "19 ft", "width": "3 ft", "vertical": "5 kip/ft"}, 0),
     ],
 )
@@ -48,8 +49,11 @@ def test_a_strip_behind_the_wall_pushes_no_less_than_its_integral():
     assert added > 1.5 / 3 * 6 * 2 * log(bottom / top)
 
 
-def test_a_live_load_never_helps_pullout_or_sliding():
-    load = {"kind": "live", "offset": "9 ft", "width": "4 ft", "vertical": "6 kip/ft"}
+@pytest.mark.parametrize(
+    "size", [{"kind": "live", "vertical": "6 kip/ft"}, {"kind": "dead", "vertical_force": "90 kip", "length": "4 ft"}]
+)
+def test_a_live_load_or_a_single_footing_never_helps_pullout_or_sliding(size):
+    load = {"offset": "9 ft", "width": "4 ft", **size}
     plain, loaded = (checked("caltrans-mse", "aashto-8", each).checks for each in ({}, {"concentrated_loads": [load]}))
     for identifier in ("sliding/strength", "pullout/strength/layer-3"):
         assert loaded[identifier].capacity == pytest.approx(plain[identifier].capacity)
@@ -147,3 +151,19 @@ def test_an_mse_ruleset_refuses_a_concrete_wall(ruleset):
 def test_a_wall_that_cannot_be_built_is_refused(name, changes, words):
     with pytest.raises(InputError, match=words):
         wall(name, changes)
+
+
+@pytest.mark.parametrize(("crest", "rise"), [({}, 0.3 * 25.6 * 0.5 / (1 - 0.3 * 0.5)), ({"height": "3 ft"}, 3)])
+def test_california_takes_the_least_length_from_the_equivalent_height(crest, rise):
+    check = checked(changes={"backslope": {"slope": "2H:1V", **crest}}).checks["minimum_length"]
+    assert (check.outcome, check.demand) == ("fail", pytest.approx(0.7 * (25.6 + rise)))
+
+
+def test_uplift_that_eases_bearing_is_listed_as_an_assumption():
+    assert "check the wall dry" in " ".join(checked(changes={"water_table.depth": "20 ft"}).assumptions)
+    assert "check the wall dry" not in " ".join(checked().assumptions)
+
+
+def test_colorado_keeps_the_worksheets_loads_whichever_method_the_file_names():
+    result = checked("cdot-40ft", "cdot-b504", {"methods.internal_stability": "coherent_gravity"})
+    assert result.checks["rupture/strength/layer-1"].demand == pytest.approx(0.429099, rel=1e-3)

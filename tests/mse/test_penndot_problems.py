@@ -55,7 +55,7 @@ class Problem(Wall):
             for load, pressure in (("LS", soil * self.heq), ("DW", self.paving)):
                 body.weight(load, pressure * (L - edge), (L + edge) / 2, only_bearing=load == "LS")
                 body.thrust(load, self.ka * pressure * h, h / 2, self.notional)
-            body.weight("DC", barrier.weight, barrier.offset + barrier.width / 2)
+            body.weight("DC", barrier.weight * (state != "collision"), barrier.offset + barrier.width / 2)
             reach = (barrier.offset + barrier.width) * tan(pi / 4 + self.retained.friction_angle / 2)
             body.thrust("CT", self.given["mse_collision.rupture_load"], h - reach / 3)
         h2 = H + self.raised + min(0.5 * H * tan(self.beta) / (1 - 0.5 * tan(self.beta)), self.crest)
@@ -122,7 +122,7 @@ class Problem(Wall):
         surcharge = min(0.5 * L * tan(self.beta), self.crest)
         load = gamma * z + self.retained.unit_weight * surcharge
         hold = gamma * (z + self.rise(La)) if self.rise(La) >= surcharge else load
-        strip = file.barrier and (file.barrier.offset, file.barrier.width, file.barrier.weight)
+        strip = state != "collision" and file.barrier and (file.barrier.offset, file.barrier.width, file.barrier.weight)
         blanket, start = (self.paving, file.pavement.offset) if file.pavement else (gamma * self.raised, self.heel)
         if state == "construction":
             stub = file.abutment

@@ -12,6 +12,7 @@ scenarios:
       uniform_length: pass
       saturated_conditions: manual
       use_restrictions: manual
+      over_excavation: not_applicable
   PennDOT problem 2:
     wall: penndot-2-strips
     ruleset: penndot-dm4-2012
@@ -61,7 +62,7 @@ scenarios:
       parameters: {resistance_factor.sliding: 0.9, resistance_factor.mse_bearing: 0.45}
       water_table.depth: 45 ft
       soils.foundation: {unit_weight: 125 pcf, friction_angle: 38 deg, undrained_strength: 500 psf}
-    expect: {vertical_spacing: fail, sliding/strength/undrained: fail}
+    expect: {vertical_spacing: fail, sliding/strength/undrained: fail, over_excavation: manual}
   the Colorado worksheet:
     wall: cdot-40ft
     ruleset: cdot-b504
@@ -93,18 +94,50 @@ scenarios:
     wall: cdot-40ft
     ruleset: cdot-b504
     change: {"reinforcement.layers[27].length": 18 ft, "reinforcement.layers[26].length": 24 ft}
-    expect: {truncated_base: pass, minimum_length: pass, uniform_length: not_applicable}
+    expect: {truncated_base: pass, minimum_length: pass, uniform_length: manual}
   a base truncated too far:
     wall: cdot-40ft
     ruleset: cdot-b504
     change: {"reinforcement.layers[27].length": 17 ft}
     expect: {truncated_base: fail}
+  a wall that is short all the way up is not truncated:
+    wall: cdot-40ft
+    ruleset: cdot-b504
+    change:
+      reinforcement.layers:
+        - {depth: 8 in, product: pp-4800, length: 56 ft}
+        - {depth: 16 in, product: pp-4800, length: 56 ft}
+        - {depth: 20 ft, product: hdpe-12000, length: 24 ft}
+        - {depth: 39 ft, product: hdpe-12000, length: 24 ft}
+    expect: {truncated_base: not_applicable, minimum_length: fail}
+  the long top layers are checked for pullout under a concentrated load:
+    wall: cdot-40ft
+    ruleset: cdot-b504
+    change: {concentrated_loads: [{kind: live, offset: 0 ft, width: 1 ft, horizontal: 9 kip/ft}]}
+    expect: {pullout/strength/layer-1: fail}
+  a load on the abutment's fill is not covered:
+    wall: penndot-1-abutment
+    ruleset: penndot-dm4-2012
+    change: {concentrated_loads: [{kind: dead, offset: 8 ft, width: 2 ft, vertical: 0.5 kip/ft}]}
+    expect: {abutment_rupture/strength/layer-1: error, rupture/strength/layer-1: pass}
+  a barrier on a spread footing abutment is not covered:
+    wall: fhwa-e5-abutment
+    ruleset: fhwa-gec11
+    change: {barrier: {offset: 6 ft, width: 4 ft}}
+    expect: {abutment_sliding/strength: error, abutment_eccentricity/strength: error, abutment_bearing/service: error}
+  a short design life is put to the reviewer:
+    wall: caltrans-mse
+    ruleset: caltrans-8
+    change: {design_life: 20 yr}
+    expect: {fill_chemistry: manual}
+    says: {fill_chemistry: design life is less}
   steel under a slope higher than Colorado's:
     wall: penndot-2-strips
     ruleset: cdot-b504
     change: {barrier.offset: 0 ft}
     expect: {backslope_height: manual, sliding/collision: pass}
 never:
+  penndot.mse.over_excavation: [pass, fail]
   penndot.mse.saturated_conditions: [pass, fail]
   penndot.mse.use_restrictions: [pass, fail]
   cdot.mse.uniform_length: [fail]

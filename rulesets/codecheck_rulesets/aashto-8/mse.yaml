@@ -6,6 +6,7 @@ add:
     - aashto.mse.seismic_active_coefficient
     - aashto.mse.seismic_thrust
     - aashto.mse.seismic_thrust_forces
+    - aashto.mse.seismic_surcharge_forces
     - aashto.mse.inertia_width
   parameters:
     combination.mse.seismic.thrust:

@@ -1,6 +1,7 @@
 add:
   clauses:
     - aashto.mse.abutment_fill
+    - aashto.mse.bare_abutment
     - aashto.mse.pile_abutment
     - aashto.mse.pile_abutment_forces
     - aashto.mse.pile_abutment_seismic_force

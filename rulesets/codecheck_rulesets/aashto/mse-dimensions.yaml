@@ -32,6 +32,8 @@ add:
       {value: 32 in, symbol: S_max, title: Greatest vertical spacing, cite: 11.10.6.2.1, standing: secondary}
     mse_fill.untested_friction:
       {value: 34 deg, symbol: ϕ_max, title: Greatest friction angle without tests, cite: 11.10.6.2, standing: secondary}
+    mse_fill.permanent_life:
+      {value: 75 yr, symbol: t_min, title: Design life of a permanent wall, cite: 11.10.6.4.2, standing: secondary}
     mse_fill.tested_friction:
       {value: 40 deg, symbol: ϕ_max, title: Greatest friction angle with tests, cite: 11.10.6.2, standing: secondary}
     mse_embedment.height_ratio:

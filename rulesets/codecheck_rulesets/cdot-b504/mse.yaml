@@ -3,6 +3,7 @@ replace:
   aashto.mse.uniform_length: cdot.mse.uniform_length
   aashto.mse.slope_surcharge_depth: cdot.mse.slope_surcharge_depth
   aashto.mse.slope_overburden: cdot.mse.slope_overburden
+  aashto.mse.internal_method: cdot.mse.internal_method
   aashto.mse.lateral_coefficient: cdot.mse.lateral_coefficient
   aashto.mse.traffic_weight: cdot.mse.traffic_weight
 delete:

@@ -52,6 +52,7 @@ add:
     - fhwa.mse.seismic_wall_friction
     - fhwa.mse.seismic_active_coefficient
     - fhwa.mse.seismic_traffic_force
+    - aashto.mse.seismic_surcharge_forces
   parameters:
     mse_length.floor:
       {value: 8 ft, symbol: L_0, title: Least length for compaction,

@@ -3,6 +3,7 @@ replace:
   aashto.mse.allowed_spacing: penndot.mse.allowed_spacing
   aashto.mse.active_coefficient: penndot.mse.active_coefficient
   aashto.mse.tabulated_traffic_height: penndot.mse.tabulated_traffic_height
+  aashto.mse.barrier_patch: penndot.mse.barrier_patch
   aashto.mse.base_friction: penndot.mse.base_friction
   aashto.mse.bearing_resistance_factor: penndot.mse.bearing_resistance_factor
   aashto.mse.fill_active_coefficient: penndot.mse.fill_active_coefficient
@@ -68,6 +69,7 @@ add:
     - penndot.mse.facing_mass
     - penndot.mse.saturated_conditions
     - penndot.mse.use_restrictions
+    - penndot.mse.over_excavation
     - penndot.mse.rock_bearing_resistance
     - penndot.mse.redundant_members
     - penndot.mse.traffic_in_pullout

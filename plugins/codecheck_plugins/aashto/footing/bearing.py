@@ -9,7 +9,6 @@ from codecheck.plugin import (
     SERVICE,
     ULTIMATE,
     Check,
-    Manual,
     MissingInput,
     NotApplicable,
     Unstable,
@@ -94,9 +93,8 @@ def bearing_resistance(
 
 @check("10.6.3.1.1", "Bearing resistance", limit_states=ULTIMATE, per=PER)
 def bearing(bearing_stress: Value, bearing_resistance: Value, bearing_waiver: str | None = None) -> Check:
-    if bearing_waiver and bearing_stress > bearing_resistance:
-        raise Manual(f"{bearing_waiver} Under this lighter one the stress exceeds the resistance: review it.")
-    if bearing_waiver:
+    """A waiver keeps a combination from governing only while that combination holds."""
+    if bearing_waiver and bearing_stress <= bearing_resistance:
         raise NotApplicable(bearing_waiver)
     return Check(demand=bearing_stress, capacity=bearing_resistance)
 

@@ -47,7 +47,10 @@ def abutment_layer(pile_abutment: PileAbutment, products: dict[str, Product]) ->
 
 @quantity("11.10.10.1", "Loads that bear on the abutment's layers", limit_states=_STATES)
 def abutment_layer_loading(
-    pile_abutment: PileAbutment, abutment_traffic_pressure: Value | None, pavement_pressure: Value | None
+    pile_abutment: PileAbutment,
+    bare_abutment: bool,
+    abutment_traffic_pressure: Value | None,
+    pavement_pressure: Value | None,
 ) -> Loading:
     paved = [Blanket("Pavement", "DW", pavement_pressure, constant(0, FT))] if pavement_pressure else []
     return Loading(None, abutment_traffic_pressure, paved, ())

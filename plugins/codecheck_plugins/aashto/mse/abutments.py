@@ -8,6 +8,7 @@ from codecheck.plugin import (
     SEISMIC,
     Force,
     NotApplicable,
+    NotCovered,
     Parameters,
     Value,
     assume,
@@ -17,6 +18,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
+from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.surcharges import FINISHED, Blanket
@@ -31,6 +33,18 @@ def abutment_fill(abutment: Abutment | None, soils: Soils) -> Blanket:
     on_top = step("σ_a", soils.reinforced.unit_weight * abutment.fill_height, KSF)
     behind = step("σ_ab", soils.retained.unit_weight * abutment.fill_height, KSF)
     return Blanket("Abutment fill", "EV", on_top, start, behind)
+
+
+@quantity("11.10.10.1", "The abutment carries no other load")
+def bare_abutment(
+    abutment: Abutment | None, barrier: Barrier | None, concentrated_loads: tuple[ConcentratedLoad, ...]
+) -> bool:
+    if abutment is None:
+        raise NotApplicable("The wall carries no abutment.")
+    front = abutment.offset.value * (1 + 1e-9)
+    if any(each and each.offset + each.width > front for each in (barrier, *concentrated_loads)):
+        raise NotCovered("A barrier or a concentrated load on the abutment or its fill is not covered.")
+    return True
 
 
 @quantity("11.10.10.1", "The abutment on piles")

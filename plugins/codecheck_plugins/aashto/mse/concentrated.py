@@ -44,6 +44,11 @@ class Patch:
         return self.load == "LS"
 
     @property
+    def may_be_absent(self) -> bool:
+        """A live load goes away, and a footing or a point does not hold down the wall beside it."""
+        return self.live or self.length is not None
+
+    @property
     def bears_on_a_line(self) -> bool:
         return self.vertical is not None and (self.width <= 0 or (self.length is not None and self.length <= 0))
 
@@ -54,7 +59,9 @@ class Patch:
 
     def stress(self, depth: Value, limit: Value | None = None) -> Value:
         assert self.vertical
-        area = self.spread(depth, limit) * (self.length + depth) if self.length else self.spread(depth, limit)
+        area = self.spread(depth, limit)
+        if self.length:
+            area = area**2 if self.length <= 0 and self.width <= 0 else area * (self.length + depth)
         if area <= 0:
             raise Unstable(f"{self.name} bears on no area; give its width and length.")
         return self.vertical / area
@@ -112,21 +119,20 @@ def barrier_patch(barrier: Barrier | None) -> Patch:
 
 
 def _weights(patch: Patch, weight: Value, arm: Value, base_width: Value) -> Iterator[Force]:
-    """A live load must not help. Near the back it would ease bearing, so it is put no further back than the middle.
+    """A load that may be absent must not help. At the back it would ease bearing, so it goes no further than midway.
 
     Near the face it tips the wall, so its moment about the quarter point counts even where its weight does not.
     """
-    if patch.live and arm < base_width / 4:
+    absent = patch.may_be_absent
+    if absent and arm < base_width / 4:
         tipping = f"{patch.name}, tipping"
         yield Force(tipping, patch.load, "vertical", weight, arm)
         yield Force(tipping, patch.load, "vertical", -weight, base_width / 4)
         arm = base_width / 4
-    yield Force(
-        patch.name, patch.load, "vertical", weight, least(arm, base_width / 2) if patch.live else arm, patch.live
-    )
+    yield Force(patch.name, patch.load, "vertical", weight, least(arm, base_width / 2) if absent else arm, absent)
 
 
-def _vertical_forces(patch: Patch, coefficient: Value, height: Value, base_width: Value) -> Iterator[Force]:
+def vertical_load_forces(patch: Patch, coefficient: Value, height: Value, base_width: Value) -> Iterator[Force]:
     """The part on the reinforced zone weighs on it, and the part behind pushes on its back."""
     behind = greatest(patch.front + patch.width - base_width, 0)
     share: Value = constant(1)
@@ -160,7 +166,7 @@ def patch_forces(
     forces: list[Force] = []
     for each in patch_loads:
         if each.vertical:
-            forces += _vertical_forces(each, active_coefficient, thrust_height, base_width)
+            forces += vertical_load_forces(each, active_coefficient, thrust_height, base_width)
         if each.horizontal and (arm := horizontal_arm(each.front, each.width, soils, thrust_height, base_width)):
             forces.append(Force(each.name, each.load, "horizontal", each.horizontal, arm))
     return forces

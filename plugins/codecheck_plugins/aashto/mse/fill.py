@@ -1,6 +1,6 @@
 """What the reinforced fill must be, and what stays with the engineer."""
 
-from codecheck.plugin import Check, Manual, Parameters, check, required
+from codecheck.plugin import Check, Manual, Parameters, Value, check, required
 from codecheck.walls.mse.wall import Soils
 
 
@@ -17,8 +17,11 @@ def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
 
 
 @check("11.10.6.4.2", "Chemistry of the reinforced fill")
-def fill_chemistry() -> Check:
-    raise Manual("Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed.")
+def fill_chemistry(design_life: Value | None, mse_fill: Parameters) -> Check:
+    request = "Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed."
+    if design_life and design_life < mse_fill.permanent_life.value * (1 - 1e-9):
+        raise Manual(f"The design life is less than a permanent wall's: confirm that the owner accepts it. {request}")
+    raise Manual(request)
 
 
 @check("11.10.10.3", "Drainage and hydraulic loads")

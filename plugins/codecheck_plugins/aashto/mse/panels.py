@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
+    EXTREME,
     FT,
     IN,
     IN2_PER_FT,
@@ -32,6 +33,7 @@ from codecheck.walls.mse.facing import Facing, PrecastPanel
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 
 _PARTS = (*INTERNAL, "structural")
+_STATES = STRENGTH | EXTREME
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,10 @@ class PanelBand:
     overhang: Value | None
 
 
-@quantity("11.10.2.3", "Factored resistance of the panel, with its bars at mid-depth")
-def panel_resistance(facing: Facing, mse_panel: Parameters) -> PanelResistance:
+@quantity("11.10.2.3", "Factored resistance of the panel, with its bars at mid-depth", limit_states=_STATES)
+def panel_resistance(
+    facing: Facing, mse_panel: Parameters, resistance_factor: Parameters, limit_state: str
+) -> PanelResistance:
     if not isinstance(facing, PrecastPanel):
         raise NotApplicable("The facing is not of panels.")
     bars, strength = required(facing.bars), required(facing.concrete_strength)
@@ -65,8 +69,9 @@ def panel_resistance(facing: Facing, mse_panel: Parameters) -> PanelResistance:
     yield_strain = step("ε_y", bars.yield_strength / mse_panel.steel_modulus)
     if strain < yield_strain:
         raise NotCovered("The panel's bars do not yield before its concrete crushes; check it by strain compatibility.")
-    factor: Value = mse_panel.flexure_factor
-    if strain < mse_panel.tension_controlled_strain:
+    extreme = resistance_factor.extreme if limit_state in EXTREME else None
+    factor: Value = extreme or mse_panel.flexure_factor
+    if not extreme and strain < mse_panel.tension_controlled_strain:
         low, high = (yield_strain, mse_panel.compression_factor), (mse_panel.tension_controlled_strain, factor)
         factor = step("φ_f", interpolate(strain, low, high))
     # The usual floor of 0.72 h would put the lever arm beyond bars that lie at mid-depth.
@@ -74,16 +79,16 @@ def panel_resistance(facing: Facing, mse_panel: Parameters) -> PanelResistance:
     concrete = mse_panel.shear_coefficient * mse_panel.shear_beta * sqrt(measured_in(strength, KSI)) * one(KSI)
     return PanelResistance(
         step("M_r", factor * steel * bars.yield_strength * lever, KIP_FT_PER_FT),
-        step("V_r", mse_panel.shear_factor * concrete * lever, KIP_PER_FT),
+        step("V_r", (extreme or mse_panel.shear_factor) * concrete * lever, KIP_PER_FT),
     )
 
 
-@quantity("11.10.6.2.2", "Pressure on the facing", "σ_e", KSF, limit_states=STRENGTH, per="layer")
-def facing_pressure(reinforcement_load: Value, tributary_height: Value) -> Value:
-    return reinforcement_load / tributary_height
+@quantity("11.10.6.2.2", "Pressure on the facing", "σ_e", KSF, limit_states=_STATES, per="layer")
+def facing_pressure(reinforcement_load: Value, tributary_height: Value, transient_load: Value | None = None) -> Value:
+    return (reinforcement_load + transient_load if transient_load else reinforcement_load) / tributary_height
 
 
-@quantity("11.10.2.3", "Bands of the facing", limit_states=STRENGTH)
+@quantity("11.10.2.3", "Bands of the facing", limit_states=_STATES)
 def facing_bands(
     layer: Each[Level], facing_pressure: Each[Value], tributary_height: Each[Value], height: Value
 ) -> list[PanelBand]:
@@ -115,21 +120,21 @@ def _shear(spans: list[tuple[PanelBand, Value]], resistance: PanelResistance) ->
     return Check(demand=step("V_u", pressure * span, KIP_PER_FT), capacity=resistance.shear)
 
 
-@check("11.10.2.3", "Flexure of the panel", limit_states=STRENGTH, parts=_PARTS)
+@check("11.10.2.3", "Flexure of the panel", limit_states=_STATES, parts=_PARTS)
 def facing_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _flexure([(band, band.height / 2) for band in facing_bands], panel_resistance)
 
 
-@check("11.10.2.3", "Shear in the panel", limit_states=STRENGTH, parts=_PARTS)
+@check("11.10.2.3", "Shear in the panel", limit_states=_STATES, parts=_PARTS)
 def facing_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _shear([(band, band.height / 2) for band in facing_bands], panel_resistance)
 
 
-@check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=STRENGTH, parts=_PARTS)
+@check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)
 def facing_overhang_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _flexure([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)
 
 
-@check("11.10.2.3", "Shear in the panel beyond its end layers", limit_states=STRENGTH, parts=_PARTS)
+@check("11.10.2.3", "Shear in the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)
 def facing_overhang_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
     return _shear([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)

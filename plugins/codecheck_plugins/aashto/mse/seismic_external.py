@@ -5,13 +5,14 @@ inertia. The ruleset's combinations say how much of each acts together.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     SEISMIC,
     Force,
+    NotApplicable,
     Parameters,
     Value,
     greatest,
@@ -25,7 +26,7 @@ from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
 from codecheck_plugins.aashto.mse.backslope import Slope
-from codecheck_plugins.aashto.mse.concentrated import Patch
+from codecheck_plugins.aashto.mse.concentrated import Patch, vertical_load_forces
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.mse.surcharges import Blanket
 
@@ -102,6 +103,37 @@ def seismic_thrust_forces(
         *thrust_forces("Seismic thrust", "PAE", seismic_thrust, arm, thrust_angle, base_width),
         *thrust_forces("Reduced seismic thrust", "PAEr", reduced, arm, thrust_angle, base_width),
     ]
+
+
+@quantity(
+    "11.10.7.1",
+    "Added thrust of permanent surcharges in the earthquake",
+    limit_states=SEISMIC,
+    adds_to="external_forces",
+    standing="unverified",
+)
+def seismic_surcharge_forces(
+    blanket_loads: Sequence[Blanket],
+    patch_loads: Sequence[Patch],
+    seismic_active_coefficient: Value,
+    active_coefficient: Value,
+    thrust_height: Value,
+    base_width: Value,
+) -> list[Force]:
+    """They are shaken with the wedge that they stand on. An abutment's fill is already in the seismic thrust."""
+    blankets = [each for each in blanket_loads if each.load != "EV"]
+    patches = [each for each in patch_loads if each.vertical and not each.live and each.front + each.width > base_width]
+    if not (blankets or patches) or seismic_active_coefficient <= active_coefficient:
+        raise NotApplicable("No permanent surcharge adds to the seismic thrust.")
+    gain = step("ΔK_AE", seismic_active_coefficient - active_coefficient)
+    forces = []
+    for blanket in blankets:
+        thrust = step("ΔF_s", gain * blanket.pressure * thrust_height, KIP_PER_FT, blanket.name.lower())
+        forces.append(Force(blanket.name, blanket.load, "horizontal", thrust, thrust_height / 2))
+    for patch in patches:
+        forces += vertical_load_forces(patch, gain, thrust_height, base_width)
+    thrusts = (each for each in forces if each.direction == "horizontal")
+    return [replace(each, name=f"{each.name} in the earthquake", load="EQ") for each in thrusts]
 
 
 @quantity("11.10.7.1", "Forces of the dynamic increment", limit_states=SEISMIC, adds_to="external_forces")

@@ -150,7 +150,9 @@ def abutment_effective_width(spread_abutment: SpreadAbutment, abutment_bearing_l
 
 
 @check(E5, "Sliding of the abutment's footing", limit_states=_CHECKED, source=GEC11)
-def abutment_sliding(abutment_loads: Resultant, soils: Soils, resistance_factor: Parameters, limit_state: str) -> Check:
+def abutment_sliding(
+    abutment_loads: Resultant, bare_abutment: bool, soils: Soils, resistance_factor: Parameters, limit_state: str
+) -> Check:
     factor = resistance_factor.extreme if limit_state in SEISMIC else resistance_factor.mse_abutment_sliding
     resistance = factor * abutment_loads.vertical * tan(soils.reinforced.friction_angle)
     return Check(demand=abutment_loads.horizontal, capacity=step("R_R", resistance, KIP_PER_FT))
@@ -158,7 +160,11 @@ def abutment_sliding(abutment_loads: Resultant, soils: Soils, resistance_factor:
 
 @check(E5, "Eccentricity on the abutment's footing", limit_states=_CHECKED, source=GEC11)
 def abutment_eccentricity(
-    spread_abutment: SpreadAbutment, abutment_loads: Resultant, eccentricity_limit: Parameters, limit_state: str
+    spread_abutment: SpreadAbutment,
+    bare_abutment: bool,
+    abutment_loads: Resultant,
+    eccentricity_limit: Parameters,
+    limit_state: str,
 ) -> Check:
     width = spread_abutment.width
     limit = eccentricity_limit.seismic if limit_state in SEISMIC else eccentricity_limit.soil
@@ -167,7 +173,11 @@ def abutment_eccentricity(
 
 @check(E5, "Bearing of the abutment on the reinforced fill", limit_states=SERVICE | _CHECKED, source=GEC11)
 def abutment_bearing(
-    abutment_bearing_loads: Resultant, abutment_effective_width: Value, mse_abutment: Parameters, limit_state: str
+    abutment_bearing_loads: Resultant,
+    bare_abutment: bool,
+    abutment_effective_width: Value,
+    mse_abutment: Parameters,
+    limit_state: str,
 ) -> Check:
     stress = step("σ_v", abutment_bearing_loads.vertical / abutment_effective_width, KSF)
     return Check(stress, mse_abutment.service_bearing if limit_state in SERVICE else mse_abutment.strength_bearing)

@@ -10,8 +10,12 @@ BDP = "Caltrans BDP"
 
 
 @check("11.2.5.2", "Least length of reinforcement", resistance=False, source=BDP, standing="agency")
-def minimum_length(design_height: Value, base_width: Value, mse_length: Parameters) -> Check:
-    least = greatest(mse_length.height_ratio * design_height, mse_length.floor)
+def minimum_length(
+    design_height: Value, mechanical_cover: Value | None, base_width: Value, mse_length: Parameters
+) -> Check:
+    """Under a backslope the height is the equivalent one of Figure 11.10.6.3.1-1."""
+    height = step("H_1", design_height + mechanical_cover, FT) if mechanical_cover else design_height
+    least = greatest(mse_length.height_ratio * height, mse_length.floor)
     return Check(demand=step("L_min", least, FT), capacity=base_width)
 
 

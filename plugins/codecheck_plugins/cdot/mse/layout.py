@@ -3,7 +3,6 @@
 from itertools import pairwise
 
 from codecheck.plugin import (
-    CONSTRUCTION,
     FT,
     STRENGTH,
     Check,
@@ -21,6 +20,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.vertical import Loading
 
 SHEET = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"
@@ -32,9 +32,13 @@ def _lengths(reinforcement: Reinforcement) -> list[Value]:
     return [each.length or reinforcement.length for each in layers]
 
 
-def _is_truncated(reinforcement: Reinforcement) -> bool:
-    """The layers only ever shorten downward, and end shorter than the normal length."""
-    lengths = _lengths(reinforcement)
+def _below_long_layers(reinforcement: Reinforcement, mse_length: Parameters) -> list[Value]:
+    return _lengths(reinforcement)[round(mse_length.long_layers.value) :]
+
+
+def _is_truncated(reinforcement: Reinforcement, mse_length: Parameters) -> bool:
+    """Below the long layers, the wall begins at the normal length and only ever shortens."""
+    lengths = _below_long_layers(reinforcement, mse_length)
     steps_down = all(lower <= upper.value * (1 + 1e-9) for upper, lower in pairwise(lengths))
     return bool(lengths) and steps_down and lengths[-1] < reinforcement.length.value * (1 - 1e-9) <= lengths[0].value
 
@@ -45,14 +49,14 @@ def minimum_length(
 ) -> Check:
     row = mse_length.table("low_walls").row_from(design_height)
     demand = step("L_min", greatest(mse_length.height_ratio * design_height, row[1] if row else mse_length.floor), FT)
-    return Check(demand, reinforcement.length if _is_truncated(reinforcement) else base_width)
+    return Check(demand, reinforcement.length if _is_truncated(reinforcement, mse_length) else base_width)
 
 
 @check(LAYOUT, "Least length of a truncated base", resistance=False, source=SHEET)
 def truncated_base(
     design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
 ) -> Check:
-    if not _is_truncated(reinforcement):
+    if not _is_truncated(reinforcement, mse_length):
         raise NotApplicable("The base is not truncated.")
     assume("A truncated wall is checked for sliding, eccentricity and bearing as a block no wider than its base.")
     demand = greatest(mse_length.truncated_ratio * design_height, mse_length.truncated_floor)
@@ -61,9 +65,9 @@ def truncated_base(
 
 @check(LAYOUT, "Uniform length below the long top layers", resistance=False, source=SHEET)
 def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: Parameters) -> Check:
-    if _is_truncated(reinforcement):
-        raise NotApplicable("The base is truncated.")
-    lower = _lengths(reinforcement)[round(mse_length.long_layers.value) :]
+    if _is_truncated(reinforcement, mse_length):
+        raise Manual("The base is truncated: review how far up the short layers go against Colorado's details.")
+    lower = _below_long_layers(reinforcement, mse_length)
     longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
     if longest > base_width.value * (1 + 1e-9):
         raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
@@ -84,12 +88,16 @@ def long_top_layers(layer_length: Each[Value], top_layer_length: Value, mse_leng
 @quantity(
     H4,
     "Pullout of the long top layers is waived",
-    limit_states=STRENGTH | CONSTRUCTION,
+    limit_states=STRENGTH,
     per="layer",
     source=SHEET,
     standing="agency",
 )
-def pullout_waiver(layer: Level, layer_length: Value, top_layer_length: Value, mse_length: Parameters) -> str:
+def pullout_waiver(
+    layer: Level, layer_length: Value, top_layer_length: Value, layer_loading: Loading, mse_length: Parameters
+) -> str:
+    if layer_loading.patches:
+        raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
     if layer.number > mse_length.long_layers.value or layer_length < top_layer_length.value * (1 - 1e-9):
         raise NotApplicable("This is not one of the long top layers.")
     return "The worksheet waives pullout of the long top layers."

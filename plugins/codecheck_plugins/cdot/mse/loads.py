@@ -13,6 +13,7 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    assume,
     atan,
     check,
     constant,
@@ -24,7 +25,7 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.mse.loads import Barrier
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.wall import Methods, Soils
 from codecheck_plugins.aashto.earth_pressure import rankine_active
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.lateral import at_rest_profile
@@ -57,6 +58,13 @@ def slope_overburden(
 ) -> Value:
     crest = _within_sheet(backslope_shape, layer_length, cdot_backslope)
     return soils.retained.unit_weight * (crest or backslope_shape.mean_rise(active_length, layer_length))
+
+
+@quantity(H4, "Method for the load in the layers", source=SHEET, standing="agency")
+def internal_method(methods: Methods) -> str:
+    """The worksheet's coherent gravity changes the coefficient alone, and keeps the Simplified vertical stress."""
+    assume("The worksheet sets the method: Simplified for geosynthetics, and its own coherent gravity for steel.")
+    return "stiffness" if methods.internal_stability == "stiffness" else "simplified"
 
 
 @quantity(H4, "Lateral stress coefficient", "k_r", per="layer", source=SHEET, standing="agency")

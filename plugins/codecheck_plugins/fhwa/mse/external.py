@@ -76,10 +76,10 @@ def bearing_stress(
     return bearing_loads.vertical / effective_width + step("Δσ_v", bridge.stress(height), KSF)
 
 
-@quantity("Example E2", "Bearing is checked under the greatest stress", limit_states=STRENGTH, source=GEC11)
+@quantity("Example E2", "Bearing is reported under the greatest stress", limit_states=STRENGTH, source=GEC11)
 def bearing_waiver(
     bearing_stress: Value, stresses: Annotated[Each[Value], From("bearing_stress", limit_state="strength")]
 ) -> str:
     if all(each <= bearing_stress for each in stresses):
         raise NotApplicable("This combination gives the greatest stress.")
-    return "The method checks bearing under the combination that gives the greatest stress."
+    return "This combination holds, and the method reports the one that gives the greatest stress."

@@ -13,6 +13,7 @@ from codecheck.plugin import (
     Value,
     constant,
     cos,
+    greatest,
     least,
     quantity,
     required,
@@ -52,9 +53,17 @@ def seismic_wall_friction(design_earthquake: Seismic, soils: Soils) -> Value:
 
 @quantity(E7, "Mononobe-Okabe coefficient", "K_AE", source=GEC11)
 def seismic_active_coefficient(
-    design_earthquake: Seismic, soils: Soils, seismic_wall_friction: Value, thrust_angle: Value | None
+    design_earthquake: Seismic,
+    code_seismic_coefficient: Value | None,
+    soils: Soils,
+    seismic_wall_friction: Value,
+    thrust_angle: Value | None,
 ) -> Value:
-    peak = design_earthquake.horizontal_coefficient or required(design_earthquake.peak_ground_acceleration)
+    """A coefficient in the file lowers the thrust only where it is below k_av too, which `seismic_design` flags."""
+    given = design_earthquake.horizontal_coefficient
+    peak = given or required(design_earthquake.peak_ground_acceleration)
+    if given and code_seismic_coefficient and given >= code_seismic_coefficient.value * (1 - 1e-9):
+        peak = greatest(given, ground_acceleration(design_earthquake))
     return mononobe_okabe(soils.retained.friction_angle, peak, seismic_wall_friction, thrust_angle)
 
 

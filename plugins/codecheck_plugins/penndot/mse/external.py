@@ -7,6 +7,7 @@ from codecheck.model.loads import Traffic
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     ASD,
+    COLLISION,
     FT,
     KIP_FT_PER_FT,
     KIP_PER_FT,
@@ -38,6 +39,8 @@ from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import clay_strength
 from codecheck_plugins.aashto.footing.sliding import resistance_of_clay
+from codecheck_plugins.aashto.mse import concentrated
+from codecheck_plugins.aashto.mse.surcharges import FINISHED
 from codecheck_plugins.aashto.mse.traffic import needs_table
 
 MANUAL = "PennDOT MSE manual"
@@ -156,6 +159,24 @@ def nominal_sliding_resistance(
     adhesion = step("c_a", least(fitted, cohesion, clay_sliding.greatest_adhesion), KSF)
     width = step("B′", width_in_bearing(step("e", base_loads.offset(base_width), FT), base_width, flexible=True), FT)
     return least(vertical * tan(foundation.friction_angle) + adhesion * width, above)
+
+
+barrier_patch = concentrated.barrier_patch.variant(
+    "barrier_patch",
+    "Weight of the barrier, left out in a collision",
+    {},
+    article="3.1.4",
+    source=MANUAL,
+    standing="agency",
+    limit_states=FINISHED - COLLISION,
+)
+
+
+@check("D10.6.1.9P", "Over-excavation of a clay foundation", standing="agency")
+def over_excavation(soils: Soils) -> Check:
+    if soils.foundation.undrained_strength is None and soils.foundation.friction_angle > 0:
+        raise NotApplicable("The foundation is not given as a clay.")
+    raise Manual("Confirm the over-excavation and structure backfill that the sliding resistance on clay assumes.")
 
 
 @check("D11.10.5.1", "Saturated soil, and the soil taken as retained", standing="agency")
