@@ -101,11 +101,14 @@ class _Amender:
 
     def _renumber(self, changes: Changes, origin: Origin) -> None:
         self.layer.renumbered |= changes.renumber
-        if changes.renumber:
-            for name, setting in self.settings.items():
-                for old, new in changes.renumber.items():
-                    if setting.citation.endswith(f" {old}"):
-                        self.settings[name] = replace(setting, citation=setting.citation.removesuffix(old) + new)
+        sources = [layer.source for layer in self.parent.layers] if self.parent else []
+        cited = {
+            f"{source} {old}": f"{self.layer.source} {new}"
+            for source in sources
+            for old, new in changes.renumber.items()
+        }
+        for name, setting in self.settings.items() if cited else ():
+            self.settings[name] = replace(setting, citation=cited.get(setting.citation, setting.citation))
 
     def _delete(self, changes: Changes, origin: Origin) -> None:
         for index, name in enumerate(changes.delete):

@@ -114,7 +114,7 @@ class Ruleset:
             if citation := layer.citations.get(listing.key):
                 source, article = citation.source or layer.source, citation.article
                 standing = citation.standing or standing
-            elif not rule.source:
-                article = layer.renumbered.get(article, article)
+            elif not rule.source and article in layer.renumbered:
+                source, article = layer.source, layer.renumbered[article]
         plugin = self.registry.plugin_of[listing.clause_set]
         return Clause(listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced)

@@ -51,8 +51,11 @@ def test_a_deleted_clause_does_not_run(tmp_path):
 
 
 def test_articles_can_be_renumbered_or_cited_anew(tmp_path):
-    checks = amended(tmp_path, {"renumber": {"1.1": "1.2"}, "cite": {"toy.other": {"article": "B"}}}).checks
-    assert [checks[each].calculation.clause.citation for each in ("holds", "other")] == ["Base 1.2", "Child B"]
+    checks = amended(
+        tmp_path, {"renumber": {"1.1": "1.2", "9.9": "9.8"}, "cite": {"toy.other": {"article": "B"}}}
+    ).checks
+    assert [checks[each].calculation.clause.citation for each in ("holds", "other")] == ["Child 1.2", "Child B"]
+    assert checks["holds"].calculation.settings["factor.phi"].citation == "Child 9.8"
 
 
 def test_an_open_parameter_is_missing_until_the_wall_file_supplies_it(tmp_path):
