@@ -72,7 +72,8 @@ def test_every_scenario_renders_with_every_clause_and_no_broken_link(name):
     page = Page(html.render([result], "si" if len(name) % 2 else "us"))
     assert len(page.ids) == len(set(page.ids))
     assert {address[1:] for address in page.addresses} - set(page.ids) == set()
-    titles = {clause.rule.title for clause in result.ruleset.clauses(result.wall.type) if clause.article}
+    titles = {check.title for check in result.checks.values()}
+    titles |= {clause.article for clause in result.ruleset.clauses(result.wall.type)}
     assert [title for title in titles if title not in page.text] == []
     assert not re.search(r"\bnan\b", page.text)
 

@@ -42,7 +42,7 @@ def topics_of(result: Result, exhibits: Sequence[Exhibit]) -> list[Topic]:
         return [Worked(each) for each in found if _has_working(each)]
 
     groups = [group for group in grouped(result.checks.values()) if _is_worked(group)]
-    groups.sort(key=lambda group: position[group.worst.calculation])
+    groups.sort(key=lambda group: (_chapter(group.worst.calculation), position[group.worst.calculation]))
     illustrated = {exhibit.after for exhibit in exhibits}
     topics = [
         Topic(group, behind(group.worst.calculation), repeats) for group, repeats in _with_repeats(groups, illustrated)
@@ -72,6 +72,14 @@ def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple
             del repeats[group.id]
             repeats[governing[clause].id].append(check)
     return [(group, repeats[group.id]) for group in groups if group.id in repeats]
+
+
+def _chapter(check: Calculation) -> int:
+    """The wall's dimensions, then the wall as a whole, then its layers or anchors, then its members."""
+    rule = check.clause.rule
+    if is_numbered(check) or rule.parts:
+        return 2 if is_numbered(check) else 3
+    return 1 if rule.resistance or check.limit_state else 0
 
 
 def _is_worked(group: CheckGroup) -> bool:

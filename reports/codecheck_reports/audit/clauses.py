@@ -1,0 +1,106 @@
+"""The audit: every clause of the ruleset, in article order, with what became of it."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from codecheck.engine.calculation import Calculation
+from codecheck.outcomes import NotApplicable, Outcome
+from codecheck.result import Result
+from codecheck.ruleset.clauses import Clause
+from codecheck_reports.provenance import Amendment, amendments_behind, amendments_in
+from codecheck_reports.wording import LIMIT_STATES, CheckGroup, grouped
+
+
+@dataclass(frozen=True)
+class AuditRow:
+    """A check. One that ends in the same way at several limit states, with no figures, takes one row."""
+
+    group: CheckGroup
+    remarks: str
+    amendments: list[Amendment]
+
+
+class Audit:
+    def __init__(self, result: Result, worked: Collection[str]) -> None:
+        """`worked` holds the keys of the calculations that the report shows in full."""
+        self._result = result
+        self._worked = worked
+        self._groups = grouped(result.checks.values())
+        self._applying = [group for group in self._groups if group.worst.outcome is not Outcome.NOT_APPLICABLE]
+        self.amendments = amendments_behind(*(group.worst.calculation for group in reversed(self._applying)))
+
+    def amendment_note(self, amendment: Amendment) -> str:
+        """A short form, which points to the table of amendments."""
+        if amendment not in self.amendments:
+            return str(amendment)
+        old = f"{amendment.displaced_value} of " if amendment.value else ""
+        number = self.amendments.index(amendment) + 1
+        return f"A{number}: {amendment.value or 'this clause'} displaces {old}{amendment.displaced_citation}."
+
+    def rows(self) -> Iterator[AuditRow]:
+        alike: dict[object, list[CheckGroup]] = {}
+        for group in self._applying:
+            worst = group.worst
+            mergeable = worst.demand is None and worst.outcome is not Outcome.FAIL
+            key = (worst.calculation.clause, worst.outcome, worst.message) if mergeable else group.id
+            alike.setdefault(key, []).append(group)
+        for groups in alike.values():
+            own = amendments_in(groups[0].worst.calculation)
+            yield AuditRow(groups[0], " ".join(filter(None, self._remarks(groups, own))), own)
+
+    def _remarks(self, groups: list[CheckGroup], own: list[Amendment]) -> Iterator[str]:
+        group, check = groups[0], groups[0].worst
+        states = dict.fromkeys(LIMIT_STATES.get(each.worst.calculation.limit_state, "") for each in groups)
+        place = check.calculation.location.replace("-", " ")
+        if len(group.checks) > 1:
+            place = f"{place} of {len(group.checks)}" if check.demand is not None else group.places
+        if where := ", ".join(filter(None, (*states, place))).capitalize():
+            yield f"{where}."
+        failed = tuple(each for each in group.checks if each.outcome is Outcome.FAIL)
+        if len(failed) > 1:
+            yield f"Fails at {CheckGroup(group.id, failed).places}."
+        yield check.message
+        behind = (each for each in amendments_behind(check.calculation) if each not in own)
+        if numbers := sorted(self.amendments.index(each) + 1 for each in behind):
+            yield f"Rests on {', '.join(f'A{number}' for number in numbers)}."
+        if any(each.id in self._result.unverified for each in group.checks):
+            yield "Rests on an unverified provision."
+
+    def not_applicable(self) -> dict[str, list[str]]:
+        """What does not apply, by reason: whole limit states, and then checks."""
+        conditions = (each for each in self._result.calculations if each.clause.rule.kind == "condition")
+        absent = {each.limit_state: each.stop.message for each in conditions if isinstance(each.stop, NotApplicable)}
+        reasons: dict[str, dict[str, None]] = {}
+        for state, reason in absent.items():
+            reasons.setdefault(reason, {})[f"Every check at the {LIMIT_STATES[state].lower()} limit state"] = None
+        places = [group.worst.calculation for group in self._groups]
+        elsewhere = {each.clause for each in places if each.limit_state not in absent}
+        applying = {group.worst.calculation.clause for group in self._applying}
+        for group in self._groups:
+            check, clause, state = group.worst, group.worst.calculation.clause, group.worst.calculation.limit_state
+            if check.outcome is Outcome.NOT_APPLICABLE and not (state in absent and clause in elsewhere):
+                where = ", ".join(check.id.split("/")[1:]) if clause in applying else ""
+                name = f"{check.title}{f', {where}' if where else ''} ({clause.article})"
+                reasons.setdefault(check.message, {})[name] = None
+        return {reason: list(names) for reason, names in reasons.items()}
+
+    @cached_property
+    def supporting(self) -> dict[str, list[Calculation]]:
+        """By citation, one calculation of each clause that gives a load or a resistance to this wall."""
+        applied: dict[Clause, Calculation] = {}
+        for each in self._result.calculations:
+            gives = each.clause.rule.kind != "check" and each.clause.article
+            shown = applied.get(each.clause)
+            if gives and not isinstance(each.stop, NotApplicable) and (shown is None or shown.key not in self._worked):
+                applied[each.clause] = each
+        citations: dict[str, list[Calculation]] = {}
+        for clause in sorted(applied, key=lambda clause: clause.order):
+            citations.setdefault(clause.citation, []).append(applied[clause])
+        return citations
+
+    def idle_articles(self) -> list[str]:
+        """The articles of the ruleset that have nothing to say about this wall, and are not listed above."""
+        listed = {group.worst.calculation.clause.citation for group in self._groups} | self.supporting.keys()
+        clauses = sorted(self._result.ruleset.clauses(self._result.wall.type), key=lambda clause: clause.order)
+        return list(dict.fromkeys(each.article for each in clauses if each.article and each.citation not in listed))
