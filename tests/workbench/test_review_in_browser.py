@@ -158,6 +158,7 @@ def test_by_keyboard_alone(bench):
     tab_to(page.locator('[data-sample="caltrans-mse.yaml"]'))
     press("Enter")
     expect(bench.verdict).to_have_text("PASS")
+    expect(bench.field("embedment")).to_be_visible()
     tab_to(bench.field("embedment"))
     page.keyboard.type("2")
     expect(bench.check("embedment")).to_contain_text("FAIL 0.78")
