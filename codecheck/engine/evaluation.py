@@ -7,7 +7,7 @@ from typing import Any
 from codecheck.engine.calculation import RUNNING, Calculation, step
 from codecheck.engine.graph import Binding, Plan, Source, Task
 from codecheck.engine.rule import Check
-from codecheck.engine.views import View
+from codecheck.engine.views import view_of
 from codecheck.errors import InputError
 from codecheck.formula.value import Symbol, Value
 from codecheck.model.part import Extension
@@ -16,7 +16,7 @@ from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotCovered
 from codecheck.ruleset.parameters import Combination, Parameters, Setting, read
 
 # The one calculation of a task that stops as a whole, before it has locations or combinations.
-_WHOLE = ("*", "*")
+WHOLE = ("*", "*")
 _NOWHERE: dict[str, Any] = {"": None}
 _RULE, _WALL, _GROUP, _LOCATION = Source.RULE, Source.WALL, Source.GROUP, Source.LOCATION
 
@@ -25,13 +25,13 @@ def evaluate(
     plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float] | None = None
 ) -> list[Calculation]:
     """Every calculation, each after those it needs. `overrides` puts figures in place of quantities, by key."""
-    return _Evaluation(plan, wall, settings, overrides or {}).run()
+    return Evaluation(plan, wall, settings, overrides or {}).run()
 
 
-class _Evaluation:
+class Evaluation:
     def __init__(self, plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float]) -> None:
         self.plan = plan
-        self.wall = View(wall)
+        self.wall = view_of(wall)
         self.settings = settings
         self.overrides = overrides
         self.done: dict[Task, dict[tuple[str, str], Calculation]] = {}
@@ -45,20 +45,20 @@ class _Evaluation:
             RUNNING.reset(token)
         return [calculation for calculations in self.done.values() for calculation in calculations.values()]
 
-    def _only(self, task: Task) -> Calculation:
-        return next(iter(self.done[task].values()))
-
     def _run_task(self, task: Task) -> dict[tuple[str, str], Calculation]:
-        conditions = [self._only(each) for each in task.conditions]
-        listed = self._only(task.places) if task.places else None
-        before = [*conditions, listed] if listed else conditions
-        if stops := [each.stop for each in before if each.stop]:
+        before, stops = [], []
+        for each in (*task.conditions, task.places) if task.places else task.conditions:
+            (gate,) = self.done[each].values()
+            before.append(gate)
+            if gate.stop:
+                stops.append(gate.stop)
+        if stops:
             whole = Calculation(task.clause, task.id, task.id, task.limit_state, "", "")
             whole.upstream, whole.stop = before, _joined(stops)
-            return {_WHOLE: whole}
+            return {WHOLE: whole}
         labels = self.plan.combinations[task.limit_state] if task.by_combination else _NOWHERE
         calculations = {}
-        for location in listed.value if listed else _NOWHERE:
+        for location in before[-1].value if task.places else _NOWHERE:
             identifier = f"{task.id}/{location}" if location else task.id
             for label in labels:
                 key = f"{identifier}@{label}" if len(labels) > 1 else identifier
@@ -116,7 +116,7 @@ class _Evaluation:
         if source is _GROUP:
             return Parameters(self.settings, argument.name)
         if source is _LOCATION:
-            listed = self._only(binding.givers[0])
+            (listed,) = self.done[binding.givers[0]].values()
             if not argument.each:
                 return listed.value[calculation.location]
             calculation.upstream.append(listed)
@@ -140,7 +140,7 @@ class _Evaluation:
         if giver.by_combination:
             label = next(iter(self.plan.combinations[fixed_state])) if fixed_state else reader.combination
         calculations = self.done[giver]
-        return calculations.get((reader.location if giver.places else "", label)) or calculations[_WHOLE]
+        return calculations.get((reader.location if giver.places else "", label)) or calculations[WHOLE]
 
     def _list(self, binding: Binding, reader: Calculation) -> list[Any]:
         argument = binding.argument
@@ -150,7 +150,7 @@ class _Evaluation:
             for (_, label), given in (
                 self.done[giver].items()
                 if argument.each
-                else [(_WHOLE, self._instance(giver, reader, argument.limit_state))]
+                else [(WHOLE, self._instance(giver, reader, argument.limit_state))]
             )
             if argument.limit_state or label in ("", "*", reader.combination)
         ]
@@ -172,13 +172,15 @@ class _Evaluation:
         needed = [field.alias or name for name, field in model.model_fields.items() if field.is_required()]
         if needed:
             raise MissingInput(*(f"extensions.{model.key}.{name}" for name in needed))
-        return View(model(), f"extensions.{model.key}")
+        return view_of(model(), f"extensions.{model.key}")
 
 
 def _joined(stops: list[Stop]) -> Stop:
     """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
+    if len(stops) == 1:
+        return stops[0]
     first = min(stops, key=lambda stop: (not isinstance(stop, NotApplicable), SEVERITY[stop.outcome]))
-    if isinstance(first, MissingInput) and len(stops) > 1:
+    if isinstance(first, MissingInput):
         fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
         return MissingInput(*fields, reason=first.reason)
     return first

@@ -1,5 +1,6 @@
 """Rules see the wall through views, which note each field that is read. A view passes for the model it shows."""
 
+from functools import cache
 from inspect import getattr_static
 from types import FunctionType, MethodType
 from typing import Any
@@ -15,7 +16,7 @@ _BLOCK = object()
 class View:
     __slots__ = ("_fields", "_part", "_path", "_subscript")
 
-    def __init__(self, part: Part, path: str = "", subscript: str = "") -> None:
+    def __init__(self, part: Part, path: str, subscript: str) -> None:
         self._part = part
         self._path = path
         self._subscript = subscript
@@ -24,20 +25,6 @@ class View:
     @property  # type: ignore[misc]
     def __class__(self) -> type:
         return type(self._part)
-
-    def __getattr__(self, name: str) -> Any:
-        field = self._fields.get(name)
-        if field is None:
-            if name.startswith("_") or name not in described_fields(type(self._part)):
-                return self._member(name)
-            field = self._fields[name] = self._open(name)
-        shown, path, recorded = field
-        if running := RUNNING.get():
-            if shown is None:
-                running.absent = path
-            elif recorded is not _BLOCK:
-                running.inputs[path] = recorded
-        return shown
 
     def _open(self, name: str) -> tuple[Any, str, Any]:
         key, about = described_fields(type(self._part))[name]
@@ -51,7 +38,7 @@ class View:
             return shown, path, _BLOCK if value.model_fields_set else {}
         return shown, path, shown if is_plain(value) or _holds_quantities(value) else _BLOCK
 
-    def _member(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> Any:
         """The model's own properties and methods run on the view, so that what they read is noted too."""
         member = getattr_static(type(self._part), name, None)
         if isinstance(member, property) and member.fget:
@@ -59,6 +46,34 @@ class View:
         if isinstance(member, FunctionType):
             return MethodType(member, self)
         return getattr(self._part, name)
+
+
+def _field(name: str) -> property:
+    def read(view: View) -> Any:
+        field = view._fields.get(name)
+        if field is None:
+            field = view._fields[name] = view._open(name)
+        shown, path, recorded = field
+        if running := RUNNING.get():
+            if shown is None:
+                running.absent = path
+            elif recorded is not _BLOCK:
+                running.inputs[path] = recorded
+        return shown
+
+    return property(read)
+
+
+@cache
+def _view_class(model: type[Part]) -> type[View]:
+    """A property for each field is several times quicker than `__getattr__`, and rules read fields all the time."""
+    return type(
+        f"{model.__name__}View", (View,), {"__slots__": (), **{name: _field(name) for name in model.model_fields}}
+    )
+
+
+def view_of(part: Part, path: str = "", subscript: str = "") -> View:
+    return _view_class(type(part))(part, path, subscript)
 
 
 class Default:
@@ -85,7 +100,7 @@ def _show(value: Any, path: str, subscript: str) -> Any:
         name = value.name + (f"{',' if '_' in value.name else '_'}{subscript}" if subscript else "")
         return Symbol(value.value, "input", name, value.unit, path, (), value.remark)
     if isinstance(value, Part):
-        return View(value, path, subscript)
+        return view_of(value, path, subscript)
     if isinstance(value, dict):
         return {key: _show(item, join(path, key), subscript) for key, item in value.items()}
     if not is_plain(value):

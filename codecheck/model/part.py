@@ -76,6 +76,8 @@ def join(path: str, key: str | int) -> str:
 
 def is_plain(value: object) -> bool:
     """Whether this is one input, as opposed to a block or list that holds others."""
+    if value is None or isinstance(value, Symbol | str):
+        return True
     if isinstance(value, tuple | list):
         return not any(isinstance(item, Part | Symbol) for item in value)
     return not isinstance(value, Part | dict)
@@ -86,7 +88,10 @@ def entries(part: Part) -> list[Entry]:
     found: list[Entry] = []
 
     def walk(value: object, path: str, role: Role, about: About) -> None:
-        if isinstance(value, Part):
+        # Quantities come first: they are most of a file, and testing for a model is slow.
+        if isinstance(value, Symbol):
+            found.append(Entry(path, value, role, about))
+        elif isinstance(value, Part):
             given = value.model_fields_set
             if path and not given:
                 found.append(Entry(path, {}, role, about))

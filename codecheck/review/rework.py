@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import networkx as nx
 
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.evaluation import _WHOLE, _Evaluation
+from codecheck.engine.evaluation import WHOLE, Evaluation
 from codecheck.engine.graph import Plan, Source, Task, plan_for
 from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
@@ -70,7 +70,7 @@ class Rework:
         self._needs = {task: tuple(plan.graph.predecessors(task)) for task in self.plan.tasks}
         for task in self.plan.tasks:
             whole = any(made[each][0].stop for each in (*task.conditions, task.places) if each)
-            self.before[task] = {_WHOLE if whole else (each.location, each.combination): each for each in made[task]}
+            self.before[task] = {WHOLE if whole else (each.location, each.combination): each for each in made[task]}
             self._note_reads(task, made[task])
 
     def _note_reads(self, task: Task, calculations: list[Calculation]) -> None:
@@ -116,7 +116,7 @@ def _set_to(setting: Setting, value: float) -> Setting:
     return replace(setting, content=Parameter(value, "parameter", setting.symbol, setting.unit, setting.name))
 
 
-class _Partial(_Evaluation):
+class _Partial(Evaluation):
     def __init__(
         self,
         rework: Rework,

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from codecheck.engine.rule import Rule, Standing
 
@@ -23,7 +24,7 @@ class Clause:
     def citation(self) -> str:
         return f"{self.source} {self.article}" if self.article else ""
 
-    @property
+    @cached_property
     def order(self) -> tuple[tuple[int, str], ...]:
         """Sorts 11.10.2 before 11.10.10, whatever letter leads the number."""
         if self.displaced and self.rule.source:
