@@ -130,7 +130,24 @@ scenarios:
     ruleset: nte-2e
     change: {toe_slope: {slope: "3H:1V", bench: 4 ft}}
     expect: {bearing/asd: missing_input}
+  a slope is held to the safety factor:
+    wall: slope-acads-3b
+    ruleset: fhwa-asd
+    expect: {overall_stability/asd: fail, seismic_design: manual}
+  a slope's earthquake is not analysed:
+    wall: slope-fredlund-krahn
+    ruleset: fhwa-asd
+    change: {seismic: {horizontal_coefficient: 0.4}}
+    expect: {overall_stability/asd: pass, seismic_design: error}
+    verdict: incomplete
+  nor is it beside another program's static factor:
+    wall: slope-fredlund-krahn
+    ruleset: fhwa-asd
+    change: {overall_stability: {safety_factor: 1.6}, seismic: {horizontal_coefficient: 0.4}}
+    expect: {overall_stability/asd: pass, seismic_design: error}
+    verdict: incomplete
 never:
+  fhwa.asd_slope.seismic_design: [pass, fail]
   fhwa.asd.seismic_design: [pass, fail]
   fhwa.asd_mse.collision: [pass, fail]
   fhwa.asd_mse.facing_design: [pass, fail]

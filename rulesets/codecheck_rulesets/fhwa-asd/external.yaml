@@ -11,6 +11,7 @@ add:
     - fhwa.asd.bearing
     - fhwa.asd.settlement
     - fhwa.asd.seismic_design
+    - fhwa.asd_slope.seismic_design
   parameters:
     combination.asd.working:
       title: Working loads

@@ -26,6 +26,8 @@ delete:
   - aashto.stability.seismic_safety_factor_bishop
   - aashto.stability.seismic_safety_factor_spencer
   - aashto.stability.seismic_overall_stability
+  - aashto.stability_slope.slope_earthquake
+  - aashto.stability_slope.stability_seismic_coefficient
   - aashto.stability_wall.stability_seismic_coefficient
   - aashto.stability_mse.stability_pullout_share
   - combination.stability.seismic.pseudo_static

@@ -7,6 +7,6 @@ from codecheck.plugin import Check, Manual, NotCovered, check, set_aside
 @check("earthquake", "Seismic design")
 def seismic_design(seismic: Seismic | None) -> Check:
     if seismic is None:
-        raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")
+        raise Manual("No earthquake was checked. Confirm that the site and the design are exempt.")
     set_aside("seismic", "the check of seismic design reports that it is not analysed.")
-    raise NotCovered("An earthquake is not analysed under allowable stress. Check the wall under an LRFD ruleset too.")
+    raise NotCovered("An earthquake is not analysed under allowable stress. Check it under an LRFD ruleset too.")

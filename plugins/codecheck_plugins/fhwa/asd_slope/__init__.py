@@ -1,0 +1,3 @@
+"""Allowable stress design of a slope with no wall."""
+
+WALLS = ("slope",)
