@@ -152,7 +152,25 @@ scenarios:
     ruleset: fhwa-asd
     change: {overall_stability: {surface: block, limited_soil_data: true}}
     expect: {overall_stability/asd: fail, overall_stability/asd/undrained: pass}
+  circles alone can miss a weak seam:
+    wall: slope-acads-3b
+    ruleset: aashto-8
+    change: {overall_stability: {method: bishop}}
+    expect: {overall_stability/service: pass, critical_surface: manual}
+    says: {critical_surface: only circles}
+  both searches find it:
+    wall: slope-acads-3b
+    ruleset: aashto-8
+    change: {overall_stability: {}}
+    expect: {overall_stability/service: fail, critical_surface: not_applicable}
+  a backslope can slide without its wall:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change: {overall_stability: {method: bishop}, backslope: {slope: "1.75H:1V", height: 4 ft}}
+    expect: {overall_stability/service: pass, adjacent_slopes: manual}
+    says: {adjacent_slopes: within the backslope}
 never:
+  aashto.stability_wall.adjacent_slopes: [pass, fail]
   aashto.stability.critical_surface: [pass, fail]
   aashto.stability_mse.compound_stability: [pass, fail]
   aashto.stability_wall.strata_under_base: [pass, fail]

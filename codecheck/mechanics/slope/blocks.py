@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from codecheck.mechanics.slope.ground import Path
-from codecheck.mechanics.slope.lines import elevation
+from codecheck.mechanics.slope.lines import covered_spans, elevation
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Flags, Floats, Polylines
 
@@ -15,6 +15,9 @@ _STEEPEST_EXIT, _STEEPEST_ENTRY = math.radians(45), math.radians(80)
 _SHARPEST_TURN = math.radians(70)
 # Bounds the memory that a surveyed ground line takes.
 _MOST_CELLS = 200_000
+_MOST_OUTCROPS = 4
+# Lengths of a block from an outcrop, in heights of the slope.
+_REACHES = np.array([0.05, 0.1, 0.2, 0.4, 0.7, 1, 1.4, 1.9, 2.5, 3.2, 4])
 _WEDGES = np.radians([(-35, 48), (-22, 60)])
 
 
@@ -56,8 +59,26 @@ class BlockSpace:
         corners = left + np.array([[0.25], [0.75]]) * width
         levels = low + np.array([[0.25], [0.75]]) * (high - low) - base + self.snap
         rows.append(np.column_stack([*corners, *levels, 0 * left + _STEEPEST_ENTRY, 0 * left, 0 * left]))
-        found = np.concatenate([*rows, self._under_face()])
+        found = np.concatenate([*rows, self._under_face(), self._from_outcrops()])
         return found[found[:, 1] > found[:, 0]]
+
+    def _from_outcrops(self) -> Floats:
+        """A block on a seam that comes out of the ground slides straight out, with no passive wedge.
+
+        Where the seam comes out at both ends, the whole cap on it may slide, with no active wedge either.
+        """
+        section = self.strips.section
+        rows = []
+        for number, layer in enumerate(section.layers[1:], start=1):
+            for start, end in covered_spans(layer.top, section.ground, self.strips.tiny)[:_MOST_OUTCROPS]:
+                if start > section.ground[0][0]:
+                    span, reaches = end - start, section.relief * _REACHES
+                    lengths = [*reaches[reaches < span], 0.6 * span, 0.8 * span, 0.95 * span, 0.99 * span]
+                    rows += [
+                        (start + 0.01 * length, start + length, 0, 0, _STEEPEST_ENTRY, entry_angle, number)
+                        for length, entry_angle in product(lengths, np.radians([0, 35, 50, 65]))
+                    ]
+        return np.array(rows).reshape(-1, len(self.low))
 
     def _under_face(self) -> Floats:
         """Under a wall the worst blocks turn below its face, often just above a buried layer that they then escape."""

@@ -50,6 +50,15 @@ def lower_of(first: Sequence[Point], second: Sequence[Point]) -> Line:
     return tuple(dict.fromkeys(points))
 
 
+def covered_spans(line: Sequence[Point], over: Sequence[Point], least: float) -> list[tuple[float, float]]:
+    """The x at each end of every stretch where a line lies more than `least` below another."""
+    spans: list[tuple[float, float]] = []
+    for x0, x1 in pairwise(stations(over, line)):
+        if elevation(over, (x0 + x1) / 2) - elevation(line, (x0 + x1) / 2) > least:
+            spans.append((spans.pop()[0] if spans and spans[-1][1] == x0 else x0, x1))
+    return spans
+
+
 def greatest_rise(line: Sequence[Point], over: Sequence[Point]) -> tuple[float, float]:
     """How far a line stands above another at most, and at which x."""
     return max(

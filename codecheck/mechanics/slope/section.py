@@ -33,7 +33,11 @@ class Body:
 
 @dataclass(frozen=True)
 class Surcharge:
-    """A downward pressure, and a traction in the direction of sliding that acts `lever` above the ground."""
+    """A downward pressure, and a traction in the direction of sliding that acts `lever` above the ground.
+
+    Only `resisting_share` of the pressure counts over a base that is level or rises toward the toe, where it can only
+    hold the mass back.
+    """
 
     name: str
     left: float
@@ -41,6 +45,7 @@ class Surcharge:
     pressure: float
     traction: float = 0.0
     lever: float = 0.0
+    resisting_share: float = 1.0
 
 
 @dataclass(frozen=True)

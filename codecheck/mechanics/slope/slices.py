@@ -66,7 +66,8 @@ def cut(strips: Strips, surfaces: Surfaces) -> Slices:
     if section.seismic_coefficient:
         loads.push(-section.seismic_coefficient * weight, section.seismic_coefficient * stress_moment * run)
     if section.surcharges:
-        loads.vertical = loads.vertical + strips.pressure.take(strip) * run
+        pressure = np.where(rise > strips.tiny, strips.pressure.take(strip), strips.resisting_pressure.take(strip))
+        loads.vertical = loads.vertical + pressure * run
         if strips.traction.any():
             traction = strips.traction.take(strip)
             loads.push(-traction * run, (traction * heights[0] + strips.traction_moment.take(strip)) * run)

@@ -57,10 +57,11 @@ class Strips:
         depth = self.water_intercept - self.intercept[0] + (self.water_slope - self.slope[0]) * ends
         self.flooded = bool((depth > self.tiny).any())
         middles = ends.mean(axis=0)
-        self.pressure, self.traction, self.traction_moment = np.zeros((3, len(middles)))
+        self.pressure, self.resisting_pressure, self.traction, self.traction_moment = np.zeros((4, len(middles)))
         for load in section.surcharges:
             loaded = (middles > load.left) & (middles < load.right)
             self.pressure += loaded * load.pressure
+            self.resisting_pressure += loaded * load.pressure * load.resisting_share
             self.traction += loaded * load.traction
             self.traction_moment += loaded * load.traction * load.lever
         self.ties = Segments.of_lines(*((tie.head, tie.tail) for tie in section.ties))

@@ -33,6 +33,7 @@ add:
     - aashto.stability.critical_surface
     - aashto.stability_mse.compound_stability
     - aashto.stability_wall.strata_under_base
+    - aashto.stability_wall.adjacent_slopes
   parameters:
     resistance_factor.stability_usual:
       {value: 0.75, symbol: φ, title: Overall stability, cite: 11.6.2.3, standing: secondary}

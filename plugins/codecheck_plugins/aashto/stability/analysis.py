@@ -73,13 +73,19 @@ def seismic_stability_analysis(
 
 
 def _loaded(case: Case, factor: Callable[[str], float], seismic_coefficient: float) -> Section:
-    """Dead loads have inertia in an earthquake, as the soil has. Live loads have none."""
+    """Dead loads have inertia in an earthquake, as the soil has. Live loads have none.
+
+    A slope may be loaded at its toe. Where it holds the mass back, a live load may be absent and a dead load takes no
+    factor above 1.
+    """
     surcharges = []
     for kind, load in case.loads:
         pressure, traction = factor(kind) * load.pressure, factor(kind) * load.traction
         inertia = 0 if kind == "LS" else seismic_coefficient * pressure
         if pressure or traction:
-            surcharges.append(replace(load, pressure=pressure, traction=traction + inertia))
+            at_toe = 0 if kind == "LS" else 1 / max(factor(kind), 1)
+            share = at_toe if case.families[0].either_way else 1
+            surcharges.append(replace(load, pressure=pressure, traction=traction + inertia, resisting_share=share))
     return replace(case.section, surcharges=tuple(surcharges), seismic_coefficient=seismic_coefficient)
 
 

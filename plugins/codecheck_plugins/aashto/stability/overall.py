@@ -71,8 +71,10 @@ def seismic_overall_stability(
     spencer: Annotated[Value | None, From("safety_factor_spencer/seismic")],
     required_stability_factor: Value,
 ) -> Check:
-    if seismic is None or overall_stability is None:
+    if seismic is None:
         raise NotApplicable("The file gives no earthquake.")
+    if overall_stability is None:
+        raise NotApplicable("The manual item for overall stability covers the earthquake.")
     given = overall_stability.seismic_safety_factor
     if seismic_stability_analysis is None and given is None:
         raise Manual("Review the pseudo-static analysis, or give overall_stability.seismic_safety_factor.")
@@ -102,6 +104,8 @@ def _warnings(analysis: Analysis) -> Iterator[str]:
     for search in analysis.searches:
         if search.critical is None:
             yield f"Warning: {search.method.capitalize()}'s method found no solution on {surfaces_of(search)}."
+    if {each.shape for each in analysis.searches} == {"circular"} and len(analysis.section.materials) > 1:
+        yield "Warning: only circles were searched. A block along a weak layer or under a wall may be much worse."
     # Where the soil is in tension Spencer's equations may have no root. Bishop's always has, and then stands guard.
     unguarded = analysis.governing("bishop") is None
     if unguarded and any(each.unconverged > _MANY * each.tried for each in analysis.searches):

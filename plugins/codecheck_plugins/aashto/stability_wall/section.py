@@ -51,20 +51,23 @@ def stability_site(
     if traffic and traffic_pressure:
         start = max(wall.back + traffic.offset.value, wall.face[-1][0])
         loads.append(SurfaceLoad("LS", Surcharge("Traffic", start, max(start, right), traffic_pressure.value)))
-    if backslope or toe_slope:
-        assume("Slides within the slope above or below the wall are not searched for; check it as a `type: slope`.")
     return Site(section(drained), section(undrained), loads, wall.families)
 
 
 def _water(wall: Structure, ground: Line, water_table: WaterTable) -> Line:
-    """The level behind holds right up to the face. No water stands in front unless the file says so."""
-    face, right, behind = wall.face[0][0], ground[-1][0], wall.top - water_table.depth.value
-    if water_table.front_depth:
-        level = wall.top - water_table.front_depth.value
-        in_front: Line = ((ground[0][0], level), (face, level))
-    else:
-        in_front = lower_of(between(ground, ground[0][0], face), ((face, behind),))
-        if any(y < behind for _, y in in_front):
+    """The level behind holds up to the top of the face, so that it never stands on a battered one.
+
+    Water stands in front only where the file puts it above the foot of the wall. Any lower, it is groundwater, and a
+    pond on the toe slope would hold that slope up.
+    """
+    face = next(x for x, y in wall.face if y >= wall.top * (1 - 1e-9))
+    left, right, behind = ground[0][0], ground[-1][0], wall.top - water_table.depth.value
+    level = wall.top - (water_table.front_depth or water_table.depth).value
+    in_front: Line = ((left, level), (face, level))
+    if not water_table.front_depth or level <= wall.face[0][1] + 1e-9 * wall.top:
+        foot = wall.face[0]
+        in_front = lower_of((*between(ground, left, foot[0]), (face, foot[1])), in_front)
+        if any(y < level for _, y in in_front):
             assume("For overall stability, the water in front of the wall is no higher than the ground there.")
     return tuple(dict.fromkeys([*in_front, (face, behind), (right, behind)]))
 

@@ -1,0 +1,17 @@
+"""The slopes above and below a wall, which can slide without it."""
+
+from codecheck.model.ground import Backslope, ToeSlope
+from codecheck.plugin import Check, Manual, NotApplicable, check, consulted
+from codecheck_plugins.aashto.stability.site import REQUEST
+
+
+@check("11.6.2.3", "Slides within the slopes beside the wall", per=REQUEST, resistance=False)
+def adjacent_slopes(backslope: Backslope | None, toe_slope: ToeSlope | None) -> Check:
+    consulted("backslope", "toe_slope")
+    slopes = [name for name, slope in (("backslope", backslope), ("toe slope", toe_slope)) if slope]
+    if not slopes:
+        raise NotApplicable("The ground is level on both sides of the wall.")
+    raise Manual(
+        f"Every surface tried carries the wall with it. Review slides within the {' and the '.join(slopes)}, "
+        "or check that ground in a file of `type: slope`."
+    )
