@@ -141,8 +141,82 @@ scenarios:
     wall: fhwa-e4-bar-mat
     ruleset: aashto-8
     change: {seismic: {peak_ground_acceleration: 0.7, horizontal_coefficient: 0.1}}
-    expect: {sliding/seismic: pass, seismic_design: manual}
-    says: {seismic_design: displacement analysis}
+    expect: {sliding/seismic: pass, seismic_design: manual, coefficient_reduction/seismic: fail}
+    says: {seismic_design: displacement analysis, coefficient_reduction/seismic: 0.1 is below the ruleset's 0.7}
+    verdict: fail
+  the halved coefficient of a wall that may slide:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change:
+      seismic: {peak_ground_acceleration: 0.4, horizontal_coefficient: 0.2, allowable_displacement: 2 in}
+    expect: {coefficient_reduction/seismic: pass}
+  a halved coefficient with no word on movement:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change:
+      seismic: {peak_ground_acceleration: 0.4, horizontal_coefficient: 0.2}
+    expect: {coefficient_reduction/seismic: manual}
+  a halved coefficient on rock:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change:  # half of 1.2 × 0.4 is 0.24
+      seismic: {peak_ground_acceleration: 0.4, horizontal_coefficient: 0.2, site_class: B}
+    expect: {coefficient_reduction/seismic: fail}
+  a halved coefficient of a wall that may not slide:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change:
+      seismic: {peak_ground_acceleration: 0.4, horizontal_coefficient: 0.2, allowable_displacement: 0.25 in}
+    expect: {coefficient_reduction/seismic: fail}
+  a lower coefficient within the allowed movement:
+    wall: fhwa-e4-bar-mat
+    ruleset: caltrans-8
+    change:  # Caltrans prints 5.4 in for this earthquake and coefficient
+      seismic: {peak_ground_acceleration: 0.7, horizontal_coefficient: 0.28, peak_ground_velocity: 39.9 in/s,
+                allowable_displacement: 5.5 in}
+    expect: {coefficient_reduction/seismic: manual}
+  a lower coefficient beyond the allowed movement:
+    wall: fhwa-e4-bar-mat
+    ruleset: caltrans-8
+    change:
+      seismic: {peak_ground_acceleration: 0.7, horizontal_coefficient: 0.28, peak_ground_velocity: 39.9 in/s,
+                allowable_displacement: 5.2 in}
+    expect: {coefficient_reduction/seismic: fail}
+  a lower coefficient whose movement cannot be worked out:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change:
+      seismic: {peak_ground_acceleration: 0.7, horizontal_coefficient: 0.28, allowable_displacement: 6 in}
+    expect: {coefficient_reduction/seismic: missing_input}
+  no coefficient at all in a strong earthquake:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change:
+      seismic: {peak_ground_acceleration: 0.7, horizontal_coefficient: 0, allowable_displacement: 6 in}
+    expect: {coefficient_reduction/seismic: fail}
+  the ground's acceleration in place of the centroid's:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-5
+    change:  # (1.45 − 0.2) × 0.2 = 0.25
+      seismic: {peak_ground_acceleration: 0.2, horizontal_coefficient: 0.2, allowable_displacement: 2 in}
+    expect: {coefficient_reduction/seismic: fail}
+  the centroid's acceleration from the designer:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-5
+    change:
+      seismic: {peak_ground_acceleration: 0.2, horizontal_coefficient: 0.25}
+    expect: {coefficient_reduction/seismic: pass}
+  a coefficient below FHWA's average:
+    wall: fhwa-e4-bar-mat
+    ruleset: fhwa-gec11
+    change:  # 0.3 × [1 + 0.2564 (0.5 × 0.1 / 0.3 − 1)] = 0.236
+      seismic: {peak_ground_acceleration: 0.3, horizontal_coefficient: 0.2, spectral_acceleration_1s: 0.1}
+    expect: {coefficient_reduction/seismic: fail}
+  a coefficient with no acceleration to judge it by:
+    wall: fhwa-e4-bar-mat
+    ruleset: aashto-8
+    change: {seismic: {horizontal_coefficient: 0.1}}
+    expect: {coefficient_reduction/seismic: not_applicable, seismic_design: manual}
   a seismic angle with no solution:
     wall: fhwa-e1-geogrid
     ruleset: aashto-8

@@ -2,6 +2,7 @@ add:
   clauses:
     - aashto.mse.seismic_exemption
     - aashto.mse.code_seismic_coefficient
+    - aashto.mse.reduction_ground
     - aashto.mse.seismic_height
     - aashto.mse.seismic_active_coefficient
     - aashto.mse.seismic_thrust

@@ -1,4 +1,7 @@
 add:
+  clauses:
+    # Listed beside its table, since allowable stress rulesets include mse-external.yaml.
+    - aashto.mse.traffic_surcharge
   parameters:
     combination.service.I:
       title: Service I

@@ -28,6 +28,7 @@ add:
     - aashto.concrete.active_thrust
     - aashto.concrete.earth_parts
     - aashto.concrete.traffic_pressure
+    - aashto.concrete.traffic_surcharge
     - aashto.concrete.traffic_edge
     - aashto.concrete.traffic_reach
     - aashto.concrete.traffic_thrust

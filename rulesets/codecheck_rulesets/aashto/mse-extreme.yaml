@@ -3,6 +3,7 @@ add:
     - aashto.mse.design_earthquake
     - aashto.mse.earthquake_applies
     - aashto.mse.seismic_coefficient
+    - aashto.mse.coefficient_reduction
     - aashto.mse.seismic_design
     - aashto.mse.shaken_mass
     - aashto.mse.inertia_force

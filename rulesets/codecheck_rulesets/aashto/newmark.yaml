@@ -1,4 +1,4 @@
-# The displacement of a concrete cantilever wall that slides in an earthquake.
+# The displacement of a wall that slides in an earthquake.
 add:
   clauses:
     - aashto.concrete.steady_loads
@@ -8,7 +8,7 @@ add:
     - aashto.concrete.displacement
     - aashto.concrete.coefficient_reduction
   parameters:
-    concrete_seismic.velocity_ratio:
+    ground_motion.velocity_ratio:
       {value: 38 in/s, symbol: c_v, title: Peak ground velocity over the spectral acceleration at 1 s,
        source: AASHTO LRFD 8th, cite: A11.5.2, standing: secondary}
     western_displacement.constant:

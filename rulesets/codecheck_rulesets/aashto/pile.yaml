@@ -31,6 +31,7 @@ add:
     - aashto.pile.apparent_diagram
     - aashto.pile.total_load
     - aashto.pile.traffic_pressure
+    - aashto.pile.traffic_surcharge
     - aashto.pile.traffic_lateral_pressure
     - aashto.pile.traffic_diagram
     - aashto.pile.strip_influences

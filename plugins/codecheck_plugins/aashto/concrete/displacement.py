@@ -3,7 +3,6 @@
 from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     IN,
-    IN_PER_S,
     SEISMIC,
     Check,
     Manual,
@@ -16,35 +15,12 @@ from codecheck.plugin import (
     check,
     constant,
     least,
-    log10,
-    measured_in,
     note,
-    one,
     quantity,
-    required,
     step,
 )
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
-
-
-def _velocity(seismic: Seismic, concrete_seismic: Parameters) -> Value:
-    if seismic.spectral_acceleration_1s and not seismic.peak_ground_velocity:
-        return step("PGV", concrete_seismic.velocity_ratio * seismic.spectral_acceleration_1s, IN_PER_S)
-    return required(seismic.peak_ground_velocity, "Or give seismic.spectral_acceleration_1s.")
-
-
-def _movement(
-    ratio: Value, peak: Value, seismic: Seismic, concrete_seismic: Parameters, western: Parameters, eastern: Parameters
-) -> Value:
-    """Of a block that yields at this share of the peak acceleration."""
-    if seismic.region is None:
-        assume("seismic.region is not given, so the displacement follows the equation for the western states.")
-    eastern_rock = seismic.region == "central_eastern" and seismic.site_class in ("A", "B")
-    fit = eastern if eastern_rock else western
-    velocity = measured_in(_velocity(seismic, concrete_seismic), IN_PER_S)
-    power = fit.excess * log10(1 - ratio) - fit.constant - fit.ratio * log10(ratio)
-    power += fit.velocity * log10(velocity) - fit.acceleration * log10(peak)
-    return 10 ** step("n", power) * one(IN)
+from codecheck_plugins.aashto.sliding_block import block_movement
 
 
 @quantity("A11.5.2", "Permanent displacement", "d", IN, limit_states=SEISMIC)
@@ -52,7 +28,7 @@ def sliding_displacement(
     seismic: Seismic,
     yield_acceleration: Value,
     peak_coefficient: Value | None,
-    concrete_seismic: Parameters,
+    ground_motion: Parameters,
     western_displacement: Parameters,
     eastern_displacement: Parameters,
 ) -> Value:
@@ -64,7 +40,7 @@ def sliding_displacement(
         return constant(0, IN)
     if ratio <= ROUNDING:
         raise Unstable("The ground behind the wall slides at the least acceleration.")
-    return _movement(ratio, peak_coefficient, seismic, concrete_seismic, western_displacement, eastern_displacement)
+    return block_movement(ratio, peak_coefficient, seismic, ground_motion, western_displacement, eastern_displacement)
 
 
 @quantity("11.6.5.2.2", "Displacement that the owner accepts", "d_a", IN, limit_states=SEISMIC)
@@ -103,6 +79,7 @@ def coefficient_reduction(
     peak_coefficient: Value,
     yield_acceleration: Value,
     concrete_seismic: Parameters,
+    ground_motion: Parameters,
     western_displacement: Parameters,
     eastern_displacement: Parameters,
 ) -> Check:
@@ -114,7 +91,10 @@ def coefficient_reduction(
         return Check(demand=needed, capacity=horizontal_coefficient)
     if allowed and horizontal_coefficient < reduced.value - ROUNDING:
         ratio, fits = step("r", horizontal_coefficient / peak_coefficient), (western_displacement, eastern_displacement)
-        if ratio <= 0 or step("d", _movement(ratio, peak_coefficient, seismic, concrete_seismic, *fits), IN) > allowed:
+        if (
+            ratio <= 0
+            or step("d", block_movement(ratio, peak_coefficient, seismic, ground_motion, *fits), IN) > allowed
+        ):
             reason = "The wall does not slide at this coefficient, and one that did would move more than is allowed."
             return Check(needed, horizontal_coefficient, reason)
     raise Manual(

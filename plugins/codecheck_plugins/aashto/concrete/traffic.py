@@ -9,10 +9,12 @@ from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     KSF,
+    Check,
     Force,
     NotApplicable,
     Parameters,
     Value,
+    check,
     degrees,
     greatest,
     least,
@@ -27,6 +29,7 @@ from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
+from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
@@ -35,11 +38,13 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, plane: Plane, traffi
         raise NotApplicable("The wall carries no traffic.")
     if traffic.pressure:
         return traffic.pressure
-    height = traffic.equivalent_height
-    if height is None:
-        clear = traffic.offset >= traffic_height.clear_offset.value - ROUNDING
-        height = step("h_eq", traffic_height.table("along_wall").at(plane.height, 2 if clear else 1), FT)
+    height = traffic.equivalent_height or step("h_eq", along_wall(traffic, plane.height, traffic_height), FT)
     return soils.retained.unit_weight * height
+
+
+@check("3.11.6.4", REVIEW)
+def traffic_surcharge(traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters) -> Check:
+    review_traffic(traffic, soils.retained, lambda given: along_wall(given, plane.height, traffic_height))
 
 
 @quantity("3.11.6.4", "From the toe to the edge of the traffic", "x_LS", FT)

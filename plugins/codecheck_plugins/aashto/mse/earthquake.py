@@ -59,6 +59,12 @@ def on_rock_site(earthquake: Seismic) -> bool:
     return earthquake.site_class in ("A", "B")
 
 
+def peak_coefficient(earthquake: Seismic, mse_seismic: Parameters) -> Value:
+    """That of a wall that cannot move."""
+    ground = ground_acceleration(earthquake)
+    return ground * mse_seismic.rock_site if on_rock_site(earthquake) else ground
+
+
 @quantity("11.10.7.1", "Acceleration at the wall's centroid", "A_m", name="code_seismic_coefficient")
 def centroid_acceleration(design_earthquake: Seismic, mse_seismic: Parameters) -> Value:
     """The formula would give less than the ground's own acceleration in a strong earthquake."""
@@ -68,9 +74,7 @@ def centroid_acceleration(design_earthquake: Seismic, mse_seismic: Parameters) -
 
 @quantity("11.10.7.1", "Seismic coefficient from the ground's acceleration", "k_h,code")
 def code_seismic_coefficient(design_earthquake: Seismic, mse_seismic: Parameters) -> Value:
-    coefficient = ground_acceleration(design_earthquake)
-    if on_rock_site(design_earthquake):
-        coefficient *= mse_seismic.rock_site
+    coefficient = peak_coefficient(design_earthquake, mse_seismic)
     movement = design_earthquake.allowable_displacement
     if movement and movement >= mse_seismic.sliding_movement.value * (1 - 1e-9):
         note("The owner accepts enough movement for the reduced coefficient.")

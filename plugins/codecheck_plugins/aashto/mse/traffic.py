@@ -6,10 +6,12 @@ from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     KSF,
+    Check,
     Force,
     NotApplicable,
     Parameters,
     Value,
+    check,
     greatest,
     note,
     quantity,
@@ -20,6 +22,7 @@ from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.external import thrust_forces
+from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
 
 
 def needs_table(traffic: Traffic | None) -> Traffic:
@@ -38,11 +41,10 @@ def surcharge(traffic: Traffic | None, soil: Soil, tabulated: Value | None) -> V
 def tabulated_traffic_height(
     traffic: Traffic | None, thrust_height: Value, abutment: Abutment | None, traffic_height: Parameters
 ) -> Value:
-    offset = needs_table(traffic).offset
+    traffic = needs_table(traffic)
     if abutment:
         return traffic_height.table("abutment").at(step("h_a", thrust_height + abutment.fill_height, FT))
-    clear = offset >= traffic_height.clear_offset.value * (1 - 1e-9)
-    return traffic_height.table("along_wall").at(thrust_height, 2 if clear else 1)
+    return along_wall(traffic, thrust_height, traffic_height)
 
 
 @quantity("3.11.6.4", "Traffic behind the abutment as a height of soil, from the table", "h_eq,a", FT)
@@ -69,6 +71,16 @@ def abutment_traffic_pressure(
     if abutment is None:
         raise NotApplicable("The wall carries no abutment.")
     return surcharge(traffic, soils.reinforced, abutment_traffic_height or tabulated_traffic_height)
+
+
+@check("3.11.6.4", REVIEW)
+def traffic_surcharge(
+    traffic: Traffic | None, soils: Soils, thrust_height: Value, abutment: Abutment | None, traffic_height: Parameters
+) -> Check:
+    """The file's one figure loads an abutment too, which is lower than the whole wall and so takes more."""
+    if abutment:
+        review_traffic(traffic, soils.reinforced, lambda _: traffic_height.table("abutment").at(abutment.fill_height))
+    review_traffic(traffic, soils.retained, lambda given: along_wall(given, thrust_height, traffic_height))
 
 
 @quantity("3.11.6.4", "Width of the reinforced zone under traffic")

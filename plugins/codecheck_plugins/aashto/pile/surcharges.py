@@ -7,12 +7,14 @@ from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     FT,
     KSF,
+    Check,
     Combination,
     NotApplicable,
     NotCovered,
     Parameters,
     Value,
     assume,
+    check,
     note,
     quantity,
     set_aside,
@@ -25,6 +27,7 @@ from codecheck_plugins.aashto.pile.coefficients import crest_height
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
 
 _LOAD_OF = {"live": "LS", "dead": "ES"}
 
@@ -36,10 +39,13 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traff
     set_aside("traffic.offset", "the given traffic is taken right up to the wall, which is on the safe side.")
     if traffic.pressure:
         return traffic.pressure
-    if traffic.equivalent_height:
-        return soils.retained.unit_weight * traffic.equivalent_height
-    column = 2 if traffic.offset >= traffic_height.clear_offset.value * (1 - 1e-9) else 1
-    return soils.retained.unit_weight * step("h_eq", traffic_height.table("along_wall").at(height, column), FT)
+    equivalent = traffic.equivalent_height or step("h_eq", along_wall(traffic, height, traffic_height), FT)
+    return soils.retained.unit_weight * equivalent
+
+
+@check("3.11.6.4", REVIEW)
+def traffic_surcharge(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Check:
+    review_traffic(traffic, soils.retained, lambda given: along_wall(given, height, traffic_height))
 
 
 @quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)

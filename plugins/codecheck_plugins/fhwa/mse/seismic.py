@@ -59,7 +59,7 @@ def seismic_active_coefficient(
     seismic_wall_friction: Value,
     thrust_angle: Value | None,
 ) -> Value:
-    """A coefficient in the file lowers the thrust only where it is below k_av too, which `seismic_design` flags."""
+    """A coefficient in the file lowers the thrust only where it is below k_av too, which fails its own check."""
     given = design_earthquake.horizontal_coefficient
     peak = given or required(design_earthquake.peak_ground_acceleration)
     if given and code_seismic_coefficient and given >= code_seismic_coefficient.value * (1 - 1e-9):

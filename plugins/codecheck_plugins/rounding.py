@@ -1,0 +1,13 @@
+"""Comparisons with a threshold that come out the same for a wall in US and in SI units."""
+
+from typing import SupportsFloat
+
+ROUNDING = 1e-9
+
+
+def at_least(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return float(figure) >= float(threshold) - ROUNDING * abs(float(threshold))
+
+
+def at_most(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return float(figure) <= float(threshold) + ROUNDING * abs(float(threshold))
