@@ -11,3 +11,11 @@ def at_least(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
 
 def at_most(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
     return float(figure) <= float(threshold) + ROUNDING * abs(float(threshold))
+
+
+def exceeds(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return not at_most(figure, threshold)
+
+
+def falls_short(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return not at_least(figure, threshold)

@@ -1,4 +1,4 @@
-"""Earth pressure coefficients in closed form, for the clauses of any wall type.
+"""Earth pressure coefficients in closed form and the weight of water, for the clauses of any wall type.
 
 `friction` is the soil's angle and `wall_friction` that between soil and wall. `slope` is positive where the ground
 rises away from the wall. `batter` is that of the wall's back from the vertical, positive where soil rests on it. Each
@@ -10,6 +10,7 @@ import math
 
 from codecheck.plugin import (
     DEG,
+    PCF,
     NotCovered,
     Unstable,
     Value,
@@ -26,8 +27,9 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck_plugins.rounding import ROUNDING
 
-_ROUNDING = 1e-9
+WATER = constant(62.4, PCF)
 
 
 def at_rest(friction: Value, slope: Value | None = None) -> Value:
@@ -72,7 +74,7 @@ def mononobe_okabe(
     """The static and seismic thrust together, with no vertical acceleration."""
     _must_stand(friction, slope)
     tilt = step("θ_MO", atan(horizontal_coefficient), DEG)
-    if tilt.value + float(slope or 0) > friction.value + _ROUNDING:
+    if tilt.value + float(slope or 0) > friction.value + ROUNDING:
         raise Unstable(
             f"The ground behind the wall slides in the earthquake: its slope and atan(kh) add up to "
             f"{math.degrees(tilt.value + float(slope or 0)):.1f}°, above its friction angle of "
@@ -87,7 +89,7 @@ def coulomb_passive(
     """On a vertical face. A plane wedge overstates the resistance beyond δ/ϕ = `most_friction_ratio`."""
     _must_stand(friction, slope)
     _within_ratio(friction, wall_friction, most_friction_ratio, "Coulomb's passive wedge", "use the log spiral")
-    if abs(float(wall_friction or 0)) + friction.value + float(slope or 0) >= math.pi / 2 - _ROUNDING:
+    if abs(float(wall_friction or 0)) + friction.value + float(slope or 0) >= math.pi / 2 - ROUNDING:
         raise NotCovered("Coulomb's passive wedge has no solution for these angles; give the passive coefficient.")
     above = sin(_sum(friction, wall_friction)) * _sine_from_zero(_sum(friction, slope))
     root = sqrt(_over(above, _cosine(wall_friction), _cosine(slope)))
@@ -126,10 +128,10 @@ def tilted_passive_ratio(friction: Value, tilt: Value) -> Value:
 def _active_wedge(
     friction: Value, wall_friction: Value | None, slope: Value | None, batter: Value | None, tilt: Value | None
 ) -> Value:
-    if wall_friction and abs(wall_friction.value) > friction.value + _ROUNDING:
+    if wall_friction and abs(wall_friction.value) > friction.value + ROUNDING:
         raise NotCovered("The friction on the wall exceeds that of the soil itself, so no wedge slides along the wall.")
     lean = _sum(wall_friction, batter, tilt) if wall_friction or batter or tilt else None
-    if lean and lean >= math.pi / 2 - _ROUNDING:
+    if lean and lean >= math.pi / 2 - ROUNDING:
         raise NotCovered("The wall's back is too flat for a wedge to slide along it.")
     face = _less(slope, batter) if slope else batter
     above = sin(_sum(friction, wall_friction)) * _sine_from_zero(_less(friction, tilt, slope))
@@ -139,7 +141,7 @@ def _active_wedge(
 
 
 def _must_stand(friction: Value, slope: Value | None) -> None:
-    if slope and abs(slope.value) > friction.value + _ROUNDING:
+    if slope and abs(slope.value) > friction.value + ROUNDING:
         raise Unstable(
             f"The slope of {math.degrees(abs(slope.value)):.1f}° is steeper than its soil stands: the friction angle "
             f"is {math.degrees(friction.value):.1f}°."
@@ -163,7 +165,7 @@ def _sine_from_zero(angle: Value) -> Value:
 
 def _from_zero(value: Value) -> Value:
     """Rounding can take a slope at its limit just past it."""
-    return value if value > _ROUNDING else greatest(value, 0)
+    return value if value > ROUNDING else greatest(value, 0)
 
 
 def _cosine(angle: Value | None) -> Value | None:

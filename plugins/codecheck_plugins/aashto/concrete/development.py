@@ -22,8 +22,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
-from codecheck_plugins.aashto.concrete.flexure import root_strength
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member, for_each_section
+from codecheck_plugins.aashto.reinforced_concrete import root_strength
 
 
 @dataclass(frozen=True)
@@ -51,13 +51,13 @@ class Development:
             hook = step("F_h", size * radius * efficiency * materials.strength, KIP)
             length = self._splitting(used, hook) + radius + size / 2
         else:
-            length = code.hook * size * materials.yield_strength / root_strength(materials) * used
+            length = code.hook * size * materials.yield_strength / root_strength(materials.strength) * used
             length = length * code.coating if self.coated else length
         return step("l_dh", greatest(length, code.least_hook_diameters * size, code.least_hook), IN)
 
     def _by_area(self) -> Value:
         code, size, materials = self.code, self.member.bars.size, self.member.materials
-        ratio, large = materials.yield_strength / root_strength(materials), code.table("large_bars")
+        ratio, large = materials.yield_strength / root_strength(materials.strength), code.table("large_bars")
         if size >= large.rows[0][0].value - ROUNDING:
             return step("l_db", large.at(size) * ratio, IN)
         floor = code.area_floor * size * measured_in(materials.yield_strength, KSI)
@@ -65,7 +65,9 @@ class Development:
 
     def _by_diameter(self) -> Value:
         materials = self.member.materials
-        basic = self.code.diameter * self.member.bars.size * materials.yield_strength / root_strength(materials)
+        basic = (
+            self.code.diameter * self.member.bars.size * materials.yield_strength / root_strength(materials.strength)
+        )
         return step("l_db", basic, IN) * self._confinement()
 
     def _splitting(self, used: Value | None, hook: Value | None) -> Value:

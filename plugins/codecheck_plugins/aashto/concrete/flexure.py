@@ -16,11 +16,8 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
-    interpolate,
     least,
-    measured_in,
     note,
-    one,
     quantity,
     solved,
     sqrt,
@@ -30,6 +27,8 @@ from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section, in_working
+from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
+from codecheck_plugins.rounding import at_most
 
 
 @dataclass(frozen=True)
@@ -41,14 +40,9 @@ class Block:
     stress: Value
 
 
-def root_strength(materials: Materials) -> Value:
-    return sqrt(measured_in(materials.strength, KSI)) * one(KSI)
-
-
 def compression_block(section: Section, flexure: Parameters) -> Block:
     strength, stress = section.materials.strength, section.materials.yield_strength
-    ordinary = strength <= flexure.ordinary_strength.value * (1 + ROUNDING)
-    ratio = flexure.block_ratio if ordinary else step("β_1", flexure.table("block_ratios").at(strength))
+    ratio = block_ratio(strength, flexure)
     crushing, concrete = flexure.crushing_strain, flexure.block_stress * strength * ratio
     axis = section.steel * stress / concrete
     elastic = crushing * (section.depth - axis) / axis < stress / flexure.steel_modulus
@@ -72,9 +66,7 @@ def factor_for(section: Section, block: Block, flexure: Parameters, limit_state:
         return flexure.extreme_factor
     if block.strain >= flexure.tension_controlled_strain:
         return flexure.tension_factor
-    yielding = section.materials.yield_strength / flexure.steel_modulus
-    low, high = (yielding, flexure.compression_factor), (flexure.tension_controlled_strain, flexure.tension_factor)
-    return interpolate(block.strain, low, high)
+    return transition_factor(block.strain, section.materials.yield_strength / flexure.steel_modulus, flexure)
 
 
 @for_each_section
@@ -103,7 +95,7 @@ def flexural_resistance(flexure_factor: Value, nominal_moment: Value) -> Value:
 
 @quantity("5.4.2.6", "Modulus of rupture", "f_r", KSI)
 def rupture_modulus(materials: Materials, concrete_cracking: Parameters) -> Value:
-    return concrete_cracking.rupture * root_strength(materials)
+    return concrete_cracking.rupture * root_strength(materials.strength)
 
 
 def uncracked_moment(section: Section, rupture_modulus: Value, cracking: Parameters) -> Value:
@@ -141,9 +133,9 @@ def flexure(moment: Value, flexural_resistance: Value) -> Check:
 @for_each_section
 @quantity("5.6.3.3", "cracking moment, for minimum reinforcement", "M_cr", KIP_FT_PER_FT)
 def cracking_moment(section: Section, steel: Steel, concrete_minimum: Parameters) -> Value:
-    ordinary = section.materials.yield_strength <= concrete_minimum.ordinary_yield.value * (1 + ROUNDING)
+    ordinary = at_most(section.materials.yield_strength, concrete_minimum.ordinary_yield)
     ratio = concrete_minimum.a615_ratio if ordinary and steel.specification == "A615" else concrete_minimum.a706_ratio
-    rupture = concrete_minimum.rupture * root_strength(section.materials)
+    rupture = concrete_minimum.rupture * root_strength(section.materials.strength)
     return ratio * concrete_minimum.variability * rupture * section.thickness**2 / 6
 
 

@@ -10,7 +10,8 @@ from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
 from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
 from codecheck_plugins.aashto.concrete.passive import PassivePressure
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
-from codecheck_plugins.aashto.concrete.water import WATER, head_over, saturated
+from codecheck_plugins.aashto.concrete.water import head_over, saturated
+from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.sliding import linear_pressure
 

@@ -23,8 +23,8 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.concrete_cantilever.materials import Concrete, MainBars, Steel
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck_plugins.rounding import exceeds
 
 LONG_MEMBERS = ("stem", "toe", "heel")
 MEMBERS = (*LONG_MEMBERS, "key")
@@ -122,9 +122,9 @@ def materials(concrete: Concrete, steel: Steel) -> Materials:
     strength, yield_strength = required(concrete.strength), required(steel.yield_strength)
     if concrete.unit_weight < _LIGHTEST:
         raise NotCovered("Concrete lighter than 135 pcf is not covered.")
-    if strength.value > _STRONGEST_CONCRETE.value * (1 + ROUNDING):
+    if exceeds(strength, _STRONGEST_CONCRETE):
         raise NotCovered("Concrete stronger than 10 ksi is not covered.")
-    if yield_strength.value > _STRONGEST_BARS.value * (1 + ROUNDING):
+    if exceeds(yield_strength, _STRONGEST_BARS):
         raise NotCovered("Bars stronger than 75 ksi are not covered.")
     return Materials(strength, yield_strength)
 

@@ -32,8 +32,9 @@ from codecheck.walls.concrete_cantilever.geometry import WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Soils
 from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.concrete.water import WATER, saturated
+from codecheck_plugins.aashto.concrete.water import saturated
 from codecheck_plugins.aashto.earth_pressure import (
+    WATER,
     coulomb_passive,
     log_spiral_passive,
     rankine_passive,

@@ -34,6 +34,7 @@ from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_p
 from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form
 from codecheck_plugins.aashto.concrete.water import head_over, submerged
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
+from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
 
 NO_EARTHQUAKE = "The file gives no earthquake."
 
@@ -47,7 +48,7 @@ def has_earthquake(seismic: Seismic | None) -> None:
 @check("11.5.4.2", "Need for seismic design, and liquefaction")
 def seismic_design(seismic: Seismic | None) -> Check:
     if seismic is None:
-        raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")
+        raise Manual(CONFIRM_EXEMPTION)
     raise Manual("Confirm that neither the backfill nor the foundation liquefies or loses strength when shaken.")
 
 

@@ -26,7 +26,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.spans import Loading
-from codecheck_plugins.aashto.concrete.flexure import Block, compression_block, root_strength
+from codecheck_plugins.aashto.concrete.flexure import Block, compression_block
 from codecheck_plugins.aashto.concrete.members import (
     STRUCTURAL,
     Member,
@@ -36,6 +36,7 @@ from codecheck_plugins.aashto.concrete.members import (
     in_working,
 )
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
+from codecheck_plugins.aashto.reinforced_concrete import root_strength
 
 _NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
 _STATICS = "from the factored loads beyond the section"
@@ -64,7 +65,7 @@ def stirrup_shear(section: Section, depth: Value, factors: ShearFactors) -> Valu
 
 def factored_shear(section: Section, depth: Value, factors: ShearFactors, method: ShearMethod) -> Value:
     materials, shear = section.materials, method.shear
-    concrete = step("V_c", shear.coefficient * factors.beta * root_strength(materials) * depth, KIP_PER_FT)
+    concrete = step("V_c", shear.coefficient * factors.beta * root_strength(materials.strength) * depth, KIP_PER_FT)
     stirrups = stirrup_shear(section, depth, factors)
     nominal = least(concrete + stirrups if stirrups else concrete, shear.crushing * materials.strength * depth)
     return method.resistance_factor * step("V_n", nominal, KIP_PER_FT)

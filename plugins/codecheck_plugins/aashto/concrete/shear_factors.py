@@ -27,8 +27,9 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.concrete.flexure import root_strength
 from codecheck_plugins.aashto.concrete.members import Materials, Section
+from codecheck_plugins.aashto.reinforced_concrete import root_strength
+from codecheck_plugins.rounding import at_least
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class ShearFactors:
 
 def least_stirrups(materials: Materials, shear: Parameters) -> Value:
     """As a ratio, like `Section.stirrups`."""
-    return shear.coefficient * root_strength(materials) / materials.yield_strength
+    return shear.coefficient * root_strength(materials.strength) / materials.yield_strength
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class ShearMethod:
 
     def factors(self, section: Section, depth: Value, force: Value, moment: Value) -> ShearFactors:
         legs, shear = section.stirrups, self.shear
-        stirruped = legs is not None and legs.value >= least_stirrups(section.materials, shear).value * (1 - ROUNDING)
+        stirruped = legs is not None and at_least(legs, least_stirrups(section.materials, shear).value)
         if self.name == "simplified":
             if stirruped or section.thickness < shear.simplified_thickness.value - ROUNDING:
                 return ShearFactors(shear.simplified_beta, shear.simplified_theta)

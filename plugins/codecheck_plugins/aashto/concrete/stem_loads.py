@@ -24,7 +24,8 @@ from codecheck_plugins.aashto.concrete.barrier import Spread
 from codecheck_plugins.aashto.concrete.passive import PassivePressure
 from codecheck_plugins.aashto.concrete.planes import Thrust
 from codecheck_plugins.aashto.concrete.seismic import share_of
-from codecheck_plugins.aashto.concrete.water import WATER, head_over
+from codecheck_plugins.aashto.concrete.water import head_over
+from codecheck_plugins.aashto.earth_pressure import WATER
 
 
 class Applied(NamedTuple):

@@ -7,12 +7,10 @@ from codecheck.model.soils import Soil
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
-    PCF,
     Force,
     NotApplicable,
     Value,
     assume,
-    constant,
     least,
     path_of,
     quantity,
@@ -26,8 +24,8 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import earth_load
 from codecheck_plugins.aashto.concrete.weights import block
+from codecheck_plugins.aashto.earth_pressure import WATER
 
-WATER = constant(62.4, PCF)
 _DRY = "No water stands above the foot of this plane."
 
 

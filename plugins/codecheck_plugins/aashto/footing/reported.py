@@ -19,6 +19,7 @@ from codecheck.plugin import (
     quantity,
     required,
 )
+from codecheck_plugins.rounding import at_least, at_most
 
 FACTORED, NOMINAL = "factored_bearing_resistance", "nominal_bearing_resistance"
 NOMINAL_SEISMIC = "nominal_seismic_bearing_resistance"
@@ -30,7 +31,7 @@ def reported(geotechnical: Geotechnical, field: str, width: Value) -> Value:
         single: Value = required(getattr(geotechnical, field))
         return single
     for (narrow, first), (wide, second) in pairwise(rows):
-        if narrow.value * (1 - 1e-9) <= width.value <= wide.value * (1 + 1e-9):
+        if at_least(width, narrow) and at_most(width, wide):
             return interpolate(
                 width, (called("B′_1", narrow), called("q_1", first)), (called("B′_2", wide), called("q_2", second))
             )

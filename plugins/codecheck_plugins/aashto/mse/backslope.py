@@ -20,6 +20,7 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.rounding import at_most, exceeds
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Slope:
 
     def crest_within(self, distance: Value) -> Value | None:
         """The crest's height, if the ground is level again that far from the facing."""
-        reached = self.crest and self.crest.value <= distance.value * tan(self.angle).value * (1 + 1e-9)
+        reached = self.crest and at_most(self.crest, distance.value * tan(self.angle).value)
         return self.crest if reached else None
 
     def area(self, width: Value) -> Value:
@@ -82,7 +83,7 @@ def backslope_shape(backslope: Backslope | None) -> Slope:
 @check("3.11.5.8.1", "The backslope stands", resistance=False)
 def backslope_angle(backslope_shape: Slope, soils: Soils) -> Check:
     friction = soils.retained.friction_angle
-    too_steep = backslope_shape.angle > friction.value * (1 + 1e-9)
+    too_steep = exceeds(backslope_shape.angle, friction)
     if too_steep and backslope_shape.crest and soils.retained.cohesion > 0:
         raise Manual("The backslope is steeper than its friction angle and stands on cohesion: review its stability.")
     return Check(backslope_shape.angle, friction, "The backslope is steeper than its soil stands." if too_steep else "")

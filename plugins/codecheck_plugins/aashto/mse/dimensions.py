@@ -27,6 +27,7 @@ from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.facing import Facing, ModularBlock
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.rounding import exceeds
 
 
 def lengths_of(reinforcement: Reinforcement) -> list[Value]:
@@ -51,7 +52,7 @@ def minimum_length(design_height: Value, base_width: Value, mse_length: Paramete
 @check("11.10.2.1", "Uniform length of reinforcement", resistance=False)
 def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
     longest = step("L_max", greatest(*lengths_of(reinforcement)), FT)
-    if longest > base_width.value * (1 + 1e-9):
+    if exceeds(longest, base_width):
         raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
     return Check(demand=longest, capacity=base_width)
 
@@ -115,6 +116,6 @@ def vertical_spacing(layer: Each[Level], height: Value, allowed_spacing: Value) 
 @check("11.10.6.2.1", "Unreinforced height at the top and the base", resistance=False, parts=INTERNAL)
 def end_spacing(layer: Each[Level], height: Value, mse_spacing: Parameters) -> Check:
     gap = step("S_end", greatest(called("z_first", layer[0].depth), height - called("z_last", layer[-1].depth)), FT)
-    if gap > mse_spacing.greatest.value * (1 + 1e-9):
+    if exceeds(gap, mse_spacing.greatest):
         raise Manual("More than one spacing of wall stands above the top layer or below the lowest: review it.", gap)
     return Check(demand=gap, capacity=mse_spacing.greatest)

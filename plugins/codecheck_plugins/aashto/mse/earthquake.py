@@ -18,6 +18,8 @@ from codecheck.plugin import (
     set_aside,
 )
 from codecheck.walls.mse.abutment import Abutment
+from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
+from codecheck_plugins.rounding import at_least, at_most, falls_short
 
 
 @quantity("11.5.4.2", "Exemption from seismic design")
@@ -27,7 +29,7 @@ def seismic_exemption(seismic: Seismic | None, abutment: Abutment | None, mse_se
     if seismic.zone and seismic.zone <= mse_seismic.exempt_zone.value:
         return f"Seismic zone {seismic.zone} is exempt from seismic design."
     limit = mse_seismic.exempt_acceleration.value
-    if required(seismic.peak_ground_acceleration) <= limit * (1 + 1e-9):
+    if at_most(required(seismic.peak_ground_acceleration), limit):
         return f"A peak ground acceleration up to {limit:g} g is exempt from seismic design."
     raise NotApplicable("The wall is not exempt.")
 
@@ -76,7 +78,7 @@ def centroid_acceleration(design_earthquake: Seismic, mse_seismic: Parameters) -
 def code_seismic_coefficient(design_earthquake: Seismic, mse_seismic: Parameters) -> Value:
     coefficient = peak_coefficient(design_earthquake, mse_seismic)
     movement = design_earthquake.allowable_displacement
-    if movement and movement >= mse_seismic.sliding_movement.value * (1 - 1e-9):
+    if movement and at_least(movement, mse_seismic.sliding_movement):
         note("The owner accepts enough movement for the reduced coefficient.")
         coefficient *= mse_seismic.sliding_reduction
     return coefficient
@@ -95,11 +97,11 @@ def seismic_design(
     seismic_exemption: str | None = None,
 ) -> Check:
     if seismic is None:
-        raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")
+        raise Manual(CONFIRM_EXEMPTION)
     if seismic_coefficient is None:
         threats = "no liquefaction or sensitive clay threatens the wall, and that it carries no structure"
         raise Manual(f"{seismic_exemption} Confirm that {threats}; otherwise set seismic.analysis_required.")
-    if code_seismic_coefficient is None or seismic_coefficient < code_seismic_coefficient.value * (1 - 1e-9):
+    if code_seismic_coefficient is None or falls_short(seismic_coefficient, code_seismic_coefficient):
         raise Manual(
             "The file's seismic coefficient is not shown to reach the ruleset's: review the displacement analysis "
             "behind it, and confirm that the ground does not liquefy."

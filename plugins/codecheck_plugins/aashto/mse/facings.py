@@ -25,13 +25,14 @@ from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.mse.pullout import pullout_reduction
 from codecheck_plugins.aashto.mse.strength import combined_load
 from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
+from codecheck_plugins.rounding import at_least
 
 
 @check("11.10.6.3.1", "The face counts as vertical", resistance=False)
 def batter(facing: Facing | None, mse_facing: Parameters) -> Check:
     if facing is None or facing.batter is None:
         raise NotApplicable("The face is vertical.")
-    if facing.batter >= mse_facing.vertical_below.value * (1 - 1e-9):
+    if at_least(facing.batter, mse_facing.vertical_below):
         raise NotCovered("A face battered this much needs Coulomb's surface; the figures here are for a vertical one.")
     return Check(demand=facing.batter, capacity=mse_facing.vertical_below)
 

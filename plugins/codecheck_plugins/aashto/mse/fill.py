@@ -2,15 +2,16 @@
 
 from codecheck.plugin import Check, Manual, Parameters, Value, check, required
 from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.rounding import exceeds, falls_short
 
 
 @check("11.10.6.2", "Greatest friction angle of the reinforced fill", resistance=False)
 def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
     fill = soils.reinforced
     limit = mse_fill.untested_friction
-    if fill.friction_angle > mse_fill.tested_friction.value * (1 + 1e-9):
+    if exceeds(fill.friction_angle, mse_fill.tested_friction):
         limit = mse_fill.tested_friction
-    elif fill.friction_angle > limit.value * (1 + 1e-9):
+    elif exceeds(fill.friction_angle, limit):
         tested = required(fill.friction_angle_tested, "An angle this high must come from strength tests.")
         limit = mse_fill.tested_friction if tested else limit
     return Check(demand=fill.friction_angle, capacity=limit)
@@ -19,7 +20,7 @@ def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
 @check("11.10.6.4.2", "Chemistry of the reinforced fill")
 def fill_chemistry(design_life: Value | None, mse_fill: Parameters) -> Check:
     request = "Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed."
-    if design_life and design_life < mse_fill.permanent_life.value * (1 - 1e-9):
+    if design_life and falls_short(design_life, mse_fill.permanent_life):
         raise Manual(f"The design life is less than a permanent wall's: confirm that the owner accepts it. {request}")
     raise Manual(request)
 

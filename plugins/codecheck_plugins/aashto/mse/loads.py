@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from codecheck.plugin import FT, KIP_PER_FT, KSF, Parameters, Value, quantity, step, total
 from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.concentrated import horizontal_reach, share_of_triangle
 from codecheck_plugins.aashto.mse.layers import Band, Level
 from codecheck_plugins.aashto.mse.vertical import LOADED, Factors, Loading, factored
-from codecheck_plugins.aashto.mse.water import WATER, Water
+from codecheck_plugins.aashto.mse.water import Water
 
 
 def direct_loads(band: Band, loading: Loading, factors: Factors, soils: Soils, water: Water | None) -> Iterator[Value]:

@@ -11,7 +11,6 @@ from codecheck.plugin import (
     KIP_FT_PER_FT,
     KIP_PER_FT,
     KSF,
-    KSI,
     STRENGTH,
     Check,
     Each,
@@ -20,17 +19,15 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
-    interpolate,
-    measured_in,
     note,
-    one,
     quantity,
     required,
-    sqrt,
     step,
 )
 from codecheck.walls.mse.facing import Facing, PrecastPanel
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
+from codecheck_plugins.rounding import exceeds
 
 _PARTS = (*INTERNAL, "structural")
 _STATES = STRENGTH | EXTREME
@@ -54,32 +51,34 @@ class PanelBand:
 
 @quantity("11.10.2.3", "Factored resistance of the panel, with its bars at mid-depth", limit_states=_STATES)
 def panel_resistance(
-    facing: Facing, mse_panel: Parameters, resistance_factor: Parameters, limit_state: str
+    facing: Facing,
+    concrete_flexure: Parameters,
+    concrete_shear: Parameters,
+    mse_panel: Parameters,
+    resistance_factor: Parameters,
+    limit_state: str,
 ) -> PanelResistance:
     if not isinstance(facing, PrecastPanel):
         raise NotApplicable("The facing is not of panels.")
     bars, strength = required(facing.bars), required(facing.concrete_strength)
     depth = step("d_e", required(facing.thickness) / 2, IN)
     steel = step("A_s", bar_area(bars.size) / bars.spacing, IN2_PER_FT)
-    block = step("a", steel * bars.yield_strength / (mse_panel.block_stress * strength), IN)
-    ordinary = strength <= mse_panel.ordinary_strength.value * (1 + 1e-9)
-    block_ratio = mse_panel.block_ratio if ordinary else step("β_1", mse_panel.table("block_ratios").at(strength))
-    neutral_axis = step("c", block / block_ratio, IN)
-    strain = step("ε_t", mse_panel.crushing_strain * (depth - neutral_axis) / neutral_axis)
-    yield_strain = step("ε_y", bars.yield_strength / mse_panel.steel_modulus)
+    block = step("a", steel * bars.yield_strength / (concrete_flexure.block_stress * strength), IN)
+    neutral_axis = step("c", block / block_ratio(strength, concrete_flexure), IN)
+    strain = step("ε_t", concrete_flexure.crushing_strain * (depth - neutral_axis) / neutral_axis)
+    yield_strain = step("ε_y", bars.yield_strength / concrete_flexure.steel_modulus)
     if strain < yield_strain:
         raise NotCovered("The panel's bars do not yield before its concrete crushes; check it by strain compatibility.")
     extreme = resistance_factor.extreme if limit_state in EXTREME else None
-    factor: Value = extreme or mse_panel.flexure_factor
-    if not extreme and strain < mse_panel.tension_controlled_strain:
-        low, high = (yield_strain, mse_panel.compression_factor), (mse_panel.tension_controlled_strain, factor)
-        factor = step("φ_f", interpolate(strain, low, high))
+    factor: Value = extreme or concrete_flexure.tension_factor
+    if not extreme and strain < concrete_flexure.tension_controlled_strain:
+        factor = step("φ_f", transition_factor(strain, yield_strain, concrete_flexure))
     # The usual floor of 0.72 h would put the lever arm beyond bars that lie at mid-depth.
     lever = step("d_v", depth - block / 2, IN)
-    concrete = mse_panel.shear_coefficient * mse_panel.shear_beta * sqrt(measured_in(strength, KSI)) * one(KSI)
+    concrete = concrete_shear.coefficient * mse_panel.shear_beta * root_strength(strength)
     return PanelResistance(
         step("M_r", factor * steel * bars.yield_strength * lever, KIP_FT_PER_FT),
-        step("V_r", (extreme or mse_panel.shear_factor) * concrete * lever, KIP_PER_FT),
+        step("V_r", (extreme or concrete_shear.factor) * concrete * lever, KIP_PER_FT),
     )
 
 
@@ -97,7 +96,7 @@ def facing_bands(
         zip(layer, facing_pressure, tributary_height, strict=True), start=1
     ):
         ends = [*([] if level.above else [level.depth]), *([] if level.below else [height - level.depth])]
-        overhang = max((end for end in ends if end > band.value / 2 * (1 + 1e-9)), key=float, default=None)
+        overhang = max((end for end in ends if exceeds(end, band.value / 2)), key=float, default=None)
         bands.append(PanelBand(number, pressure, band, overhang))
     return bands
 

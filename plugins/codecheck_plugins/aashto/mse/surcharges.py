@@ -19,6 +19,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Pavement
 from codecheck_plugins.aashto.mse.external import thrust_forces
+from codecheck_plugins.rounding import at_least
 
 EVERY_STATE = LRFD | ASD
 FINISHED = EVERY_STATE - CONSTRUCTION
@@ -40,7 +41,7 @@ class Blanket:
 
     def width_on(self, length: Value) -> Value | None:
         """How much of a length that begins at the facing it covers."""
-        if self.start >= length.value * (1 - 1e-9):
+        if at_least(self.start, length):
             return None
         return length - self.start if self.start > 0 else length
 

@@ -23,6 +23,7 @@ from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
+from codecheck_plugins.rounding import at_least
 
 
 def needs_table(traffic: Traffic | None) -> Traffic:
@@ -93,7 +94,7 @@ def traffic_width(traffic: Traffic | None, abutment: Abutment | None, base_width
         start = greatest(start, abutment.offset + abutment.width)
     elif abutment:
         return base_width
-    if start >= base_width.value * (1 - 1e-9):
+    if at_least(start, base_width):
         raise NotApplicable("The traffic is behind the reinforced zone.")
     return step("L_q", base_width - start, FT) if start > 0 else base_width
 
@@ -122,7 +123,7 @@ def traffic_forces(
 def fill_traffic_pressure(
     traffic: Traffic | None, reinforcement: Reinforcement, soils: Soils, tabulated_traffic_height: Value | None
 ) -> Value:
-    if traffic and traffic.offset >= reinforcement.length.value * (1 - 1e-9):
+    if traffic and at_least(traffic.offset, reinforcement.length):
         raise NotApplicable("The traffic is behind the reinforced zone.")
     if traffic and traffic.offset > 0:
         note("Traffic covers part of the reinforced zone, and is taken to load the layers in full.")

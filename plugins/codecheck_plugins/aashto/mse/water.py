@@ -11,15 +11,13 @@ from codecheck.plugin import (
     NotApplicable,
     Value,
     assume,
-    constant,
     greatest,
     quantity,
     step,
 )
 from codecheck.walls.mse.wall import Soils
+from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.external import thrust_forces
-
-WATER = constant(62.4, PCF)
 
 
 def buoyant_weight(soil: Soil) -> Value:

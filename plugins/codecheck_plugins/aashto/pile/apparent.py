@@ -30,6 +30,7 @@ from codecheck.walls.soldier_pile.ground import PileGeotechnical
 from codecheck_plugins.aashto.pile.earth import DRIVING, unfactored_active
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.rounding import exceeds, falls_short
 
 
 @dataclass(frozen=True)
@@ -106,9 +107,9 @@ def apparent_envelope(
     for strength in clays:
         weight = step("σ_v", total_weight(retained_layers, height, water_table), KSF)
         stability = step("N_s", weight / strength)
-        if stability < pile_apparent.soft_clay_from.value * (1 - 1e-9):
+        if falls_short(stability, pile_apparent.soft_clay_from):
             envelopes.append(Envelope(_stiff_clay_peak(weight, geotechnical, pile_apparent), *ramps))
-        if stability > pile_apparent.stiff_clay_to.value * (1 + 1e-9):
+        if exceeds(stability, pile_apparent.stiff_clay_to):
             peak = _soft_clay_peak(strength, weight, height, embedded_layers, geotechnical, pile_apparent)
             envelopes.append(Envelope(peak, height.value / 4, 0.0))
     if len(envelopes) > 1:

@@ -21,8 +21,10 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck_plugins.aashto.pile.layers import WATER, EmbeddedLayer, Layer, buoyant_weight, effective_stress
+from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer, buoyant_weight, effective_stress
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.rounding import at_most
 
 DRIVING = "driving_pressures"
 
@@ -120,7 +122,7 @@ def passive_diagram(
 ) -> Piecewise:
     first = embedded_layers[0]
     factored = passive_resistance_factor * first.arching
-    submerged = front_water_depth and front_water_depth <= first.top * (1 + 1e-9)
+    submerged = front_water_depth and at_most(front_water_depth, first.top)
     weight = buoyant_weight(first.soil) if submerged else first.soil.unit_weight
     remark = "its mean growth with depth" if first.variation else "its growth with depth, at its top"
     step("p′_p", factored * first.passive * weight, PCF, remark)
@@ -132,7 +134,7 @@ def passive_diagram(
 
 @quantity("3.11.5.6", "Net water pressure", "u", KSF, limit_states=STATIC)
 def water_pressure(water_table: WaterTable | None, front_water_depth: Value | None, combination: Combination) -> Value:
-    if water_table is None or front_water_depth is None or front_water_depth <= water_table.depth.value * (1 + 1e-9):
+    if water_table is None or front_water_depth is None or at_most(front_water_depth, water_table.depth):
         raise NotApplicable("No water stands higher behind the wall than in front.")
     return factor_on("WA", combination) * WATER * (front_water_depth - water_table.depth)
 

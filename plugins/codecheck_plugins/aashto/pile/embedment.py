@@ -28,6 +28,7 @@ from codecheck_plugins.aashto.pile.earth import active_along, passive_along
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, effective_stress
 from codecheck_plugins.aashto.pile.relief import Relief
 from codecheck_plugins.aashto.pile.states import PASSIVE, STATE
+from codecheck_plugins.rounding import at_least
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ def embedment_in_weak_ground(
     presumed = solved("R_s", best, KIP, "what the usual increase gives in the best soil above the pivot")
     needed = min(force.value, presumed.value)
     load = Piecewise.total(map(reversal.load, embedded_layers)).between(pivot, embedded_layers[-1].bottom)
-    if load.integral(usual) >= needed * (1 - 1e-9):
+    if at_least(load.integral(usual), needed):
         raise NotApplicable("The ground below the pivot holds the toe within the usual increase.")
     for upper, lower in pairwise([usual, *(depth for depth in load.turns() if depth > usual)]):
         if load.integral(lower) >= needed:

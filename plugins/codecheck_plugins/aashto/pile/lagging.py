@@ -35,6 +35,7 @@ from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
 from codecheck_plugins.aashto.pile.apparent import total_weight
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import BDP, STATE, STATIC, STRUCTURAL
+from codecheck_plugins.rounding import exceeds
 
 
 @quantity("11.8.5.2", "Share of the soil's pressure that the lagging carries", "f_a", per=STATE)
@@ -47,7 +48,7 @@ def lagging_arching(
 ) -> Value:
     if clays := [layer.clay_strength for layer in retained_layers if layer.clay_strength]:
         stability = step("N_s", total_weight(retained_layers, height, water_table) / min(clays, key=float))
-        if stability > pile_apparent.stiff_clay_to.value * (1 + 1e-9):
+        if exceeds(stability, pile_apparent.stiff_clay_to):
             assume("Soft clay is not relied on to arch between the piles, so the lagging carries its whole pressure.")
             return constant(1)
     return pile_lagging.arching

@@ -16,7 +16,6 @@ from codecheck.plugin import (
     Unstable,
     Value,
     assume,
-    constant,
     cos,
     greatest,
     path_of,
@@ -25,11 +24,11 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
 from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.pile.coefficients import active_of, arching_of, passive_of
 from codecheck_plugins.aashto.pile.states import STATE, StressState
 from codecheck_plugins.aashto.pile.toe_slope import cohesion_factor, passive_variation
 
-WATER = constant(62.4, PCF)
 _SEARCH_HEIGHTS = 10
 
 

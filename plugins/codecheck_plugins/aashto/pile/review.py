@@ -5,6 +5,7 @@ from codecheck.model.soils import WaterTable
 from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Value, check
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.ground import PileStratum, Soils
+from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
 from codecheck_plugins.aashto.pile.states import BDP
 
 
@@ -12,7 +13,7 @@ from codecheck_plugins.aashto.pile.states import BDP
 def seismic_design(seismic: Seismic | None) -> Check:
     if seismic:
         raise NotCovered("The file gives an earthquake, and the piles, anchors and embedment are not analysed for it.")
-    raise Manual("No earthquake was checked. Confirm that the site and the wall are exempt.")
+    raise Manual(CONFIRM_EXEMPTION)
 
 
 @check("11.2.1.4.1", "Drainage and seepage", source=BDP, standing="agency")

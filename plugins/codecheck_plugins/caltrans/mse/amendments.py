@@ -5,6 +5,7 @@ from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
 from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
 from codecheck_plugins.aashto.mse.friction import untested_grid
 from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.rounding import at_least
 
 BDP = "Caltrans BDP"
 
@@ -22,7 +23,7 @@ def minimum_length(
 @quantity("11.10.6.4.2a", "Life of the zinc", "t_zinc", YEAR, per="layer", standing="agency")
 def zinc_life(layer: Level, corrosion: Parameters) -> Value:
     zinc = zinc_of(layer)
-    if zinc >= corrosion.standard_coat.value * (1 - 1e-9):
+    if at_least(zinc, corrosion.standard_coat):
         return corrosion.zinc_life
     assume("California gives the life of the standard zinc coat only; a thinner coat is taken to last in proportion.")
     return corrosion.zinc_life * (zinc / corrosion.standard_coat)

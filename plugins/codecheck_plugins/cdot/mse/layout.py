@@ -21,6 +21,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.mse.vertical import Loading
+from codecheck_plugins.rounding import at_least, at_most, exceeds, falls_short
 
 SHEET = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"
@@ -39,8 +40,13 @@ def _below_long_layers(reinforcement: Reinforcement, mse_length: Parameters) -> 
 def _is_truncated(reinforcement: Reinforcement, mse_length: Parameters) -> bool:
     """Below the long layers, the wall begins at the normal length and only ever shortens."""
     lengths = _below_long_layers(reinforcement, mse_length)
-    steps_down = all(lower <= upper.value * (1 + 1e-9) for upper, lower in pairwise(lengths))
-    return bool(lengths) and steps_down and lengths[-1] < reinforcement.length.value * (1 - 1e-9) <= lengths[0].value
+    steps_down = all(at_most(lower, upper) for upper, lower in pairwise(lengths))
+    return (
+        bool(lengths)
+        and steps_down
+        and falls_short(lengths[-1], reinforcement.length)
+        and at_least(lengths[0], reinforcement.length)
+    )
 
 
 @check(LAYOUT, "Least length of reinforcement", resistance=False, source=SHEET)
@@ -69,7 +75,7 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: 
         raise Manual("The base is truncated: review how far up the short layers go against Colorado's details.")
     lower = _below_long_layers(reinforcement, mse_length)
     longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
-    if longest > base_width.value * (1 + 1e-9):
+    if exceeds(longest, base_width):
         raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
     return Check(demand=longest, capacity=base_width)
 
@@ -98,6 +104,6 @@ def pullout_waiver(
 ) -> str:
     if layer_loading.patches:
         raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
-    if layer.number > mse_length.long_layers.value or layer_length < top_layer_length.value * (1 - 1e-9):
+    if layer.number > mse_length.long_layers.value or falls_short(layer_length, top_layer_length):
         raise NotApplicable("This is not one of the long top layers.")
     return "The worksheet waives pullout of the long top layers."

@@ -32,12 +32,13 @@ from codecheck_plugins.aashto.mse.lateral import at_rest_profile
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.mse.strength import tension_factor
 from codecheck_plugins.cdot.mse.layout import H4, SHEET
+from codecheck_plugins.rounding import at_most, falls_short
 
 
 def _within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:
     """The crest's height, for a backslope no higher than the worksheet's and level again within `width`."""
     crest = slope and slope.crest_within(width)
-    return crest if crest and crest <= cdot_backslope.height.value * (1 + 1e-9) else None
+    return crest if crest and at_most(crest, cdot_backslope.height) else None
 
 
 @check(H4, "The backslope is within the worksheet", resistance=False, source=SHEET, standing="agency")
@@ -108,7 +109,7 @@ def traffic_weight(
 
 @quantity(H4, "Rail impact is neglected under the backslope", source=SHEET, standing="agency")
 def collision_waiver(backslope_shape: Slope, barrier: Barrier | None, cdot_backslope: Parameters) -> str:
-    if barrier is None or backslope_shape.rise(barrier.offset) < cdot_backslope.height.value * (1 - 1e-9):
+    if barrier is None or falls_short(backslope_shape.rise(barrier.offset), cdot_backslope.height):
         raise NotApplicable("No barrier stands on the worksheet's depth of fill.")
     set_aside("barrier", "the worksheet neglects rail impact on this depth of fill.")
     return "The worksheet neglects rail impact where the barrier stands on its depth of fill."

@@ -25,6 +25,7 @@ from codecheck_plugins.aashto.mse.earthquake import ground_acceleration, on_rock
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.mse.seismic_external import Mass
 from codecheck_plugins.aashto.mse.spread_footing import GEC11
+from codecheck_plugins.rounding import at_least
 
 E7 = "Example E7"
 
@@ -33,7 +34,7 @@ E7 = "Example E7"
 def height_factor(design_earthquake: Seismic, design_height: Value, mse_seismic: Parameters) -> Value:
     peak = ground_acceleration(design_earthquake)
     factor: Value = constant(1)
-    if design_height >= mse_seismic.tall_from.value * (1 - 1e-9):
+    if at_least(design_height, mse_seismic.tall_from):
         spectrum = mse_seismic.spectral_weight * required(design_earthquake.spectral_acceleration_1s) / peak
         factor = 1 + design_height / mse_seismic.height_scale * (spectrum - 1)
         if factor <= 0:
@@ -62,7 +63,7 @@ def seismic_active_coefficient(
     """A coefficient in the file lowers the thrust only where it is below k_av too, which fails its own check."""
     given = design_earthquake.horizontal_coefficient
     peak = given or required(design_earthquake.peak_ground_acceleration)
-    if given and code_seismic_coefficient and given >= code_seismic_coefficient.value * (1 - 1e-9):
+    if given and code_seismic_coefficient and at_least(given, code_seismic_coefficient):
         peak = greatest(given, ground_acceleration(design_earthquake))
     return mononobe_okabe(soils.retained.friction_angle, peak, seismic_wall_friction, thrust_angle)
 

@@ -21,6 +21,7 @@ from codecheck.plugin import (
 from codecheck_plugins.aashto.footing.capacity import PER, STATES, BearingSoil, UnitWeights
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 from codecheck_plugins.aashto.mse.water import buoyant_weight
+from codecheck_plugins.rounding import falls_short
 
 
 @quantity("D10.6.3.1.2gP", "Unit weight in bearing", limit_states=STATES, per=PER, standing="agency")
@@ -35,7 +36,7 @@ def bearing_unit_weights(
     if depth is None:
         return UnitWeights(moist, moist)
     buoyant = step("γ′", buoyant_weight(foundation_soil), PCF)
-    if depth <= 0 or friction is None or friction < bearing.dense_from.value * (1 - 1e-9):
+    if depth <= 0 or friction is None or falls_short(friction, bearing.dense_from):
         weight = interpolate(depth, (0, buoyant), (effective_width, moist))
     else:
         reach = step("D", 0.5 * effective_width * tan(degrees(45) + friction / 2), FT)

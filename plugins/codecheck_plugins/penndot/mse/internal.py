@@ -25,6 +25,7 @@ from codecheck_plugins.aashto.mse.connections import compared_connection
 from codecheck_plugins.aashto.mse.dimensions import lengths_of, spacing_limit
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.penndot.mse.external import MANUAL
+from codecheck_plugins.rounding import at_least
 
 
 @check("2.1", "Uniform length of reinforcement", resistance=False, source=MANUAL, standing="agency")
@@ -53,7 +54,7 @@ def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
 )
 def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value, slope_surcharge_depth: Value) -> Value:
     rise = step("S_p", backslope_shape.rise(active_length), FT, "where the anchorage begins")
-    if rise >= slope_surcharge_depth.value * (1 - 1e-9):
+    if at_least(rise, slope_surcharge_depth):
         return soils.reinforced.unit_weight * rise
     return soils.retained.unit_weight * slope_surcharge_depth
 

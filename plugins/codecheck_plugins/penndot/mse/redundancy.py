@@ -25,6 +25,7 @@ from codecheck_plugins.aashto.mse.loads import counts_traffic, direct_loads
 from codecheck_plugins.aashto.mse.strength import tension_factor
 from codecheck_plugins.aashto.mse.vertical import Factors, Loading
 from codecheck_plugins.aashto.mse.water import Water
+from codecheck_plugins.rounding import at_least
 
 ARTICLE = "D11.10.6.4.5P"
 
@@ -33,7 +34,7 @@ ARTICLE = "D11.10.6.4.5P"
     ARTICLE, "Strips of a panel, or wires of a mat, that share the layer's load", "n", per="layer", standing="agency"
 )
 def redundant_members(layer: Level, coverage_ratio: Value) -> Value:
-    if coverage_ratio >= 1 - 1e-9:
+    if at_least(coverage_ratio, 1):
         raise NotApplicable("The reinforcement is continuous.")
     if isinstance(layer.product, SteelGrid):
         return constant(layer.product.longitudinal.count)
