@@ -98,7 +98,9 @@ def _doubts(result: Result) -> Iterator[Finding]:
         yield Finding("unusual", note.field, note.message)
     if result.unverified:
         names = sorted({name for each in result.unverified.values() for name in each})
-        text = f"Confirm against the governing text: {_listed(names)}."
+        titles = {each.clause.key: each.clause.rule.title for each in result.calculations}
+        titles |= {name: setting.title for name, setting in result.settings.items()}
+        text = f"Confirm against the governing text: {_listed([titles[name] for name in names], 3)}."
         subject = f"Unverified provisions lie behind {counted(len(result.unverified), 'check')}"
         yield Finding("unverified", subject, text)
 

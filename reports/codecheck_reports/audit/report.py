@@ -26,7 +26,7 @@ from codecheck_reports.findings import Finding, findings
 from codecheck_reports.notation import HtmlNotation
 from codecheck_reports.wording import grouped, is_numbered
 
-_FIRST_PAGE_LINES = 17
+_FIRST_PAGE_LINES = 25
 _LINE = 78
 _SHOWN_APART = ("notes", "title", "submitted", "decisions")
 
@@ -103,7 +103,11 @@ class Report:
     @cached_property
     def first_page_findings(self) -> list[Finding]:
         """As many as fit; the comment log lists them all."""
-        lines = 1.4 if self.wall.submitted else 0.0
+        # The title and the project block, which is two to a row, take their lines from the same page.
+        lines = (
+            1.4 * bool(self.wall.submitted) + 1.5 * (len(self.wall.title[:220]) // 90) + 2 * (len(self.wall.id) > 40)
+        )
+        lines += sum(0.4 + len(text[:130]) // 45 + 1 for _, text in self.project_block) * 0.6
         for count, finding in enumerate(self.findings):
             lines += 0.4 + max(len(finding.text) // _LINE, len(finding.title or finding.subject) // 34) + 1
             if lines > _FIRST_PAGE_LINES:

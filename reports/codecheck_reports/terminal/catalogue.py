@@ -23,22 +23,28 @@ def ruleset_view(ruleset: Ruleset, walls: Sequence[str]) -> Group:
 
 
 def rules_view(ruleset: Ruleset, wall: str) -> Group:
-    rows = table("Clause", "Rule", "Gives", "Title", "From", "Standing")
-    for clause in sorted(ruleset.clauses(wall), key=lambda clause: clause.order):
+    rows = table("Clause", "Rule", "What it is", "Standing", whole=("Rule", "Standing"))
+    for clause in sorted(ruleset.clauses(wall), key=lambda clause: (not clause.article, clause.order)):
         rule = clause.rule
-        layer = clause.layer + (f", displacing {clause.displaced.key}" if clause.displaced else "")
-        gives = f"{rule.kind} {rule.name}" + (f", per {rule.per}" if rule.per else "")
-        rows.add_row(*map(printable, (clause.citation, clause.key, gives, rule.title, layer, clause.standing)))
+        what = f"{rule.title} ({rule.kind} {rule.name}{f', per {rule.per}' if rule.per else ''})"
+        what += f"; from {clause.layer}, displacing {clause.displaced.key}" if clause.displaced else ""
+        rows.add_row(*map(printable, (clause.citation, clause.key, what, clause.standing)))
     return Group(Text(printable(f"{ruleset.name}: {wall}"), "bold"), rows, "")
 
 
-def installed_rules(plugins: Registry, wall: str | None) -> RenderableType:
-    rows = table("Rule", "Kind", "Article", "Title", "Plugin")
+def installed_rules(plugins: Registry, wall: str | None) -> Group:
+    parts: list[RenderableType] = []
     for name, clause_set in plugins.clause_sets.items():
         if wall is None or wall in clause_set.walls:
+            rows = table("Rule", "Kind", "Article", "Title", whole=("Rule", "Kind"))
             for key, rule in plugins.rules(name).items():
-                rows.add_row(key, rule.kind, rule.article, rule.title, plugins.plugin_of[name])
-    return rows
+                rows.add_row(key, rule.kind, rule.article, rule.title)
+            parts += [
+                Text(f"{name}, from {plugins.plugin_of[name]}, for {', '.join(clause_set.walls)}", "bold"),
+                rows,
+                "",
+            ]
+    return Group(*parts)
 
 
 def _ruleset(ruleset: Ruleset, walls: Sequence[str]) -> Iterator[RenderableType]:

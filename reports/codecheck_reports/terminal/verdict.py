@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 
 from rich.console import Group, RenderableType
+from rich.table import Table
 from rich.text import Text
 
+from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
-from codecheck.units import System
+from codecheck.units import System, typeset
 from codecheck_reports.discrepancies import figure_rows, figure_tally
 from codecheck_reports.findings import findings
 from codecheck_reports.terminal.style import marked, printable, table
-from codecheck_reports.wording import OUTCOMES, CheckGroup, grouped, ratio_text, sides_text, tally
+from codecheck_reports.wording import OUTCOMES, grouped, ratio_text, sides_text, tally
 
 _NUMBERS = ("Demand", "Capacity", "Ratio")
+_COMPARISON = ("Demand", "Capacity", "Unit", "Ratio", "Outcome")
 _STATUS_COLOURS = {"agrees": "green", "inherited": "dim"}
 
 
@@ -25,17 +28,10 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     wall = result.wall
     yield Text.assemble((printable(wall.id), "bold"), printable(f"  {wall.title}" if wall.title else ""))
     yield Text(printable(f"Ruleset {result.ruleset.name}: {result.ruleset.title}\n"))
-    with_source = width >= 110
-    checks = table("Check", "Clause" if with_source else "Article", *_NUMBERS, "Outcome", right=_NUMBERS)
-    groups = grouped(result.checks.values())
-    if every_row:
-        groups = [CheckGroup(check.id, (check,)) for check in result.checks.values()]
-    for group in groups:
-        check = group.worst
-        if every_row or check.outcome is not Outcome.NOT_APPLICABLE:
-            clause = check.calculation.clause
-            cells = check.id, printable(clause.citation if with_source else clause.article)
-            checks.add_row(*cells, *sides_text(check, system), ratio_text(check), marked(OUTCOMES[check.outcome]))
+    shown = list(result.checks.values())
+    if not every_row:
+        shown = [group.worst for group in grouped(shown) if group.worst.outcome is not Outcome.NOT_APPLICABLE]
+    checks = _checks(shown, system, width)
     yield checks
     if len(checks.rows) < len(result.checks):
         yield Text("Each check shows its worst location. --all lists the rest, and those that do not apply.", "dim")
@@ -57,6 +53,24 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
         yield Text(f"Governing: {governing.id}" + (f", ratio {ratio_text(governing)}" if ratio_text(governing) else ""))
     if result.comparisons:
         yield Text(figure_tally(result))
+
+
+def _checks(shown: list[CheckResult], system: System, width: int) -> Table:
+    """The clause is given in full, by its article, or not at all, so that a narrow terminal folds no identifier."""
+    columns: dict[str, list[str]] = {name: [] for name in ("Check", "Clause", "Article", *_COMPARISON)}
+    for check in shown:
+        clause, unit = check.calculation.clause, typeset(check.unit.label(system))
+        sides = (side.removesuffix(unit).strip() for side in sides_text(check, system))
+        cells = check.id, clause.citation, clause.article, *sides, unit, ratio_text(check), OUTCOMES[check.outcome]
+        for column, cell in zip(columns.values(), cells, strict=True):
+            column.append(printable(cell))
+    widths = {name: max(map(len, [name, *cells])) + 2 for name, cells in columns.items()}
+    room = width + 2 - sum(widths[name] for name in ("Check", *_COMPARISON))
+    names = ["Check", *[name for name in ("Clause", "Article") if widths[name] <= room][:1], *_COMPARISON]
+    checks = table(*names, right=_NUMBERS, whole=("Unit", "Outcome"))
+    for *cells_before, outcome in zip(*(columns[name] for name in names), strict=True):
+        checks.add_row(*cells_before, marked(outcome))
+    return checks
 
 
 def _figures(result: Result, system: System) -> RenderableType:

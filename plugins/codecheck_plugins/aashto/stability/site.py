@@ -7,10 +7,11 @@ from typing import Literal, NamedTuple
 from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
 from codecheck.model.overall_stability import OverallStability
 from codecheck.model.soils import Soil
-from codecheck.plugin import PCF, Each, NotApplicable, Value, assume, constant, locations
+from codecheck.plugin import Each, NotApplicable, Value, assume, locations
+from codecheck_plugins.aashto import earth_pressure
 
 REQUEST, CASE = "stability_request", "stability_case"
-WATER = constant(62.4, PCF).value
+WATER = earth_pressure.WATER.value
 # In ft. A line load has to stand on some slice.
 _LINE_WIDTH = 0.1
 Materials = Callable[[str, Soil], Material]
