@@ -1,14 +1,17 @@
 """The workbench in Chromium: from a keystroke to the frame that shows its result. Needs the `dev` extra."""
 
+import contextlib
 import statistics
+import subprocess
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from playwright.sync_api import Page
 from timing import meets
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
-from tests.workbench.driving import LAPTOP, Bench, chromium, serving
+from tests.workbench.driving import LAPTOP, Bench, chromium
 
 EDITS = 30
 
@@ -26,6 +29,17 @@ _STOPWATCH = """() => {
 }"""
 
 
+@contextlib.contextmanager
+def served() -> Iterator[str]:
+    """The real command in a process of its own, so that the browser's driver shares no interpreter with it."""
+    command = [sys.executable, "-u", "-m", "codecheck", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield server.stdout.readline().split()[-1]
+        finally:
+            server.terminate()
+
+
 def edit_milliseconds(page: Page, first_length: float) -> list[float]:
     """Each length is new, so no result comes from a cache."""
     times = []
@@ -39,7 +53,7 @@ def edit_milliseconds(page: Page, first_length: float) -> list[float]:
 
 
 def main() -> bool:
-    with serving() as address, chromium() as browser:
+    with served() as address, chromium() as browser:
         page = browser.new_page(viewport=LAPTOP)
         page.goto(address)
         bench = Bench(page)

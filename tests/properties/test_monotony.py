@@ -22,21 +22,26 @@ LOADS = (
 STRENGTHS = ("*_strength", "*.strength", "*bearing_resistance", "*permissible_stress", "*.cohesion", "*.zinc_thickness")
 
 # By wall type and field: the checks that it does not drive, or that the code's own formulas move the other way.
+# A wall with an abutment, anchors or further strata has that word after its type, as in "mse+abutment".
 EXCEPTIONS = {
     # Least steel and least stirrups rise with the concrete's strength.
-    "concrete_cantilever concrete.strength": ("*_minimum_reinforcement/*", "*_shear/*", "*_longitudinal_steel/*"),
+    "concrete* concrete.strength": ("*_minimum_reinforcement/*", "*_shear/*", "*_longitudinal_steel/*"),
     # Stronger bars deepen the compression block, which shortens the shear depth d − a/2.
     "* *yield_strength": ("stem_*shear/*", "toe_shear/*", "heel_shear/*", "key_shear/*", "facing*_shear/*"),
-    # Traffic brings a resultant that lies behind the middle of the base forward. The `backward_` checks omit it.
-    "concrete_cantilever traffic.*": ("bearing/*", "eccentricity/*", "*_reverse_flexure/*", "heel_shear/*"),
-    # The key carries the passive force, which an earthquake lowers.
-    "concrete_cantilever seismic.*": ("*key_*/seismic",),
+    # Traffic brings a resultant that lies behind the middle of the base forward.
+    "concrete* traffic.*": ("*bearing/*", "eccentricity/*", "*_reverse_flexure/*", "heel_shear/*"),
+    # The key carries the passive force, which an earthquake lowers and stronger ground raises.
+    "concrete* seismic.*": ("*key_*/seismic",),
+    "concrete* soils.foundation.*": ("*key_*",),
     # Bearing is checked with traffic on top, whose weight draws a resultant near the toe back toward the middle.
-    "mse traffic.*": ("bearing/seismic*",),
+    "mse* traffic.*": ("bearing/seismic*",),
     # A footing's eccentricity shortens the triangle over which its horizontal load is spread, sparing a deep layer.
-    "mse abutment.horizontal_load": ("*/layer-*",),
-    # A load on one span relieves the anchor beyond its neighbour.
-    "soldier_pile strip_loads*": ("anchor_pullout/*", "anchor_tendon/*"),
+    "mse+abutment* abutment.horizontal_load": ("*/layer-*",),
+    "mse+abutment* traffic.*": ("*/layer-*",),
+    # A permanent load on one span relieves the next span, and the anchor beyond it.
+    "soldier_pile+anchors* strip_loads*": ("anchor_*", "pile_*"),
+    # More load takes a cantilever's pivot deeper, where a weak stratum leaves less force on it.
+    "soldier_pile+strata traffic.*": ("pile_shear/*",),
 }
 
 
@@ -66,10 +71,9 @@ def changes(draw, wall_type, ruleset, patterns):
     old, new = margins(before), margins(after)
     both = old.keys() & new.keys()
 
+    kind = "+".join([wall_type, *(word for word in ("abutment", "anchors", "strata") if word in content)])
     both -= set(
-        matching(
-            both, [each for name in EXCEPTIONS if fnmatch(f"{wall_type} {field}", name) for each in EXCEPTIONS[name]]
-        )
+        matching(both, [each for name in EXCEPTIONS if fnmatch(f"{kind} {field}", name) for each in EXCEPTIONS[name]])
     )
     moved = [key for key in both if not isclose(old[key], new[key], rel_tol=2e-3 if "stability" in key else 1e-6)]
     return (
