@@ -26,6 +26,8 @@ install: .venv/installed system-libraries
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	@# As pip does for an ordinary install; without it, a machine that writes no bytecode starts slowly every time.
+	$(BIN)/python -m compileall -q codecheck plugins reports rulesets
 	touch $@
 
 system-libraries: .venv/installed
