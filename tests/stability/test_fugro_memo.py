@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.walls import checked
 
-MANUAL = Path(__file__).parents[2] / "docs" / "methods-overall-stability.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "verification.md"
 # Circular and block, drained and then undrained, from the memo's Table 2.
 PRINTED = {
     "soft": (1.62, 1.42, 2.97, 2.13),
