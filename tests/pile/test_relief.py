@@ -38,3 +38,11 @@ def test_a_dead_strip_that_helps_takes_its_least_factor():
     assert demand("pile_embedment/strength", ONE_ROW, "dead")[0] == approx(
         halved["embedment_for_equilibrium/strength"].value
     )
+
+
+def test_traffic_that_takes_the_pivot_into_weak_ground_does_not_ease_the_shear():
+    weak = {"strata": [{"depth": "30.5 ft", "soil": {"unit_weight": "135 pcf", "friction_angle": "17 deg"}}]}
+    loaded, bare = (checked("caltrans-cantilever-pile", "aashto-5", weak | more) for more in ({}, {"traffic": None}))
+    without_traffic = bare.checks["pile_shear/strength"].demand
+    assert loaded.quantities["pile_shear_force/strength"].value < without_traffic
+    assert loaded.checks["pile_shear/strength"].demand == pytest.approx(without_traffic)

@@ -40,7 +40,8 @@ EXCEPTIONS = {
     "mse+abutment* traffic.*": ("*/layer-*",),
     # A permanent load on one span relieves the next span, and the anchor beyond it.
     "soldier_pile+anchors* strip_loads*": ("anchor_*", "pile_*"),
-    # More load takes a cantilever's pivot deeper, where a weak stratum leaves less force on it.
+    # More load takes a cantilever's pivot deeper, where a weak stratum leaves less force on it. The check never falls
+    # below that of the wall with no traffic.
     "soldier_pile+strata traffic.*": ("pile_shear/*",),
 }
 

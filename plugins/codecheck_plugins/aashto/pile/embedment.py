@@ -100,6 +100,6 @@ def pile_embedment(
 ) -> Check:
     """A cantilever needs more, for the ground below its pivot to push back."""
     needed = embedment_for_equilibrium if anchors else pile_earth.embedment_increase * embedment_for_equilibrium
-    if more := (surcharge_relief.embedment if surcharge_relief else embedment_in_weak_ground):
+    if more := (surcharge_relief.embedment if anchors and surcharge_relief else embedment_in_weak_ground):
         needed = greatest(needed, more)
     return Check(demand=step("D_req", needed, FT), capacity=embedment)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Statics
 from codecheck.mechanics.piecewise import Piecewise
+from codecheck.model.soils import Stratum
 from codecheck.plugin import FT, KIP, KIP_FT, STRENGTH, NotApplicable, NotCovered, Value, greatest, quantity, solved
 from codecheck.units import Unit
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
@@ -60,9 +61,11 @@ def surcharge_relief(
     piles: Piles,
     embedded_width: Value,
     embedment: Value,
+    strata: tuple[Stratum, ...],
 ) -> Relief:
-    if not loaded_pile.anchors:
-        raise NotApplicable("Only on an anchored wall can a surcharge help.")
+    # On a cantilever it can only take the pivot down into weaker ground, which leaves less shear there.
+    if not loaded_pile.anchors and not strata:
+        raise NotApplicable("A surcharge cannot help a cantilever in uniform ground.")
     level, cases = loaded_pile.height, []
     for pressures in _lightened(driving_pressures, level):
         net = Piecewise.total([*pressures, passive_diagram * -1])
