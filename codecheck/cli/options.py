@@ -9,6 +9,8 @@ from codecheck.errors import InputError, suggestion
 from codecheck.registry import registry
 from codecheck.units import System
 
+USUAL_WALL_TYPE = "mse"
+
 
 class Units(StrEnum):
     US = "us"

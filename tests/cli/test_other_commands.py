@@ -50,7 +50,7 @@ def test_rules_lists_keys_with_articles():
 
 
 def test_graph_whole_and_upstream_in_both_languages():
-    whole = codecheck("graph", "-r", "caltrans-8", "-t", "mse").out
+    whole = codecheck("graph", "-r", "caltrans-8").out
     part = codecheck("graph", "rupture/strength/layer-5", "-r", "caltrans-8").out
     assert whole.startswith("digraph")
     assert '"input:design_life" -> "steel_loss";' in part
@@ -67,6 +67,10 @@ def test_a_starter_file_passes_and_is_never_written_over_another(tmp_path, wall)
     assert codecheck("new", file, "--type", wall).code == 0
     assert codecheck("check", file, "-r", "caltrans-8").code == 0
     assert codecheck("new", file, "--type", wall).code == 2
+
+
+def test_new_takes_a_bare_wall_type_as_the_type():
+    assert "type: slope" in codecheck("new", "slope").out
 
 
 def test_the_schema_accepts_every_example_and_refuses_a_misspelling():

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from codecheck.cli.options import RulesetOption, WallTypeOption, wall_type
+from codecheck.cli.options import USUAL_WALL_TYPE, RulesetOption, WallTypeOption, wall_type
 from codecheck.engine.graph import plan_for
 from codecheck.errors import InputError
 from codecheck.ruleset.loading import load_ruleset
@@ -26,15 +26,18 @@ def command(
     if ruleset is None:
         raise InputError("Give --ruleset; there is no default.")
     resolved = load_ruleset(ruleset)
-    plan = plan_for(resolved, wall_type(wall) if wall else _only_wall_type(resolved, identifier))
+    plan = plan_for(resolved, wall_type(wall) if wall else _likely_wall_type(resolved, identifier))
     tasks = upstream_of(plan, identifier) if identifier else list(plan.tasks)
     typer.echo((dot if language is Language.DOT else mermaid)(plan, tasks))
 
 
-def _only_wall_type(ruleset: Ruleset, identifier: str | None) -> str:
+def _likely_wall_type(ruleset: Ruleset, identifier: str | None) -> str:
     name = (identifier or "").partition("/")[0]
     having = [wall for wall in ruleset.walls if any(each.rule.name == name for each in ruleset.clauses(wall))]
     walls = having or ruleset.walls
-    if len(walls) != 1:
+    if len(walls) == 1:
+        return walls[0]
+    if USUAL_WALL_TYPE not in walls:
         raise InputError(f"Give --type. Choose from: {', '.join(walls)}.")
-    return walls[0]
+    typer.echo(f"This is the graph for {USUAL_WALL_TYPE}; --type chooses among {', '.join(walls)}.", err=True)
+    return USUAL_WALL_TYPE

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from codecheck.cli.options import WallTypeOption, wall_type
+from codecheck.cli.options import USUAL_WALL_TYPE, WallTypeOption, wall_type
 from codecheck.cli.output import STANDARD_OUTPUT, write_all
 from codecheck.errors import InputError, Problem
 from codecheck.reading.text import read_bytes
@@ -20,9 +20,12 @@ def command(
     base: Annotated[Path | None, typer.Option(metavar="FILE", help="A wall file to copy as a schedule's base.")] = None,
 ) -> None:
     """Write a commented wall file to start from, or a schedule and its base wall."""
+    if wall is None and file in registry().wall_types:
+        # `codecheck new slope` means the type; nobody wants an MSE wall in a file of that name.
+        file, wall = STANDARD_OUTPUT, file
     if base and (wall or not is_schedule(Path(file))):
         raise InputError("--base goes with a .xlsx or .csv file to write, and takes the place of --type.")
-    source = base or registry().wall_types[wall_type(wall or "mse")].starter
+    source = base or registry().wall_types[wall_type(wall or USUAL_WALL_TYPE)].starter
     if source is None:
         raise InputError(f"The wall type {wall} has no starter file.")
     contents = _schedule(Path(file), source) if is_schedule(Path(file)) else {file: read_bytes(source)}
