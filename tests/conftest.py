@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import HealthCheck, Phase, settings
 
 # Seeded, so that a run is repeatable; `--hypothesis-profile=deep` searches further, and shrinks.
@@ -5,3 +6,9 @@ _ALWAYS = {"deadline": None, "database": None, "suppress_health_check": list(Hea
 settings.register_profile("quick", phases=[Phase.generate], derandomize=True, max_examples=100, **_ALWAYS)
 settings.register_profile("deep", max_examples=3000, **_ALWAYS)
 settings.load_profile("quick")
+
+
+@pytest.fixture(autouse=True)
+def same_terminal_width(monkeypatch):
+    """Where a table folds must not depend on the terminal that the tests are run from."""
+    monkeypatch.setenv("COLUMNS", "120")

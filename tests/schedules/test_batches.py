@@ -1,12 +1,16 @@
 """`codecheck check` on folders and schedules, and `codecheck new` for a schedule."""
 
+import contextlib
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import pairwise
 
 import pytest
@@ -192,6 +196,13 @@ def test_a_worker_that_dies_stops_the_run():
         list(in_order(os._exit, [1, 1], 2))
 
 
+def drain(descriptor):
+    """A terminal that nobody reads fills up, and then blocks the program that writes to it."""
+    with contextlib.suppress(OSError), os.fdopen(descriptor, "rb", buffering=0) as screen:
+        while screen.read(4096):
+            pass
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a terminal and process groups")
 @pytest.mark.parametrize("stop", ["interrupt", "kill"])
 def test_a_stopped_batch_showed_progress_and_leaves_outputs_whole_and_no_workers(tmp_path, stop):
@@ -201,19 +212,30 @@ def test_a_stopped_batch_showed_progress_and_leaves_outputs_whole_and_no_workers
     screen, terminal = os.openpty()
     command = [sys.executable, "-m", "codecheck", "check", file, "-r", "aashto-8", "--json", output, "--jobs", "2"]
     environment = {**os.environ, "TERM": "xterm"}
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True, env=environment
-    ) as run:
-        os.close(terminal)
+    # A shell's background job ignores Ctrl-C, and so would this child of it.
+    heed_interrupts = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    run = subprocess.Popen(
+        command,
+        stdout=subprocess.PIPE,
+        stderr=terminal,
+        start_new_session=True,
+        env=environment,
+        preexec_fn=heed_interrupts,
+    )
+    os.close(terminal)
+    try:
         shown = b""
-        while b"15/3000" not in shown and b"16/3000" not in shown:
+        while not re.search(rb"[1-9]\d/3000", shown):
             shown += os.read(screen, 4096)
+        threading.Thread(target=drain, args=(os.dup(screen),), daemon=True).start()
         if stop == "interrupt":
             os.killpg(run.pid, signal.SIGINT)
         else:
             run.kill()
         # Its output ends only when every worker has ended too.
         run.communicate(timeout=60)
+    finally:
+        run.kill()
     os.close(screen)
     assert run.returncode not in (0, 1, 3)
     assert (output.read_text(), sorted(tmp_path.iterdir())) == ("last good report", before)
