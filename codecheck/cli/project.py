@@ -18,13 +18,11 @@ from codecheck.units import System
 from codecheck_reports.comments import WallLog, wall_log
 from codecheck_reports.json_result import wall_record
 from codecheck_reports.project.json_stream import JsonStream, encoded
-from codecheck_reports.project.summary import Project, WallSummary, summarise
+from codecheck_reports.project.summary import MOST_WALLS_SOLVED, Project, WallSummary, summarise
 from codecheck_reports.terminal.style import console
 
 Item = TypeVar("Item")
 
-# Solving for what it takes to pass costs many times a check.
-MOST_WALLS_SOLVED = 200
 # The formats that can say which walls they lack.
 FORMATS = ("json", "xlsx", "html", "pdf")
 _REPEATS_SHOWN = 5

@@ -8,7 +8,7 @@ from codecheck.engine.calculation import Calculation
 from codecheck.engine.views import Default
 from codecheck.formula.value import Symbol
 from codecheck.model.fields import Given, Role
-from codecheck.model.part import entries
+from codecheck.model.part import entries, within
 from codecheck.model.wall import Wall
 from codecheck.ruleset.supplied import WALL_FILE
 
@@ -60,7 +60,7 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
             unusual.append(InputNote(path, f"{value.unusual}. {remedy}", not confirmed))
         if role is Role.DESCRIPTIVE or path in read or (path[-1] == "]" and path[: path.rindex("[")] in read):
             continue
-        if reason := next((aside[block] for block in aside if _within(path, block)), None):
+        if reason := next((aside[block] for block in aside if within(path, block)), None):
             unused.append(InputNote(path, f"Superseded: {reason}"))
         elif role is Role.LOAD_OR_GEOMETRY:
             unused.append(InputNote(path, "No clause read this load or geometry, so its effect is not checked.", True))
@@ -73,7 +73,7 @@ def _settled_by(calculation: Calculation) -> dict[str, Any]:
     return {
         path: value
         for path, value in calculation.inputs.items()
-        if type(value) is Default or not any(_within(path, block) for block in calculation.consulted)
+        if type(value) is Default or not any(within(path, block) for block in calculation.consulted)
     }
 
 
@@ -84,7 +84,3 @@ def _behind_checks(calculations: list[Calculation]) -> list[Calculation]:
             needed.add(calculation)
             needed.update(calculation.upstream)
     return [calculation for calculation in calculations if calculation in needed]
-
-
-def _within(path: str, block: str) -> bool:
-    return path == block or path.startswith((f"{block}.", f"{block}["))

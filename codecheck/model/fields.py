@@ -38,14 +38,14 @@ class About:
         self.subscript = subscript
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        choices = {_folded(choice): choice for choice in choices_of(source)}
+        choices = {as_choice(choice): choice for choice in choices_of(source)}
         if not choices:
             return handler(source)
 
         def respell(written: Any) -> Any:
             if isinstance(written, list):
                 return [respell(each) for each in written]
-            return choices.get(_folded(written), written) if isinstance(written, str) else written
+            return choices.get(as_choice(written), written) if isinstance(written, str) else written
 
         return core_schema.no_info_before_validator_function(respell, handler(source))
 
@@ -138,5 +138,6 @@ def choices_of(annotation: Any) -> Iterator[str]:
             yield argument
 
 
-def _folded(word: str) -> str:
+def as_choice(word: str) -> str:
+    """A word as the models spell their choices."""
     return word.strip().lower().replace(" ", "_").replace("-", "_")

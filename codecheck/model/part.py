@@ -74,6 +74,11 @@ def join(path: str, key: str | int) -> str:
     return f"{path}.{key}" if path else key
 
 
+def within(path: str, block: str) -> bool:
+    """Whether a path is that block's, or that of something inside it."""
+    return path == block or path.startswith((f"{block}.", f"{block}["))
+
+
 def is_plain(value: object) -> bool:
     """Whether this is one input, as opposed to a block or list that holds others."""
     if value is None or isinstance(value, Symbol | str):

@@ -99,7 +99,7 @@ def _locate(model: type[BaseModel], data: Any, detail: ErrorDetails, path: str) 
             data = data.get(key)
             owners = inner
             fields = [f for owner in owners for name, f in owner.model_fields.items() if (f.alias or name) == key]
-            inner = [each for field in fields for each in _models_in(field.annotation)] if fields else inner
+            inner = [each for field in fields for each in models_in(field.annotation)] if fields else inner
         else:
             inner = [each for each in inner if key in _tags(each)] or inner
             continue
@@ -114,8 +114,8 @@ def _tags(model: type[BaseModel]) -> list[str]:
     ]
 
 
-def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+def models_in(annotation: Any) -> Iterator[type[BaseModel]]:
     if not get_args(annotation) and isinstance(annotation, type) and issubclass(annotation, BaseModel):
         yield annotation
     for argument in get_args(annotation):
-        yield from _models_in(argument)
+        yield from models_in(argument)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from codecheck.errors import InputError, Problem, suggestion
+from codecheck.model.fields import as_choice
 from codecheck.model.part import Extension, entries
 from codecheck.model.wall import FORMAT, Origin, Wall
 from codecheck.reading.document import read_document
@@ -87,9 +88,7 @@ def _with_plain_types(data: Any) -> Any:
     """A copy with each `type:` in lower case. It picks the model, so no model can respell it."""
     if isinstance(data, Mapping):
         return {
-            key: value.strip().lower().replace(" ", "_").replace("-", "_")
-            if key == "type" and isinstance(value, str)
-            else _with_plain_types(value)
+            key: as_choice(value) if key == "type" and isinstance(value, str) else _with_plain_types(value)
             for key, value in data.items()
         }
     return [_with_plain_types(item) for item in data] if isinstance(data, list | tuple) else data

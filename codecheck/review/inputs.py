@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from codecheck.engine.calculation import Calculation
 from codecheck.model.fields import Given
-from codecheck.model.part import Entry, FieldProblems, Part, described_fields, entries, join
+from codecheck.model.part import Entry, FieldProblems, Part, described_fields, entries, join, within
 
 _Part = TypeVar("_Part", bound=Part)
 
@@ -30,7 +30,7 @@ def with_inputs(wall: _Part, changes: Mapping[str, Any], *, consistent: bool = F
     def rebuilt(value: Any, path: str) -> Any:
         if path in changes:
             return changes[path]
-        if path and not any(each.startswith((f"{path}.", f"{path}[")) for each in changes):
+        if path and not any(within(each, path) for each in changes):
             return value
         if isinstance(value, dict):
             return {key: rebuilt(item, join(path, key)) for key, item in value.items()}

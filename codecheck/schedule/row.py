@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from codecheck.errors import InputError, Problem
+from codecheck.model.part import within
 from codecheck.model.wall import Origin, Wall
 from codecheck.reading.wall_file import wall_from_origin
 
@@ -19,7 +20,7 @@ class RowOrigin(Origin):
     base: Origin = field(default_factory=Origin)
 
     def problem(self, path: str, message: str) -> Problem:
-        cell = next((cell for given, cell in self.cells.items() if _within(path, given)), None)
+        cell = next((cell for given, cell in self.cells.items() if within(path, given)), None)
         if cell is None and path in self.base.lines:
             message += f" (from {self.base.file}:{self.base.lines[path]})"
         return Problem(message, self.file, self.row, f"{cell}, {path}" if cell else path)
@@ -44,7 +45,3 @@ class Row:
         # The digest is of the wall's data, so it does not change with the way the schedule was saved.
         digest = hashlib.sha256(json.dumps(self.origin.data, sort_keys=True).encode()).hexdigest()
         return wall_from_origin(replace(self.origin, sha256=digest), self.problems)
-
-
-def _within(path: str, block: str) -> bool:
-    return path == block or path.startswith((f"{block}.", f"{block}["))

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from codecheck.hooks import imported
 from codecheck.result import Result
-from codecheck.units import System
+from codecheck.units import System, Unit, typeset
 from codecheck_reports.notation import name_markup
 
 FIRST_PAGE = "first page"
@@ -27,12 +27,17 @@ class Exhibit:
     after: str = ""
 
 
+def heading(name: str, unit: Unit, system: System) -> str:
+    """A column's heading with its unit, as `table` takes it."""
+    return f"{name}\n{typeset(unit.label(system))}"
+
+
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> Markup:
     """A heading is a symbol or words, with its unit after a newline. The first `text_columns` align left."""
     classes = ["text" if index < text_columns else "number" for index in range(len(headings))]
     head = Markup().join(
         Markup('<th class="{}">{}{}</th>').format(kind, name_markup(name), unit and _UNIT.format(unit))
-        for kind, (name, _, unit) in zip(classes, (heading.partition("\n") for heading in headings), strict=True)
+        for kind, (name, _, unit) in zip(classes, (each.partition("\n") for each in headings), strict=True)
     )
     body = Markup().join(
         Markup("<tr>{}</tr>").format(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from codecheck.formula.printing import Notation
+from codecheck.formula.printing import Notation, Printer
 from codecheck.formula.value import Symbol
 
 
@@ -37,3 +37,8 @@ class HtmlNotation(Notation):
     def power(self, base: str, exponent: str, simple: bool) -> str:
         # A real superscript character survives being copied out of a PDF.
         return base + ({"2": "²", "3": "³"}.get(exponent) or f"<sup>{exponent}</sup>")
+
+
+def side_markup(printer: Printer, side: Symbol) -> Markup:
+    """The symbol of a demand or capacity and an equals sign, where it has a name of its own."""
+    return Markup() if side.name in ("", "demand", "capacity") else Markup(f"{printer.symbols(side)} =")

@@ -63,7 +63,7 @@ def setting_text(setting: Setting) -> str:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def tally(result: Result) -> str:

@@ -23,7 +23,7 @@ from codecheck_reports.comments import WallLog, wall_log
 from codecheck_reports.discrepancies import figure_tally
 from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
 from codecheck_reports.findings import Finding, findings
-from codecheck_reports.notation import HtmlNotation
+from codecheck_reports.notation import HtmlNotation, side_markup
 from codecheck_reports.wording import grouped, is_numbered
 
 _FIRST_PAGE_LINES = 25
@@ -72,8 +72,7 @@ class Report:
         return [Markup(part) for part in self._printer.line(step)]
 
     def named(self, side: Symbol) -> Markup:
-        """The symbol of a demand or capacity and an equals sign, where it has a name of its own."""
-        return Markup() if side.name in ("", "demand", "capacity") else Markup(f"{self._printer.symbols(side)} =")
+        return side_markup(self._printer, side)
 
     @property
     def file_name(self) -> str:

@@ -10,16 +10,12 @@ from codecheck.forces import Force
 from codecheck.formula.printing import format_number
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
-from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit, typeset
-from codecheck_reports.exhibits import Exhibit, table
+from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
+from codecheck_reports.exhibits import Exhibit, heading, table
 from codecheck_reports.notation import name_markup
 from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text, sides_text
 
 _MOST_COLUMNS = 12
-
-
-def _heading(name: str, unit: Unit, system: System) -> str:
-    return f"{name}\n{typeset(unit.label(system))}"
 
 
 def _column(values: Sequence[float | None], unit: Unit, system: System) -> list[str]:
@@ -43,7 +39,7 @@ def check_table(group: CheckGroup, system: System) -> Markup:
         for check, demand, capacity in zip(checks, demands, capacities, strict=True)
     ]
     kind = checks[0].calculation.location.rpartition("-")[0].capitalize()
-    headings = [kind, _heading("Demand", unit, system), _heading("Capacity", unit, system), "Ratio", "Outcome"]
+    headings = [kind, heading("Demand", unit, system), heading("Capacity", unit, system), "Ratio", "Outcome"]
     if len(rows) < 8:
         return table(headings, rows)
     half = (len(rows) + 1) // 2
@@ -89,7 +85,7 @@ def _location_table(
         _column([column[number].value.value if number in column else None for number in numbers], rule.unit, system)
         for rule, column in zip(rules, columns, strict=True)
     ]
-    headings = [kind.capitalize(), *(_heading(rule.symbol, rule.unit, system) for rule in rules)]
+    headings = [kind.capitalize(), *(heading(rule.symbol, rule.unit, system) for rule in rules)]
     key = Markup("; ").join(name_markup(rule.symbol) + f" {rule.title[:1].lower()}{rule.title[1:]}" for rule in rules)
     caption = f"Quantities by {kind}" + (f": {LIMIT_STATES[state].lower()}" if state else "")
     return Exhibit(
@@ -116,7 +112,7 @@ def force_table(calculation: Calculation, system: System) -> Markup:
         "Unfactored load",
         "Type",
         "Direction",
-        *(_heading(name, unit, system) for name, (unit, _) in numbers.items()),
+        *(heading(name, unit, system) for name, (unit, _) in numbers.items()),
     ]
     words = [[each.name for each in forces], [each.load for each in forces], [each.direction for each in forces]]
     cells = [_column(values, unit, system) for unit, values in numbers.values()]

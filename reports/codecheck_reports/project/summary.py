@@ -11,7 +11,10 @@ from codecheck.engine.judgement import CheckResult, judge
 from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.result import Result
-from codecheck_reports.wording import grouped, missing_fields, ratio_text, tally
+from codecheck_reports.wording import counted, grouped, missing_fields, ratio_text, tally
+
+# Solving for what it takes to pass costs many times a check.
+MOST_WALLS_SOLVED = 200
 
 _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
@@ -81,10 +84,6 @@ def summarise(result: Result, place: str = "") -> WallSummary:
     )
 
 
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def _item(check: CheckResult, by_others: Collection[str]) -> str:
     rule = check.calculation.clause.rule
     return next((f"{part}, by others" for part in rule.parts if part in by_others), rule.name)
@@ -120,8 +119,8 @@ class Project:
     def tally(self) -> str:
         words = {Verdict.FAIL: "failed", Verdict.INCOMPLETE: "incomplete", Verdict.PASS: "passed"}
         parts = [f"{self.counts[verdict]:,} {word}" for verdict, word in words.items() if self.counts[verdict]]
-        manual = _counted(sum(wall.manual_count for wall in self.walls), "manual item")
-        checked = f"{_counted(len(self.walls), 'wall')} checked" + (f": {', '.join(parts)}; {manual}" if parts else "")
+        manual = counted(sum(wall.manual_count for wall in self.walls), "manual item")
+        checked = f"{counted(len(self.walls), 'wall')} checked" + (f": {', '.join(parts)}; {manual}" if parts else "")
         noun = "row or file" if len(self.unusable) == 1 else "rows or files"
         return checked + (f"; {len(self.unusable):,} {noun} could not be used" if self.unusable else "")
 

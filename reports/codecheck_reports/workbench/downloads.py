@@ -9,13 +9,11 @@ from codecheck.registry import registry
 from codecheck_reports.audit.pdf import pdf_of
 from codecheck_reports.comments import wall_log
 from codecheck_reports.project.report import project_page, wall_page, walls_to_show
-from codecheck_reports.project.summary import Project, summarise
+from codecheck_reports.project.summary import MOST_WALLS_SOLVED, Project, summarise
 from codecheck_reports.workbench.draft import Draft
 from codecheck_reports.workbench.schedule import ScheduleView
 from codecheck_reports.workbook import workbook
 
-# Solving for what it takes to pass costs many times a check.
-_MOST_WALLS_SOLVED = 200
 # Each request has a thread of its own, and WeasyPrint is not made to run in two at once.
 _RENDERING = threading.Lock()
 
@@ -38,7 +36,7 @@ def content_of(download: Download) -> bytes:
 
 def project_content_of(download: ProjectDownload) -> bytes:
     schedule = download.schedule
-    solving = len(schedule.rows) <= _MOST_WALLS_SOLVED
+    solving = len(schedule.rows) <= MOST_WALLS_SOLVED
     unusable, checked, summaries, logs = [], [], [], []
     for row in schedule.rows:
         outcome = download.outcome(row)

@@ -18,7 +18,7 @@ from codecheck.ruleset.supplied import WALL_FILE
 from codecheck.units import System
 from codecheck_reports.audit.tables import forces_in
 from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, exhibits_for
-from codecheck_reports.notation import HtmlNotation
+from codecheck_reports.notation import HtmlNotation, side_markup
 from codecheck_reports.provenance import Amendment
 from codecheck_reports.wording import CheckGroup, grouped
 from codecheck_reports.workbench.figures import Figures, at_its_location
@@ -65,7 +65,7 @@ class Working:
         return [Markup('<span data-symbol="{}">{}</span>').format(step.name, name), *rest]
 
     def named(self, side: Symbol) -> Markup:
-        return Markup() if side.name in ("", "demand", "capacity") else Markup(f"{self.printer.symbols(side)} =")
+        return side_markup(self.printer, side)
 
     def amendment_note(self, amendment: Amendment) -> str:
         return str(amendment)

@@ -47,6 +47,12 @@ def interface_friction_angle(
     return product.interface_friction_angle or mse_sliding.interface_share * soils.reinforced.friction_angle
 
 
+def require_sheet_at_base(reinforcement: Reinforcement, height: Value) -> None:
+    lowest = lowest_layer_of(reinforcement)
+    if lowest is None or lowest.depth < height.value - _ON_THE_BASE:
+        raise NotApplicable("No sheet of reinforcement lies at the base.")
+
+
 @check("11.10.5.3", "Sliding on a sheet at the base", limit_states=ULTIMATE)
 def interface_sliding(
     base_loads: Resultant,
@@ -56,9 +62,7 @@ def interface_sliding(
     resistance_factor: Parameters,
     limit_state: str,
 ) -> Check:
-    lowest = lowest_layer_of(reinforcement)
-    if lowest is None or lowest.depth < height.value - _ON_THE_BASE:
-        raise NotApplicable("No sheet of reinforcement lies at the base.")
+    require_sheet_at_base(reinforcement, height)
     factor = resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding
     resistance = factor * greatest(base_loads.vertical, 0) * tan(interface_friction_angle)
     return Check(demand=base_loads.horizontal, capacity=step("R_R", resistance, KIP_PER_FT))

@@ -21,10 +21,7 @@ from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.wall import Reinforcement
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.mse.foundation import lowest_layer_of
-
-# Depths rounded on a drawing can leave a layer on the base up to this far above it, in ft.
-_ON_THE_BASE = 0.1
+from codecheck_plugins.aashto.mse.foundation import require_sheet_at_base
 
 
 @quantity("bearing", "Depth of the base that counts in bearing", "D_f", FT)
@@ -42,9 +39,7 @@ def interface_sliding(
     height: Value,
     safety_factor: Parameters,
 ) -> Check:
-    lowest = lowest_layer_of(reinforcement)
-    if lowest is None or lowest.depth < height.value - _ON_THE_BASE:
-        raise NotApplicable("No sheet of reinforcement lies at the base.")
+    require_sheet_at_base(reinforcement, height)
     allowed = greatest(base_loads.vertical, 0) * tan(interface_friction_angle) / safety_factor.sliding
     return Check(demand=base_loads.horizontal, capacity=step("R_a", allowed, KIP_PER_FT))
 

@@ -12,7 +12,7 @@ from codecheck.units import FT, KIP, KIP_FT, KIP_PER_FT, KSF, System, Unit, type
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
-from codecheck_reports.exhibits import table, value_of
+from codecheck_reports.exhibits import heading, table, value_of
 from codecheck_reports.illustrations.pile.diagrams import pressures_behind
 
 _Column = tuple[str, Unit]
@@ -23,10 +23,6 @@ def rows_of(wall: SoldierPileWall) -> list[Anchor]:
     return sorted(wall.anchors, key=lambda anchor: anchor.depth.value)
 
 
-def _heading(name: str, unit: Unit, system: System) -> str:
-    return f"{name}\n{typeset(unit.label(system))}"
-
-
 def _cell(value: float | None, unit: Unit, system: System) -> str:
     return _NONE if value is None else format_number(round(unit.convert(value, system), 9))
 
@@ -35,7 +31,7 @@ def _numbers(
     first: str, columns: Sequence[_Column], rows: Sequence[tuple[str, Sequence[float | None]]], system: System
 ) -> Markup:
     return table(
-        [first, *(_heading(name, unit, system) for name, unit in columns)],
+        [first, *(heading(name, unit, system) for name, unit in columns)],
         [
             [label, *(_cell(value, unit, system) for value, (_, unit) in zip(values, columns, strict=True))]
             for label, values in rows

@@ -6,8 +6,8 @@ from markupsafe import Markup
 
 from codecheck.mechanics.slope.results import Slip
 from codecheck.mechanics.slope.section import Section
-from codecheck.units import DEG, FT, KIP_PER_FT, KSF, PCF, System, Unit, typeset
-from codecheck_reports.exhibits import table
+from codecheck.units import DEG, FT, KIP_PER_FT, KSF, PCF, System, Unit
+from codecheck_reports.exhibits import heading, table
 
 
 def _measures(
@@ -20,7 +20,7 @@ def _measures(
         shown = [unit.convert(value, system) for value in column]
         decimals = max(4 - len(str(int(max(map(abs, shown))))), 0) if any(shown) else 0
         cells.append([f"{value:z,.{decimals}f}".replace("-", "−") for value in shown])
-    headings = [first, *(f"{name}\n{typeset(unit.label(system))}" for name, unit in columns.items())]
+    headings = [first, *(heading(name, unit, system) for name, unit in columns.items())]
     return table(headings, zip(names, *cells, strict=True))
 
 
