@@ -25,6 +25,8 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
     for member in ("stem", "toe", "heel", "key"):
         if markup := draw_member(result, member, system):
             caption = f"{member.title()}: demand and capacity, each under the loads that govern it"
+            if member == "toe":
+                caption += ". Shear is checked at its critical section, and may exceed the capacity nearer the stem."
             yield Exhibit(caption, markup, f"{member}_shear")
 
 
