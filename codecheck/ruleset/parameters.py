@@ -10,6 +10,7 @@ from codecheck.engine.rule import Standing
 from codecheck.formula.functions import interpolate
 from codecheck.formula.value import Symbol, Value
 from codecheck.outcomes import MissingInput, NotCovered
+from codecheck.rounding import at_most
 from codecheck.units import NUMBER, Unit
 
 _Content = TypeVar("_Content")
@@ -37,7 +38,7 @@ class Table:
 
     def row_from(self, x: Value) -> tuple[Parameter, ...] | None:
         """The first row whose heading is x or more; None beyond the table."""
-        return next((row for row in self.rows if x.value <= row[0].value + 1e-9), None)
+        return next((row for row in self.rows if at_most(x, row[0])), None)
 
 
 @dataclass(frozen=True)

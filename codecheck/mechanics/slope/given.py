@@ -8,7 +8,7 @@ from codecheck.mechanics.slope.lines import Line, between, elevation, stations
 from codecheck.mechanics.slope.section import Circle
 
 # Coordinates are printed to a few figures, so an end within this share of the surface's width is on the ground.
-_ROUNDING = 2e-3
+_ON_THE_GROUND = 2e-3
 _MISSES = "misses the ground; a slip surface enters the ground line, passes under it and comes out again"
 _BELOW_BASE = "passes below the base of the section; lower the base, or give a line that follows it"
 
@@ -36,10 +36,10 @@ def circle_span(circle: Circle, ground: Line, base: float) -> tuple[float, float
     if not crossings:
         raise SurfaceMisses(_MISSES)
     start, end = _largest_mass(sorted({left, right, *(x for x in crossings if left < x < right)}), depth)
-    if any(x in (ground[0][0], ground[-1][0]) and depth(x) > _ROUNDING * (end - start) for x in (start, end)):
+    if any(x in (ground[0][0], ground[-1][0]) and depth(x) > _ON_THE_GROUND * (end - start) for x in (start, end)):
         raise SurfaceMisses("leaves the section before it reaches the ground; extend the ground line")
     lowest = yc - math.sqrt(max(radius**2 - (min(max(xc, start), end) - xc) ** 2, 0))
-    if lowest < base - _ROUNDING * (end - start):
+    if lowest < base - _ON_THE_GROUND * (end - start):
         raise SurfaceMisses(_BELOW_BASE)
     return start, end
 
@@ -49,7 +49,7 @@ def buried_part(line: Line, ground: Line, base: float) -> Line:
     left, right = max(line[0][0], ground[0][0]), min(line[-1][0], ground[-1][0])
     if left >= right:
         raise SurfaceMisses(_MISSES)
-    tolerance = _ROUNDING * (right - left)
+    tolerance = _ON_THE_GROUND * (right - left)
     inside = between(line, left, right)
     xs = stations(inside, ground)
 

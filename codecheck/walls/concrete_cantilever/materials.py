@@ -8,6 +8,7 @@ from pydantic import Field
 from codecheck.model.bars import Bars
 from codecheck.model.soils import Soil
 from codecheck.plugin import DEG, FT, IN, KSI, NUMBER, PCF, About, Measure, Part, Role, Value, default
+from codecheck.rounding import exceeds
 
 _PROPERTY = Role.PROPERTY
 
@@ -55,7 +56,7 @@ class SoilOnWall(Soil):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        if self.wall_friction and self.wall_friction > self.friction_angle.value + 1e-9:
+        if self.wall_friction and exceeds(self.wall_friction, self.friction_angle):
             yield "wall_friction", "is more than the soil's own friction angle"
 
 

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from codecheck.model.bars import Bars
 from codecheck.plugin import DEG, FT, IN, KIP, KIP_PER_FT, About, Measure, Part, Role, Value, default
+from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.concrete_cantilever.materials import LongBars, MainBars
 
-ROUNDING = 1e-9
 _BARS = Role.PROPERTY
 _THICKNESSES = ("6 in", "10 ft")
 _STIRRUPS = About("Single legs, at this spacing both ways, over the whole member.", role=_BARS, subscript="v")
@@ -33,7 +33,7 @@ class Stem(Part):
     stirrups: Annotated[Bars | None, _STIRRUPS] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.top_thickness > self.base_thickness.value + ROUNDING:
+        if exceeds(self.top_thickness, self.base_thickness):
             yield "top_thickness", "is more than base_thickness; a stem is thickest at the footing"
         if self.freeboard >= self.height:
             yield "freeboard", "is not less than the stem's height, so the wall retains nothing"
@@ -91,7 +91,7 @@ class Footing(Part):
                 yield f"{name}.cover", "puts the bars outside the footing"
         if self.key:
             centre, half = self.key.center_from_toe.value, self.key.width.value / 2
-            if centre - half < -ROUNDING or centre + half > self.width.value + ROUNDING:
+            if falls_short(centre - half, 0) or exceeds(centre + half, self.width):
                 yield "key.center_from_toe", "puts the key beyond the edge of the footing"
 
 

@@ -10,8 +10,8 @@ from itertools import pairwise
 from typing import NamedTuple, Self
 
 from codecheck.plugin import FT, KIP_PER_FT, KSF, Value, constant, step, total
+from codecheck.rounding import ROUNDING, at_least
 
-_ROUNDING = 1e-9
 _STATIONS = 40
 
 
@@ -141,9 +141,7 @@ class Loading:
     def outside(self, at: Value | None) -> list[Load]:
         distance = float(at or 0)
         return [
-            load
-            for load in self.loads
-            if load.end > distance + (_ROUNDING if isinstance(load, Pressure) else -_ROUNDING)
+            load for load in self.loads if load.end > distance + (ROUNDING if isinstance(load, Pressure) else -ROUNDING)
         ]
 
     def shear(self, at: Value | None = None) -> Value:
@@ -169,7 +167,7 @@ class Loading:
 
     def bends_one_way(self) -> bool:
         """Whether the shear keeps its sign, so that the moment grows steadily toward the fixed end."""
-        return all(self.shear(at) >= -_ROUNDING for at in (None, *(constant(x, FT) for x in self.turning_points)))
+        return all(at_least(self.shear(at), 0) for at in (None, *(constant(x, FT) for x in self.turning_points)))
 
     @cached_property
     def turning_points(self) -> list[float]:
@@ -182,7 +180,7 @@ class Loading:
         for low, high in pairwise(edges):
             over = [line for line in lines if line[0] <= low and high <= line[1]]
             first, last = (sum(q + (r - q) * (x - a) / (b - a) for a, b, q, r in over) for x in (low, high))
-            signs |= {first >= -_ROUNDING, last >= -_ROUNDING}
+            signs |= {at_least(first, 0), at_least(last, 0)}
             points += [low, low + (high - low) * first / (first - last)] if first * last < 0 else [low]
         signs |= {load.size >= 0 for load in self.loads if isinstance(load, PointLoad)}
         return [] if False not in signs else [x for x in points if 0 < x <= self.length.value]

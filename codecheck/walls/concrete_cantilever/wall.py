@@ -8,8 +8,9 @@ from pydantic import Field
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
 from codecheck.plugin import About, Part, Role, default
+from codecheck.rounding import at_least, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.materials import Concrete, Soils, Steel
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Barrier, Footing, Stem
+from codecheck.walls.concrete_cantilever.parts import Barrier, Footing, Stem
 
 
 class Methods(Part):
@@ -46,22 +47,22 @@ class ConcreteCantileverWall(RetainingWall):
         yield from super().problems()
         stem, footing = self.stem, self.footing
         back = footing.toe.value + stem.base_thickness.value
-        if back > footing.width.value + ROUNDING:
+        if exceeds(back, footing.width):
             yield "footing.toe", "and stem.base_thickness together are wider than the footing"
         lengths = {"toe": footing.toe.value, "heel": footing.width.value - back}
         for member, bars in (("toe", footing.toe_bars), ("heel", footing.heel_bars)):
-            if bars and (stop := bars.alternate_bars_stop_at) and stop >= lengths[member] - ROUNDING:
+            if bars and (stop := bars.alternate_bars_stop_at) and at_least(stop, lengths[member]):
                 yield f"footing.{member}_bars.alternate_bars_stop_at", f"is not short of the end of the {member}"
         if footing.toe_cover >= stem.height - stem.freeboard:
             yield "footing.toe_cover", "reaches the level of the backfill, so the wall retains nothing"
         if self.barrier and (centre := self.barrier.center_from_toe):
             front = back - stem.top_thickness.value if stem.battered_face == "front" else footing.toe.value
-            if not front - ROUNDING <= centre.value <= front + stem.top_thickness.value + ROUNDING:
+            if falls_short(centre, front) or exceeds(centre, front + stem.top_thickness):
                 yield "barrier.center_from_toe", "is not over the top of the stem; an overhang is not covered"
         if water := self.water_table:
-            if water.depth < stem.freeboard.value - ROUNDING:
+            if falls_short(water.depth, stem.freeboard):
                 yield "water_table.depth", "is above the backfill; it is measured down from the top of the stem"
-            if water.front_depth and water.front_depth < water.depth.value - ROUNDING:
+            if water.front_depth and falls_short(water.front_depth, water.depth):
                 yield "water_table.front_depth", "puts the water higher in front than behind, which is not covered"
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.plugin import FT, KIP_PER_FT, PCF, About, Measure, Part, Value, default
+from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.mse.layout import Reinforcement
 
 _LOADS = (0, "60 kip/ft")
@@ -28,7 +29,7 @@ class AnyAbutment(Part):
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.fill_height < self.thickness.value * (1 - 1e-9):
+        if falls_short(self.fill_height, self.thickness):
             yield "fill_height", "is less than the thickness of the footing, which it includes"
 
 
@@ -56,11 +57,11 @@ class SpreadAbutment(AnyAbutment):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        if self.toe + self.seat_width > self.width.value * (1 + 1e-9):
+        if exceeds(self.toe + self.seat_width, self.width):
             yield "seat_width", "runs past the back of the footing"
-        if self.backwall_thickness > self.seat_width.value * (1 + 1e-9):
+        if exceeds(self.backwall_thickness, self.seat_width):
             yield "backwall_thickness", "is more than seat_width, which includes it"
-        if self.thickness + self.seat_height > self.fill_height.value * (1 + 1e-9):
+        if exceeds(self.thickness + self.seat_height, self.fill_height):
             yield "seat_height", "puts the seat above the top of the fill"
         if not self.toe <= self.bearing_offset <= self.toe + self.seat_width:
             yield "bearing_offset", "is not on the seat"

@@ -9,6 +9,7 @@ from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
 from codecheck.model.soils import Soil
 from codecheck.plugin import FT, NUMBER, YEAR, About, Measure, Part, Role, Value
+from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import PileAbutment, TaggedAbutment
 from codecheck.walls.mse.facing import TaggedFacing
 from codecheck.walls.mse.layout import Layer, Reinforcement
@@ -79,7 +80,7 @@ class MseWall(RetainingWall):
         if abutment := self.abutment:
             if self.backslope:
                 yield "backslope", "cannot go with an abutment, behind which the fill is level"
-            if abutment.offset + abutment.width > self.reinforcement.length.value * (1 + 1e-9):
+            if exceeds(abutment.offset + abutment.width, self.reinforcement.length):
                 yield "abutment.width", "puts the footing beyond the back of the reinforced zone"
             if isinstance(abutment, PileAbutment) and abutment.reinforcement:
                 yield from abutment.reinforcement.misfits("abutment.reinforcement", abutment.fill_height, self.products)

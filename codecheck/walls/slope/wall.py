@@ -15,11 +15,12 @@ from codecheck.model.overall_stability import GivenCircle, OverallStability, Pol
 from codecheck.model.soils import Soil
 from codecheck.model.wall import Wall
 from codecheck.plugin import FT, KSF, About, Measure, Part, Value
+from codecheck.rounding import at_least, exceeds
 from codecheck.units import SI_LABELS, System
 
 MOST_STRATA = 30
 # Lines that meet are printed to a few figures, so they may overlap by this share of the section's height.
-_ROUNDING = 2e-3
+_OVERLAP = 2e-3
 
 
 class SlopeStratum(Part):
@@ -68,10 +69,10 @@ class Slope(Wall):
         ground = self.ground.line
         levels = [y for _, y in ground]
         height = max(levels) - self.base.value
-        if self.base.value > min(levels) + 1e-9 * abs(height) or height <= 1e-9 * abs(self.base.value):
+        if exceeds(self.base, min(levels)) or at_least(self.base, max(levels)):
             yield "base", "is not below the ground line; it is the elevation of the bottom of the section"
             return
-        yield from self._strata_problems(_ROUNDING * height)
+        yield from self._strata_problems(_OVERLAP * height)
         for number, load in enumerate(self.strip_loads, start=1):
             if load.to <= ground[0][0] or load.from_ >= ground[-1][0]:
                 yield f"strip_loads[{number}]", "lies beyond the ends of the ground line"

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from codecheck.model.soils import Soil, Stratum
 from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, KSF, NUMBER, About, Measure, Part, Role, Value, default
+from codecheck.rounding import exceeds
 
 
 class PileSoil(Soil):
@@ -38,7 +39,7 @@ class PileSoil(Soil):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        if self.wall_friction > self.friction_angle.value * (1 + 1e-9):
+        if exceeds(self.wall_friction, self.friction_angle):
             yield "wall_friction", "is more than the soil's own friction angle"
         for field in ("active_coefficient", "passive_coefficient"):
             given = getattr(self, field)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, About, Measure, Part, Role, Value
+from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.shapes import nearest_shapes, shape_name, shape_table
 
 _PLATE = ("0.1 in", "6 in")
@@ -61,7 +62,7 @@ class Piles(Part):
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.hole_diameter and self.hole_diameter > self.spacing.value * (1 + 1e-9):
+        if self.hole_diameter and exceeds(self.hole_diameter, self.spacing):
             yield "hole_diameter", "is more than the spacing, so the holes overlap"
         flange = self.section.flange_width.value if self.section and self.section.flange_width else 0.0
         if self.shape is not None:

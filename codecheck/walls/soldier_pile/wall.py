@@ -8,6 +8,7 @@ from pydantic import Field
 
 from codecheck.model.retaining_wall import RetainingWall
 from codecheck.plugin import FT, About, Measure, Part, Role, Value
+from codecheck.rounding import at_least, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.ground import PileGeotechnical, PileStratum, Soils, StripLoad
 from codecheck.walls.soldier_pile.members import Lagging, Piles
@@ -58,7 +59,7 @@ class SoldierPileWall(RetainingWall):
         rows: dict[float, int] = {}
         for number, anchor in enumerate(self.anchors, start=1):
             path = f"anchors[{number}].depth"
-            if anchor.depth >= excavation * (1 - 1e-9):
+            if at_least(anchor.depth, excavation):
                 yield path, "is at or below the excavation line; depths are measured down from the top of the wall"
             elif (first := rows.setdefault(round(anchor.depth.value, 6), number)) != number:
                 yield path, f"is the same as that of anchors[{first}]; give each row once"
@@ -68,7 +69,7 @@ class SoldierPileWall(RetainingWall):
         if self.geotechnical.total_load and not self.anchors:
             yield "geotechnical.total_load", "is spread as apparent pressure, which needs anchors"
         water = self.water_table
-        if water and water.front_depth and water.front_depth < water.depth.value * (1 - 1e-9):
+        if water and water.front_depth and falls_short(water.front_depth, water.depth):
             yield "water_table.front_depth", "puts the water higher in front than behind, which must not be relied on"
 
 

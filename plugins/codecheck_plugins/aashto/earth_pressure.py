@@ -27,7 +27,7 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck_plugins.rounding import ROUNDING
+from codecheck.rounding import at_least, exceeds
 
 WATER = constant(62.4, PCF)
 
@@ -74,7 +74,7 @@ def mononobe_okabe(
     """The static and seismic thrust together, with no vertical acceleration."""
     _must_stand(friction, slope)
     tilt = step("θ_MO", atan(horizontal_coefficient), DEG)
-    if tilt.value + float(slope or 0) > friction.value + ROUNDING:
+    if exceeds(tilt.value + float(slope or 0), friction):
         raise Unstable(
             f"The ground behind the wall slides in the earthquake: its slope and atan(kh) add up to "
             f"{math.degrees(tilt.value + float(slope or 0)):.1f}°, above its friction angle of "
@@ -89,7 +89,7 @@ def coulomb_passive(
     """On a vertical face. A plane wedge overstates the resistance beyond δ/ϕ = `most_friction_ratio`."""
     _must_stand(friction, slope)
     _within_ratio(friction, wall_friction, most_friction_ratio, "Coulomb's passive wedge", "use the log spiral")
-    if abs(float(wall_friction or 0)) + friction.value + float(slope or 0) >= math.pi / 2 - ROUNDING:
+    if at_least(abs(float(wall_friction or 0)) + friction.value + float(slope or 0), math.pi / 2):
         raise NotCovered("Coulomb's passive wedge has no solution for these angles; give the passive coefficient.")
     above = sin(_sum(friction, wall_friction)) * _sine_from_zero(_sum(friction, slope))
     root = sqrt(_over(above, _cosine(wall_friction), _cosine(slope)))
@@ -128,10 +128,10 @@ def tilted_passive_ratio(friction: Value, tilt: Value) -> Value:
 def _active_wedge(
     friction: Value, wall_friction: Value | None, slope: Value | None, batter: Value | None, tilt: Value | None
 ) -> Value:
-    if wall_friction and abs(wall_friction.value) > friction.value + ROUNDING:
+    if wall_friction and exceeds(abs(wall_friction.value), friction):
         raise NotCovered("The friction on the wall exceeds that of the soil itself, so no wedge slides along the wall.")
     lean = _sum(wall_friction, batter, tilt) if wall_friction or batter or tilt else None
-    if lean and lean >= math.pi / 2 - ROUNDING:
+    if lean and at_least(lean, math.pi / 2):
         raise NotCovered("The wall's back is too flat for a wedge to slide along it.")
     face = _less(slope, batter) if slope else batter
     above = sin(_sum(friction, wall_friction)) * _sine_from_zero(_less(friction, tilt, slope))
@@ -141,7 +141,7 @@ def _active_wedge(
 
 
 def _must_stand(friction: Value, slope: Value | None) -> None:
-    if slope and abs(slope.value) > friction.value + ROUNDING:
+    if slope and exceeds(abs(slope.value), friction):
         raise Unstable(
             f"The slope of {math.degrees(abs(slope.value)):.1f}° is steeper than its soil stands: the friction angle "
             f"is {math.degrees(friction.value):.1f}°."
@@ -165,7 +165,7 @@ def _sine_from_zero(angle: Value) -> Value:
 
 def _from_zero(value: Value) -> Value:
     """Rounding can take a slope at its limit just past it."""
-    return value if value > ROUNDING else greatest(value, 0)
+    return value if exceeds(value, 0) else greatest(value, 0)
 
 
 def _cosine(angle: Value | None) -> Value | None:

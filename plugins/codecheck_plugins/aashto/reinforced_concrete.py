@@ -1,7 +1,7 @@
 """What Section 5 says of any reinforced concrete section, be it a wall's stem or a facing panel."""
 
 from codecheck.plugin import KSI, Parameters, Value, interpolate, measured_in, one, sqrt, step
-from codecheck_plugins.rounding import at_most
+from codecheck.rounding import at_most
 
 
 def root_strength(strength: Value) -> Value:

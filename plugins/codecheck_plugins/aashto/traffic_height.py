@@ -6,8 +6,8 @@ from typing import NoReturn
 from codecheck.model.loads import Traffic
 from codecheck.model.soils import Soil
 from codecheck.plugin import FT, KSF, Manual, NotApplicable, NotCovered, Parameters, Value, consulted, step
+from codecheck.rounding import at_least
 from codecheck.units import Unit
-from codecheck_plugins.rounding import at_least
 
 REVIEW = "Traffic in the file against the table"
 

@@ -1,8 +1,9 @@
 """The stem, toe, heel and key of the wall file, each as a member."""
 
 from codecheck.plugin import Check, Manual, NotApplicable, Value, check, locations, quantity, required
+from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import LongBars
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing, Key, Stem
+from codecheck.walls.concrete_cantilever.parts import Footing, Key, Stem
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Member
 
 
@@ -38,7 +39,7 @@ def stem_member(stem: Stem, footing: Footing, materials: Materials) -> Member:
 
 @quantity("Section 5", "Length of the toe")
 def toe_length(footing: Footing) -> Value:
-    if footing.toe <= ROUNDING:
+    if at_most(footing.toe, 0):
         raise NotApplicable("The footing has no toe.")
     return footing.toe
 
@@ -64,7 +65,7 @@ def heel_member(heel_length: Value, stem_back: Value, footing: Footing, material
 
 
 def is_plain_stub(key: Key) -> bool:
-    return key.bars is None and key.depth <= key.width.value + ROUNDING
+    return key.bars is None and at_most(key.depth, key.width)
 
 
 @quantity("Section 5", "The key")

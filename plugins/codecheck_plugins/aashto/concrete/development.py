@@ -20,8 +20,8 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import at_least, exceeds
 from codecheck.walls.concrete_cantilever.materials import Steel
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member, for_each_section
 from codecheck_plugins.aashto.reinforced_concrete import root_strength
 
@@ -58,7 +58,7 @@ class Development:
     def _by_area(self) -> Value:
         code, size, materials = self.code, self.member.bars.size, self.member.materials
         ratio, large = materials.yield_strength / root_strength(materials.strength), code.table("large_bars")
-        if size >= large.rows[0][0].value - ROUNDING:
+        if at_least(size, large.rows[0][0]):
             return step("l_db", large.at(size) * ratio, IN)
         floor = code.area_floor * size * measured_in(materials.yield_strength, KSI)
         return step("l_db", greatest(code.area * bar_area(size) / one(IN) * ratio, floor), IN)
@@ -87,7 +87,7 @@ class Development:
         """Lengthens bars that have deep fresh concrete below them, or a coating."""
         code, bars = self.code, self.member.bars
         below = self.member.thickness - bars.cover - bars.size
-        top = code.top_bar if self.member.top_cast and below > code.top_bar_depth.value + ROUNDING else None
+        top = code.top_bar if self.member.top_cast and exceeds(below, code.top_bar_depth) else None
         if not self.coated:
             return length * top if top else length
         close = bars.cover < code.coating_cover * bars.size or bars.spacing - bars.size < code.coating_gap * bars.size

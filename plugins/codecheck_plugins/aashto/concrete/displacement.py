@@ -19,7 +19,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.rounding import at_least, at_most, falls_short
 from codecheck_plugins.aashto.sliding_block import block_movement
 
 
@@ -38,7 +38,7 @@ def sliding_displacement(
     if ratio >= 1:
         note("The earthquake never reaches the yield acceleration.")
         return constant(0, IN)
-    if ratio <= ROUNDING:
+    if at_most(ratio, 0):
         raise Unstable("The ground behind the wall slides at the least acceleration.")
     return block_movement(ratio, peak_coefficient, seismic, ground_motion, western_displacement, eastern_displacement)
 
@@ -49,10 +49,7 @@ def allowed_displacement(
 ) -> Value:
     if seismic.allowable_displacement:
         return seismic.allowable_displacement
-    if (
-        peak_coefficient
-        and horizontal_coefficient < (concrete_seismic.moving_share * peak_coefficient).value - ROUNDING
-    ):
+    if peak_coefficient and falls_short(horizontal_coefficient, concrete_seismic.moving_share * peak_coefficient):
         reason = "A seismic coefficient this low must be justified by the wall's displacement."
         raise MissingInput("seismic.allowable_displacement", reason=reason)
     if peak_coefficient is None or horizontal_coefficient < peak_coefficient:
@@ -85,11 +82,11 @@ def coefficient_reduction(
 ) -> Check:
     """Only sliding keeps the forces below those of the usual reduction, and it starts at the yield acceleration."""
     allowed, reduced = seismic.allowable_displacement, concrete_seismic.moving_share * peak_coefficient
-    held = allowed and allowed < concrete_seismic.movement.value - ROUNDING
+    held = allowed and falls_short(allowed, concrete_seismic.movement)
     needed = step("k_min", least(peak_coefficient if held else reduced, yield_acceleration))
-    if horizontal_coefficient >= needed.value - ROUNDING:
+    if at_least(horizontal_coefficient, needed):
         return Check(demand=needed, capacity=horizontal_coefficient)
-    if allowed and horizontal_coefficient < reduced.value - ROUNDING:
+    if allowed and falls_short(horizontal_coefficient, reduced):
         ratio, fits = step("r", horizontal_coefficient / peak_coefficient), (western_displacement, eastern_displacement)
         if (
             ratio <= 0

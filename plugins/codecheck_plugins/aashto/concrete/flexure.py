@@ -23,12 +23,11 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
+from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import Steel
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section, in_working
 from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
-from codecheck_plugins.rounding import at_most
 
 
 @dataclass(frozen=True)
@@ -119,7 +118,7 @@ def moment(
     if further and max(further)[0] > loading.greatest_moment(level):
         level = solved("x", max(further)[1], FT, "where the moment is greatest, from the fixed end")
     found = in_working(max(loading.cases, key=lambda case: case.moment(level).value), loading).moment(level)
-    if found <= ROUNDING:
+    if at_most(found, 0):
         raise NotApplicable("The loads put no tension on these bars, and do not crack the other face.")
     return found
 

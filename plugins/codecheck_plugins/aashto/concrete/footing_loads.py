@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from codecheck.plugin import FT, LRFD, Combination, NotApplicable, Value, note, quantity, step
+from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.concrete_cantilever.geometry import Ground, Plane, WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.parts import Footing
 from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
 from codecheck_plugins.aashto.concrete.passive import PassivePressure
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
@@ -32,7 +33,7 @@ class Contact:
             if self.length < member:
                 return Pressure("Bearing", None, self.high, member, member - self.length)
             return Pressure("Bearing", self.high - fall * member, self.high, member)
-        if self.length - (width - member) <= ROUNDING:
+        if at_most(self.length - (width - member), 0):
             return None
         near = self.high - fall * (width - member)
         if self.length < width:
@@ -91,7 +92,7 @@ def heel_weights(
     near = unit * stem_plane.height
     far = unit * ground.height_at(footing.width) if stem_plane.slope else near
     soil = [Pressure("Soil", near, far, heel_length)]
-    if ground.run and stem_plane.broken and ground.start + ground.run < footing.width.value - ROUNDING:
+    if ground.run and stem_plane.broken and falls_short(ground.start + ground.run, footing.width):
         crest = step("x_c", ground.start + ground.run - back, FT, "from the stem to the crest")
         soil = [Pressure("Soil", near, far, crest), Pressure("Soil behind the crest", far, far, heel_length, crest)]
     loads = [Applied("EV", each) for each in soil]
@@ -105,7 +106,7 @@ def heel_weights(
 @quantity("3.11.6.4", "Traffic over the heel", adds_to="heel_loads")
 def heel_traffic(heel_length: Value, traffic_pressure: Value, traffic_edge: Value, stem_back: Value) -> list[Applied]:
     start = traffic_edge - stem_back
-    if start >= heel_length.value - ROUNDING:
+    if at_least(start, heel_length):
         return []
     pressure = Pressure("Traffic", traffic_pressure, traffic_pressure, heel_length, start if start > 0 else None)
     return [Applied("LS", pressure, transient=True)]

@@ -11,7 +11,7 @@ from codecheck_plugins.aashto.concrete.stem_loads import Applied
 from codecheck_plugins.aashto.concrete.thrust import earth_load
 
 # The share of the stem's moment that is the rounding of the wedge search.
-_ROUNDING = 1e-6
+_SEARCH_ERROR = 1e-6
 
 
 def _share_above(thrust: Thrust, footing: Footing) -> Value:
@@ -61,6 +61,6 @@ def heel_balance(
     applied = total(each.load.moment(None) for each in heel_thrusts if each.kind == earth)
     applied = step("M_3", applied, KIP_FT_PER_FT, "that the inclined thrusts already put on the heel")
     lacking = step("ΔM", total(down) + on_stem - on_soil - applied, KIP_FT_PER_FT)
-    if lacking <= _ROUNDING * abs(on_stem.value):
+    if lacking <= _SEARCH_ERROR * abs(on_stem.value):
         return []
     return [Applied(earth, PointLoad("Friction on the plane through the heel", lacking / heel_length, heel_length))]

@@ -22,9 +22,9 @@ from codecheck.plugin import (
     required,
     step,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.materials import Concrete, MainBars, Steel
 from codecheck.walls.concrete_cantilever.spans import Loading
-from codecheck_plugins.rounding import exceeds
 
 LONG_MEMBERS = ("stem", "toe", "heel")
 MEMBERS = (*LONG_MEMBERS, "key")

@@ -28,9 +28,10 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
+from codecheck.rounding import ROUNDING, at_most, falls_short
 from codecheck.walls.concrete_cantilever.geometry import WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.parts import Footing
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.water import saturated
 from codecheck_plugins.aashto.earth_pressure import (
@@ -96,7 +97,7 @@ def passive_zone(footing: Footing, soils: Soils, base_depth: Value, water_levels
         raise NotApplicable("The file leaves passive resistance out.")
     grade = base_depth - lost if lost else base_depth
     reach = grade + footing.key.depth if footing.key else grade
-    if reach <= ROUNDING:
+    if at_most(reach, 0):
         raise NotApplicable("All the soil in front of the footing is disregarded.")
     top = step("D_1", greatest(footing.toe_cover - lost, 0) if lost else footing.toe_cover, FT)
     base = step("D_b", greatest(grade, 0), FT) if lost else base_depth
@@ -159,7 +160,7 @@ def seismic_passive_coefficient(
     soil = soils.foundation
     if soil.seismic_passive_coefficient:
         return soil.seismic_passive_coefficient
-    if passive_zone.bottom < concrete_passive.shallow_depth.value - ROUNDING:
+    if falls_short(passive_zone.bottom, concrete_passive.shallow_depth):
         note("The footing is shallow, so the static coefficient holds.")
         return passive_coefficient
     low, high = concrete_passive.fit_from.value - ROUNDING, concrete_passive.fit_to.value + ROUNDING

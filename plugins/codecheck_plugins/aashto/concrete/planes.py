@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from codecheck.engine.rule import Rule
 from codecheck.mechanics.wedge import Backfill, UnboundedWedge, Wedge, active_wedge
 from codecheck.plugin import FT, KIP_PER_FT, Unstable, Value, assume, cos, quantity, sin, step
+from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.geometry import Ground, Plane
 from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.parts import Footing
 from codecheck.walls.concrete_cantilever.wall import Methods
 
 # What a rule for the plane through the heel reads or gives, and its counterpart at the stem.
@@ -52,7 +53,7 @@ class Thrust:
 
 
 def inclined(name: str, load: str, mark: str, size: Value, angle: Value, height: Value) -> Thrust:
-    if abs(angle) <= ROUNDING:
+    if at_most(abs(angle), 0):
         return Thrust(name, load, size, None, height)
     across, down = step(f"P_{mark}h", size * cos(angle), KIP_PER_FT), step(f"P_{mark}v", size * sin(angle), KIP_PER_FT)
     return Thrust(name, load, across, down, height, angle)
@@ -68,7 +69,7 @@ def searched(backfill: Backfill, inclination: Value | None, acceleration: float 
 
 def _plane(x: Value, foot: Value | None, height: Value, ground: Ground, soils: Soils, methods: Methods) -> Plane:
     soil, crest = soils.retained, ground.crest
-    slope = ground.slope if crest is None or crest > x.value + ROUNDING else None
+    slope = ground.slope if crest is None or exceeds(crest, x) else None
     backfill = Backfill(((0.0, height.value),), soil.unit_weight.value, soil.friction_angle.value)
     inputs = [height, soil.unit_weight, soil.friction_angle, *filter(None, (slope, slope and ground.run))]
     if slope and crest:
@@ -80,7 +81,7 @@ def _plane(x: Value, foot: Value | None, height: Value, ground: Ground, soils: S
         assume("The backfill keeps its cohesion for the life of the wall, and its tension cracks stay dry.")
         backfill = replace(backfill, cohesion=soil.cohesion.value)
         inputs.append(soil.cohesion)
-    elif ground.slope and ground.slope > soil.friction_angle.value + ROUNDING:
+    elif ground.slope and exceeds(ground.slope, soil.friction_angle):
         raise Unstable("The backslope is steeper than its soil stands: it exceeds the friction angle.")
     return Plane(x, foot, height, slope, bool(slope and crest), backfill, tuple(inputs))
 

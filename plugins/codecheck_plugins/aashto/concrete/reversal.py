@@ -15,8 +15,9 @@ from codecheck.plugin import (
     solved,
     step,
 )
+from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import MainBars
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.parts import Footing
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_members
@@ -36,7 +37,7 @@ def heel_far_bars(footing: Footing) -> MainBars:
 @quantity("3.4.1", "greatest moment the other way", "M_u", KIP_FT_PER_FT, limit_states=ULTIMATE)
 def reverse_moment(loading: Loading) -> Value:
     moment = -loading.least_moment()
-    if moment <= ROUNDING:
+    if at_most(moment, 0):
         raise NotApplicable("The member bends one way only.")
     return solved("M_u", moment, KIP_FT_PER_FT, "greatest along the member, from the factored loads")
 

@@ -23,15 +23,16 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.geometry import Ground, Outline, WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing, Stem
+from codecheck.walls.concrete_cantilever.parts import Footing, Stem
 
 
 def batter_offset(stem: Stem, face: str, height: Value) -> Value | None:
     """How far a face has leaned in at a height above the footing; None where it is plumb."""
     taper = stem.base_thickness - stem.top_thickness
-    return taper * height / stem.height if taper > ROUNDING and stem.battered_face == face else None
+    return taper * height / stem.height if exceeds(taper, 0) and stem.battered_face == face else None
 
 
 @quantity("11.6", "From the toe to the back of the stem", "x_s", FT)
@@ -41,7 +42,7 @@ def stem_back(stem: Stem, footing: Footing) -> Value:
 
 @quantity("11.6", "Length of the heel", "L_h", FT)
 def heel_length(footing: Footing, stem_back: Value) -> Value:
-    if footing.width - stem_back <= ROUNDING:
+    if at_most(footing.width - stem_back, 0):
         raise NotApplicable("The footing has no heel.")
     return footing.width - stem_back
 

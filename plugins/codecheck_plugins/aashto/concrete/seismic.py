@@ -26,9 +26,9 @@ from codecheck.plugin import (
     step,
     total,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.concrete_cantilever.geometry import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form
@@ -69,7 +69,7 @@ def horizontal_coefficient(
     if seismic.horizontal_coefficient or peak_coefficient is None:
         return required(seismic.horizontal_coefficient)
     allowed = seismic.allowable_displacement
-    if allowed and allowed >= concrete_seismic.movement.value - ROUNDING:
+    if allowed and at_least(allowed, concrete_seismic.movement):
         return concrete_seismic.moving_share * peak_coefficient
     return peak_coefficient
 

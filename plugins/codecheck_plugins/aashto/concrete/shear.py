@@ -24,7 +24,7 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
+from codecheck.rounding import at_least
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.flexure import Block, compression_block
 from codecheck_plugins.aashto.concrete.members import (
@@ -166,7 +166,7 @@ def longitudinal_steel(
 ) -> Check:
     """Where bars stop, and d_v from the fixed end. There the bars need carry no more than the greatest moment asks."""
     at = level or shear_depth
-    if at >= member.length.value - ROUNDING:
+    if at_least(at, member.length):
         raise NotApplicable(_TOO_SHORT)
     section = member.section(at)
     depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)

@@ -24,12 +24,11 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import at_least, falls_short
 from codecheck.walls.concrete_cantilever.materials import Concrete
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.members import Materials, Section
 from codecheck_plugins.aashto.reinforced_concrete import root_strength
-from codecheck_plugins.rounding import at_least
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class ShearMethod:
         legs, shear = section.stirrups, self.shear
         stirruped = legs is not None and at_least(legs, least_stirrups(section.materials, shear).value)
         if self.name == "simplified":
-            if stirruped or section.thickness < shear.simplified_thickness.value - ROUNDING:
+            if stirruped or falls_short(section.thickness, shear.simplified_thickness):
                 return ShearFactors(shear.simplified_beta, shear.simplified_theta)
             note("The section is too deep for the simplified procedure, so the general one is used.")
         chord = step("M_v", greatest(abs(moment), force * depth), KIP_FT_PER_FT, "moment with the shear") / depth

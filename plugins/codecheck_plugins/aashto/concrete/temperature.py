@@ -21,7 +21,8 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing, Key, Stem
+from codecheck.rounding import exceeds
+from codecheck.walls.concrete_cantilever.parts import Footing, Key, Stem
 from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member
 
 
@@ -94,6 +95,6 @@ def temperature_steel(temperature_area: Value, distribution_bars: Distribution) 
 @check("5.10.6", "spacing for shrinkage and temperature", parts=STRUCTURAL, resistance=False)
 def temperature_spacing(member: Member, distribution_bars: Distribution, concrete_temperature: Parameters) -> Check:
     code = concrete_temperature
-    widest = code.thick_spacing if member.thickness > code.thick.value + ROUNDING else code.spacing
+    widest = code.thick_spacing if exceeds(member.thickness, code.thick) else code.spacing
     limit = least(code.spacing_ratio * (member.tip_thickness or member.thickness), widest)
     return Check(demand=distribution_bars.spacing, capacity=step("s_max", limit, IN))

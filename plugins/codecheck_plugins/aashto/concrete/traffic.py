@@ -23,9 +23,9 @@ from codecheck.plugin import (
     solved,
     step,
 )
+from codecheck.rounding import at_least, at_most, exceeds
 from codecheck.walls.concrete_cantilever.geometry import Ground, Plane
 from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
@@ -57,7 +57,7 @@ def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
 @on_both_planes
 @quantity("3.11.6.4", "Distance within which traffic presses in full", "x_r", FT, standing="unverified")
 def traffic_reach(traffic_edge: Value, plane: Plane, concrete_traffic: Parameters) -> Value:
-    if traffic_edge <= plane.x.value + ROUNDING:
+    if at_most(traffic_edge, plane.x):
         raise NotApplicable("The traffic comes right up to the plane.")
     return concrete_traffic.reach * plane.height
 
@@ -79,10 +79,10 @@ def traffic_thrust(
     So does the wedge for traffic nearby on plane ground: the equivalent height already allows for that setback.
     """
     fill, edge = plane.backfill, (traffic_edge - plane.x).value
-    if traffic_reach and not plane.broken and edge <= traffic_reach.value + ROUNDING:
+    if traffic_reach and not plane.broken and at_most(edge, traffic_reach):
         note("The traffic is near, so it is taken right up to the plane.")
         edge = 0.0
-    if has_closed_form(plane, methods) or not (plane.broken or fill.cohesion or edge > ROUNDING):
+    if has_closed_form(plane, methods) or not (plane.broken or fill.cohesion or exceeds(edge, 0)):
         thrust = active_coefficient * traffic_pressure * plane.height
     else:
         loaded = replace(fill, surcharges=(Surcharge(traffic_pressure.value, edge),))
@@ -98,7 +98,7 @@ def traffic_thrust(
 @quantity("3.11.6.4", "Parts of the traffic's thrust", adds_to="thrusts")
 def traffic_parts(traffic_thrust: Value, active_thrust_angle: Value, plane: Plane) -> Thrust:
     angle = active_thrust_angle
-    if angle > float(plane.slope or 0) + ROUNDING:
+    if exceeds(angle, float(plane.slope or 0)):
         note("The article gives a horizontal pressure, so friction on the plane is not counted for traffic.")
         angle = step("δ_LS", least(angle, plane.slope or degrees(0)), DEG)
     return replace(inclined("Traffic behind", "LS", "LS", traffic_thrust, angle, plane.height), uniform=True)
@@ -106,7 +106,7 @@ def traffic_parts(traffic_thrust: Value, active_thrust_angle: Value, plane: Plan
 
 @quantity("3.11.6.4", "Traffic over the footing", adds_to="external_forces")
 def traffic_weight(traffic_pressure: Value, traffic_edge: Value, base_width: Value) -> Force:
-    if traffic_edge >= base_width.value - ROUNDING:
+    if at_least(traffic_edge, base_width):
         raise NotApplicable("The traffic stays behind the heel.")
     weight = step("V_LS", traffic_pressure * (base_width - traffic_edge), KIP_PER_FT)
     return Force("Traffic on top", "LS", "vertical", weight, (base_width + traffic_edge) / 2, transient=True)

@@ -17,9 +17,10 @@ from codecheck.plugin import (
     solved,
     step,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.geometry import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing
+from codecheck.walls.concrete_cantilever.parts import Footing
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import earth_load
@@ -38,7 +39,7 @@ def saturated(soil: Soil) -> Value:
 def head_over(level: Value | None, water: Value) -> Value | None:
     """The height of water over a level above the base; None where there is none."""
     head = water - level if level else water
-    return head if head > ROUNDING else None
+    return head if exceeds(head, 0) else None
 
 
 def submerged(plane: Plane, head: Value, soils: Soils) -> Backfill:

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from codecheck.plugin import FT, KIP_PER_FT, Force, Value, quantity, step, tan
+from codecheck.rounding import at_most, falls_short
 from codecheck.walls.concrete_cantilever.geometry import Ground, Weight
 from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
-from codecheck.walls.concrete_cantilever.parts import ROUNDING, Footing, Stem
+from codecheck.walls.concrete_cantilever.parts import Footing, Stem
 from codecheck_plugins.aashto.concrete.section import batter_offset
 
 
@@ -57,9 +58,9 @@ def soil_weights(
 def backslope_weights(footing: Footing, soils: Soils, backfill_surface: Ground) -> list[Weight]:
     ground, unit = backfill_surface, soils.retained.unit_weight
     over = footing.width - ground.start
-    if ground.slope is None or over <= ROUNDING:
+    if ground.slope is None or at_most(over, 0):
         return []
-    crested = ground.run if ground.run and ground.run < over.value - ROUNDING else None
+    crested = ground.run if ground.run and falls_short(ground.run, over) else None
     run = crested or step("L_s", over, FT, "of slope over the footing")
     rise, foot = step("h_s", run * tan(ground.slope), FT), footing.thickness + ground.height
     blocks = [block("Backslope", "EV", "8", unit * run * rise / 2, ground.start + 2 * run / 3, foot + rise / 3)]

@@ -19,7 +19,7 @@ from codecheck.plugin import (
     quantity,
     required,
 )
-from codecheck_plugins.rounding import at_least, at_most
+from codecheck.rounding import at_least, at_most
 
 FACTORED, NOMINAL = "factored_bearing_resistance", "nominal_bearing_resistance"
 NOMINAL_SEISMIC = "nominal_seismic_bearing_resistance"

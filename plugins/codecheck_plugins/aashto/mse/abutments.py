@@ -17,6 +17,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
 from codecheck.walls.mse.wall import Soils
@@ -41,8 +42,7 @@ def bare_abutment(
 ) -> bool:
     if abutment is None:
         raise NotApplicable("The wall carries no abutment.")
-    front = abutment.offset.value * (1 + 1e-9)
-    if any(each and each.offset + each.width > front for each in (barrier, *concentrated_loads)):
+    if any(each and exceeds(each.offset + each.width, abutment.offset) for each in (barrier, *concentrated_loads)):
         raise NotCovered("A barrier or a concentrated load on the abutment or its fill is not covered.")
     return True
 

@@ -19,8 +19,8 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import at_most, exceeds
 from codecheck.walls.mse.wall import Soils
-from codecheck_plugins.rounding import at_most, exceeds
 
 
 @dataclass(frozen=True)

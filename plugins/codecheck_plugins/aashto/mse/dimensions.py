@@ -23,11 +23,11 @@ from codecheck.plugin import (
     set_aside,
     step,
 )
+from codecheck.rounding import at_least, exceeds
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.facing import Facing, ModularBlock
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
-from codecheck_plugins.rounding import exceeds
 
 
 def lengths_of(reinforcement: Reinforcement) -> list[Value]:
@@ -72,7 +72,7 @@ def embedment(
     row = mse_embedment.table("height_ratio").row_from(slope)
     if row is None:
         raise NotCovered("The slope in front is steeper than any in the embedment table.")
-    exposed = scour_depth is not None or slope >= mse_embedment.sloping_from.value - 1e-9
+    exposed = scour_depth is not None or at_least(slope, mse_embedment.sloping_from)
     limits = [row[1] * height, mse_embedment.exposed if exposed else mse_embedment.level]
     if abutment:
         limits.append(mse_embedment.abutment_ratio * height)

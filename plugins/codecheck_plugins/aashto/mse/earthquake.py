@@ -17,9 +17,9 @@ from codecheck.plugin import (
     required,
     set_aside,
 )
+from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.mse.abutment import Abutment
 from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
-from codecheck_plugins.rounding import at_least, at_most, falls_short
 
 
 @quantity("11.5.4.2", "Exemption from seismic design")

@@ -18,6 +18,7 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing, GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.products import Geosynthetic
 from codecheck.walls.mse.wall import Soils
@@ -25,7 +26,6 @@ from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.mse.pullout import pullout_reduction
 from codecheck_plugins.aashto.mse.strength import combined_load
 from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
-from codecheck_plugins.rounding import at_least
 
 
 @check("11.10.6.3.1", "The face counts as vertical", resistance=False)

@@ -1,8 +1,8 @@
 """What the reinforced fill must be, and what stays with the engineer."""
 
 from codecheck.plugin import Check, Manual, Parameters, Value, check, required
+from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.mse.wall import Soils
-from codecheck_plugins.rounding import exceeds, falls_short
 
 
 @check("11.10.6.2", "Greatest friction angle of the reinforced fill", resistance=False)

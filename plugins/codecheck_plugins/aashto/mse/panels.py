@@ -24,10 +24,10 @@ from codecheck.plugin import (
     required,
     step,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.mse.facing import Facing, PrecastPanel
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
-from codecheck_plugins.rounding import exceeds
 
 _PARTS = (*INTERNAL, "structural")
 _STATES = STRENGTH | EXTREME

@@ -2,9 +2,9 @@
 
 from codecheck.model.loads import Seismic
 from codecheck.plugin import IN, SEISMIC, Check, Manual, NotApplicable, Parameters, Value, check, quantity, step
+from codecheck.rounding import at_least, at_most
 from codecheck_plugins.aashto.mse.earthquake import peak_coefficient
 from codecheck_plugins.aashto.sliding_block import block_movement
-from codecheck_plugins.rounding import at_least, at_most
 
 
 @quantity("11.6.5.2.2", "Ground for a lower seismic coefficient", limit_states=SEISMIC)

@@ -16,10 +16,10 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Pavement
 from codecheck_plugins.aashto.mse.external import thrust_forces
-from codecheck_plugins.rounding import at_least
 
 EVERY_STATE = LRFD | ASD
 FINISHED = EVERY_STATE - CONSTRUCTION

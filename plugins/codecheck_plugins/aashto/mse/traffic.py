@@ -18,12 +18,12 @@ from codecheck.plugin import (
     required,
     step,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.wall import Soils
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
-from codecheck_plugins.rounding import at_least
 
 
 def needs_table(traffic: Traffic | None) -> Traffic:

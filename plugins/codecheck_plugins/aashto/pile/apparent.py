@@ -24,13 +24,13 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
+from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.ground import PileGeotechnical
 from codecheck_plugins.aashto.pile.earth import DRIVING, unfactored_active
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
-from codecheck_plugins.rounding import exceeds, falls_short
 
 
 @dataclass(frozen=True)

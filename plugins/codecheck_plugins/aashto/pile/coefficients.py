@@ -28,6 +28,7 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.ground import PileSoil, Soils
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck_plugins.aashto.earth_pressure import (
@@ -39,7 +40,6 @@ from codecheck_plugins.aashto.earth_pressure import (
 )
 from codecheck_plugins.aashto.pile.states import BDP, STATE, StressState
 from codecheck_plugins.aashto.pile.toe_slope import sloping_passive
-from codecheck_plugins.rounding import ROUNDING
 
 
 def slope_angle(backslope: Backslope) -> Value:
@@ -76,7 +76,7 @@ def computed_active(soil: PileSoil, backslope: Backslope | None, height: Value) 
         wedge = active_wedge(Backfill(ground, 1.0, friction.value), soil.wall_friction.value)
         method = f"trial wedges over the wall's height; the worst slips at {math.degrees(wedge.slip_angle):.1f}°"
         return solved("k_w", 2 * wedge.thrust / top**2, NUMBER, method, height, slope, crest, friction)
-    if slope > friction.value + ROUNDING:
+    if exceeds(slope, friction):
         reason = "The endless backslope is steeper than this soil's friction angle. Or give the slope its crest."
         raise MissingInput(path_of(soil, "active_coefficient"), reason=reason)
     return coulomb_active(friction, _rough(soil), slope)
@@ -102,7 +102,7 @@ def computed_passive(soil: PileSoil, toe_slope: ToeSlope | None, embedment: Valu
     curved = rough and rough > pile_earth.plane_wedge_limit.value * friction.value + math.radians(0.005)
     if curved:
         most = pile_earth.log_spiral_limit
-        if soil.wall_friction > most.value * friction.value + ROUNDING:
+        if exceeds(soil.wall_friction, most.value * friction.value):
             assume("The passive coefficient counts wall friction only as far as the log spiral fit is known to hold.")
             rough = step("δ_p", most * friction, DEG)
         return log_spiral_passive(friction, rough, most)
@@ -119,7 +119,7 @@ def arching_of(soil: PileSoil, state: StressState, piles: Piles, width: Value, p
 
 
 def _must_stand(soil: PileSoil, slope: Value, where: str) -> None:
-    if slope > soil.friction_angle.value + ROUNDING and soil.cohesion.value == 0:
+    if exceeds(slope, soil.friction_angle) and soil.cohesion.value == 0:
         raise Unstable(
             f"The slope {where} the wall, {math.degrees(slope.value):.1f}°, is steeper than its soil stands: the "
             f"friction angle is {math.degrees(soil.friction_angle.value):.1f}°."

@@ -19,12 +19,12 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import at_most
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer, buoyant_weight, effective_stress
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
-from codecheck_plugins.rounding import at_most
 
 DRIVING = "driving_pressures"
 

@@ -23,12 +23,12 @@ from codecheck.plugin import (
     solved,
     step,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.pile.earth import active_along, passive_along
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, effective_stress
 from codecheck_plugins.aashto.pile.relief import Relief
 from codecheck_plugins.aashto.pile.states import PASSIVE, STATE
-from codecheck_plugins.rounding import at_least
 
 
 @dataclass(frozen=True)

@@ -20,9 +20,9 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.ground import PileSoil
 from codecheck_plugins.aashto.earth_pressure import coulomb_passive
-from codecheck_plugins.rounding import ROUNDING
 
 _SHALLOWEST = 0.01  # ft, so that a pile with no embedment still has a wedge
 
@@ -51,7 +51,7 @@ def _mean_coefficient(ground: FallingGround, embedment: Value) -> float:
 def sloping_passive(soil: PileSoil, toe_slope: ToeSlope, embedment: Value, pile_earth: Parameters) -> Value:
     friction, slope, rough = soil.friction_angle, toe_slope.slope, _plane_friction(soil, pile_earth)
     ground = _irregular_ground(soil, toe_slope, rough)
-    slides = slope > friction.value + ROUNDING and toe_slope.height is None
+    slides = exceeds(slope, friction) and toe_slope.height is None
     if ground is None and not slides:
         return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit, step("β_p", -slope, DEG))
     if ground is None or slides or (mean := _mean_coefficient(ground, embedment)) <= 0:

@@ -9,6 +9,7 @@ from codecheck.model.loads import Traffic
 from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
 from codecheck.model.soils import Stratum, WaterTable
 from codecheck.plugin import NotCovered, Value, assume, consulted, quantity
+from codecheck.rounding import at_least, at_most, exceeds
 from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, SurfaceLoad, drained, undrained
 from codecheck_plugins.aashto.stability_wall.ground import ground_and_base
 from codecheck_plugins.aashto.stability_wall.structure import Structure
@@ -28,7 +29,7 @@ def stability_site(
     consulted("backslope", "toe_slope.slope", "water_table", "soils.foundation")
     wall = stability_structure
     levels = [wall.top - stratum.depth.value for stratum in strata]
-    above_base = sum(level > 1e-9 * wall.top for level in levels)
+    above_base = sum(exceeds(level, 0) for level in levels)
     if above_base and not wall.retains_strata:
         raise NotCovered("The first of the strata lies above the base of the wall, where the section has other soils.")
     ground, base = ground_and_base(wall, backslope, toe_slope, levels, _extent_of(stability_request))
@@ -60,11 +61,11 @@ def _water(wall: Structure, ground: Line, water_table: WaterTable) -> Line:
     Water stands in front only where the file puts it above the foot of the wall. Any lower, it is groundwater, and a
     pond on the toe slope would hold that slope up.
     """
-    face = next(x for x, y in wall.face if y >= wall.top * (1 - 1e-9))
+    face = next(x for x, y in wall.face if at_least(y, wall.top))
     left, right, behind = ground[0][0], ground[-1][0], wall.top - water_table.depth.value
     level = wall.top - (water_table.front_depth or water_table.depth).value
     in_front: Line = ((left, level), (face, level))
-    if not water_table.front_depth or level <= wall.face[0][1] + 1e-9 * wall.top:
+    if not water_table.front_depth or at_most(level, wall.face[0][1]):
         foot = wall.face[0]
         in_front = lower_of((*between(ground, left, foot[0]), (face, foot[1])), in_front)
         if any(y < level for _, y in in_front):

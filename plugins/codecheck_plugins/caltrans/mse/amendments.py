@@ -1,11 +1,11 @@
 """The MSE clauses that California words differently. Its changes to factors and limits are in the ruleset."""
 
 from codecheck.plugin import FT, IN, YEAR, Check, Parameters, Value, assume, check, greatest, quantity, step
+from codecheck.rounding import at_least
 from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
 from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
 from codecheck_plugins.aashto.mse.friction import untested_grid
 from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.rounding import at_least
 
 BDP = "Caltrans BDP"
 

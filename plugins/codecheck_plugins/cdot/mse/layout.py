@@ -18,10 +18,10 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import at_least, at_most, exceeds, falls_short
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.mse.vertical import Loading
-from codecheck_plugins.rounding import at_least, at_most, exceeds, falls_short
 
 SHEET = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"

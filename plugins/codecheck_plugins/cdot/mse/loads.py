@@ -24,6 +24,7 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import at_most, falls_short
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.wall import Methods, Soils
 from codecheck_plugins.aashto.earth_pressure import rankine_active
@@ -32,7 +33,6 @@ from codecheck_plugins.aashto.mse.lateral import at_rest_profile
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.aashto.mse.strength import tension_factor
 from codecheck_plugins.cdot.mse.layout import H4, SHEET
-from codecheck_plugins.rounding import at_most, falls_short
 
 
 def _within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:

@@ -13,6 +13,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.materials import Soils
 from codecheck_plugins.aashto.concrete import passive as lrfd
 from codecheck_plugins.aashto.footing.combinations import Resultant
@@ -41,7 +42,7 @@ def passive_reliance(
 ) -> Check:
     """Applies only where `passive_force` does."""
     allowed = step("R_a0", nominal_sliding_resistance / safety_factor.sliding, KIP_PER_FT)
-    if base_loads.horizontal > allowed.value * (1 + 1e-9):
+    if exceeds(base_loads.horizontal, allowed):
         raise Manual(
             "The base alone does not reach the safety factor, and the passive force is counted in full. Confirm that "
             "the soil in front will stay and the wall may move enough, or set footing.passive_resistance to false."

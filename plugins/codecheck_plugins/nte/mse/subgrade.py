@@ -16,13 +16,10 @@ from codecheck.plugin import (
     required,
     step,
 )
+from codecheck.rounding import at_most, exceeds
 from codecheck_plugins.nte.mse.inputs import Subgrade
 
 _WEAKEST_FIRST = ("soft", "very_stiff", "hard")
-
-
-def _within(height: Value, limit: Value) -> bool:
-    return height <= limit.value * (1 + 1e-9)
 
 
 @quantity("Table 2", "Class of the natural subgrade")
@@ -43,7 +40,7 @@ def maximum_height(height: Value, natural_height_limit: Value, inputs: Subgrade,
             subgrade_height.compacted_clay if inputs.improvement == "compacted_clay" else subgrade_height.granular
         )
         limit = step("H_max", greatest(limit, improved), FT)
-    beyond_all = not _within(height, subgrade_height.hard)
+    beyond_all = exceeds(height, subgrade_height.hard)
     return Check(
         height, limit, "No subgrade here carries this height; the memo calls for a bridge." if beyond_all else ""
     )
@@ -53,7 +50,7 @@ def maximum_height(height: Value, natural_height_limit: Value, inputs: Subgrade,
 def required_improvement_depth(
     height: Value, natural_height_limit: Value, subgrade_class: str, inputs: Subgrade, subgrade_improvement: Parameters
 ) -> Value:
-    if subgrade_class == "hard" or _within(height, natural_height_limit):
+    if subgrade_class == "hard" or at_most(height, natural_height_limit):
         raise NotApplicable("The memo asks for no improvement of this subgrade at this height.")
     depth = subgrade_improvement.depth_ratio * height
     return least(depth, inputs.tabulated_depth) if inputs.tabulated_depth else depth
@@ -80,7 +77,7 @@ def minimum_length(
 ) -> Check:
     """A wall too high for its subgrade takes the widths of the class that the ground must be improved to."""
     stronger = _WEAKEST_FIRST[_WEAKEST_FIRST.index(subgrade_class) :]
-    column = next((each for each in stronger if _within(height, subgrade_height[each])), stronger[-1])
+    column = next((each for each in stronger if at_most(height, subgrade_height[each])), stronger[-1])
     if column != subgrade_class:
         note(
             f"The wall is too high for its natural subgrade, so the widths for a {column.replace('_', ' ')} one apply."

@@ -18,10 +18,10 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import falls_short
 from codecheck_plugins.aashto.footing.capacity import PER, STATES, BearingSoil, UnitWeights
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 from codecheck_plugins.aashto.mse.water import buoyant_weight
-from codecheck_plugins.rounding import falls_short
 
 
 @quantity("D10.6.3.1.2gP", "Unit weight in bearing", limit_states=STATES, per=PER, standing="agency")

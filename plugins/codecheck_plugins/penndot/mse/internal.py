@@ -16,6 +16,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing
 from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.wall import Soils
@@ -25,7 +26,6 @@ from codecheck_plugins.aashto.mse.connections import compared_connection
 from codecheck_plugins.aashto.mse.dimensions import lengths_of, spacing_limit
 from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
 from codecheck_plugins.penndot.mse.external import MANUAL
-from codecheck_plugins.rounding import at_least
 
 
 @check("2.1", "Uniform length of reinforcement", resistance=False, source=MANUAL, standing="agency")

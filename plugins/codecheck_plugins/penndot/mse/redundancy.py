@@ -17,6 +17,7 @@ from codecheck.plugin import (
     step,
     total,
 )
+from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import PrecastPanel
 from codecheck.walls.mse.products import SteelGrid
 from codecheck.walls.mse.wall import Soils
@@ -25,7 +26,6 @@ from codecheck_plugins.aashto.mse.loads import counts_traffic, direct_loads
 from codecheck_plugins.aashto.mse.strength import tension_factor
 from codecheck_plugins.aashto.mse.vertical import Factors, Loading
 from codecheck_plugins.aashto.mse.water import Water
-from codecheck_plugins.rounding import at_least
 
 ARTICLE = "D11.10.6.4.5P"
 

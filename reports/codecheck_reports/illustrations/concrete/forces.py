@@ -9,6 +9,7 @@ from codecheck.engine.calculation import Calculation
 from codecheck.forces import Force
 from codecheck.formula.printing import format_number
 from codecheck.result import Result
+from codecheck.rounding import at_least
 from codecheck.ruleset.parameters import Combination
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
 from codecheck.walls.concrete_cantilever.geometry import Outline
@@ -45,7 +46,7 @@ def draw_free_body(result: Result, outline: Outline, base_loads: Calculation, sy
         if force.direction == "horizontal":
             across.setdefault((round(force.arm.value, 6), force.size.value > 0), []).append(str(number))
         else:
-            level = top if force.transient else top / 3 if force.arm.value >= width - 1e-9 else 0
+            level = top if force.transient else top / 3 if at_least(force.arm, width) else 0
             place = force.arm.value, levels.get(id(force.size), level), force.size.value > 0
             down.setdefault(place, []).append(str(number))
     for (x, y, downward), numbers in down.items():

@@ -5,12 +5,16 @@ from typing import SupportsFloat
 ROUNDING = 1e-9
 
 
+def _slack(threshold: SupportsFloat) -> float:
+    return ROUNDING * max(abs(float(threshold)), 1)
+
+
 def at_least(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
-    return float(figure) >= float(threshold) - ROUNDING * abs(float(threshold))
+    return float(figure) >= float(threshold) - _slack(threshold)
 
 
 def at_most(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
-    return float(figure) <= float(threshold) + ROUNDING * abs(float(threshold))
+    return float(figure) <= float(threshold) + _slack(threshold)
 
 
 def exceeds(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
