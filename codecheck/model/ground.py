@@ -1,5 +1,6 @@
 """The shape of the ground behind and in front of a wall."""
 
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -16,12 +17,26 @@ class Backslope(Part):
     height: Annotated[Value | None, Measure(FT, "S", "Height of the crest above the foot of the slope.")] = None
     run: Annotated[Value | None, Measure(FT, "x_S", "Distance from the foot of the slope to the crest.")] = None
 
+    @property
+    def is_level(self) -> bool:
+        return self.slope is not None and self.slope.value == 0
+
+    def crest(self, endless: float) -> tuple[float, float]:
+        """Its run and rise, in ft. A slope with no crest is given the run `endless`."""
+        run, height, slope = self.run, self.height, self.slope
+        if run and height:
+            return run.value, height.value
+        gradient = math.tan(slope.value) if slope else 0.0
+        if height:
+            return height.value / gradient, height.value
+        return (run.value, run.value * gradient) if run else (endless, endless * gradient)
+
     def problems(self) -> Iterator[tuple[str, str]]:
         if self.slope and self.height and self.run:
             yield "run", "follows from the slope and the height; give two of the three"
         elif not self.slope and not (self.height and self.run):
             yield "slope", "is required, unless both height and run are given"
-        elif self.slope and self.slope.value == 0 and (self.height or self.run):
+        elif self.is_level and (self.height or self.run):
             yield "slope", "is level, so it has no crest; leave the backslope out"
 
 

@@ -51,3 +51,20 @@ class Seismic(Part):
     analysis_required: Annotated[
         bool | None, About("True where liquefaction, a structure or the owner rules out an exemption.", role=_SITE)
     ] = None
+
+
+class Strip(Part):
+    """A uniform vertical pressure on a strip of ground that runs along the wall or slope."""
+
+    kind: Annotated[Literal["live", "dead"], About("Live takes the factor on LS, and dead that on ES.")]
+    pressure: Annotated[Value, Measure(KSF, "p", "Pressure on the strip.", usual=(0, "10 ksf"))]
+    from_: Annotated[Value, Measure(FT, "x_1", "Distance of the left edge.", signed=True)] = Field(alias="from")
+    to: Annotated[Value, Measure(FT, "x_2", "Distance of the right edge.", signed=True)]
+
+    @property
+    def load(self) -> str:
+        return "LS" if self.kind == "live" else "ES"
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if self.to <= self.from_:
+            yield "to", "is not beyond `from`; both are distances to an edge, and neither is a width"

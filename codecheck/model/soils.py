@@ -6,6 +6,7 @@ from typing import Annotated
 from codecheck.formula.value import Value
 from codecheck.model.fields import About, Measure, Role, default
 from codecheck.model.part import Part
+from codecheck.rounding import exceeds
 from codecheck.units import DEG, FT, KSF, PCF
 
 _UNIT_WEIGHTS = ("40 pcf", "175 pcf")
@@ -27,6 +28,15 @@ class Soil(Part):
         Value | None,
         Measure(PCF, "γ_sat", "Unit weight below the water table.", usual=("65 pcf", "175 pcf"), role=Role.PROPERTY),
     ] = None
+
+    @property
+    def wet_unit_weight(self) -> Value:
+        return self.saturated_unit_weight or self.unit_weight
+
+    def too_rough(self, wall_friction: Value | None) -> Iterator[tuple[str, str]]:
+        """For a soil that has a field `wall_friction`."""
+        if wall_friction and exceeds(wall_friction, self.friction_angle):
+            yield "wall_friction", "is more than the soil's own friction angle"
 
     def problems(self) -> Iterator[tuple[str, str]]:
         if self.saturated_unit_weight and self.saturated_unit_weight < self.unit_weight:

@@ -1,6 +1,12 @@
 """The built-in wall types. Each package here is one, named as in a wall file's `type:`.
 
-A package holds its model as `wall.WALL`, and the file that `codecheck new` writes as `starter.yaml`.
+wall.py         the model, as `WALL`, and its `Methods`
+starter.yaml    the file that `codecheck new` writes
+soils.py        its soils and strata
+loads.py        the loads that only this type has; `codecheck.model` holds those that any may have
+analysis.py     results that both the clauses and the drawings read
+
+Any other module holds a part of the wall itself.
 """
 
 from collections.abc import Iterator

@@ -2,6 +2,7 @@
 
 Each topic is a clause set named `<agency>.<topic>`, and says in `WALLS` which wall types it is for. Its `__init__`
 imports nothing, since every run reads it; the rules load only for those wall types.
+`codecheck rules ARTICLE` finds the clauses of an article, each with its file and line.
 """
 
 from collections.abc import Iterator
@@ -17,6 +18,11 @@ def _topics() -> Iterator[ModuleType]:
         yield import_module(f"{__name__}.{init.parent.parent.name}.{init.parent.name}")
 
 
+def _modules_named(name: str) -> Iterator[ModuleType]:
+    having = (topic for topic in _topics() if (Path(topic.__path__[0]) / f"{name}.py").exists())
+    return (import_module(f"{topic.__name__}.{name}") for topic in having)
+
+
 @hookimpl
 def codecheck_clauses() -> Iterator[ClauseSet]:
     for topic in _topics():
@@ -26,14 +32,12 @@ def codecheck_clauses() -> Iterator[ClauseSet]:
 @hookimpl
 def codecheck_extensions() -> Iterator[type[Extension]]:
     """A topic with inputs of its own holds their model as `inputs.EXTENSION`."""
-    for topic in _topics():
-        if (Path(topic.__path__[0]) / "inputs.py").exists():
-            yield import_module(f"{topic.__name__}.inputs").EXTENSION
+    return (module.EXTENSION for module in _modules_named("inputs"))
 
 
 @hookimpl
 def codecheck_adjustments() -> Iterator[Adjustment]:
-    yield from import_module(f"{__name__}.adjustments").adjustments()
+    return (each for module in _modules_named("adjustments") for each in module.adjustments())
 
 
 @hookimpl

@@ -1,16 +1,11 @@
-"""The concrete, bars and soils of a cantilever wall."""
+"""The concrete and bars of a cantilever wall."""
 
-from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from codecheck.model.bars import Bars
-from codecheck.model.soils import Soil
-from codecheck.plugin import DEG, FT, IN, KSI, NUMBER, PCF, About, Measure, Part, Role, Value, default
-from codecheck.rounding import exceeds
-
-_PROPERTY = Role.PROPERTY
+from codecheck.plugin import FT, IN, KSI, PCF, About, Measure, Part, Value, default
 
 
 class Concrete(Part):
@@ -46,42 +41,3 @@ class LongBars(MainBars):
         Value | None,
         Measure(FT, "y_c", "Where every other bar stops: above the footing in a stem, from the stem in a toe or heel."),
     ] = None
-
-
-class SoilOnWall(Soil):
-    wall_friction: Annotated[
-        Value | None,
-        Measure(DEG, "δ", "Friction on the loaded plane, for Coulomb and the log spiral.", least=0, role=_PROPERTY),
-    ] = None
-
-    def problems(self) -> Iterator[tuple[str, str]]:
-        yield from super().problems()
-        if self.wall_friction and exceeds(self.wall_friction, self.friction_angle):
-            yield "wall_friction", "is more than the soil's own friction angle"
-
-
-class RetainedSoil(SoilOnWall):
-    at_rest_coefficient: Annotated[
-        Value | None,
-        Measure(NUMBER, "k_0", "Horizontal coefficient for `at_rest`. A backslope needs it.", usual=(0.25, 2)),
-    ] = None
-    minimum_fluid_weight: Annotated[
-        Value | None,
-        Measure(PCF, "γ_eq", "Least equivalent fluid weight of the thrust.", usual=("20 pcf", "120 pcf")),
-    ] = None
-
-
-class FoundationSoil(SoilOnWall):
-    passive_coefficient: Annotated[
-        Value | None,
-        Measure(NUMBER, "k_p", "Passive coefficient, acting at `wall_friction`.", usual=(1, 15), role=_PROPERTY),
-    ] = None
-    seismic_passive_coefficient: Annotated[
-        Value | None,
-        Measure(NUMBER, "k_pe", "The same in the design earthquake.", usual=(0.5, 15), role=_PROPERTY),
-    ] = None
-
-
-class Soils(Part):
-    retained: Annotated[RetainedSoil, About("The backfill, behind the wall and over its toe.", subscript="b")]
-    foundation: Annotated[FoundationSoil, About("The soil under the footing and in front of it.", subscript="f")]

@@ -9,8 +9,10 @@ from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
 from codecheck.plugin import About, Part, Role, default
 from codecheck.rounding import at_least, exceeds, falls_short
-from codecheck.walls.concrete_cantilever.materials import Concrete, Soils, Steel
-from codecheck.walls.concrete_cantilever.parts import Barrier, Footing, Stem
+from codecheck.walls.concrete_cantilever.loads import Barrier
+from codecheck.walls.concrete_cantilever.materials import Concrete, Steel
+from codecheck.walls.concrete_cantilever.members import Footing, Stem
+from codecheck.walls.concrete_cantilever.soils import Soils
 
 
 class Methods(Part):

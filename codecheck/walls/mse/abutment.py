@@ -7,7 +7,7 @@ from pydantic import Field
 
 from codecheck.plugin import FT, KIP_PER_FT, PCF, About, Measure, Part, Value, default
 from codecheck.rounding import exceeds, falls_short
-from codecheck.walls.mse.layout import Reinforcement
+from codecheck.walls.mse.reinforcement import Reinforcement
 
 _LOADS = (0, "60 kip/ft")
 

@@ -7,32 +7,14 @@ from pydantic import Field
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
-from codecheck.model.soils import Soil
-from codecheck.plugin import FT, NUMBER, YEAR, About, Measure, Part, Role, Value
+from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value
 from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import PileAbutment, TaggedAbutment
 from codecheck.walls.mse.facing import TaggedFacing
-from codecheck.walls.mse.layout import Layer, Reinforcement
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad, Pavement
 from codecheck.walls.mse.products import TaggedProduct
-
-__all__ = ["WALL", "Layer", "Methods", "MseWall", "ReinforcedFill", "Reinforcement", "Soils"]
-
-
-class ReinforcedFill(Soil):
-    friction_angle_tested: Annotated[
-        bool | None, About("Whether triaxial or direct shear tests back the friction angle.", role=Role.PROPERTY)
-    ] = None
-    uniformity_coefficient: Annotated[
-        Value | None,
-        Measure(NUMBER, "C_u", "D60 over D10, for ribbed strips.", least=1, usual=(1, 500), role=Role.PROPERTY),
-    ] = None
-
-
-class Soils(Part):
-    reinforced: Annotated[ReinforcedFill, About("The fill around the reinforcement.", subscript="r")]
-    retained: Annotated[Soil, About("The soil behind the reinforced zone.", subscript="b")]
-    foundation: Annotated[Soil, About("The soil under the wall.", subscript="f")]
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 
 
 class Methods(Part):

@@ -10,38 +10,18 @@ from codecheck.formula.printing import format_quantity
 from codecheck.mechanics.slope.given import SurfaceMisses, buried_part, circle_span
 from codecheck.mechanics.slope.lines import greatest_rise, lower_of
 from codecheck.mechanics.slope.section import Circle
-from codecheck.model.loads import Seismic
+from codecheck.model.loads import Seismic, Strip
 from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
 from codecheck.model.soils import Soil
 from codecheck.model.wall import Wall
-from codecheck.plugin import FT, KSF, About, Measure, Part, Value
+from codecheck.plugin import FT, About, Measure, Value
 from codecheck.rounding import at_least, exceeds
 from codecheck.units import SI_LABELS, System
+from codecheck.walls.slope.soils import SlopeStratum
 
 MOST_STRATA = 30
 # Lines that meet are printed to a few figures, so they may overlap by this share of the section's height.
 _OVERLAP = 2e-3
-
-
-class SlopeStratum(Part):
-    soil: Annotated[str, About("A name from `soils`.")]
-    top: Annotated[
-        Polyline | None,
-        About("The stratum's top, which is level beyond its ends and may run above the ground. The first has none."),
-    ] = None
-
-
-class SlopeLoad(Part):
-    """A uniform vertical pressure on the ground."""
-
-    kind: Annotated[Literal["live", "dead"], About("Live takes the factor on LS, and dead that on ES.")]
-    pressure: Annotated[Value, Measure(KSF, "p", "Pressure on the strip.", usual=(0, "10 ksf"))]
-    from_: Annotated[Value, Measure(FT, "x_1", "Distance of the left edge.", signed=True)] = Field(alias="from")
-    to: Annotated[Value, Measure(FT, "x_2", "Distance of the right edge.", signed=True)]
-
-    def problems(self) -> Iterator[tuple[str, str]]:
-        if self.to <= self.from_:
-            yield "to", "is not beyond `from`"
 
 
 class Slope(Wall):
@@ -57,7 +37,7 @@ class Slope(Wall):
     water_table: Annotated[
         Polyline | None, About("Groundwater, level beyond its ends. Where it is above the ground, water stands there.")
     ] = None
-    strip_loads: Annotated[tuple[SlopeLoad, ...], Field(max_length=MOST_STRATA), About("Loads on the ground.")] = ()
+    strip_loads: Annotated[tuple[Strip, ...], Field(max_length=MOST_STRATA), About("Loads on the ground.")] = ()
     seismic: Annotated[Seismic | None, About("The earthquake. Only its horizontal coefficient is needed.")] = None
     overall_stability: Annotated[OverallStability | None, About("The analysis. A manual item without it.")] = None
 

@@ -1,6 +1,6 @@
 """Ground anchors: one to each pile in each row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Annotated, Literal
 
 from codecheck.plugin import DEG, FT, IN, IN2, KIP_PER_FT, KSF, KSI, PI, About, Measure, Part, Role, Value, required
@@ -54,3 +54,8 @@ class Anchor(Part):
         None
     )
     bond: Annotated[Bond | None, About("The bond. The contractor's design without it.", role=Role.PROPERTY)] = None
+
+
+def top_down(anchors: Iterable[Anchor]) -> list[Anchor]:
+    """In the order that numbers them."""
+    return sorted(anchors, key=lambda anchor: anchor.depth.value)

@@ -10,13 +10,14 @@ from codecheck.model.retaining_wall import RetainingWall
 from codecheck.plugin import FT, About, Measure, Part, Role, Value
 from codecheck.rounding import at_least, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck.walls.soldier_pile.ground import PileGeotechnical, PileStratum, Soils, StripLoad
+from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Lagging, Piles
+from codecheck.walls.soldier_pile.soils import PileGeotechnical, PileStratum, Soils
 
 MOST_ROWS = 50
 
 
-class PileMethods(Part):
+class Methods(Part):
     anchor_loads: Annotated[
         Literal["modified_hinge", "hinge", "tributary_area"], About("How the load is shared among anchors and toe.")
     ] = "modified_hinge"
@@ -49,9 +50,7 @@ class SoldierPileWall(RetainingWall):
     geotechnical: Annotated[PileGeotechnical, About("Values from the geotechnical report.")] = Field(
         default_factory=PileGeotechnical
     )
-    methods: Annotated[PileMethods, About("Choices of method.", role=Role.PROPERTY)] = Field(
-        default_factory=PileMethods
-    )
+    methods: Annotated[Methods, About("Choices of method.", role=Role.PROPERTY)] = Field(default_factory=Methods)
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()

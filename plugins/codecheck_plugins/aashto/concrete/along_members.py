@@ -25,16 +25,10 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.spans import Capacity, Loading
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
-from codecheck_plugins.aashto.concrete.members import (
-    LONG_MEMBERS,
-    STRUCTURAL,
-    Member,
-    for_each_member,
-    for_members,
-    off_the_record,
-)
+from codecheck_plugins.aashto.concrete.members import LONG_MEMBERS, Member, for_each_member, for_members, off_the_record
 from codecheck_plugins.aashto.concrete.shear import factored_shear, lever_arm
 from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
+from codecheck_plugins.names import STRUCTURAL
 
 _STATIONS = 8
 _COLLISION_STATIONS = 20

@@ -23,8 +23,8 @@ from codecheck.plugin import (
     total,
 )
 from codecheck_plugins.aashto.footing import bearing
-from codecheck_plugins.aashto.footing.capacity import PER
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import PER
 
 
 @quantity("3.4.1", "Factored loads with the least earth pressure and no traffic", limit_states=STRENGTH)

@@ -3,8 +3,9 @@
 from codecheck.plugin import Check, Manual, NotApplicable, Value, check, locations, quantity, required
 from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import LongBars
-from codecheck.walls.concrete_cantilever.parts import Footing, Key, Stem
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Member
+from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
+from codecheck_plugins.aashto.concrete.members import Materials, Member
+from codecheck_plugins.names import STRUCTURAL
 
 
 def _levels(bars: LongBars | None) -> dict[str, Value | None]:
@@ -89,8 +90,3 @@ def plain_key(shear_key: Key, passive_zone: object) -> Check:
     if not is_plain_stub(shear_key):
         raise NotApplicable("The key is checked as a reinforced member.")
     raise Manual("The file gives no bars for the key. Confirm that it is cast with the footing, or give its bars.")
-
-
-@check("5.10.1", "Cover, splices and joints", parts=STRUCTURAL)
-def detailing() -> Check:
-    raise Manual("Review the cover for this exposure, the lap splices, the joints, and any barrier with its anchorage.")

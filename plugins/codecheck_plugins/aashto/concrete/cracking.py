@@ -21,7 +21,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck_plugins.aashto.concrete.flexure import uncracked_moment
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section
+from codecheck_plugins.aashto.concrete.members import Materials, Section, for_each_section
+from codecheck_plugins.names import STRUCTURAL
 
 
 @quantity("Section 5", "Modular ratio", "n")

@@ -22,8 +22,9 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least, exceeds
 from codecheck.walls.concrete_cantilever.materials import Steel
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member, for_each_section
+from codecheck_plugins.aashto.concrete.members import Member, for_each_member, for_each_section
 from codecheck_plugins.aashto.reinforced_concrete import root_strength
+from codecheck_plugins.names import STRUCTURAL
 
 
 @dataclass(frozen=True)

@@ -26,8 +26,9 @@ from codecheck.plugin import (
 from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck.walls.concrete_cantilever.spans import Loading
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Materials, Section, for_each_section, in_working
+from codecheck_plugins.aashto.concrete.members import Materials, Section, for_each_section, in_working
 from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
+from codecheck_plugins.names import STRUCTURAL
 
 
 @dataclass(frozen=True)

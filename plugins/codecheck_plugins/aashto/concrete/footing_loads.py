@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from codecheck.plugin import FT, LRFD, Combination, NotApplicable, Value, note, quantity, step
 from codecheck.rounding import at_least, at_most, falls_short
-from codecheck.walls.concrete_cantilever.geometry import Ground, Plane, WaterLevels
-from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
-from codecheck.walls.concrete_cantilever.parts import Footing
+from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLevels
+from codecheck.walls.concrete_cantilever.materials import Concrete
+from codecheck.walls.concrete_cantilever.members import Footing
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
 from codecheck_plugins.aashto.concrete.passive import PassivePressure
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored

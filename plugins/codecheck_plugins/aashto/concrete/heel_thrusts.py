@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from codecheck.plugin import KIP_FT_PER_FT, LRFD, Value, least, quantity, step, tan, total
-from codecheck.walls.concrete_cantilever.parts import Footing
+from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.spans import PointLoad, Pressure
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust

@@ -14,10 +14,11 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.walls.concrete_cantilever.parts import Key
+from codecheck.walls.concrete_cantilever.members import Key
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.cantilevers import is_plain_stub
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_members
+from codecheck_plugins.aashto.concrete.members import Member, for_members
+from codecheck_plugins.names import STRUCTURAL
 
 _at_each_joint = for_members("stem", "key")
 

@@ -28,7 +28,6 @@ from codecheck.walls.concrete_cantilever.spans import Loading
 
 LONG_MEMBERS = ("stem", "toe", "heel")
 MEMBERS = (*LONG_MEMBERS, "key")
-STRUCTURAL = ("structural",)
 # Arguments by these names are read from the member's own rule: `section` from `stem_section`.
 _OWN = {
     "member", "level", "section", "loading", "block", "nominal_moment", "flexure_factor", "flexural_resistance",

@@ -29,9 +29,9 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import ROUNDING, at_most, falls_short
-from codecheck.walls.concrete_cantilever.geometry import WaterLevels
-from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import Footing
+from codecheck.walls.concrete_cantilever.analysis import WaterLevels
+from codecheck.walls.concrete_cantilever.members import Footing
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.water import saturated
 from codecheck_plugins.aashto.earth_pressure import (
@@ -207,13 +207,17 @@ def passive_resistance(passive_force: Value, passive_factor: Value) -> Value:
     return passive_factor * passive_force
 
 
-@quantity("10.6.3.4", "Factored passive resistance, undrained", "R_p", KIP_PER_FT, limit_states=ULTIMATE)
-def undrained_passive_resistance(
-    passive_zone: PassiveZone, passive_force: Value, passive_factor: Value, soils: Soils
-) -> Value:
+def undrained_force(passive_zone: PassiveZone, passive_force: Value, soils: Soils) -> Value:
     """Clay near the surface cracks and softens, so it is given no more than it has when drained."""
     strength = soils.foundation.undrained_strength
     if strength is None:
         raise NotApplicable("The foundation soil has no undrained strength.")
     top, bottom = passive_zone.top, passive_zone.bottom
-    return passive_factor * least(passive_zone.overburden(top, bottom) + 2 * strength * (bottom - top), passive_force)
+    return least(passive_zone.overburden(top, bottom) + 2 * strength * (bottom - top), passive_force)
+
+
+@quantity("10.6.3.4", "Factored passive resistance, undrained", "R_p", KIP_PER_FT, limit_states=ULTIMATE)
+def undrained_passive_resistance(
+    passive_zone: PassiveZone, passive_force: Value, passive_factor: Value, soils: Soils
+) -> Value:
+    return passive_factor * undrained_force(passive_zone, passive_force, soils)

@@ -7,9 +7,9 @@ from codecheck.engine.rule import Rule
 from codecheck.mechanics.wedge import Backfill, UnboundedWedge, Wedge, active_wedge
 from codecheck.plugin import FT, KIP_PER_FT, Unstable, Value, assume, cos, quantity, sin, step
 from codecheck.rounding import at_most, exceeds
-from codecheck.walls.concrete_cantilever.geometry import Ground, Plane
-from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import Footing
+from codecheck.walls.concrete_cantilever.analysis import Ground, Plane
+from codecheck.walls.concrete_cantilever.members import Footing
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 
 # What a rule for the plane through the heel reads or gives, and its counterpart at the stem.

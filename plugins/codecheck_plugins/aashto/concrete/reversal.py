@@ -17,10 +17,11 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import MainBars
-from codecheck.walls.concrete_cantilever.parts import Footing
+from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_members
+from codecheck_plugins.aashto.concrete.members import Member, for_members
+from codecheck_plugins.names import STRUCTURAL
 
 
 @quantity("Section 5", "Toe: bars on its top face")

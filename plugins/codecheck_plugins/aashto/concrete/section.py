@@ -5,28 +5,23 @@ import math
 from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.model.soils import Soil, WaterTable
 from codecheck.plugin import (
-    DEG,
     EXTREME,
     FT,
     ULTIMATE,
-    Check,
-    Manual,
     NotApplicable,
     Parameters,
     Value,
     assume,
-    atan,
-    check,
     least,
     quantity,
-    required,
     step,
     tan,
 )
 from codecheck.rounding import at_most, exceeds
-from codecheck.walls.concrete_cantilever.geometry import Ground, Outline, WaterLevels
-from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import Footing, Stem
+from codecheck.walls.concrete_cantilever.analysis import Ground, Outline, WaterLevels
+from codecheck.walls.concrete_cantilever.members import Footing, Stem
+from codecheck.walls.concrete_cantilever.soils import Soils
+from codecheck_plugins.aashto.backslope import slope_angle
 
 
 def batter_offset(stem: Stem, face: str, height: Value) -> Value | None:
@@ -52,9 +47,9 @@ def backfill_surface(stem: Stem, stem_back: Value, backslope: Backslope | None) 
     height = step("h_f", stem.height - stem.freeboard, FT, "of backfill at the stem")
     lean = batter_offset(stem, "back", height)
     start = step("x_f", stem_back - lean, FT, "where the backfill meets the stem") if lean else stem_back
-    if backslope is None or (backslope.slope and backslope.slope.value == 0):
+    if backslope is None or backslope.is_level:
         return Ground(start, height)
-    slope = backslope.slope or step("β", atan(required(backslope.height) / required(backslope.run)), DEG)
+    slope = slope_angle(backslope)
     run = backslope.run or (backslope.height and step("x_S", backslope.height / tan(slope), FT))
     return Ground(start, height, slope, run)
 
@@ -130,16 +125,3 @@ def water_levels(water_table: WaterTable | None, base_level: Value, base_depth: 
     if behind > base_depth:
         assume("Water in front of the wall stands no higher than the ground there.")
     return WaterLevels(behind, step("h_wf", least(behind, base_depth), FT, "in front"))
-
-
-@check("11.6", "Drainage of the backfill")
-def drainage(water_levels: WaterLevels | None) -> Check:
-    level = "the water table in this file" if water_levels and water_levels.behind > 0 else "the base"
-    raise Manual(f"Confirm that the plans drain the backfill, so that water never stands above {level}.")
-
-
-@check("11.6.3", "Footing above a slope")
-def footing_on_slope(outline: Outline) -> Check:
-    if len(outline.front) == 1:
-        raise NotApplicable("The ground in front is level.")
-    raise Manual("Confirm that the bench, the embedment and the bearing resistances allow for the slope in front.")

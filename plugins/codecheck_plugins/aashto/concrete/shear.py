@@ -27,16 +27,10 @@ from codecheck.plugin import (
 from codecheck.rounding import at_least
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.flexure import Block, compression_block
-from codecheck_plugins.aashto.concrete.members import (
-    STRUCTURAL,
-    Member,
-    Section,
-    for_each_member,
-    for_each_section,
-    in_working,
-)
+from codecheck_plugins.aashto.concrete.members import Member, Section, for_each_member, for_each_section, in_working
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
 from codecheck_plugins.aashto.reinforced_concrete import root_strength
+from codecheck_plugins.names import STRUCTURAL
 
 _NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
 _STATICS = "from the factored loads beyond the section"

@@ -16,14 +16,15 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.walls.concrete_cantilever.geometry import WaterLevels
+from codecheck.walls.concrete_cantilever.analysis import WaterLevels
+from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.materials import Concrete
-from codecheck.walls.concrete_cantilever.parts import Barrier, Footing, Key, Stem
+from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
 from codecheck.walls.concrete_cantilever.spans import Impact, Load, Loading, PointLoad, Pressure
-from codecheck_plugins.aashto.concrete.barrier import Spread
+from codecheck_plugins.aashto.concrete.collision import Spread
+from codecheck_plugins.aashto.concrete.earthquake import share_of
 from codecheck_plugins.aashto.concrete.passive import PassivePressure
 from codecheck_plugins.aashto.concrete.planes import Thrust
-from codecheck_plugins.aashto.concrete.seismic import share_of
 from codecheck_plugins.aashto.concrete.water import head_over
 from codecheck_plugins.aashto.earth_pressure import WATER
 

@@ -22,8 +22,9 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import exceeds
-from codecheck.walls.concrete_cantilever.parts import Footing, Key, Stem
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member
+from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
+from codecheck_plugins.aashto.concrete.members import Member, for_each_member
+from codecheck_plugins.names import STRUCTURAL
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from codecheck.plugin import (
     required,
     solved,
 )
-from codecheck.walls.concrete_cantilever.geometry import Plane
-from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.analysis import Plane
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_active, rankine_active

@@ -24,8 +24,8 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import at_least, at_most, exceeds
-from codecheck.walls.concrete_cantilever.geometry import Ground, Plane
-from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.analysis import Ground, Plane
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form

@@ -18,9 +18,9 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import exceeds
-from codecheck.walls.concrete_cantilever.geometry import Plane, WaterLevels, Weight
-from codecheck.walls.concrete_cantilever.materials import Soils
-from codecheck.walls.concrete_cantilever.parts import Footing
+from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
+from codecheck.walls.concrete_cantilever.members import Footing
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import earth_load
@@ -33,7 +33,7 @@ _DRY = "No water stands above the foot of this plane."
 def saturated(soil: Soil) -> Value:
     if soil.saturated_unit_weight is None:
         assume(f"{path_of(soil, 'saturated_unit_weight')} is not given, and is taken as the moist unit weight.")
-    return soil.saturated_unit_weight or soil.unit_weight
+    return soil.wet_unit_weight
 
 
 def head_over(level: Value | None, water: Value) -> Value | None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
-from codecheck.plugin import FT, KIP_PER_FT, Force, Value, quantity, step, tan
+from codecheck.plugin import FT, KIP_PER_FT, Force, NotApplicable, Value, quantity, step, tan
 from codecheck.rounding import at_most, falls_short
-from codecheck.walls.concrete_cantilever.geometry import Ground, Weight
-from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
-from codecheck.walls.concrete_cantilever.parts import Footing, Stem
+from codecheck.walls.concrete_cantilever.analysis import Ground, Weight
+from codecheck.walls.concrete_cantilever.loads import Barrier
+from codecheck.walls.concrete_cantilever.materials import Concrete
+from codecheck.walls.concrete_cantilever.members import Footing, Stem
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete.section import batter_offset
 
 
@@ -74,3 +76,12 @@ def backslope_weights(footing: Footing, soils: Soils, backfill_surface: Ground) 
 @quantity("3.4.1", "Weights on the base", adds_to="external_forces")
 def weight_forces(weights: Sequence[Weight]) -> list[Force]:
     return [Force(weight.name, weight.load, "vertical", weight.size, weight.x) for weight in weights]
+
+
+@quantity("3.4.1", "Weight of the barrier", adds_to="weights")
+def barrier_weight(barrier: Barrier | None, stem: Stem, footing: Footing, base_level: Value) -> Weight:
+    if barrier is None:
+        raise NotApplicable("The wall has no barrier.")
+    lean = batter_offset(stem, "front", stem.height)
+    x = barrier.center_from_toe or (footing.toe + lean if lean else footing.toe) + stem.top_thickness / 2
+    return block("Barrier", "DC", "12", barrier.weight, x, base_level + barrier.height / 2)

@@ -20,10 +20,10 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.walls.concrete_cantilever.geometry import Plane, WaterLevels, Weight
-from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
+from codecheck.walls.concrete_cantilever.soils import Soils
+from codecheck_plugins.aashto.concrete.earthquake import shaken_backfill
 from codecheck_plugins.aashto.concrete.planes import searched
-from codecheck_plugins.aashto.concrete.seismic import shaken_backfill
 from codecheck_plugins.aashto.earth_pressure import tilted_passive_ratio
 
 # No earthquake in a wall file is stronger than this, so the search for the yield acceleration may stop here.

@@ -4,13 +4,6 @@ A wall type gives these clauses `base_width`, `base_friction`, `foundation_soil`
 adds its loads, water included, to `external_forces`. Computed bearing also needs `base_depth`, below the ground in
 front, and `base_level`, below the top of the wall. A wall type may give `passive_resistance`,
 `undrained_passive_resistance`, `sliding_waiver` and `flexible_base`.
-
-3.4.1         combinations
-10.6.1.3      bearing
-10.6.3.1.1    bearing, reported
-10.6.3.1.2    capacity, modifiers
-10.6.3.4      sliding
-11.6.3.3      eccentricity
 """
 
 WALLS = ("mse", "concrete_cantilever")

@@ -20,9 +20,8 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck_plugins.aashto.footing.capacity import PER
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import UNDRAINED
+from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, reported
 from codecheck_plugins.aashto.footing.sliding import linear_pressure
 

@@ -31,11 +31,10 @@ from codecheck.plugin import (
     tan,
     total,
 )
-from codecheck_plugins.aashto.footing.drainage import UNDRAINED, clay_strength
+from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 
 STATES = ULTIMATE | ASD
-PER = "drainage_state"
 
 
 @dataclass(frozen=True)

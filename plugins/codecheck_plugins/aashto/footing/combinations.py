@@ -27,11 +27,15 @@ class Resultant:
     resisting_moment: Value
     overturning_moment: Value
 
-    def offset(self, width: Value) -> Value:
-        """Of the resultant from the middle of the base, toward the toe."""
+    def pressing(self) -> Value:
+        """The vertical load, which must be downward."""
         if self.vertical <= 0:
             raise Unstable("The loads lift the wall off its base.")
-        return width / 2 - (self.resisting_moment - self.overturning_moment) / self.vertical
+        return self.vertical
+
+    def offset(self, width: Value) -> Value:
+        """Of the resultant from the middle of the base, toward the toe."""
+        return width / 2 - (self.resisting_moment - self.overturning_moment) / self.pressing()
 
 
 def factored(forces: Iterable[Force], combination: Combination, direction: str) -> list[tuple[Value, Value]]:

@@ -3,7 +3,7 @@
 from codecheck.model.soils import Soil
 from codecheck.plugin import MissingInput, Value, locations, path_of, required
 
-UNDRAINED = "undrained"
+PER, UNDRAINED = "drainage_state", "undrained"
 
 
 @locations("The foundation soil drained, and undrained where that strength is given")

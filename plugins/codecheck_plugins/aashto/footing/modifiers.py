@@ -14,8 +14,9 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck_plugins.aashto.footing.capacity import PER, STATES, BearingSoil, Modifiers
+from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, Modifiers
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import PER
 
 
 @quantity("10.6.3.1.2a", "Shape factors", limit_states=STATES, per=PER, adds_to="bearing_modifiers")

@@ -19,7 +19,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import UNDRAINED, clay_strength
+from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
 
 
 def linear_pressure(loads: Resultant, width: Value) -> tuple[Value, Value, Value]:
@@ -45,7 +45,13 @@ def resistance_of_clay(loads: Resultant, width: Value, strength: Value, stress_s
     return stress_share * loads.vertical - 0.5 * excess**2 * contact / (stress_share * (high - low))
 
 
-@quantity("10.6.3.4", "Nominal sliding resistance", "R_τ", KIP_PER_FT, limit_states=ULTIMATE, per="drainage_state")
+def resistance_by_friction(vertical: Value, friction: Value, soil: Soil) -> Value:
+    if "cohesion" in soil.model_fields_set and soil.cohesion > 0:
+        note("Effective cohesion is not counted against sliding.")
+    return vertical * friction
+
+
+@quantity("10.6.3.4", "Nominal sliding resistance", "R_τ", KIP_PER_FT, limit_states=ULTIMATE, per=PER)
 def nominal_sliding_resistance(
     drainage_state: str,
     base_loads: Resultant,
@@ -54,16 +60,13 @@ def nominal_sliding_resistance(
     foundation_soil: Soil,
     clay_sliding: Parameters,
 ) -> Value:
-    if base_loads.vertical <= 0:
-        raise Unstable("The loads lift the wall off its base.")
+    vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
         return resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share)
-    if "cohesion" in foundation_soil.model_fields_set and foundation_soil.cohesion > 0:
-        note("Effective cohesion is not counted against sliding.")
-    return base_loads.vertical * base_friction
+    return resistance_by_friction(vertical, base_friction, foundation_soil)
 
 
-@check("10.6.3.4", "Sliding at the base", limit_states=ULTIMATE, per="drainage_state")
+@check("10.6.3.4", "Sliding at the base", limit_states=ULTIMATE, per=PER)
 def sliding(
     drainage_state: str,
     base_loads: Resultant,

@@ -20,7 +20,7 @@ from codecheck.plugin import (
 from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.surcharges import FINISHED, Blanket
 

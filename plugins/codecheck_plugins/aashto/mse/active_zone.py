@@ -12,7 +12,7 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.layers import Level
 

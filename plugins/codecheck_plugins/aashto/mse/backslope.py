@@ -15,12 +15,12 @@ from codecheck.plugin import (
     check,
     least,
     quantity,
-    required,
     step,
     tan,
 )
 from codecheck.rounding import at_most, exceeds
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.backslope import crest_height, slope_angle
 
 
 @dataclass(frozen=True)
@@ -74,10 +74,10 @@ class Slope:
 
 @quantity("3.11.5.8.1", "Shape of the backslope")
 def backslope_shape(backslope: Backslope | None) -> Slope:
-    if backslope is None or (backslope.slope and backslope.slope.value == 0):
+    if backslope is None or backslope.is_level:
         raise NotApplicable("The ground behind the wall is level.")
-    angle = backslope.slope or step("β", atan(required(backslope.height) / required(backslope.run)), DEG)
-    return Slope(angle, backslope.height or (step("S", backslope.run * tan(angle), FT) if backslope.run else None))
+    angle = slope_angle(backslope)
+    return Slope(angle, crest_height(backslope, angle))
 
 
 @check("3.11.5.8.1", "The backslope stands", resistance=False)

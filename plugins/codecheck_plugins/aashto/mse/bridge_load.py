@@ -24,10 +24,11 @@ from codecheck.plugin import (
     total,
 )
 from codecheck.walls.mse.abutment import SpreadAbutment
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import factored
 from codecheck_plugins.aashto.mse.concentrated import Patch
-from codecheck_plugins.aashto.mse.spread_footing import E5, GEC11
+from codecheck_plugins.aashto.mse.spread_footing import E5
+from codecheck_plugins.names import GEC11
 
 _STATES = SERVICE | STRENGTH | EXTREME
 

@@ -15,11 +15,12 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.walls.mse.layout import Reinforcement
 from codecheck.walls.mse.loads import Barrier
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.concentrated import horizontal_arm, horizontal_reach, share_of_triangle
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Band
+from codecheck_plugins.aashto.mse.layers import Band
+from codecheck_plugins.names import INTERNAL
 
 
 @condition(COLLISION, "11.10.10.2", "The wall carries a barrier")

@@ -20,7 +20,7 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.surcharges import EVERY_STATE, FINISHED
 
 

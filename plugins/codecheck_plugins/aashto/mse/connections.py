@@ -22,8 +22,9 @@ from codecheck.plugin import (
 from codecheck.walls.mse.facing import GeotextileWrap, ModularBlock
 from codecheck.walls.mse.products import Geosynthetic, SteelGrid
 from codecheck_plugins.aashto.mse.corrosion import corroded
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.strength import combined_load, creep_applies, tension_factor
+from codecheck_plugins.names import INTERNAL
 
 
 @quantity("11.10.6.4.4", "Long-term strength of the connection", "T_ac", KIP_PER_FT, per="layer")

@@ -26,8 +26,9 @@ from codecheck.plugin import (
 from codecheck.rounding import at_least, exceeds
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.facing import Facing, ModularBlock
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.names import INTERNAL
 
 
 def lengths_of(reinforcement: Reinforcement) -> list[Value]:
@@ -49,12 +50,15 @@ def minimum_length(design_height: Value, base_width: Value, mse_length: Paramete
     return Check(demand=step("L_min", mse_length.height_ratio * design_height, FT), capacity=base_width)
 
 
-@check("11.10.2.1", "Uniform length of reinforcement", resistance=False)
-def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
-    longest = step("L_max", greatest(*lengths_of(reinforcement)), FT)
+def compared_lengths(longest: Value, base_width: Value) -> Check:
     if exceeds(longest, base_width):
         raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
     return Check(demand=longest, capacity=base_width)
+
+
+@check("11.10.2.1", "Uniform length of reinforcement", resistance=False)
+def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
+    return compared_lengths(step("L_max", greatest(*lengths_of(reinforcement)), FT), base_width)
 
 
 @check("11.10.2.2", "Least embedment at the face", resistance=False)

@@ -21,11 +21,12 @@ from codecheck.plugin import (
 from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing, GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.products import Geosynthetic
-from codecheck.walls.mse.wall import Soils
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.pullout import pullout_reduction
 from codecheck_plugins.aashto.mse.strength import combined_load
 from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
+from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 
 @check("11.10.6.3.1", "The face counts as vertical", resistance=False)
@@ -37,7 +38,7 @@ def batter(facing: Facing | None, mse_facing: Parameters) -> Check:
     return Check(demand=facing.batter, capacity=mse_facing.vertical_below)
 
 
-@check("11.10.2.3", "Strength and durability of the facing", parts=(*INTERNAL, "structural"))
+@check("11.10.2.3", "Strength and durability of the facing", parts=INTERNAL + STRUCTURAL)
 def facing_design(facing: Facing | None) -> Check:
     if facing is None or isinstance(facing, PrecastPanel):
         raise NotApplicable("Panels are checked in flexure and shear.")

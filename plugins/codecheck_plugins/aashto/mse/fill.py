@@ -1,8 +1,8 @@
-"""What the reinforced fill must be, and what stays with the engineer."""
+"""What the reinforced fill must be."""
 
-from codecheck.plugin import Check, Manual, Parameters, Value, check, required
-from codecheck.rounding import exceeds, falls_short
-from codecheck.walls.mse.wall import Soils
+from codecheck.plugin import Check, Parameters, check, required
+from codecheck.rounding import exceeds
+from codecheck.walls.mse.soils import Soils
 
 
 @check("11.10.6.2", "Greatest friction angle of the reinforced fill", resistance=False)
@@ -15,16 +15,3 @@ def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
         tested = required(fill.friction_angle_tested, "An angle this high must come from strength tests.")
         limit = mse_fill.tested_friction if tested else limit
     return Check(demand=fill.friction_angle, capacity=limit)
-
-
-@check("11.10.6.4.2", "Chemistry of the reinforced fill")
-def fill_chemistry(design_life: Value | None, mse_fill: Parameters) -> Check:
-    request = "Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed."
-    if design_life and falls_short(design_life, mse_fill.permanent_life):
-        raise Manual(f"The design life is less than a permanent wall's: confirm that the owner accepts it. {request}")
-    raise Manual(request)
-
-
-@check("11.10.10.3", "Drainage and hydraulic loads")
-def drainage() -> Check:
-    raise Manual("Confirm that the plans drain the reinforced zone, and that no flood or scour reaches the wall.")

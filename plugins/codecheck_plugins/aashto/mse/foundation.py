@@ -18,9 +18,9 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.walls.mse.layout import Layer, Reinforcement
 from codecheck.walls.mse.products import Geosynthetic, Product
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Layer, Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import Resultant
 
 # Depths rounded on a drawing can leave a layer on the base up to this far above it, in ft.
@@ -33,7 +33,7 @@ def base_friction(soils: Soils) -> Value:
 
 
 def lowest_layer_of(reinforcement: Reinforcement) -> Layer | None:
-    return max(reinforcement.layers or (), key=lambda layer: layer.depth.value, default=None)
+    return next(reversed(reinforcement.top_down), None)
 
 
 @quantity("11.10.5.3", "Friction angle on the lowest sheet of reinforcement", "ρ", DEG)

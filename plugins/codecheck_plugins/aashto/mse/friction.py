@@ -17,9 +17,10 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.mse.products import Geosynthetic, SteelGrid, SteelStrip
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.lateral import by_depth
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.names import INTERNAL
 
 
 def untested_grid(layer: Level) -> SteelGrid:

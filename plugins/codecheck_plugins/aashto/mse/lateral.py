@@ -12,7 +12,8 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.mse.products import SteelGrid
-from codecheck.walls.mse.wall import Methods, Soils
+from codecheck.walls.mse.soils import Soils
+from codecheck.walls.mse.wall import Methods
 from codecheck_plugins.aashto.earth_pressure import at_rest, rankine_active
 from codecheck_plugins.aashto.mse.layers import Level
 

@@ -4,10 +4,8 @@ from dataclasses import dataclass
 
 from codecheck.plugin import FT, Value, called, constant, locations, path_of, quantity, required, set_aside, step
 from codecheck.walls.mse.facing import Facing
-from codecheck.walls.mse.layout import Layer, Reinforcement
 from codecheck.walls.mse.products import Geosynthetic, Product
-
-INTERNAL = ("internal_stability",)
+from codecheck.walls.mse.reinforcement import Layer, Reinforcement
 
 
 @dataclass(frozen=True)
@@ -45,7 +43,8 @@ class Band:
 
 
 def levels_of(layout: Reinforcement, products: dict[str, Product], height: Value, facing: Facing | None) -> list[Level]:
-    layers = sorted(required(layout.layers), key=lambda each: each.depth.value)
+    required(layout.layers)
+    layers = layout.top_down
     neighbours = zip(layers, [None, *layers[:-1]], [*layers[1:], None], strict=True)
     return [
         Level(number, given, products[given.product], above, below, layout, height, facing)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from codecheck.plugin import FT, KIP_PER_FT, KSF, Parameters, Value, quantity, step, total
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.concentrated import horizontal_reach, share_of_triangle
 from codecheck_plugins.aashto.mse.layers import Band, Level
@@ -60,16 +60,11 @@ def reinforcement_load(
     return total([horizontal_stress * tributary_height, *direct])
 
 
-@quantity("11.10.6.3.2", "Static load for pullout", "T_po", KIP_PER_FT, limit_states=LOADED, per="layer")
-def pullout_load(
-    pullout_stress: Value,
-    tributary_height: Value,
-    tributary_band: Band,
-    layer_loading: Loading,
-    internal_factors: Factors,
-    soils: Soils,
-    standing_water: Water | None,
-) -> Value:
-    """A horizontal live load pulls on the layer without pressing it down, so it always counts."""
-    direct = direct_loads(tributary_band, layer_loading, internal_factors, soils, standing_water)
-    return total([pullout_stress * tributary_height, *direct])
+# A horizontal live load pulls on the layer without pressing it down, so it counts here too.
+pullout_load = reinforcement_load.variant(
+    "pullout_load",
+    "Static load for pullout",
+    {"horizontal_stress": "pullout_stress"},
+    article="11.10.6.3.2",
+    symbol="T_po",
+)

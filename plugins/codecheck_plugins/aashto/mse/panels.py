@@ -26,10 +26,11 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import exceeds
 from codecheck.walls.mse.facing import Facing, PrecastPanel
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
+from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
-_PARTS = (*INTERNAL, "structural")
+_PARTS = INTERNAL + STRUCTURAL
 _STATES = STRENGTH | EXTREME
 
 

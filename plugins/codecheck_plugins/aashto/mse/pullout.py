@@ -21,11 +21,12 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.vertical import LOADED, Loading
 from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
+from codecheck_plugins.names import INTERNAL
 
 _ANCHORED = ULTIMATE - COLLISION
 

@@ -23,13 +23,14 @@ from codecheck.plugin import (
     total,
 )
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.names import GEC11
 
-GEC11, E5 = "FHWA-NHI-10-025", "Example E5"
+E5 = "Example E5"
 _STATES = SERVICE | STRENGTH | EXTREME
 _CHECKED = STRENGTH | SEISMIC
 

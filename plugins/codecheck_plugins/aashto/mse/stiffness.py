@@ -1,7 +1,8 @@
 """Where an edition, or the wall file, calls for the Stiffness Method."""
 
 from codecheck.plugin import Check, Each, NotApplicable, NotCovered, Parameters, check
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.names import INTERNAL
 
 
 @check("11.10.6.2.1", "Load in geosynthetics by the Stiffness Method", parts=INTERNAL)

@@ -22,7 +22,8 @@ from codecheck.plugin import (
 from codecheck.walls.mse.facing import FlexibleFacing
 from codecheck.walls.mse.products import Geosynthetic, SteelGrid
 from codecheck_plugins.aashto.mse.corrosion import corroded
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.names import INTERNAL
 
 
 def tension_factor(layer: Level, resistance_factor: Parameters, limit_state: str) -> Value:

@@ -20,8 +20,8 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
 

@@ -22,8 +22,8 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.lateral import COHERENT_GRAVITY

@@ -15,13 +15,13 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.external import thrust_forces
 
 
 def buoyant_weight(soil: Soil) -> Value:
-    return greatest((soil.saturated_unit_weight or soil.unit_weight) - WATER, 0)
+    return greatest(soil.wet_unit_weight - WATER, 0)
 
 
 @dataclass(frozen=True)

@@ -28,11 +28,12 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES
-from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck.walls.soldier_pile.ground import PileStratum, Soils
+from codecheck.walls.soldier_pile.anchors import Anchor, top_down
+from codecheck.walls.soldier_pile.soils import PileStratum, Soils
 from codecheck_plugins.aashto.pile.layers import upper_strata
 from codecheck_plugins.aashto.pile.relief import Relief
-from codecheck_plugins.aashto.pile.states import BDP, STATIC, STRUCTURAL
+from codecheck_plugins.aashto.pile.states import STATIC
+from codecheck_plugins.names import BDP, STRUCTURAL
 
 ROW = "anchor"
 
@@ -41,8 +42,7 @@ ROW = "anchor"
 def anchor(anchors: tuple[Anchor, ...]) -> dict[str, Anchor]:
     if not anchors:
         raise NotApplicable("The wall has no anchors.")
-    rows = sorted(anchors, key=lambda each: each.depth.value)
-    return {f"anchor-{number}": row for number, row in enumerate(rows, start=1)}
+    return {f"anchor-{number}": row for number, row in enumerate(top_down(anchors), start=1)}
 
 
 @quantity("11.9.5.1", "Horizontal load on the anchor", "T_h", KIP, limit_states=STATIC, per=ROW)

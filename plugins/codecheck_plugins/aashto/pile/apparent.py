@@ -27,7 +27,7 @@ from codecheck.plugin import (
 from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck.walls.soldier_pile.ground import PileGeotechnical
+from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.pile.earth import DRIVING, unfactored_active
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
@@ -126,7 +126,7 @@ def total_weight(layers: list[Layer], height: Value, water_table: WaterTable | N
     for layer in layers:
         wet = max(layer.bottom - max(dry_to, layer.top), 0)
         weight += layer.soil.unit_weight.value * (layer.bottom - layer.top - wet)
-        weight += (layer.soil.saturated_unit_weight or layer.soil.unit_weight).value * wet
+        weight += layer.soil.wet_unit_weight.value * wet
     return solved("W", weight, KSF, "the weight of each soil, saturated below the water table", height)
 
 

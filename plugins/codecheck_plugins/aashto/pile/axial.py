@@ -35,7 +35,8 @@ from codecheck_plugins.aashto.pile.earth import factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.relief import Relief, with_relief
 from codecheck_plugins.aashto.pile.shear import clear_web
-from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
+from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.names import STRUCTURAL
 
 _STEEL = constant(490, PCF)
 

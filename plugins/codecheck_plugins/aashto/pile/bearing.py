@@ -15,8 +15,8 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.walls.soldier_pile.ground import PileGeotechnical
 from codecheck.walls.soldier_pile.members import Lagging, Piles
+from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.pile.earth import factor_on
 
 

@@ -6,7 +6,6 @@ from codecheck.mechanics.wedge import Backfill, active_wedge
 from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.plugin import (
     DEG,
-    FT,
     NUMBER,
     MissingInput,
     NotCovered,
@@ -26,11 +25,11 @@ from codecheck.plugin import (
     set_aside,
     solved,
     step,
-    tan,
 )
 from codecheck.rounding import exceeds
-from codecheck.walls.soldier_pile.ground import PileSoil, Soils
 from codecheck.walls.soldier_pile.members import Piles
+from codecheck.walls.soldier_pile.soils import PileSoil, Soils
+from codecheck_plugins.aashto.backslope import crest_height, slope_angle
 from codecheck_plugins.aashto.earth_pressure import (
     coulomb_active,
     coulomb_passive,
@@ -38,17 +37,9 @@ from codecheck_plugins.aashto.earth_pressure import (
     rankine_active,
     rankine_passive,
 )
-from codecheck_plugins.aashto.pile.states import BDP, STATE, StressState
+from codecheck_plugins.aashto.pile.states import STATE, StressState
 from codecheck_plugins.aashto.pile.toe_slope import sloping_passive
-
-
-def slope_angle(backslope: Backslope) -> Value:
-    return backslope.slope or step("β", atan(required(backslope.height) / required(backslope.run)), DEG)
-
-
-def crest_height(backslope: Backslope) -> Value | None:
-    """None for a continuous slope."""
-    return backslope.height or (backslope.run and step("h_c", backslope.run * tan(slope_angle(backslope)), FT))
+from codecheck_plugins.names import BDP
 
 
 def _rough(soil: PileSoil) -> Value | None:

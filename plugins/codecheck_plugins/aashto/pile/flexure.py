@@ -27,7 +27,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck_plugins.aashto.pile.relief import Relief, with_relief
-from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
+from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.names import STRUCTURAL
 
 _MOVEMENT = "11.8.3.1, 11.9.3.1"
 

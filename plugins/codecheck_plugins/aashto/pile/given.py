@@ -18,7 +18,7 @@ from codecheck.plugin import (
     path_of,
     step,
 )
-from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
+from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum, Soils
 from codecheck_plugins.aashto.pile.coefficients import computed_active, computed_passive
 
 _PRINTED_TO = 0.01  # coefficients are printed to two or three figures

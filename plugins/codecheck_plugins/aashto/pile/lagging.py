@@ -35,7 +35,8 @@ from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
 from codecheck_plugins.aashto.pile.apparent import total_weight
 from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.states import BDP, STATE, STATIC, STRUCTURAL
+from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.names import BDP, STRUCTURAL
 
 
 @quantity("11.8.5.2", "Share of the soil's pressure that the lagging carries", "f_a", per=STATE)

@@ -22,8 +22,8 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
 from codecheck.walls.soldier_pile.members import Piles
+from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum, Soils
 from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.pile.coefficients import active_of, arching_of, passive_of
 from codecheck_plugins.aashto.pile.states import STATE, StressState
@@ -62,7 +62,7 @@ def horizontal(symbol: str, coefficient: Value, soil: PileSoil, state: StressSta
 def buoyant_weight(soil: PileSoil) -> Value:
     if soil.saturated_unit_weight is None:
         assume(f"{path_of(soil, 'saturated_unit_weight')} is not given, and is taken as the moist unit weight.")
-    buoyant = (soil.saturated_unit_weight or soil.unit_weight) - WATER
+    buoyant = soil.wet_unit_weight - WATER
     if buoyant <= 0:
         raise Unstable(f"{path_of(soil)} is no heavier than water and lies below the water table, so it floats.")
     return buoyant

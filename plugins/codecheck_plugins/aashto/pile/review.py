@@ -1,19 +1,10 @@
 """What the calculation does not settle."""
 
-from codecheck.model.loads import Seismic
 from codecheck.model.soils import WaterTable
-from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Value, check
+from codecheck.plugin import Check, Manual, NotApplicable, Value, check
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck.walls.soldier_pile.ground import PileStratum, Soils
-from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
-from codecheck_plugins.aashto.pile.states import BDP
-
-
-@check("11.5.4.2", "Need for seismic design")
-def seismic_design(seismic: Seismic | None) -> Check:
-    if seismic:
-        raise NotCovered("The file gives an earthquake, and the piles, anchors and embedment are not analysed for it.")
-    raise Manual(CONFIRM_EXEMPTION)
+from codecheck.walls.soldier_pile.soils import PileStratum, Soils
+from codecheck_plugins.names import BDP
 
 
 @check("11.2.1.4.1", "Drainage and seepage", source=BDP, standing="agency")

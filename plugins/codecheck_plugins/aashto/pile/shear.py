@@ -16,7 +16,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.members import Section
 from codecheck_plugins.aashto.pile.relief import Relief, with_relief
-from codecheck_plugins.aashto.pile.states import STATE, STRUCTURAL
+from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.names import STRUCTURAL
 
 
 def clear_web(section: Section) -> Value:

@@ -3,11 +3,9 @@
 from dataclasses import dataclass
 
 from codecheck.plugin import SERVICE, STRENGTH, Check, Manual, NotApplicable, Unstable, Value, check, locations
-from codecheck.walls.soldier_pile.ground import PileSoil, PileStratum, Soils
+from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum, Soils
 
-BDP = "Caltrans BDP"
 STATIC = SERVICE | STRENGTH
-STRUCTURAL = ("structural",)
 STATE = "stress_state"
 MEMBER = "11.8.5.1, 11.9.5.2"  # vertical elements of cantilever and of anchored walls
 PASSIVE = "11.8.4.1, 11.9.4.3"

@@ -20,7 +20,7 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck.walls.soldier_pile.wall import PileMethods
+from codecheck.walls.soldier_pile.wall import Methods
 from codecheck_plugins.aashto.pile.states import MEMBER, PASSIVE, STATE, STATIC
 
 _BALANCE: dict[Method, str] = {
@@ -44,7 +44,7 @@ def loaded_pile(
     piles: Piles,
     embedded_width: Value,
     anchors: tuple[Anchor, ...],
-    methods: PileMethods,
+    methods: Methods,
 ) -> EmbeddedBeam:
     note("Pressures act on the pile spacing above the excavation line, and on the embedded width below it.")
     net = Piecewise.total([*(diagram.pressure for diagram in driving_pressures), passive_diagram * -1])

@@ -1,63 +1,26 @@
-"""Article 3.11.6: factored pressures from traffic, strip loads, and a backslope over clay."""
+"""Article 3.11.6: factored pressures from strip loads, and from a backslope over clay."""
 
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.mechanics.strip_load import strip_profile
 from codecheck.model.ground import Backslope
-from codecheck.model.loads import Traffic
 from codecheck.plugin import (
-    FT,
     KSF,
-    Check,
     Combination,
     NotApplicable,
     NotCovered,
-    Parameters,
     Value,
     assume,
-    check,
     note,
     quantity,
-    set_aside,
     solved,
     step,
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
-from codecheck.walls.soldier_pile.ground import Soils, StripLoad
-from codecheck_plugins.aashto.pile.coefficients import crest_height
+from codecheck.walls.soldier_pile.loads import StripLoad
+from codecheck_plugins.aashto.backslope import crest_height
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
-from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
-
-_LOAD_OF = {"live": "LS", "dead": "ES"}
-
-
-@quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
-def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Value:
-    if traffic is None:
-        raise NotApplicable("The wall carries no traffic.")
-    set_aside("traffic.offset", "the given traffic is taken right up to the wall, which is on the safe side.")
-    if traffic.pressure:
-        return traffic.pressure
-    equivalent = traffic.equivalent_height or step("h_eq", along_wall(traffic, height, traffic_height), FT)
-    return soils.retained.unit_weight * equivalent
-
-
-@check("3.11.6.4", REVIEW)
-def traffic_surcharge(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Check:
-    review_traffic(traffic, soils.retained, lambda given: along_wall(given, height, traffic_height))
-
-
-@quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)
-def traffic_lateral_pressure(traffic_pressure: Value, retained_layers: list[Layer], combination: Combination) -> Value:
-    return factor_on("LS", combination) * retained_layers[0].active * traffic_pressure
-
-
-@quantity("3.11.6.4", "Traffic, above the excavation line only", limit_states=STATIC, per=STATE, adds_to=DRIVING)
-def traffic_diagram(traffic_lateral_pressure: Value, retained_layers: list[Layer]) -> PressureDiagram:
-    """Each stratum passes on the surcharge by its own coefficient."""
-    shape = Piecewise.total(Piecewise.uniform(each.top, each.bottom, each.active.value) for each in retained_layers)
-    return PressureDiagram("surcharge", shape * (traffic_lateral_pressure.value / shape.below(0)), lasting_share=0)
 
 
 @quantity("3.11.6.2", "Boussinesq's solution for each strip load")
@@ -78,7 +41,7 @@ def strip_diagrams(
     )
     diagrams = []
     for number, (strip, influence) in enumerate(zip(strip_loads, strip_influences, strict=True), start=1):
-        factor = factor_on(_LOAD_OF[strip.kind], combination)
+        factor = factor_on(strip.load, combination)
         pressure = influence * (factor.value * strip.pressure.value)
         given = factor, strip.pressure, strip.from_, strip.to, strip.above_wall
         solved(f"Δ_ph{number}", pressure.peak()[1], KSF, "the greatest along the pile", *given)
@@ -96,7 +59,7 @@ def clay_backslope_diagram(
 ) -> PressureDiagram:
     """A drained soil has the slope in its coefficient. Clay in total stress has none, so it takes the weight."""
     clays = [layer for layer in (*retained_layers, *embedded_layers) if layer.clay_strength]
-    if not clays or backslope is None or (backslope.slope and backslope.slope.value == 0):
+    if not clays or backslope is None or backslope.is_level:
         raise NotApplicable("No backslope lies over undrained clay.")
     crest = crest_height(backslope)
     if crest is None:

@@ -21,7 +21,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import exceeds
-from codecheck.walls.soldier_pile.ground import PileSoil
+from codecheck.walls.soldier_pile.soils import PileSoil
 from codecheck_plugins.aashto.earth_pressure import coulomb_passive
 
 _SHALLOWEST = 0.01  # ft, so that a pile with no embedment still has a wedge

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
+from codecheck.model.loads import Strip
 from codecheck.model.overall_stability import OverallStability
 from codecheck.model.soils import Soil
-from codecheck.plugin import Each, NotApplicable, Value, assume, locations
+from codecheck.plugin import Each, NotApplicable, assume, locations
 from codecheck_plugins.aashto import earth_pressure
 
 REQUEST, CASE = "stability_request", "stability_case"
@@ -49,9 +50,9 @@ def strip(
     return SurfaceLoad(kind, Surcharge(name, left, left + width, vertical / width, horizontal / width, lever))
 
 
-def uniform(kind: Literal["live", "dead"], left: Value, right: Value, pressure: Value) -> SurfaceLoad:
-    surcharge = Surcharge(f"{kind.capitalize()} load", left.value, right.value, pressure.value)
-    return SurfaceLoad("LS" if kind == "live" else "ES", surcharge)
+def uniform(load: Strip) -> SurfaceLoad:
+    name = f"{load.kind.capitalize()} load"
+    return SurfaceLoad(load.load, Surcharge(name, load.from_.value, load.to.value, load.pressure.value))
 
 
 def drained(name: str, soil: Soil) -> Material:
@@ -69,8 +70,7 @@ def undrained(name: str, soil: Soil) -> Material:
 
 
 def _material(name: str, soil: Soil, cohesion: float, friction_angle: float) -> Material:
-    saturated = soil.saturated_unit_weight or soil.unit_weight
-    return Material(name, soil.unit_weight.value, saturated.value, cohesion, friction_angle)
+    return Material(name, soil.unit_weight.value, soil.wet_unit_weight.value, cohesion, friction_angle)
 
 
 @locations("The analysis that the file asks for")

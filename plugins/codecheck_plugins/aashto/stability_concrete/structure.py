@@ -4,9 +4,10 @@ from itertools import accumulate
 
 from codecheck.mechanics.slope.section import Body, Family, Material
 from codecheck.plugin import Value, consulted, quantity
-from codecheck.walls.concrete_cantilever.geometry import Outline
-from codecheck.walls.concrete_cantilever.materials import Concrete, Soils
-from codecheck.walls.concrete_cantilever.parts import Barrier
+from codecheck.walls.concrete_cantilever.analysis import Outline
+from codecheck.walls.concrete_cantilever.loads import Barrier
+from codecheck.walls.concrete_cantilever.materials import Concrete
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, strip
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 

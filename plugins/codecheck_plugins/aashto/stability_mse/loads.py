@@ -4,7 +4,7 @@ from codecheck.mechanics.slope.section import Surcharge
 from codecheck.plugin import NotApplicable, NotCovered, assume, consulted, path_of, quantity
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad, Pavement
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, SurfaceLoad, strip
 
 

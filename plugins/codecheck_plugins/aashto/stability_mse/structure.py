@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from codecheck.mechanics.slope.section import Family, Tie
 from codecheck.plugin import Check, Each, Manual, NotApplicable, Value, assume, check, consulted, quantity
 from codecheck.walls.mse.abutment import Abutment
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, SurfaceLoad
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 

@@ -9,8 +9,8 @@ from codecheck.model.ground import Backslope
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import SEISMIC, Each, NotApplicable, Parameters, Value, consulted, locations, quantity
 from codecheck.walls.mse.abutment import Abutment
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.stability.site import WATER
 from codecheck_plugins.aashto.stability_wall.ground import crest_of

@@ -4,9 +4,10 @@ import math
 
 from codecheck.mechanics.slope.section import Family, Tie
 from codecheck.plugin import Value, consulted, quantity, required
-from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck.walls.soldier_pile.ground import Soils, StripLoad
+from codecheck.walls.soldier_pile.anchors import Anchor, top_down
+from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Piles
+from codecheck.walls.soldier_pile.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, uniform
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
@@ -24,14 +25,14 @@ def stability_structure(
 ) -> Structure:
     consulted("soils", "anchors", "strip_loads")
     top = height.value
-    rows = sorted(anchors, key=lambda anchor: anchor.depth.value)
+    rows = top_down(anchors)
     ties = [_tie(f"anchor-{number}", row, top, piles.spacing.value) for number, row in enumerate(rows, start=1)]
     tip = ((0.0, -embedment.value),)
     ends = (*tip, *(tie.tail for tie in ties))
     families = [Family("global", 0, max(x for x, _ in ends), ends)]
     if ties:
         families.append(Family("compound", 0, 0, tip, cuts_ties=True))
-    loads = [uniform(load.kind, load.from_, load.to, load.pressure) for load in strip_loads]
+    loads = [uniform(load) for load in strip_loads]
     face, pile = ((0, 0), (0, top)), (*tip, (0, top))
     return Structure(
         top,

@@ -2,11 +2,11 @@
 
 from codecheck.mechanics.slope.lines import Line
 from codecheck.mechanics.slope.section import Layer, Section
-from codecheck.model.loads import Seismic
+from codecheck.model.loads import Seismic, Strip
 from codecheck.model.overall_stability import Polyline
 from codecheck.model.soils import Soil
 from codecheck.plugin import SEISMIC, NotApplicable, Value, assume, condition, path_of, quantity, required, set_aside
-from codecheck.walls.slope.wall import SlopeLoad, SlopeStratum
+from codecheck.walls.slope.soils import SlopeStratum
 from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, drained, undrained, uniform
 
 
@@ -17,7 +17,7 @@ def stability_site(
     soils: dict[str, Soil],
     strata: tuple[SlopeStratum, ...],
     water_table: Polyline | None,
-    strip_loads: tuple[SlopeLoad, ...],
+    strip_loads: tuple[Strip, ...],
 ) -> Site:
     surface = ground.line
     tops = [_across(stratum.top, surface) if stratum.top else surface for stratum in strata]
@@ -29,7 +29,7 @@ def stability_site(
         layers = (Layer(material(each.soil, soils[each.soil]), top) for each, top in zip(strata, tops, strict=True))
         return Section(surface, base.value, tuple(layers), WATER, water)
 
-    loads = [uniform(load.kind, load.from_, load.to, load.pressure) for load in strip_loads]
+    loads = [uniform(load) for load in strip_loads]
     return Site(section(drained), section(undrained), loads)
 
 

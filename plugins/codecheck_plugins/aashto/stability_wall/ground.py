@@ -42,13 +42,6 @@ def ground_and_base(
 
 
 def crest_of(backslope: Backslope, endless: float) -> Point:
-    """The run and rise of the backslope. One with no crest is given the run `endless`."""
-    run, height, slope = backslope.run, backslope.height, backslope.slope
-    if run and height:
-        return run.value, height.value
-    gradient = math.tan(slope.value) if slope else 0.0
-    if height:
-        return height.value / gradient, height.value
-    if run is None and gradient:
+    if not (backslope.run or backslope.height or backslope.is_level):
         assume(f"The backslope has no crest, so for overall stability it runs on for {_ENDLESS} wall heights.")
-    return (run.value, run.value * gradient) if run else (endless, endless * gradient)
+    return backslope.crest(endless)

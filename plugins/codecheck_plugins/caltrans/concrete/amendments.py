@@ -2,7 +2,8 @@
 
 from codecheck.plugin import IN2_PER_FT, Check, Parameters, Value, check, quantity
 from codecheck_plugins.aashto.concrete.flexure import Block
-from codecheck_plugins.aashto.concrete.members import STRUCTURAL, Member, for_each_member, for_each_section
+from codecheck_plugins.aashto.concrete.members import Member, for_each_member, for_each_section
+from codecheck_plugins.names import BDP, STRUCTURAL
 
 
 @for_each_section
@@ -17,7 +18,7 @@ def strain_limit(block: Block, concrete_flexure: Parameters) -> Check:
     "steel needed for shrinkage and temperature",
     "A_st",
     IN2_PER_FT,
-    source="Caltrans BDP",
+    source=BDP,
     standing="agency",
 )
 def temperature_area(member: Member, concrete_temperature: Parameters) -> Value:

@@ -6,8 +6,7 @@ from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
 from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
 from codecheck_plugins.aashto.mse.friction import untested_grid
 from codecheck_plugins.aashto.mse.layers import Level
-
-BDP = "Caltrans BDP"
+from codecheck_plugins.names import BDP
 
 
 @check("11.2.5.2", "Least length of reinforcement", resistance=False, source=BDP, standing="agency")

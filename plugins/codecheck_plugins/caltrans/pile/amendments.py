@@ -4,7 +4,7 @@ from typing import Annotated
 
 from codecheck.plugin import IN, From, Parameters, Value, greatest, quantity, required
 from codecheck.walls.soldier_pile.members import Section
-from codecheck_plugins.aashto.pile.states import BDP
+from codecheck_plugins.names import BDP
 
 
 @quantity("11.2.3.3.2", "Depth of the web, as that of the section", "D_w", IN, source=BDP, standing="agency")

@@ -18,10 +18,12 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.rounding import at_least, at_most, exceeds, falls_short
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck.rounding import at_least, at_most, falls_short
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck_plugins.aashto.mse.dimensions import compared_lengths
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.vertical import Loading
+from codecheck_plugins.names import INTERNAL
 
 SHEET = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"
@@ -29,8 +31,7 @@ H4, LAYOUT = "B-504-H4", "B-504"
 
 def _lengths(reinforcement: Reinforcement) -> list[Value]:
     """From the top down."""
-    layers = sorted(reinforcement.layers or (), key=lambda each: each.depth.value)
-    return [each.length or reinforcement.length for each in layers]
+    return [each.length or reinforcement.length for each in reinforcement.top_down]
 
 
 def _below_long_layers(reinforcement: Reinforcement, mse_length: Parameters) -> list[Value]:
@@ -75,9 +76,7 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: 
         raise Manual("The base is truncated: review how far up the short layers go against Colorado's details.")
     lower = _below_long_layers(reinforcement, mse_length)
     longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
-    if exceeds(longest, base_width):
-        raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
-    return Check(demand=longest, capacity=base_width)
+    return compared_lengths(longest, base_width)
 
 
 @quantity(LAYOUT, "Length that the top layers need", "L_top", FT, source=SHEET)

@@ -26,13 +26,15 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_most, falls_short
 from codecheck.walls.mse.loads import Barrier
-from codecheck.walls.mse.wall import Methods, Soils
+from codecheck.walls.mse.soils import Soils
+from codecheck.walls.mse.wall import Methods
 from codecheck_plugins.aashto.earth_pressure import rankine_active
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.lateral import at_rest_profile
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.strength import tension_factor
 from codecheck_plugins.cdot.mse.layout import H4, SHEET
+from codecheck_plugins.names import INTERNAL
 
 
 def _within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:

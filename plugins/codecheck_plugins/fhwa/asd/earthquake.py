@@ -2,11 +2,12 @@
 
 from codecheck.model.loads import Seismic
 from codecheck.plugin import Check, Manual, NotCovered, check, set_aside
+from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
 
 
 @check("earthquake", "Seismic design")
 def seismic_design(seismic: Seismic | None) -> Check:
     if seismic is None:
-        raise Manual("No earthquake was checked. Confirm that the site and the design are exempt.")
+        raise Manual(CONFIRM_EXEMPTION)
     set_aside("seismic", "the check of seismic design reports that it is not analysed.")
     raise NotCovered("An earthquake is not analysed under allowable stress. Check it under an LRFD ruleset too.")

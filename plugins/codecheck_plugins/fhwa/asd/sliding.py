@@ -7,17 +7,14 @@ from codecheck.plugin import (
     Check,
     NotApplicable,
     Parameters,
-    Unstable,
     Value,
     check,
-    note,
     quantity,
     step,
 )
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import UNDRAINED, clay_strength
-
-PER = "drainage_state"
+from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
+from codecheck_plugins.aashto.footing.sliding import resistance_by_friction
 
 
 @quantity("sliding", "Sliding resistance of the base", "R_τ", KIP_PER_FT, limit_states=ASD, per=PER)
@@ -25,13 +22,10 @@ def nominal_sliding_resistance(
     drainage_state: str, base_loads: Resultant, base_friction: Value, base_width: Value, foundation_soil: Soil
 ) -> Value:
     """Friction alone when drained. A clay gives its strength over the whole width."""
-    if base_loads.vertical <= 0:
-        raise Unstable("The loads lift the wall off its base.")
+    vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
         return strength * base_width
-    if "cohesion" in foundation_soil.model_fields_set and foundation_soil.cohesion > 0:
-        note("Effective cohesion is not counted against sliding.")
-    return base_loads.vertical * base_friction
+    return resistance_by_friction(vertical, base_friction, foundation_soil)
 
 
 @quantity("sliding", "Safety factor against sliding", "FS_s", limit_states=ASD, per=PER)

@@ -5,18 +5,17 @@ from codecheck.plugin import (
     KIP_PER_FT,
     Check,
     Manual,
-    NotApplicable,
     Parameters,
     Value,
     check,
-    least,
     quantity,
     step,
 )
 from codecheck.rounding import exceeds
-from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete import passive as lrfd
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import PER
 
 passive_pressure = lrfd.passive_pressure.variant(
     "passive_pressure", "Passive pressure", {}, article="sliding", limit_states=ASD
@@ -28,15 +27,10 @@ passive_force = lrfd.passive_force.variant(
 
 @quantity("sliding", "Passive force, undrained", "R_ep,u", KIP_PER_FT, limit_states=ASD)
 def undrained_passive_force(passive_zone: lrfd.PassiveZone, passive_force: Value, soils: Soils) -> Value:
-    """Clay near the surface cracks and softens, so it is given no more than it has when drained."""
-    strength = soils.foundation.undrained_strength
-    if strength is None:
-        raise NotApplicable("The foundation soil has no undrained strength.")
-    top, bottom = passive_zone.top, passive_zone.bottom
-    return least(passive_zone.overburden(top, bottom) + 2 * strength * (bottom - top), passive_force)
+    return lrfd.undrained_force(passive_zone, passive_force, soils)
 
 
-@check("sliding", "Sliding without passive resistance", limit_states=ASD, per="drainage_state", resistance=False)
+@check("sliding", "Sliding without passive resistance", limit_states=ASD, per=PER, resistance=False)
 def passive_reliance(
     passive_force: Value, base_loads: Resultant, nominal_sliding_resistance: Value, safety_factor: Parameters
 ) -> Check:

@@ -19,7 +19,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Barrier
-from codecheck.walls.mse.wall import Reinforcement
+from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.mse.foundation import require_sheet_at_base
 

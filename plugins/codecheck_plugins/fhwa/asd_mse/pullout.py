@@ -13,7 +13,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck_plugins.aashto.mse.layers import INTERNAL
+from codecheck_plugins.names import INTERNAL
 
 
 @quantity("pullout", "Pullout resistance", "P_r", KIP_PER_FT, limit_states=ASD, per="layer")

@@ -17,8 +17,9 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.facing import GeotextileWrap
 from codecheck.walls.mse.products import SteelGrid
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.vertical import Factors
+from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 
 @quantity("loads", "The loads on the layers are not factored", limit_states=ASD)
@@ -70,6 +71,6 @@ def connection(
     return Check(demand=reinforcement_load, capacity=step("T_a,c", allowed, KIP_PER_FT))
 
 
-@check("facing", "Strength and durability of the facing", parts=(*INTERNAL, "structural"))
+@check("facing", "Strength and durability of the facing", parts=INTERNAL + STRUCTURAL)
 def facing_design() -> Check:
     raise Manual("The facing is not analysed under allowable stress. Review the supplier's design of it.")

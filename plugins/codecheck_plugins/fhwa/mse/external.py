@@ -29,7 +29,8 @@ from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.mse.bridge_load import Reaction
 from codecheck_plugins.aashto.mse.concentrated import Patch
-from codecheck_plugins.aashto.mse.spread_footing import E5, GEC11
+from codecheck_plugins.aashto.mse.spread_footing import E5
+from codecheck_plugins.names import GEC11
 
 
 @check("least length", "Least length of reinforcement", resistance=False, source="FHWA-NHI-10-024")

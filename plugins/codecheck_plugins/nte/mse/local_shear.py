@@ -21,7 +21,8 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck_plugins.aashto.footing.capacity import PER, BearingSoil
+from codecheck_plugins.aashto.footing.capacity import BearingSoil
+from codecheck_plugins.aashto.footing.drainage import PER
 from codecheck_plugins.nte.mse import terzaghi
 from codecheck_plugins.nte.mse.terzaghi import ARTICLE
 

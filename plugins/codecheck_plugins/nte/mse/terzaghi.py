@@ -15,7 +15,8 @@ from codecheck.plugin import (
     total,
 )
 from codecheck_plugins.aashto.footing import capacity as general
-from codecheck_plugins.aashto.footing.capacity import PER, BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.capacity import BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.drainage import PER
 
 ARTICLE = "Attachment 1, step 7"
 

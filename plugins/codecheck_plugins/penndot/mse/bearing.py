@@ -19,7 +19,8 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.rounding import falls_short
-from codecheck_plugins.aashto.footing.capacity import PER, STATES, BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.drainage import PER
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 from codecheck_plugins.aashto.mse.water import buoyant_weight
 

@@ -20,7 +20,6 @@ from codecheck.plugin import (
     Manual,
     NotApplicable,
     Parameters,
-    Unstable,
     Value,
     check,
     constant,
@@ -32,12 +31,12 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.mse.facing import Facing, FlexibleFacing
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import rankine_active
 from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import clay_strength
+from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
 from codecheck_plugins.aashto.footing.sliding import resistance_of_clay
 from codecheck_plugins.aashto.mse import concentrated
 from codecheck_plugins.aashto.mse.surcharges import FINISHED
@@ -129,7 +128,7 @@ def base_friction(soils: Soils, interface_friction_angle: Value | None) -> Value
     "R_τ",
     KIP_PER_FT,
     limit_states=ULTIMATE,
-    per="drainage_state",
+    per=PER,
     standing="agency",
 )
 def nominal_sliding_resistance(
@@ -144,9 +143,7 @@ def nominal_sliding_resistance(
     clay_sliding: Parameters,
 ) -> Value:
     """Cohesion helps only in the foundation, so the plane just above it, in the fill or on a sheet, sets a limit."""
-    foundation, vertical = soils.foundation, base_loads.vertical
-    if vertical <= 0:
-        raise Unstable("The loads lift the wall off its base.")
+    foundation, vertical = soils.foundation, base_loads.pressing()
     if facing_mass:
         vertical = step("V", vertical + _factored_facing(facing_mass, combination), KIP_PER_FT)
     above = vertical * tan(least(*filter(None, (soils.reinforced.friction_angle, interface_friction_angle))))

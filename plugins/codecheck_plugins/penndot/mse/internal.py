@@ -18,13 +18,14 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing
-from codecheck.walls.mse.layout import Reinforcement
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import rankine_active
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.connections import compared_connection
 from codecheck_plugins.aashto.mse.dimensions import lengths_of, spacing_limit
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Level
+from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.names import INTERNAL
 from codecheck_plugins.penndot.mse.external import MANUAL
 
 

@@ -20,12 +20,13 @@ from codecheck.plugin import (
 from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import PrecastPanel
 from codecheck.walls.mse.products import SteelGrid
-from codecheck.walls.mse.wall import Soils
-from codecheck_plugins.aashto.mse.layers import INTERNAL, Band, Level
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.layers import Band, Level
 from codecheck_plugins.aashto.mse.loads import counts_traffic, direct_loads
 from codecheck_plugins.aashto.mse.strength import tension_factor
 from codecheck_plugins.aashto.mse.vertical import Factors, Loading
 from codecheck_plugins.aashto.mse.water import Water
+from codecheck_plugins.names import INTERNAL
 
 ARTICLE = "D11.10.6.4.5P"
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.result import Result
 from codecheck.units import System
-from codecheck.walls.concrete_cantilever.geometry import Outline
+from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
 from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, value_of
 from codecheck_reports.illustrations.concrete.forces import draw_free_body, force_table

@@ -12,7 +12,7 @@ from codecheck.result import Result
 from codecheck.rounding import at_least
 from codecheck.ruleset.parameters import Combination
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
-from codecheck.walls.concrete_cantilever.geometry import Outline
+from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
 from codecheck_reports.drawing.section import Section
 from codecheck_reports.exhibits import table, value_of

@@ -6,7 +6,7 @@ from codecheck.model.bars import Bars
 from codecheck.model.sizes import bar_number
 from codecheck.result import Result
 from codecheck.units import System
-from codecheck.walls.concrete_cantilever.geometry import Outline
+from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.materials import MainBars
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
 from codecheck_reports.drawing.labels import seismic_label, soil_label, traffic_label

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from codecheck.walls.concrete_cantilever.geometry import Outline
+from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck_reports.drawing.section import Section
 from codecheck_reports.drawing.svg import Point
 

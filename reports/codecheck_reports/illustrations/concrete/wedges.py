@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from codecheck.mechanics.wedge import Wedge
 from codecheck.units import System
-from codecheck.walls.concrete_cantilever.geometry import Outline, Plane
+from codecheck.walls.concrete_cantilever.analysis import Outline, Plane
 from codecheck_reports.drawing.section import Section
 from codecheck_reports.illustrations.concrete.site import draw_site
 

@@ -24,7 +24,7 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
     yield Exhibit(
         caption if wall.reinforcement.layers else "Section, to scale.", draw_section(result, wall, system), FIRST_PAGE
     )
-    depths = sorted(layer.depth.value for layer in wall.reinforcement.layers or ())
+    depths = [layer.depth.value for layer in wall.reinforcement.top_down]
     for state, words in LIMIT_STATES.items():
         panels = {name: panel for name in _PLOTTED if (panel := _panel(result, f"{name}/{state}", depths))}
         if panels:

@@ -98,7 +98,7 @@ def _facing(section: Section, wall: MseWall, face: float) -> None:
     if isinstance(facing, WireFacing):
         section.line([(0, 0), (0, height)], "heavy")
     elif isinstance(facing, GeotextileWrap):
-        depths = sorted(layer.depth.value for layer in wall.reinforcement.layers or ()) or [height]
+        depths = [layer.depth.value for layer in wall.reinforcement.top_down] or [height]
         for upper, lower in zip([0, *depths], depths, strict=False):
             low, high, bulge = height - lower, height - upper, (lower - upper) / 4
             wrap = [(0, low), (-bulge, low + bulge), (-bulge, high - bulge), (0, high - bulge / 2)]
@@ -132,7 +132,7 @@ def _layers(section: Section, result: Result, wall: MseWall, face: float) -> Non
     failed = {each.location for each in failing if each.clause.rule.per == "layer"}
     active_zone = []
     labelled_at = math.inf
-    for number, layer in enumerate(sorted(wall.reinforcement.layers or (), key=lambda each: each.depth.value), start=1):
+    for number, layer in enumerate(wall.reinforcement.top_down, start=1):
         level, length = height - layer.depth.value, (layer.length or wall.reinforcement.length).value
         fails = f"layer-{number}" in failed
         section.line([(0, level), (length, level)], "critical" if fails else "steel")

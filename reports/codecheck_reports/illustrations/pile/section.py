@@ -8,14 +8,13 @@ from markupsafe import Markup
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.units import System
-from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.shapes import shape_name
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
 from codecheck_reports.drawing.labels import seismic_label, soil_label, traffic_label
 from codecheck_reports.drawing.section import Section
 from codecheck_reports.drawing.svg import Point
 from codecheck_reports.exhibits import value_of
-from codecheck_reports.illustrations.pile.tables import rows_of
 
 
 def draw_section(result: Result, wall: SoldierPileWall, system: System) -> Markup:
@@ -118,7 +117,7 @@ def _along(anchor: Anchor, distance: float) -> Point:
 
 def _anchors(section: Section, result: Result, wall: SoldierPileWall, face: float) -> None:
     failed = {check.calculation.location for check in result.checks.values() if check.outcome is Outcome.FAIL}
-    for number, anchor in enumerate(rows_of(wall), start=1):
+    for number, anchor in enumerate(top_down(wall.anchors), start=1):
         head, end = _along(anchor, 0), _along(anchor, _length_of(anchor, wall.height.value))
         fails, whole = f"anchor-{number}" in failed, anchor.free_length and anchor.bond_length
         if whole and anchor.free_length:

@@ -10,17 +10,13 @@ from codecheck.mechanics.piecewise import Piecewise
 from codecheck.result import Result
 from codecheck.units import FT, KIP, KIP_FT, KIP_PER_FT, KSF, System, Unit, typeset
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
-from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.anchors import top_down
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
 from codecheck_reports.exhibits import heading, table, value_of
 from codecheck_reports.illustrations.pile.diagrams import pressures_behind
 
 _Column = tuple[str, Unit]
 _NONE = "–"
-
-
-def rows_of(wall: SoldierPileWall) -> list[Anchor]:
-    return sorted(wall.anchors, key=lambda anchor: anchor.depth.value)
 
 
 def _cell(value: float | None, unit: Unit, system: System) -> str:
@@ -51,7 +47,7 @@ def pressure_table(result: Result, wall: SoldierPileWall, suffix: str, system: S
     height = wall.height.value
     tip = height + (needed or wall.embedment).value
     named = {0.0: "Top", height: "Excavation line", tip: "Depth for equilibrium" if needed else "Tip"}
-    named |= {anchor.depth.value: f"Anchor {number}" for number, anchor in enumerate(rows_of(wall), start=1)}
+    named |= {anchor.depth.value: f"Anchor {number}" for number, anchor in enumerate(top_down(wall.anchors), start=1)}
     named |= {each.depth.value: f"Stratum {number}" for number, each in enumerate(wall.strata, start=1)}
     curves = [*parts.values(), value_of(result, f"loaded_pile/strength{suffix}").load]
     rows = []
@@ -66,7 +62,7 @@ def pressure_table(result: Result, wall: SoldierPileWall, suffix: str, system: S
 
 
 def method_table(outcomes: Sequence[MethodOutcome], wall: SoldierPileWall, system: System) -> Markup:
-    anchors = rows_of(wall)
+    anchors = top_down(wall.anchors)
     figures = [
         ("Embedment", FT),
         *((f"Anchor {number}", KIP) for number in range(1, len(anchors) + 1)),

@@ -1,4 +1,4 @@
-"""The section's geometry, as clauses, overall stability and drawings share it."""
+"""What the clauses work out for the section, in the form that both they and the report read."""
 
 from dataclasses import dataclass
 

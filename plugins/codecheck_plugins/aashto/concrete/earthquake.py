@@ -27,8 +27,8 @@ from codecheck.plugin import (
     total,
 )
 from codecheck.rounding import at_least
-from codecheck.walls.concrete_cantilever.geometry import Plane, WaterLevels, Weight
-from codecheck.walls.concrete_cantilever.materials import Soils
+from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
+from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form

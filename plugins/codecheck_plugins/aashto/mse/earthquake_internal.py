@@ -19,12 +19,12 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch, horizontal_reach, share_of_triangle
+from codecheck_plugins.aashto.mse.earthquake_external import surcharge_weights
 from codecheck_plugins.aashto.mse.layers import Band, Level
-from codecheck_plugins.aashto.mse.seismic_external import surcharge_weights
 from codecheck_plugins.aashto.mse.surcharges import Blanket
 
 

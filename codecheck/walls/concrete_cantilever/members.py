@@ -1,10 +1,10 @@
-"""The stem, footing, key and barrier, as a wall file gives them."""
+"""The stem, the footing and its key."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from codecheck.model.bars import Bars
-from codecheck.plugin import DEG, FT, IN, KIP, KIP_PER_FT, About, Measure, Part, Role, Value, default
+from codecheck.plugin import DEG, FT, IN, About, Measure, Part, Role, Value, default
 from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.concrete_cantilever.materials import LongBars, MainBars
 
@@ -93,29 +93,3 @@ class Footing(Part):
             centre, half = self.key.center_from_toe.value, self.key.width.value / 2
             if falls_short(centre - half, 0) or exceeds(centre + half, self.width):
                 yield "key.center_from_toe", "puts the key beyond the edge of the footing"
-
-
-class Barrier(Part):
-    """A traffic barrier fixed on top of the stem."""
-
-    weight: Annotated[Value, Measure(KIP_PER_FT, "W_b", "Weight.", usual=("0.02 kip/ft", "2 kip/ft"))]
-    center_from_toe: Annotated[
-        Value | None, Measure(FT, "x_b", "From the tip of the toe to its weight; else over the middle of the stem.")
-    ] = None
-    height: Annotated[
-        Value, Measure(FT, "h_b", "Height above the stem. The collision acts at its top.", usual=("1 ft", "8 ft"))
-    ]
-    collision_load: Annotated[
-        Value | None, Measure(KIP, "F_t", "Collision force; 0 kip for none.", least=0, usual=(0, "260 kip"))
-    ] = None
-    collision_length: Annotated[
-        Value | None,
-        Measure(FT, "L_c", "Length of barrier that the force acts on.", usual=("1 ft", "30 ft"), role=Role.PROPERTY),
-    ] = None
-    at_wall_end: Annotated[
-        bool, About("Whether it can strike at an end or joint, and so spread one way.", role=Role.PROPERTY)
-    ] = default(True)
-    joint_spacing: Annotated[
-        Value | None,
-        Measure(FT, "L_j", "Length of wall between joints, which bounds the spread.", role=Role.PROPERTY),
-    ] = None

@@ -1,4 +1,4 @@
-"""A traffic barrier on top of the stem: its weight, and a collision with it."""
+"""A vehicle striking the barrier on top of the stem."""
 
 from dataclasses import dataclass
 
@@ -16,12 +16,7 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.walls.concrete_cantilever.geometry import Weight
-from codecheck.walls.concrete_cantilever.parts import Barrier, Footing, Stem
-from codecheck_plugins.aashto.concrete.section import batter_offset
-from codecheck_plugins.aashto.concrete.weights import block
-
-_NO_BARRIER = "The wall has no barrier."
+from codecheck.walls.concrete_cantilever.loads import Barrier
 
 
 @dataclass(frozen=True)
@@ -39,19 +34,10 @@ class Spread:
         return least(width, self.joint_spacing) if self.joint_spacing else width
 
 
-@quantity("3.4.1", "Weight of the barrier", adds_to="weights")
-def barrier_weight(barrier: Barrier | None, stem: Stem, footing: Footing, base_level: Value) -> Weight:
-    if barrier is None:
-        raise NotApplicable(_NO_BARRIER)
-    lean = batter_offset(stem, "front", stem.height)
-    x = barrier.center_from_toe or (footing.toe + lean if lean else footing.toe) + stem.top_thickness / 2
-    return block("Barrier", "DC", "12", barrier.weight, x, base_level + barrier.height / 2)
-
-
 @condition(COLLISION, "3.4.1", "A vehicle can strike the wall")
 def has_collision(barrier: Barrier | None) -> None:
     if barrier is None:
-        raise NotApplicable(_NO_BARRIER)
+        raise NotApplicable("The wall has no barrier.")
     if required(barrier.collision_load, "Give 0 kip if no vehicle can reach the barrier.") <= 0:
         raise NotApplicable("No vehicle can reach the barrier.")
 

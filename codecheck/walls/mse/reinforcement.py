@@ -35,6 +35,11 @@ class Reinforcement(Part):
         tuple[Layer, ...] | None, Field(min_length=1, max_length=MOST_LAYERS), About("The layers, in any order.")
     ] = None
 
+    @property
+    def top_down(self) -> list[Layer]:
+        """In the order that numbers them."""
+        return sorted(self.layers or (), key=lambda layer: layer.depth.value)
+
     def misfits(self, block: str, height: Value, products: Mapping[str, Product]) -> Iterator[tuple[str, str]]:
         """Faults of the layers within `height` of fill. `block` is this layout's path in the file."""
         depths: dict[float, int] = {}

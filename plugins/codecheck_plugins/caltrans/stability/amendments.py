@@ -3,6 +3,7 @@
 from codecheck.model.overall_stability import OverallStability
 from codecheck.plugin import NotApplicable, Parameters, Value, quantity
 from codecheck_plugins.aashto.stability.required import STATES
+from codecheck_plugins.names import BDP
 
 
 @quantity(
@@ -10,7 +11,7 @@ from codecheck_plugins.aashto.stability.required import STATES
     "Resistance factor for overall stability",
     "φ_os",
     limit_states=STATES,
-    source="Caltrans BDP",
+    source=BDP,
     standing="agency",
 )
 def stability_resistance_factor(

@@ -22,7 +22,7 @@ from codecheck.plugin import (
     total,
 )
 from codecheck.walls.mse.abutment import Abutment
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
 from codecheck_plugins.aashto.mse.backslope import Slope

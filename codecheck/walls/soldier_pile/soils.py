@@ -1,13 +1,10 @@
-"""The soils around a soldier pile wall, and the loads on them."""
+"""The soils of a soldier pile wall, and what the geotechnical report gives for them."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
-
-from pydantic import Field
+from typing import Annotated
 
 from codecheck.model.soils import Soil, Stratum
-from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, KSF, NUMBER, About, Measure, Part, Role, Value, default
-from codecheck.rounding import exceeds
+from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, NUMBER, About, Measure, Part, Role, Value, default
 
 
 class PileSoil(Soil):
@@ -39,8 +36,7 @@ class PileSoil(Soil):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        if exceeds(self.wall_friction, self.friction_angle):
-            yield "wall_friction", "is more than the soil's own friction angle"
+        yield from self.too_rough(self.wall_friction)
         for field in ("active_coefficient", "passive_coefficient"):
             given = getattr(self, field)
             if given and self.friction_angle.value == 0 and given.value != 1:
@@ -54,24 +50,6 @@ class Soils(Part):
 
 class PileStratum(Stratum):
     soil: Annotated[PileSoil, About("The stratum's soil.")]
-
-
-class StripLoad(Part):
-    """A uniform vertical load on a strip that runs along the wall."""
-
-    kind: Annotated[Literal["live", "dead"], About("Live takes the factor on LS, and dead that on ES.")]
-    pressure: Annotated[Value, Measure(KSF, "p", "Pressure on the strip.", usual=(0, "10 ksf"))]
-    from_: Annotated[Value, Measure(FT, "x_1", "Distance from the wall to the near edge.", least=0)] = Field(
-        alias="from"
-    )
-    to: Annotated[Value, Measure(FT, "x_2", "Distance from the wall to the far edge.")]
-    above_wall: Annotated[
-        Value, Measure(FT, "h_s", "Height of the strip above the top of the wall; negative below it.", signed=True)
-    ] = default("0 ft")
-
-    def problems(self) -> Iterator[tuple[str, str]]:
-        if self.to <= self.from_:
-            yield "to", "is not beyond `from`; both are measured back from the wall"
 
 
 class PileGeotechnical(Part):

@@ -20,12 +20,12 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import at_least
-from codecheck.walls.mse.wall import Soils
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
 from codecheck_plugins.aashto.mse.earthquake import ground_acceleration, on_rock_site
+from codecheck_plugins.aashto.mse.earthquake_external import Mass
 from codecheck_plugins.aashto.mse.external import thrust_forces
-from codecheck_plugins.aashto.mse.seismic_external import Mass
-from codecheck_plugins.aashto.mse.spread_footing import GEC11
+from codecheck_plugins.names import GEC11
 
 E7 = "Example E7"
 

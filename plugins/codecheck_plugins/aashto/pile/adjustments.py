@@ -1,0 +1,21 @@
+"""The dimension that an engineer would change for each check, under any ruleset, the most natural first."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from codecheck.plugin import Adjustment
+from codecheck_plugins.adjustments import OVERALL, adjustment
+
+
+def adjustments() -> Iterator[Adjustment]:
+    change = partial(adjustment, "soldier_pile")
+    yield change("the embedment", ("pile_embedment", "pile_bearing", OVERALL), "embedment")
+    yield change("the hole's diameter", ("pile_embedment",), "piles.hole_diameter")
+    yield change("the free length", ("anchor_free_length",), "anchors[*].free_length")
+    yield change("the bond length", ("anchor_pullout",), "anchors[*].bond_length")
+    yield change("the tendon's area", ("anchor_tendon",), "anchors[*].tendon.area")
+    yield change(
+        "the lagging's thickness", ("lagging_flexure", "lagging_shear", "lagging_deflection"), "lagging.thickness"
+    )
+    by_spacing = ("pile_*", "lagging_*", "flange_width", "anchor_tendon", "anchor_pullout")
+    yield change("the pile spacing", by_spacing, "piles.spacing", grows=False)

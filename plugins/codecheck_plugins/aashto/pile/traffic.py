@@ -1,0 +1,51 @@
+"""Article 3.11.6.4: traffic behind the wall."""
+
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.model.loads import Traffic
+from codecheck.plugin import (
+    FT,
+    KSF,
+    Check,
+    Combination,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    quantity,
+    set_aside,
+    step,
+)
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.soils import Soils
+from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
+from codecheck_plugins.aashto.pile.layers import Layer
+from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
+
+
+@quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
+def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Value:
+    if traffic is None:
+        raise NotApplicable("The wall carries no traffic.")
+    set_aside("traffic.offset", "the given traffic is taken right up to the wall, which is on the safe side.")
+    if traffic.pressure:
+        return traffic.pressure
+    equivalent = traffic.equivalent_height or step("h_eq", along_wall(traffic, height, traffic_height), FT)
+    return soils.retained.unit_weight * equivalent
+
+
+@check("3.11.6.4", REVIEW)
+def traffic_surcharge(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Check:
+    review_traffic(traffic, soils.retained, lambda given: along_wall(given, height, traffic_height))
+
+
+@quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)
+def traffic_lateral_pressure(traffic_pressure: Value, retained_layers: list[Layer], combination: Combination) -> Value:
+    return factor_on("LS", combination) * retained_layers[0].active * traffic_pressure
+
+
+@quantity("3.11.6.4", "Traffic, above the excavation line only", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+def traffic_diagram(traffic_lateral_pressure: Value, retained_layers: list[Layer]) -> PressureDiagram:
+    """Each stratum passes on the surcharge by its own coefficient."""
+    shape = Piecewise.total(Piecewise.uniform(each.top, each.bottom, each.active.value) for each in retained_layers)
+    return PressureDiagram("surcharge", shape * (traffic_lateral_pressure.value / shape.below(0)), lasting_share=0)

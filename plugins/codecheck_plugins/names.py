@@ -1,0 +1,7 @@
+"""Documents that clauses cite apart from their ruleset's own, and the parts that a file may leave to others."""
+
+BDP = "Caltrans BDP"
+GEC11 = "FHWA-NHI-10-025"
+
+INTERNAL = ("internal_stability",)
+STRUCTURAL = ("structural",)
