@@ -21,8 +21,7 @@ def check(wall: Wall, ruleset: str | os.PathLike[str] | Ruleset | None = None) -
         result = Result(wall, resolved, evaluate(plan, wall, settings))
     except InputError as error:
         # A rule that refuses a field knows its path, but not the file or the line.
-        placed = (each if each.file else wall.origin.problem(each.field, each.message) for each in error.problems)
-        raise InputError(*placed) from None
+        raise error.placed(lambda each: wall.origin.problem(each.field, each.message)) from None
     if wall.submitted:
         from codecheck.review.figures import refuse_bare_numbers
 
@@ -46,5 +45,4 @@ def _named_in_file(wall: Wall) -> Ruleset:
     try:
         return load_ruleset(wall.ruleset, Path(wall.origin.file).parent)
     except InputError as error:
-        placed = (each if each.line else wall.origin.problem("ruleset", str(each)) for each in error.problems)
-        raise InputError(*placed) from None
+        raise wall.origin.leading_to("ruleset", error) from None

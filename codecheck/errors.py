@@ -1,7 +1,8 @@
 """What stops a run before it has a verdict."""
 
 import difflib
-from collections.abc import Iterable
+import os
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 
@@ -28,6 +29,17 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+    def placed(self, place: Callable[[Problem], Problem]) -> "InputError":
+        """With `place` saying where each problem lies that names no file."""
+        return InputError(*(each if each.file else place(each) for each in self.problems))
+
+
+def internal_fault(error: Exception) -> InputError:
+    """A crash, as the user is told of it. With CODECHECK_DEBUG set, the crash itself is raised."""
+    if os.environ.get("CODECHECK_DEBUG"):
+        raise error
+    return InputError(f"Internal fault: {error!r}. Set CODECHECK_DEBUG=1 for the details, and report it.")
 
 
 def suggestion(written: str, choices: Iterable[str], listed: int = 12) -> str:

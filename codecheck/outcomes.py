@@ -24,6 +24,7 @@ class Verdict(StrEnum):
 
 
 SEVERITY = {outcome: rank for rank, outcome in enumerate(Outcome)}
+SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)
 
 
 class Stop(Exception):

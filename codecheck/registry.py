@@ -10,9 +10,10 @@ from typing import Any
 import pluggy
 
 from codecheck.engine.rule import Rule
-from codecheck.errors import InputError
+from codecheck.errors import InputError, suggestion
 from codecheck.hooks import Adjustment, ClauseSet, Hooks, Illustrator, Renderer, WallType, imported
 from codecheck.model.part import Extension
+from codecheck.phrases import natural_order
 
 
 class Registry:
@@ -37,6 +38,12 @@ class Registry:
     @cached_property
     def extensions(self) -> dict[str, type[Extension]]:
         return self._named("extensions", lambda model: model.key)
+
+    def unknown_wall_type(self, name: object) -> str:
+        """What to say of a name that is no wall type's; empty for one that is."""
+        if isinstance(name, str) and name in self.wall_types:
+            return ""
+        return f"'{name}' is not a wall type. {suggestion(str(name), self.wall_types)}".strip()
 
     def illustrators(self, wall: str) -> list[Illustrator]:
         return [each for _, each in self._collected("illustrators") if each.wall == wall]
@@ -75,7 +82,7 @@ class Registry:
             if name in named:
                 raise InputError(f"The plugins {owners[name]} and {plugin} both register '{name}'; remove one.")
             named[name], owners[name] = item, plugin
-        return dict(sorted(named.items()))
+        return {name: named[name] for name in sorted(named, key=natural_order)}
 
 
 def _rules_in(target: str) -> Iterator[Rule]:

@@ -3,17 +3,16 @@
 Run `make docs` after changing any of those; a test fails while a page is out of date.
 """
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, get_args, get_origin
+from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
 
-from codecheck.model.fields import About, Measure, choices_of
+from codecheck.model.annotations import choices_of, is_by_name, is_list, models_in, tags_of, unwrapped
+from codecheck.model.fields import About, Measure
 from codecheck.model.part import Part, described_fields
 from codecheck.model.wall import Wall
-from codecheck.reading.validation import models_in
 from codecheck.registry import registry
 from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.loading import load_ruleset
@@ -31,8 +30,8 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def container_of(annotation: Any) -> str:
-    origins = {get_origin(each) for each in (annotation, *get_args(annotation))}
-    return "by name: " if dict in origins else "list of " if origins & {tuple, list} else ""
+    members = unwrapped(annotation).members
+    return "by name: " if any(map(is_by_name, members)) else "list of " if any(map(is_list, members)) else ""
 
 
 class WallFileReference:
@@ -70,8 +69,7 @@ class WallFileReference:
             yield from self.section(f"### {self.headings[block]}", block, below, ())
 
     def tags(self, block: type[Part]) -> list[str]:
-        tag = block.model_fields.get("type")
-        return [f"type: {each}" for each in choices_of(tag.annotation)] if tag else []
+        return [f"type: {each}" for each in tags_of(block)]
 
     def kind(self, field: FieldInfo, about: About, blocks: list[type[Part]]) -> str:
         words = [f"`{each}`" for each in choices_of(field.annotation)]
@@ -126,7 +124,7 @@ def clause_coverage(rulesets: list[Ruleset]) -> Iterator[str]:
                 (
                     clause.rule.article,
                     clause.rule.title,
-                    f"`{key}`",
+                    f"[`{key}`](../plugins/{clause.rule.written_at[0]})",
                     *(_cell(each.get(key), letters) for each in by_key),
                 )
                 for key, clause in sorted(clauses.items(), key=lambda item: (item[1].order, item[0]))
@@ -159,13 +157,9 @@ def verification() -> Iterator[str]:
     yield table(("Source", "Figure", "Printed", "Rightly", "Reason"), errata)
 
 
-def _in_edition_order(name: str) -> str:
-    return re.sub(r"\d+", lambda number: number[0].zfill(4), name)
-
-
 def pages() -> dict[Path, str]:
     """Each page, with the text between its two markers written anew."""
-    rulesets = [load_ruleset(name) for name in sorted(registry().rulesets, key=_in_edition_order)]
+    rulesets = [load_ruleset(name) for name in registry().rulesets]
     generated = {
         "wall-files.md": WallFileReference().text(),
         "rulesets.md": ruleset_list(rulesets),

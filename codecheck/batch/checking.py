@@ -1,14 +1,14 @@
 """Checks one wall of a batch, in whichever process."""
 
 import uuid
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, overload
 
 from codecheck.batch.sources import Source
 from codecheck.checking import check, ruleset_for
-from codecheck.errors import Problem
+from codecheck.errors import InputError, Problem, internal_fault
 from codecheck.model.wall import Wall
 from codecheck.result import Result
 from codecheck.ruleset.loading import load_ruleset
@@ -25,6 +25,12 @@ class Unusable:
     id: str
     place: str
     problems: tuple[Problem, ...]
+
+    @classmethod
+    def of(cls, source: Source, error: Exception) -> "Unusable":
+        """One wall's fault, even a crash, must not cost the others their check."""
+        fault = error if isinstance(error, InputError) else internal_fault(error)
+        return cls(source.id, source.place, fault.placed(lambda each: Problem(str(each), source.place)).problems)
 
 
 @dataclass(frozen=True)
@@ -48,7 +54,7 @@ class Checker:
 class Rechecked(Sequence[Result]):
     """Results that are worked out again each time they are read, since thousands of them do not fit in memory."""
 
-    def __init__(self, checker: Checker, sources: Sequence[Source]) -> None:
+    def __init__(self, checker: Callable[[Source], Result], sources: Sequence[Source]) -> None:
         self._checker, self._sources = checker, sources
 
     def __len__(self) -> int:

@@ -11,6 +11,7 @@ from typing import Protocol
 
 from codecheck.errors import InputError, Problem, suggestion
 from codecheck.model.wall import Origin, Wall
+from codecheck.phrases import natural_order
 from codecheck.reading.text import read_bytes
 from codecheck.reading.wall_file import wall_from_bytes
 from codecheck.schedule.files import BASE_SUFFIX, SCHEDULE_SUFFIXES, base_beside, is_schedule, load_base, seen_from
@@ -105,8 +106,7 @@ def _walls_in(path: Path, base: Origin | None, batch: Batch) -> Sequence[Source]
         batch.files.append(base_beside(path))
         base = load_base(base_beside(path))
     schedule = read_schedule(content, str(path), base and seen_from(path, base))
-    remarks = [f"The base wall is {Path(base.file).name}."] if base else []
-    batch.remarks += [f"{path.name}: {remark}" for remark in (*remarks, *schedule.remarks)]
+    batch.remarks += [f"{path.name}: {remark}" for remark in schedule.remarks]
     return schedule.rows
 
 
@@ -117,7 +117,7 @@ def _search(folder: Path, seen: set[str], remarks: list[str]) -> list[Path | Wal
 
 def _below(folder: Path, seen: set[str], remarks: list[str]) -> Iterator[Path | WallFile]:
     try:
-        paths = sorted(folder.iterdir(), key=_as_people_sort)
+        paths = sorted(folder.iterdir(), key=lambda path: natural_order(path.name))
     except OSError as error:
         yield _refused(folder, f"cannot be read: {error.strerror}")
         return
@@ -141,12 +141,6 @@ def _below(folder: Path, seen: set[str], remarks: list[str]) -> Iterator[Path | 
 
 def _refused(path: Path, message: str) -> WallFile:
     return WallFile(str(path), problems=(Problem(message, str(path)),))
-
-
-def _as_people_sort(path: Path) -> tuple[list[str | int], str]:
-    """Wall 2 comes before wall 10."""
-    parts = re.split(r"([0-9]+)", path.name.lower())
-    return [int(part) if index % 2 else part for index, part in enumerate(parts)], path.name
 
 
 def _is_own_output(path: Path) -> bool:

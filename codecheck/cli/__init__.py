@@ -3,7 +3,6 @@
 import atexit
 import gc
 import io
-import os
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -13,7 +12,7 @@ import typer
 
 from codecheck.cli.exit_codes import UNUSABLE
 from codecheck.cli.output import complain
-from codecheck.errors import InputError
+from codecheck.errors import InputError, internal_fault
 from codecheck.version import __version__
 
 
@@ -59,8 +58,6 @@ def main() -> None:
     try:
         run(sys.argv[1:])
     except Exception as error:
-        if os.environ.get("CODECHECK_DEBUG"):
-            raise
         # Python's own exit code for a crash is 1, which would read as a failed wall.
-        complain(InputError(f"Internal fault: {error!r}. Set CODECHECK_DEBUG=1 for the details, and report it."))
+        complain(internal_fault(error))
         sys.exit(UNUSABLE)

@@ -1,11 +1,13 @@
 """Options that several commands share."""
 
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from codecheck.errors import InputError, suggestion
+from codecheck.errors import InputError
+from codecheck.model.fields import as_choice
 from codecheck.registry import registry
 from codecheck.units import System
 
@@ -23,6 +25,9 @@ RulesetOption = Annotated[
 UnitsOption = Annotated[
     Units | None, typer.Option(case_sensitive=False, help="Units of the output; those of the wall's height without it.")
 ]
+BaseOption = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="The wall that a schedule's rows change; else NAME.base.yaml.")
+]
 WallTypeOption = Annotated[str | None, typer.Option("--type", "-t", metavar="TYPE", help="A wall type, such as mse.")]
 
 
@@ -31,7 +36,6 @@ def system_of(units: Units | None) -> System | None:
 
 
 def wall_type(name: str) -> str:
-    types = registry().wall_types
-    if name.lower() not in types:
-        raise InputError(f"'{name}' is not a wall type. {suggestion(name, types)}")
-    return name.lower()
+    if fault := registry().unknown_wall_type(as_choice(name)):
+        raise InputError(fault)
+    return as_choice(name)

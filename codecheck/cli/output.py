@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import IO
 
+from rich.console import Console
+
 from codecheck.errors import InputError, Problem
 from codecheck_reports.terminal.style import printable
 
@@ -29,6 +31,14 @@ def refuse_clashes(outputs: Iterable[str], inputs: Iterable[str | Path]) -> None
         if output != STANDARD_OUTPUT and (Path(place).is_dir() or not Path(place).parent.is_dir()):
             raise InputError(Problem("cannot be written; name a file in a folder that exists", output))
         taken.add(place)
+
+
+def write_and_say(contents: Mapping[str, bytes | IO[bytes]], screen: Console, asked: Iterable[str] = ()) -> None:
+    """A file that was `asked` for and has no content is said not to be written."""
+    write_all(contents)
+    for file in asked or contents:
+        if file != STANDARD_OUTPUT:
+            screen.print(printable(f"{'Wrote' if file in contents else 'Did not write'} {file}"))
 
 
 def write_all(contents: Mapping[str, bytes | IO[bytes]]) -> None:

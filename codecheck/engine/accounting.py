@@ -12,6 +12,8 @@ from codecheck.model.part import entries, within
 from codecheck.model.wall import Wall
 from codecheck.ruleset.supplied import WALL_FILE
 
+UNCHECKED = "No clause read this load or geometry, so its effect is not checked."
+
 
 @dataclass(frozen=True)
 class InputNote:
@@ -63,7 +65,7 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
         if reason := next((aside[block] for block in aside if within(path, block)), None):
             unused.append(InputNote(path, f"Superseded: {reason}"))
         elif role is Role.LOAD_OR_GEOMETRY:
-            unused.append(InputNote(path, "No clause read this load or geometry, so its effect is not checked.", True))
+            unused.append(InputNote(path, UNCHECKED, True))
         else:
             unused.append(InputNote(path, "No clause read this."))
     return Account(tuple(unused), tuple(unusual), tuple(dict.fromkeys([*assumptions, *defaults])))

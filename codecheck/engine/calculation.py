@@ -1,6 +1,6 @@
 """The record of one rule run once, and the functions with which a rule writes to it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -48,6 +48,32 @@ class Calculation:
     def __repr__(self) -> str:
         return f"Calculation({self.key!r})"
 
+    @property
+    def items(self) -> list[Any]:
+        """What it adds to a list: its value, or each of a list of values."""
+        return [] if self.value is None else self.value if type(self.value) is list else [self.value]
+
+    @property
+    def number(self) -> int | None:
+        """Its place in a series of locations, such as 5 for layer-5."""
+        last = self.location.rpartition("-")[2]
+        return int(last) if last.isdigit() else None
+
+    @property
+    def series(self) -> str:
+        """Such as "layer"; empty where the location has no number."""
+        return "" if self.number is None else self.location.rpartition("-")[0]
+
+    @property
+    def series_id(self) -> str:
+        """The identifier that it shares with the rest of its series."""
+        return self.id if self.number is None else self.id.rpartition("/")[0]
+
+    @property
+    def place(self) -> str:
+        """The location in words."""
+        return self.location.replace("-", " ")
+
     def lineage(self, seen: "set[Calculation] | None" = None) -> Iterator["Calculation"]:
         """Everything that this rests on, each after what it needs, and itself last. Skips and adds to `seen`."""
         seen = set() if seen is None else seen
@@ -57,6 +83,11 @@ class Calculation:
                 if calculation not in seen:
                     yield from calculation.lineage(seen)
             yield self
+
+
+def lineage_of(calculations: Iterable[Calculation]) -> list[Calculation]:
+    seen: set[Calculation] = set()
+    return [each for calculation in calculations for each in calculation.lineage(seen)]
 
 
 RUNNING: ContextVar[Calculation | None] = ContextVar("running", default=None)

@@ -159,7 +159,7 @@ class Evaluation:
             raise _joined(stops)
         applying = [each for each in sources if each.stop is None]
         if any(giver.clause.rule.adds_to == argument.name for giver in binding.givers):
-            return [item for each in applying for item in (each.value if type(each.value) is list else [each.value])]
+            return [item for each in applying for item in each.items]
         if not applying and not argument.optional and sources and sources[0].stop:
             raise sources[0].stop
         return [each.value for each in (sources if argument.optional else applying)]

@@ -1,7 +1,8 @@
 """Builds, validates and orders the graph of rules, once for each ruleset and wall type."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -59,6 +60,11 @@ class Plan:
     graph: "nx.DiGraph[Task]"
     tasks: tuple[Task, ...]
     combinations: dict[str, dict[str, str]]
+
+    def leading_to(self, ends: Iterable[Task]) -> "Plan":
+        """The plan less every task that `ends` do not rest on."""
+        needed = {task for end in ends for task in (end, *nx.ancestors(self.graph, end))}
+        return replace(self, tasks=tuple(task for task in self.tasks if task in needed))
 
 
 @lru_cache(maxsize=128)

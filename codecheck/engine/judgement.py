@@ -77,8 +77,8 @@ def _worst(results: list[CheckResult]) -> CheckResult:
 
 
 def _left_to_others(check: CheckResult, by_others: Collection[str]) -> CheckResult:
-    part = next((part for part in check.calculation.clause.rule.parts if part in by_others), None)
-    if part is None or check.outcome is Outcome.NOT_APPLICABLE:
+    part = check.calculation.clause.rule.part_in(by_others)
+    if not part or check.outcome is Outcome.NOT_APPLICABLE:
         return check
     message = f"By others ({part.replace('_', ' ')}): obtain and review their calculation."
     if check.outcome is Outcome.FAIL:

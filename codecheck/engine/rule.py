@@ -1,8 +1,8 @@
 """How a rule is declared. Its signature says what it reads; its decorator, what it gives and which article it is."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from codecheck.formula.value import Value
 from codecheck.units import NUMBER, Unit
@@ -19,7 +19,8 @@ ASD: States = frozenset({"asd"})
 EXTREME = SEISMIC | COLLISION
 ULTIMATE = STRENGTH | EXTREME | CONSTRUCTION
 LRFD = SERVICE | ULTIMATE
-LIMIT_STATES = ("service", "strength", "construction", "seismic", "collision", "asd")
+LimitState = Literal["service", "strength", "construction", "seismic", "collision", "asd"]
+LIMIT_STATES = get_args(LimitState)
 
 EACH = object()
 _Item = TypeVar("_Item")
@@ -66,6 +67,15 @@ class Rule:
     source: str = ""
     standing: Standing = "secondary"
     inputs: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def written_at(self) -> tuple[str, int]:
+        """The formula's file, from its top package down, and its line."""
+        return f"{self.function.__module__.replace('.', '/')}.py", self.function.__code__.co_firstlineno
+
+    def part_in(self, by_others: Collection[str]) -> str:
+        """The part that leaves this check to others, if any."""
+        return next((part for part in self.parts if part in by_others), "")
 
     def variant(self, name: str, title: str, inputs: Mapping[str, str], **changes: Any) -> "Rule":
         """The same formula under another name, with arguments read from other names: a rule for each member."""

@@ -3,10 +3,13 @@
 import inspect
 from dataclasses import dataclass
 from functools import cache
-from types import NoneType, UnionType
-from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
+from typing import Any, get_type_hints
 
 from codecheck.engine.rule import EACH, From, Rule
+from codecheck.model.annotations import (
+    item_of,
+    unwrapped,
+)
 
 
 @dataclass(frozen=True)
@@ -27,24 +30,11 @@ def arguments_of(rule: Rule) -> tuple[Argument, ...]:
     hints = get_type_hints(rule.function, include_extras=True)
     arguments = []
     for keyword, parameter in inspect.signature(rule.function).parameters.items():
-        annotation, optional, marks = _unwrap(hints.get(keyword))
-        source = next((mark for mark in marks if isinstance(mark, From)), From())
-        each = EACH in marks
+        hint = unwrapped(hints.get(keyword))
+        source, each = hint.mark(From) or From(), EACH in hint.marks
         if each:
-            annotation, optional, _ = _unwrap(get_args(annotation)[0])
+            hint = unwrapped(item_of(hint.members[0]))
         name = rule.inputs.get(keyword) or source.name or keyword
         has_default = parameter.default is not parameter.empty
-        arguments.append(Argument(keyword, name, annotation, optional, has_default, each, source.limit_state))
+        arguments.append(Argument(keyword, name, hint.members[0], hint.optional, has_default, each, source.limit_state))
     return tuple(arguments)
-
-
-def _unwrap(annotation: Any) -> tuple[Any, bool, tuple[Any, ...]]:
-    """The type inside `Annotated` and `| None`, whether None is allowed, and the annotations."""
-    origin, inside = get_origin(annotation), get_args(annotation)
-    if origin is Annotated:
-        inner, optional, marks = _unwrap(inside[0])
-        return inner, optional, (*marks, *inside[1:])
-    if origin in (Union, UnionType) and NoneType in inside:
-        inner, _, marks = _unwrap(next(each for each in inside if each is not NoneType))
-        return inner, True, marks
-    return annotation, False, ()

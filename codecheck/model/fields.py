@@ -1,13 +1,13 @@
 """Annotations that say what a wall-file field is: its help, symbol, unit, range and role."""
 
-from collections.abc import Iterator
 from enum import Enum
-from typing import Any, Literal, get_args, get_origin
+from typing import Any
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from codecheck.formula.value import Symbol
+from codecheck.model.annotations import choices_of
 from codecheck.quantities import parse
 from codecheck.units import NUMBER, Unit
 
@@ -127,15 +127,6 @@ class Measure(About):
 def default(written: str | float | dict[str, Any]) -> Any:
     """A default, written as it would be in the file. It is listed as an assumption wherever a clause reads it."""
     return Field(default=written, validate_default=True)
-
-
-def choices_of(annotation: Any) -> Iterator[str]:
-    """The words that a field of this type may hold."""
-    for argument in get_args(annotation):
-        if get_origin(annotation) is not Literal:
-            yield from choices_of(argument)
-        elif isinstance(argument, str):
-            yield argument
 
 
 def as_choice(word: str) -> str:

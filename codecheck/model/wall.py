@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PrivateAttr, SerializeAsAny
 
-from codecheck.errors import Problem
+from codecheck.errors import InputError, Problem
 from codecheck.model.fields import About, Given, Role
 from codecheck.model.part import Extension, Part, entries
 from codecheck.model.review import MOST_FIGURES, Decision, PrintedFigure
@@ -31,6 +31,10 @@ class Origin:
         while around and around not in self.lines:
             around = around[: max(around.rfind("."), around.rfind("["), 0)]
         return Problem(message, self.file, self.lines.get(around), path)
+
+    def leading_to(self, path: str, error: InputError) -> InputError:
+        """The error in another file that this field names. What has no line there is put at the field."""
+        return InputError(*(each if each.line else self.problem(path, str(each)) for each in error.problems))
 
 
 class Project(Part):

@@ -1,13 +1,18 @@
 """Validates data against a model, and words each fault for the person who wrote the file."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from codecheck.errors import InputError, Problem, suggestion
-from codecheck.model.fields import About, choices_of
+from codecheck.model.annotations import (
+    choices_of,
+    models_in,
+    tags_of,
+)
+from codecheck.model.fields import About
 from codecheck.model.part import FieldProblems, join
 from codecheck.model.wall import Origin
 
@@ -101,21 +106,7 @@ def _locate(model: type[BaseModel], data: Any, detail: ErrorDetails, path: str) 
             fields = [f for owner in owners for name, f in owner.model_fields.items() if (f.alias or name) == key]
             inner = [each for field in fields for each in models_in(field.annotation)] if fields else inner
         else:
-            inner = [each for each in inner if key in _tags(each)] or inner
+            inner = [each for each in inner if key in (each.__name__, *tags_of(each))] or inner
             continue
         path = join(path, key)
     return path, owners
-
-
-def _tags(model: type[BaseModel]) -> list[str]:
-    return [
-        model.__name__,
-        *(choices_of(model.model_fields["type"].annotation) if "type" in model.model_fields else ()),
-    ]
-
-
-def models_in(annotation: Any) -> Iterator[type[BaseModel]]:
-    if not get_args(annotation) and isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        yield annotation
-    for argument in get_args(annotation):
-        yield from models_in(argument)

@@ -28,8 +28,12 @@ def wall_from_bytes(content: bytes, file: str) -> Wall:
 
 def wall_from_data(data: Mapping[str, Any], file: str = "") -> Wall:
     """A wall from data in the shape of a wall file."""
-    digest = hashlib.sha256(json.dumps(data, sort_keys=True, default=str).encode()).hexdigest()
-    return wall_from_origin(Origin(file, digest, data))
+    return wall_from_origin(Origin(file, digest_of(data), data))
+
+
+def digest_of(data: Mapping[str, Any]) -> str:
+    """For a wall that has no file of its own. It does not change with the way a schedule was saved."""
+    return hashlib.sha256(json.dumps(data, sort_keys=True, default=str).encode()).hexdigest()
 
 
 def wall_from_origin(origin: Origin, found: Sequence[Problem] = ()) -> Wall:
@@ -62,8 +66,8 @@ def _model(data: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> 
         problem = origin.problem("format", f"must be {FORMAT}; a later format needs a later release of codecheck")
     elif written is None:
         problem = origin.problem("type", f"is required; add it. Choose from: {', '.join(types)}.")
-    elif not isinstance(written, str) or written not in types:
-        problem = origin.problem("type", f"'{written}' is not a wall type. {suggestion(str(written), types)}")
+    elif fault := registry().unknown_wall_type(written):
+        problem = origin.problem("type", fault)
     else:
         return types[written].model
     raise InputError(*in_file_order([*problems, problem]))

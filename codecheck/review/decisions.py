@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from codecheck.engine.calculation import lineage_of
 from codecheck.engine.judgement import CheckResult
 from codecheck.engine.views import Default
 from codecheck.errors import suggestion
@@ -15,7 +16,6 @@ from codecheck.model.fields import Role
 from codecheck.model.part import entries
 from codecheck.model.review import Decision
 from codecheck.outcomes import Outcome
-from codecheck.review.rework import lineage_of
 from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting
 
 if TYPE_CHECKING:

@@ -7,9 +7,10 @@ from codecheck.engine.calculation import Calculation
 from codecheck.engine.evaluation import evaluate
 from codecheck.engine.graph import plan_for
 from codecheck.errors import InputError
+from codecheck.phrases import listed
 from codecheck.review.causes import Odds, other_units, times
 from codecheck.review.figures import side_of
-from codecheck.review.rework import Change, cut_down
+from codecheck.review.rework import Change
 from codecheck.review.trial import PutIn, Trial
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.parameters import Parameter
@@ -56,9 +57,9 @@ def other_places(trial: Trial) -> Iterator[Candidate]:
         elif trial.result.by_id[each.id] is each and (
             each.limit_state == own.limit_state or each.location == own.location
         ):
-            mirrored = each.location == opposite != own.location and opposite[-1:].isdigit()
+            mirrored = each.location == opposite != own.location and bool(each.series)
             text = f"the value for {each.id}" + (", as if counted from the bottom" if mirrored else "")
-            near = mirrored or not each.location[-1:].isdigit() or each.location == own.location
+            near = mirrored or not each.series or each.location == own.location
             yield Candidate(text, value.value, Odds.COMMON if near else Odds.RARE)
 
 
@@ -104,7 +105,7 @@ def _under(ruleset: Ruleset, trial: Trial, put_in: PutIn) -> list[Calculation]:
         return []
     plan = plan_for(ruleset, wall.type)
     ends = [t for t in plan.tasks if (t.clause.rule.name, t.limit_state) == (own.clause.rule.name, own.limit_state)]
-    worked = evaluate(cut_down(plan, ends), wall, settings_for(wall, ruleset), trial.overrides(put_in))
+    worked = evaluate(plan.leading_to(ends), wall, settings_for(wall, ruleset), trial.overrides(put_in))
     alike = [each for each in worked if each.id == own.id and each.clause.rule.kind == own.clause.rule.kind]
     return [each for each in alike if each.key == own.key] or alike
 
@@ -117,5 +118,4 @@ def _difference(ours: Calculation, theirs: Calculation) -> str:
         for name, other in reversed(there.items())
         if name in here and isinstance(other.content, Parameter) and other.written != here[name].written
     ]
-    more = f"; and {len(changed) - _LISTED} more" if len(changed) > _LISTED else ""
-    return f", where {'; '.join(changed[:_LISTED])}{more}" if changed else ""
+    return f", where {listed(changed, _LISTED, '; ')}" if changed else ""

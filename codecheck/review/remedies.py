@@ -9,7 +9,8 @@ from codecheck.checking import check
 from codecheck.engine.judgement import CheckResult, judge
 from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import SETTLED, Outcome
+from codecheck.phrases import listed
 from codecheck.review.inputs import inputs_behind, with_inputs
 from codecheck.review.rework import Change, Rework
 from codecheck.review.scale import Scale, scale_for
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
 
 _LISTED = 3
 _MOST_TRIED = 4
-_SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)
 _UNSETTLED = (Outcome.FAIL, Outcome.ERROR, Outcome.MISSING_INPUT)
 
 
@@ -42,7 +42,7 @@ def remedies_for(result: "Result") -> dict[str, Remedy]:
     alike: dict[str, list[CheckResult]] = {}
     for each in result.checks.values():
         if each.outcome is Outcome.FAIL:
-            likeness = each.message if each.calculation.stop else re.sub(r"/[^/]+-\d+$", "", each.id)
+            likeness = each.message if each.calculation.stop else each.calculation.series_id
             alike.setdefault(likeness, []).append(each)
     adjustments = result.ruleset.registry.adjustments(result.wall.type)
     remedies = (_remedy(result, tuple(each.id for each in failed), adjustments) for failed in alike.values())
@@ -105,7 +105,7 @@ class _Search:
         return self._met(judge((each for each in worked.values() if each.id in self.failed), ()))
 
     def _met(self, checks: Sequence[CheckResult]) -> bool:
-        settled = {each.id for each in checks if each.outcome in _SETTLED}
+        settled = {each.id for each in checks if each.outcome in SETTLED}
         return settled >= self.goal and not any(e.outcome is Outcome.FAIL and e.calculation.stop for e in checks)
 
     def least_passing(self) -> tuple[int | None, int]:
@@ -139,13 +139,12 @@ class _Search:
             name
             for name, each in after.items()
             if each.outcome in _UNSETTLED
-            and (name in self.failed or name not in before or before[name].outcome in _SETTLED)
+            and (name in self.failed or name not in before or before[name].outcome in SETTLED)
         )
         applies = any(after[each].outcome is Outcome.PASS for each in self.goal)
         text = f"{'It passes' if applies else 'It no longer applies'} with {self._described(position, list(changes))}."
         if breaks:
-            more = f" and {len(breaks) - _LISTED} more" if len(breaks) > _LISTED else ""
-            text += f" Then {', '.join(breaks[:_LISTED])}{more} {'does' if len(breaks) == 1 else 'do'} not pass."
+            text += f" Then {listed(breaks, _LISTED)} {'does' if len(breaks) == 1 else 'do'} not pass."
         written = dict.fromkeys(changes, self.scale.text(position))
         return Remedy(self.failed, text, self.adjustment.noun, written, breaks)
 

@@ -6,11 +6,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
-import networkx as nx
-
-from codecheck.engine.calculation import Calculation
+from codecheck.engine.calculation import Calculation, lineage_of
 from codecheck.engine.evaluation import WHOLE, Evaluation
-from codecheck.engine.graph import Plan, Source, Task, plan_for
+from codecheck.engine.graph import Source, Task, plan_for
 from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
 from codecheck.model.part import described_fields
@@ -36,17 +34,6 @@ class Change:
     figures: Mapping[str, float] = field(default_factory=dict)
 
 
-def lineage_of(calculations: Iterable[Calculation]) -> list[Calculation]:
-    seen: set[Calculation] = set()
-    return [each for calculation in calculations for each in calculation.lineage(seen)]
-
-
-def cut_down(plan: Plan, ends: Iterable[Task]) -> Plan:
-    """The plan less every task that `ends` do not rest on."""
-    needed = {task for end in ends for task in (end, *nx.ancestors(plan.graph, end))}
-    return replace(plan, tasks=tuple(task for task in plan.tasks if task in needed))
-
-
 class Rework:
     """Works again only what the `wanted` calculations rest on, and of that only what a change can reach."""
 
@@ -61,7 +48,7 @@ class Rework:
         plan = plan_for(result.ruleset, result.wall.type)
         made = {task: by_clause[task.clause.key, task.limit_state] for task in plan.tasks}
         ends = [task for task in plan.tasks if not needed.isdisjoint(made[task])]
-        self.plan = cut_down(plan, ends)
+        self.plan = plan.leading_to(ends)
         self.unwanted = {each.key for task in ends for each in made[task] if each not in needed}
         slow = result.ruleset.registry.slow_quantities
         self._slow = {task for task in ends if task.clause.rule.name in slow and not all(e.stop for e in made[task])}

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from codecheck.engine.calculation import Calculation
+from codecheck.engine.calculation import Calculation, lineage_of
 from codecheck.formula.value import Symbol, Value
 from codecheck.review.figures import Figure, side_of
 from codecheck.review.replay import pieces, replayed
-from codecheck.review.rework import Change, Rework, lineage_of
+from codecheck.review.rework import Change, Rework
 
 if TYPE_CHECKING:
     from codecheck.result import Result

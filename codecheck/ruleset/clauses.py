@@ -24,6 +24,12 @@ class Clause:
     def citation(self) -> str:
         return f"{self.source} {self.article}" if self.article else ""
 
+    def is_under(self, article: str) -> bool:
+        """11.10.6 takes in 11.10.6.4.2a and D11.10.6.2.1, and not 11.10.60."""
+        return bool(
+            re.search(rf"(?<![\d.]){re.escape(article.strip().rstrip('.'))}(?!\d)", self.article, re.IGNORECASE)
+        )
+
     @cached_property
     def order(self) -> tuple[tuple[int, str], ...]:
         """Sorts 11.10.2 before 11.10.10, whatever letter leads the number."""

@@ -1,11 +1,11 @@
 """The format of a ruleset file."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
-from codecheck.engine.rule import Standing
+from codecheck.engine.rule import LimitState, Standing
 from codecheck.model.fields import About
 from codecheck.model.part import Part
 
@@ -20,10 +20,7 @@ class ParameterEntry(Part):
     choices: Annotated[tuple[str, ...], About("The words that `choice` may hold.")] = ()
     rows: Annotated[tuple[tuple[str, ...], ...] | None, About("A table, ascending in its first column.")] = None
     factors: Annotated[dict[str, str] | None, About("A combination: each load's name under load_factor.")] = None
-    limit_state: Annotated[
-        Literal["service", "strength", "construction", "seismic", "collision", "asd"] | None,
-        About("The limit state of a combination."),
-    ] = None
+    limit_state: Annotated[LimitState | None, About("The limit state of a combination.")] = None
     walls: Annotated[tuple[str, ...], About("The wall types that a combination is for; all without it.")] = ()
     open: Annotated[bool, About("The wall file supplies the value under `parameters:`.")] = False
     unit: Annotated[str | None, About("The unit of an open value.")] = None

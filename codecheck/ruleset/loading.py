@@ -70,8 +70,7 @@ def _resolve(path: Path, plugins: Registry, children: tuple[Path, ...]) -> Rules
     try:
         parent = _find(head.parent, path.parent, plugins, (*children, path.resolve())) if head.parent else None
     except InputError as error:
-        placed = (each if each.line else origin.problem("parent", str(each)) for each in error.problems)
-        raise InputError(*placed) from None
+        raise origin.leading_to("parent", error) from None
     digest = hashlib.sha256("".join(each.sha256 for _, each in files).encode()).hexdigest()
     layer = Layer(head.name or path.stem, head.title, head.source or head.title, head.version, head.notes, digest)
     return _Amender(layer, parent, plugins).applied(files)
@@ -163,9 +162,8 @@ class _Amender:
 
     def _verify(self, changes: Changes, origin: Origin) -> None:
         for wall in changes.walls:
-            if wall not in self.plugins.wall_types:
-                hint = suggestion(wall, self.plugins.wall_types)
-                self._refuse(origin, "walls", f"'{wall}' is not a wall type. {hint}")
+            if fault := self.plugins.unknown_wall_type(wall):
+                self._refuse(origin, "walls", fault)
         for section, entries in (("add.parameters", changes.add.parameters), ("set", changes.set)):
             for name in entries.keys() & self.settings.keys():
                 if isinstance(content := self.settings[name].content, LoadFactors):

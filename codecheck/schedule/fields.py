@@ -1,14 +1,21 @@
 """The fields of a wall type, found by the names that people give them in a heading."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, reduce
-from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Any, Literal
 
-from codecheck.model.fields import About, Measure, choices_of
-from codecheck.model.part import Part, join
+from codecheck.model.annotations import (
+    choices_of,
+    is_by_name,
+    is_list,
+    is_model,
+    item_of,
+    unwrapped,
+)
+from codecheck.model.fields import About, Measure
+from codecheck.model.part import join
 from codecheck.registry import registry
 
 Keys = tuple[str | int, ...]
@@ -43,10 +50,10 @@ def folded(name: str) -> str:
 
 class Fields:
     def __init__(self, wall_type: str) -> None:
-        found = [field for field in _fields(registry().wall_types[wall_type].model, (), None) if field.keys]
+        found = [field for field in _fields(registry().wall_types[wall_type].model, ()) if field.keys]
         found = [field for field in found if field.keys[:2] != ("extensions", _ANY_NAME)]
         for key, model in registry().extensions.items():
-            found += _fields(model, ("extensions", key), None)
+            found += _fields(model, ("extensions", key))
         self.paths: dict[str, Field] = {}
         self._whole: dict[str, Field] = {}
         self._endings: dict[str, dict[Keys, Field]] = {}
@@ -79,36 +86,33 @@ def fields_of(wall_type: str) -> Fields:
     return Fields(wall_type)
 
 
-def _fields(annotation: Any, keys: Keys, about: About | None) -> Iterator[Field]:
-    origin, arguments = get_origin(annotation), get_args(annotation)
-    if len(keys) > _DEEPEST or annotation is NoneType:
-        return
+def _fields(annotation: Any, keys: Keys, marks: Sequence[Any] = ()) -> Iterator[Field]:
+    hint = unwrapped(annotation, marks)
+    about = hint.mark(About)
     if isinstance(about, Measure):
         yield Field(keys, "measure", about)
-    elif origin is Annotated:
-        yield from _fields(arguments[0], keys, next((each for each in arguments if isinstance(each, About)), about))
-    elif origin in (Union, UnionType) and not {int, float} & set(arguments):
-        for member in arguments:
-            yield from _fields(member, keys, about)
-    elif origin is dict:
+    elif int in hint.members or float in hint.members:
+        yield Field(keys, "figure", about)
+    elif len(keys) <= _DEEPEST:
+        for member in hint.members:
+            yield from _member_fields(member, keys, about)
+
+
+def _member_fields(member: Any, keys: Keys, about: About | None) -> Iterator[Field]:
+    if is_by_name(member):
         yield Field(keys, "block", about)
-        below = _fields(arguments[1], (*keys, _ANY_NAME), None)
-        yield from (
-            replace(each, kind="figure") if each.keys[-1] == _ANY_NAME and each.kind == "text" else each
-            for each in below
-        )
-    elif origin in (tuple, list):
-        items = list(_fields(arguments[0], (*keys, _ANY_PLACE), None))
+        for each in _fields(item_of(member), (*keys, _ANY_NAME)):
+            yield replace(each, kind="figure") if each.keys[-1] == _ANY_NAME and each.kind == "text" else each
+    elif is_list(member):
+        items = list(_fields(item_of(member), (*keys, _ANY_PLACE)))
         yield Field(keys, "block" if items[0].kind == "block" else "words", about)
         yield from items
-    elif origin is None and isinstance(annotation, type) and issubclass(annotation, Part):
+    elif is_model(member):
         yield Field(keys, "block", about)
-        for name, field in annotation.model_fields.items():
-            described = next((each for each in field.metadata if isinstance(each, About)), None)
-            yield from _fields(field.annotation, (*keys, field.alias or name), described)
+        for name, field in member.model_fields.items():
+            yield from _fields(field.annotation, (*keys, field.alias or name), field.metadata)
     else:
-        numeric = {int, float} & {annotation, *arguments}
-        yield Field(keys, "figure" if numeric else "text", about, tuple(choices_of(annotation)))
+        yield Field(keys, "text", about, tuple(choices_of(member)))
 
 
 def _pattern(keys: Keys) -> str:

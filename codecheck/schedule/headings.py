@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from codecheck.errors import suggestion
-from codecheck.model.fields import Measure
+from codecheck.model.fields import Measure, as_choice
 from codecheck.quantities import parse_unit
 from codecheck.registry import registry
 from codecheck.schedule.fields import Field, fields_of, folded
@@ -78,7 +78,7 @@ class Headings:
 
 
 def type_named(written: object) -> str:
-    return re.sub("[ -]", "_", str(written or "").strip().lower())
+    return as_choice(str(written or ""))
 
 
 def remedy(heading: str, wall_type: str) -> str:

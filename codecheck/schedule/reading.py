@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from codecheck.errors import InputError, Problem, suggestion
+from codecheck.errors import InputError, Problem
 from codecheck.model.wall import Origin
+from codecheck.phrases import listed
 from codecheck.reading.document import read_document
 from codecheck.registry import registry
 from codecheck.schedule.csv_file import read_csv
@@ -36,9 +37,8 @@ class Schedule:
 def read_base(content: bytes, file: str) -> Origin:
     """A base wall file. It need not be a whole wall, since the rows complete it."""
     origin, problems = read_document(content, file)
-    written, types = origin.data.get("type"), registry().wall_types
-    if written and type_named(written) not in types:
-        problems.append(origin.problem("type", f"'{written}' is not a wall type. {suggestion(str(written), types)}"))
+    if (written := origin.data.get("type")) and (fault := registry().unknown_wall_type(type_named(written))):
+        problems.append(origin.problem("type", fault))
     if problems:
         raise InputError(*problems)
     return origin
@@ -47,6 +47,8 @@ def read_base(content: bytes, file: str) -> Origin:
 def read_schedule(content: bytes, file: str, base: Origin | None = None) -> Schedule:
     """CSV or XLSX, told by the content. Raises `InputError` only when no row at all can be made out."""
     reader = _Reader(base or Origin())
+    if base:
+        reader.schedule.remarks.append(f"The base wall is {PurePath(base.file).name}.")
     sheets = _sheets(content, file, reader.headings)
     layouts = [Layout(sheet, reader.headings) for sheet in sheets]
     any_sure = any(layout.sure for layout in layouts)
@@ -157,10 +159,7 @@ def _remarks(sheet: Sheet, passed_over: list[Line], blanks: list[str]) -> Iterat
     if passed_over:
         rows = [f"{line.number} ('{' '.join(line.cells.values())[:40]}')" for line in passed_over]
         where = f" of '{sheet.name}'" if sheet.name else ""
-        yield f"Rows{where} read as titles or captions, not as walls: {_some(rows)}."
+        yield f"Rows{where} read as titles or captions, not as walls: {listed(rows, _LISTED)}."
     if blanks:
-        yield f"Blank cells that took the base wall's value: {_some([each.removeprefix('cell ') for each in blanks])}."
-
-
-def _some(items: list[str]) -> str:
-    return ", ".join(items[:_LISTED]) + (f" and {len(items) - _LISTED:,} more" if len(items) > _LISTED else "")
+        cells = [each.removeprefix("cell ") for each in blanks]
+        yield f"Blank cells that took the base wall's value: {listed(cells, _LISTED)}."

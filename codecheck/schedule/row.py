@@ -1,14 +1,12 @@
 """One row of a schedule, which becomes a wall when asked."""
 
-import hashlib
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from codecheck.errors import InputError, Problem
 from codecheck.model.part import within
 from codecheck.model.wall import Origin, Wall
-from codecheck.reading.wall_file import wall_from_origin
+from codecheck.reading.wall_file import digest_of, wall_from_origin
 
 
 @dataclass(frozen=True)
@@ -42,6 +40,4 @@ class Row:
         """Raises `InputError` with every problem in the row."""
         if not self.origin.data:
             raise InputError(*self.problems)
-        # The digest is of the wall's data, so it does not change with the way the schedule was saved.
-        digest = hashlib.sha256(json.dumps(self.origin.data, sort_keys=True).encode()).hexdigest()
-        return wall_from_origin(replace(self.origin, sha256=digest), self.problems)
+        return wall_from_origin(replace(self.origin, sha256=digest_of(self.origin.data)), self.problems)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from codecheck.errors import Problem, suggestion
+from codecheck.errors import Problem
 from codecheck.model.wall import FORMAT, Origin
 from codecheck.registry import registry
 from codecheck.schedule.cells import overlaid, value_of, without_gaps
@@ -56,7 +56,7 @@ class TableReader:
     def row(self, line: Line, name: str, notation: Notation) -> Row:
         sheet, wall_type = self._sheet, self._type_of(line)
         if wall_type not in self._columns:
-            message = f"'{wall_type}' is not a wall type. {suggestion(wall_type, registry().wall_types)}"
+            message = registry().unknown_wall_type(wall_type)
             return self.refused(line, name, self._type_at, message if wall_type else NO_TYPE)
         columns = self._columns[wall_type]
         problems = [

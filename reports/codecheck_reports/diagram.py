@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Literal
 
-import networkx as nx
-
 from codecheck.engine.graph import Plan, Source, Task
 from codecheck.errors import InputError, suggestion
 
@@ -21,8 +19,7 @@ def upstream_of(plan: Plan, identifier: str) -> list[Task]:
     if not wanted:
         hint = suggestion(plain, [task.id for task in plan.tasks])
         raise InputError(f"'{identifier}' is not a check or quantity of this ruleset. {hint}".strip())
-    needed = {*wanted, *(ancestor for task in wanted for ancestor in nx.ancestors(plan.graph, task))}
-    return [task for task in plan.tasks if task in needed]
+    return list(plan.leading_to(wanted).tasks)
 
 
 def dot(plan: Plan, tasks: list[Task]) -> str:

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from codecheck.formula.printing import format_quantity
+from codecheck.phrases import counted, listed
 from codecheck.result import Result
 from codecheck.units import System
-from codecheck_reports.wording import counted, place_text
+from codecheck_reports.wording import place_text
 
 if TYPE_CHECKING:
     from codecheck.review.comparison import Comparison
@@ -97,8 +98,7 @@ def described(result: Result, group: list["Comparison"], system: System) -> str:
     computed = format_quantity(worst.computed or 0, worst.unit, system)
     side = "" if worst.unsafe is None else f", which errs on the {SIDES[worst.unsafe]} side"
     heirs = heirs_of(result, {each.id for each in group})
-    more = f" and {len(heirs) - 4} more" if len(heirs) > 4 else ""
-    carried = f"It carries into {', '.join(heirs[:4])}{more}." if heirs else ""
+    carried = f"It carries into {listed(heirs, 4)}." if heirs else ""
     sentences = (f"{at} {as_submitted(worst, system)} against {computed} computed{side}.", worst.hint, carried)
     return " ".join(filter(None, sentences))
 

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from codecheck.engine.accounting import UNCHECKED
 from codecheck.engine.judgement import CheckResult
-from codecheck.outcomes import MissingInput, Outcome
+from codecheck.outcomes import SETTLED, MissingInput, Outcome
+from codecheck.phrases import counted, listed
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck_reports import discrepancies
@@ -12,7 +14,6 @@ from codecheck_reports.wording import (
     LIMIT_STATES,
     OUTCOMES,
     CheckGroup,
-    counted,
     grouped,
     missing_fields,
     ratio_text,
@@ -41,7 +42,7 @@ class Finding:
 
 
 def findings(result: Result, system: System) -> Iterator[Finding]:
-    unsettled = (each for each in result.checks.values() if each.outcome not in (Outcome.PASS, Outcome.NOT_APPLICABLE))
+    unsettled = (each for each in result.checks.values() if each.outcome not in SETTLED)
     groups = sorted(grouped(unsettled, by_outcome=True), key=lambda group: group.worst.severity)
     by_outcome = {outcome: [group for group in groups if group.worst.outcome is outcome] for outcome in Outcome}
     manual = [_decided(result, each) for each in _manual_items(result, by_outcome[Outcome.MANUAL])]
@@ -65,7 +66,7 @@ def _failure(group: CheckGroup, system: System) -> Finding:
     worst = group.worst
     demand, capacity = sides_text(worst, system)
     figures = f"demand {demand}, capacity {capacity}, ratio {ratio_text(worst) or 'none'}." if demand else ""
-    at = f"Worst at {worst.calculation.location.replace('-', ' ')}: " if len(group.checks) > 1 else ""
+    at = f"Worst at {worst.calculation.place}: " if len(group.checks) > 1 else ""
     text = f"{at}{figures} {worst.message}".strip()
     return replace(_together([group]), text=text[:1].upper() + text[1:], item=_item(group))
 
@@ -92,8 +93,7 @@ def _missing_inputs(result: Result) -> Iterator[Finding]:
 
 def _doubts(result: Result) -> Iterator[Finding]:
     if unread := [note.field for note in result.unused if note.holds_verdict]:
-        text = "No clause read this load or geometry, so its effect is not checked."
-        yield Finding("not checked", _listed(unread), text)
+        yield Finding("not checked", _listed(unread), UNCHECKED)
     for note in result.unusual:
         yield Finding("unusual", note.field, note.message)
     if result.unverified:
@@ -110,7 +110,7 @@ def _manual_items(result: Result, groups: list[CheckGroup]) -> Iterator[Finding]
 
     def whole(group: CheckGroup) -> str:
         rule = group.worst.calculation.clause.rule
-        return next((part for part in rule.parts if part in result.wall.by_others), rule.name)
+        return rule.part_in(result.wall.by_others) or rule.name
 
     for members in _gathered(groups, whole):
         item = whole(members[0])
@@ -180,4 +180,4 @@ def _clauses(checks: Sequence[CheckResult]) -> str:
 
 
 def _listed(names: list[str], shown: int = 4) -> str:
-    return "; ".join(names[:shown]) + (f" and {len(names) - shown} more" if len(names) > shown else "")
+    return listed(names, shown, "; ")

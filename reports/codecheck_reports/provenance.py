@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from codecheck.engine.calculation import Calculation
+from codecheck.engine.calculation import Calculation, lineage_of
 from codecheck.ruleset.clauses import Clause
-from codecheck.ruleset.parameters import Setting
+from codecheck.ruleset.parameters import LoadFactors, Setting
 
 
 @dataclass(frozen=True)
@@ -19,10 +19,14 @@ class Amendment:
     displaced_citation: str
     displaced_value: str
 
+    @property
+    def verb(self) -> str:
+        return "restates" if self.value and self.value == self.displaced_value else "displaces"
+
     def __str__(self) -> str:
         new = f"{self.value or 'the clause'} ({self.layer}, {self.citation})"
         old = f"{self.displaced_value or 'the clause'} ({self.displaced_layer}, {self.displaced_citation})"
-        return f"{self.title}: {new} displaces {old}."
+        return f"{self.title}: {new} {self.verb} {old}."
 
 
 def settings_behind(calculation: Calculation) -> dict[str, Setting]:
@@ -31,13 +35,12 @@ def settings_behind(calculation: Calculation) -> dict[str, Setting]:
 
 def amendments_behind(*calculations: Calculation) -> list[Amendment]:
     """The nearest to the result first."""
-    seen: set[Calculation] = set()
-    lineage = [each for calculation in calculations for each in calculation.lineage(seen)]
+    lineage = lineage_of(calculations)
     return list(dict.fromkeys(amendment for each in reversed(lineage) for amendment in amendments_in(each)))
 
 
 def amendments_in(calculation: Calculation) -> list[Amendment]:
-    found = [_of_clause(calculation.clause), *map(_of_setting, calculation.settings.values())]
+    found = [_of_clause(calculation.clause), *map(amendment_of, calculation.settings.values())]
     return [amendment for amendment in found if amendment]
 
 
@@ -47,11 +50,25 @@ def _of_clause(new: Clause) -> Amendment | None:
     return Amendment(new.rule.title, new.layer, new.citation, "", old.layer, old.citation, "")
 
 
-def _of_setting(new: Setting) -> Amendment | None:
+def amendment_of(new: Setting) -> Amendment | None:
     if (old := new.displaced) is None:
         return None
-    # Of two tables, only the rows that differ are worth reading.
-    rows, old_rows = new.written.split("; "), old.written.split("; ")
-    value = "; ".join(row for row in rows if row not in old_rows) or new.written
-    old_value = "; ".join(row for row in old_rows if row not in rows) or old.written
-    return Amendment(new.title, new.layer, new.citation, value, old.layer, old.citation, old_value)
+    return Amendment(new.title, new.layer, new.citation, _unlike(new, old), old.layer, old.citation, _unlike(old, new))
+
+
+def _unlike(setting: Setting, other: Setting) -> str:
+    """Of two tables or combinations, only what differs is worth reading."""
+    if isinstance(setting.content, str):
+        return f"“{setting.content.replace('_', ' ')}”"
+    if isinstance(setting.content, LoadFactors) and isinstance(other.content, LoadFactors):
+        own, theirs = setting.content.factors, other.content.factors
+        loads = sorted(load for load in {*own, *theirs} if own.get(load) != theirs.get(load))
+        # A load's one direction goes without saying where the whole load is left out.
+        parts = [
+            f"{load} at load_factor.{own[load]}" if load in own else f"no {load}"
+            for load in loads
+            if load in own or not load.endswith(("_vertical", "_horizontal"))
+        ]
+    else:
+        parts = [row for row in setting.written.split("; ") if row not in other.written.split("; ")]
+    return "; ".join(parts) or setting.written

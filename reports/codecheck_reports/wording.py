@@ -7,6 +7,7 @@ from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
 from codecheck.formula.printing import FIGURES, format_number, format_quantity
 from codecheck.outcomes import Outcome
+from codecheck.phrases import counted
 from codecheck.result import Result
 from codecheck.ruleset.parameters import Setting, Table
 from codecheck.units import System
@@ -62,10 +63,6 @@ def setting_text(setting: Setting) -> str:
     return setting.written
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def tally(result: Result) -> str:
     """The counts that go with a verdict. Manual items are always counted."""
     counts = result.counts
@@ -90,12 +87,7 @@ def combination_title(result: Result, calculation: Calculation) -> str:
 
 def place_text(calculation: Calculation) -> str:
     """Such as "Strength, layer 5"."""
-    return ", ".join(filter(None, (LIMIT_STATES.get(calculation.limit_state), calculation.location.replace("-", " "))))
-
-
-def is_numbered(calculation: Calculation) -> bool:
-    """Whether it is at one of a series of locations, such as a layer."""
-    return calculation.location.rpartition("-")[2].isdigit()
+    return ", ".join(filter(None, (LIMIT_STATES.get(calculation.limit_state), calculation.place)))
 
 
 @dataclass(frozen=True)
@@ -113,11 +105,11 @@ class CheckGroup:
     def places(self) -> str:
         """Such as "layers 1–3, 7"."""
         locations = [check.calculation.location for check in self.checks]
-        kinds = {location.rpartition("-")[0] for location in locations}
-        if len(kinds) > 1 or not all(location.rpartition("-")[2].isdigit() for location in locations):
+        kinds = {check.calculation.series for check in self.checks}
+        if len(kinds) > 1 or "" in kinds:
             return ", ".join(location or "general" for location in locations) if any(locations) else ""
         runs: list[list[int]] = []
-        for number in sorted(int(location.rpartition("-")[2]) for location in locations):
+        for number in sorted(check.calculation.number or 0 for check in self.checks):
             if runs and number == runs[-1][-1] + 1:
                 runs[-1].append(number)
             else:
@@ -130,8 +122,7 @@ def grouped(checks: Iterable[CheckResult], *, by_outcome: bool = False) -> list[
     """Gathers numbered locations, such as layers. Named ones, such as `undrained`, stay checks of their own."""
     groups: dict[tuple[str, Outcome | None], list[CheckResult]] = {}
     for check in checks:
-        identifier = check.id.rpartition("/")[0] if is_numbered(check.calculation) else check.id
-        groups.setdefault((identifier, check.outcome if by_outcome else None), []).append(check)
+        groups.setdefault((check.calculation.series_id, check.outcome if by_outcome else None), []).append(check)
     return [CheckGroup(identifier, tuple(members)) for (identifier, _), members in groups.items()]
 
 

@@ -33,8 +33,11 @@ def render(results: Sequence[Result], system: System | None) -> bytes:
     return workbook([wall_log(result, system) for result in results])
 
 
-def workbook(logs: Sequence[WallLog], problems: Iterable[str] = ()) -> bytes:
-    """`problems` are the rows and files that could not be checked. Of several walls, 3.2 is wall 3's comment 2."""
+def workbook(logs: Sequence[WallLog], problems: Iterable[str] = (), remarks: Sequence[str] = ()) -> bytes:
+    """`problems` are the rows and files that could not be checked, and `remarks` say how the rest were read.
+
+    Of several walls, 3.2 is wall 3's comment 2.
+    """
     book = Workbook(write_only=True)
     book.properties.creator = "codecheck"
     for style in _styles():
@@ -52,6 +55,8 @@ def workbook(logs: Sequence[WallLog], problems: Iterable[str] = ()) -> bytes:
         for row in log.figures
     ]:
         _add_sheet(book, "Submitted figures", _FIGURES, figures)
+    if remarks:
+        _add_sheet(book, "How it was read", {"Remark": 140}, ([remark] for remark in remarks))
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()

@@ -159,3 +159,40 @@ def test_a_corrected_figure_closes_its_finding(tmp_path):
     new = wall_file(tmp_path / "new.yaml", {"submitted": {"active_thrust": "13.1 kip/ft"}})
     findings = codecheck("compare", old, new, "-r", "caltrans-8", "--json", "-").json["comparison"]["findings"]
     assert {"status": "closed", "subject": "submitted active_thrust", "old": "differs", "new": "agrees"} in findings
+
+
+def test_rules_finds_an_article_under_any_editions_number_with_its_file_and_line():
+    out = codecheck("rules", "5.7.3.2", "-r", "aashto-5").out
+    file, line = re.search(r"aashto.concrete.stem_flexure, at (\S+):(\d+)", out).groups()
+    written = (EXAMPLES.parent / "plugins" / file).read_text(encoding="utf-8").splitlines()[int(line) - 1 :][:4]
+    assert any(each.startswith("def flexure(") for each in written)
+
+
+@pytest.mark.parametrize(
+    ("article", "found", "not_found"),
+    [
+        ("11.10.6.4", "penndot.mse.redundancy_rupture", "aashto.mse.pullout,"),
+        ("11.10.2", "aashto.mse.embedment", "aashto.mse.collision_force"),
+        ("11.9.5.2", "aashto.pile.pile_moment", "aashto.pile.anchor_tendon"),
+    ],
+)
+def test_an_article_takes_in_its_parts_and_no_others(article, found, not_found):
+    out = codecheck("rules", article).out
+    assert found in out
+    assert not_found not in out
+
+
+def test_an_article_that_no_rule_has_is_refused():
+    # It is only the start of 11.10.10.1.
+    run = codecheck("rules", "11.10.1")
+    assert (run.code, run.out) == (2, "")
+    assert "No rule is under the article '11.10.1'" in run.err
+
+
+def test_explain_reaches_a_row_of_a_schedule():
+    schedule = EXAMPLES / "schedules" / "nte-table-3.csv"
+    last = codecheck("check", schedule, "-r", "nte-2e", "--json", "-").json["walls"][-1]["id"]
+    assert (
+        f"Wall {last} under nte-2e" in codecheck("explain", schedule, "sliding/asd", "-r", "nte-2e", "--wall", last).out
+    )
+    assert "choose one with --wall" in codecheck("explain", schedule, "sliding/asd", "-r", "nte-2e").err

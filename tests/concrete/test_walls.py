@@ -6,7 +6,7 @@ import re
 import pytest
 
 from codecheck.errors import InputError
-from tests.concrete.by_hand import by_hand, random_wall, wall_file
+from tests.concrete.reference import random_wall, separately, wall_file
 from tests.support.walls import checked, data, wall
 
 PLAIN = {
@@ -36,7 +36,7 @@ def test_random_wall(seed):
     result = checked("caltrans-concrete", "caltrans-8", wall_file(w))
     cases = {"strength@Ia": (1.25, 1.35, 1.5, 1.75), "strength@Ib": (0.9, 1, 1.5, 1.75), "seismic": (1, 1, 1, 0, w.kh)}
     for case, factors in cases.items():
-        expected = by_hand(w, *factors)
+        expected = separately(w, *factors)
         loads = result.by_id[f"base_loads/{case}"].value
         assert loads.horizontal.value == pytest.approx(expected.push, rel=0.001)
         assert loads.offset(result.wall.footing.width).value == pytest.approx(expected.offset, abs=0.005)
@@ -48,7 +48,7 @@ def test_random_wall(seed):
         for member in ("stem", "toe", "heel"):
             moment = result.by_id[f"{member}_loading/{case}"].value.moment().value
             assert moment == pytest.approx(getattr(expected, member), rel=0.002), member
-    at_yield = by_hand(w, 1, 1, 1, 0, number(result, "yield_acceleration"))
+    at_yield = separately(w, 1, 1, 1, 0, number(result, "yield_acceleration"))
     assert at_yield.push == pytest.approx(at_yield.hold, rel=0.001)
 
 

@@ -1,10 +1,10 @@
-"""Panels and surcharges in an earthquake or a collision, each worked by hand."""
+"""Panels and surcharges in an earthquake or a collision, each worked separately."""
 
 from math import radians, sqrt
 
 import pytest
 
-from tests.mse.by_hand import wedge_search
+from tests.mse.reference import wedge_search
 from tests.support.walls import checked, data
 
 PANEL = data()["facing"]

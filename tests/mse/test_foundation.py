@@ -4,7 +4,7 @@ from math import pi, tan
 
 import pytest
 
-from tests.mse.by_hand import bearing_factors, slices
+from tests.mse.reference import bearing_factors, slices
 from tests.support.walls import checked
 
 # Strength I on the Caltrans wall: 25.6 ft of 120 pcf fill, 18 ft wide, with k_a = 1/3 and 240 psf of traffic.

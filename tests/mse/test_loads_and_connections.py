@@ -1,4 +1,4 @@
-"""Concentrated loads, collisions and connections, each as a change worked by hand to a published wall."""
+"""Concentrated loads, collisions and connections, each as a change worked separately to a published wall."""
 
 from math import log, radians, tan
 

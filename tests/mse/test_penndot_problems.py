@@ -7,7 +7,7 @@ from math import pi, tan
 
 import pytest
 
-from tests.mse.by_hand import GREATEST, LEAST, Body, Wall, bands, bearing_factors, rankine, slices, wedge_search
+from tests.mse.reference import GREATEST, LEAST, Body, Wall, bands, bearing_factors, rankine, slices, wedge_search
 from tests.support.walls import checked, data
 
 PROBLEMS = ("penndot-1-abutment", "penndot-2-strips", "penndot-3-blocks", "penndot-4-wire", "penndot-5-wrap")

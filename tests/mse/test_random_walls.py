@@ -7,7 +7,7 @@ import pytest
 
 import codecheck
 from codecheck.reading.wall_file import wall_from_data
-from tests.mse.by_hand import GREATEST, LEAST, Body, Wall, down_to_20_ft, rankine, slices, wedge_search
+from tests.mse.reference import GREATEST, LEAST, Body, Wall, down_to_20_ft, rankine, slices, wedge_search
 
 
 def random_wall(seed):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.support.pile_by_slices import as_changes, line_load, random_wall, solve
+from tests.pile.reference import as_changes, line_load, random_wall, solve
 from tests.support.walls import checked
 
 SEEDS = range(30)

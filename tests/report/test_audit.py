@@ -5,7 +5,9 @@ from html.parser import HTMLParser
 import pytest
 from pypdf import PdfReader
 
+from codecheck.ruleset.loading import load_ruleset
 from codecheck_reports.audit import html, pdf
+from codecheck_reports.provenance import amendment_of
 from tests.support.commands import codecheck, wall_file
 from tests.support.scenarios import SCENARIOS, result_of
 from tests.support.walls import checked
@@ -102,3 +104,17 @@ def test_rendering_fetches_nothing(tmp_path):
     (tmp_path / "style.css").write_text("p::after { content: 'fetched' }")
     content = pdf.pdf_of([f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}"><p>plain</p>'])
     assert pages_of(PdfReader(io.BytesIO(content))) == ["plain"]
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "name", "says"),
+    [
+        ("fhwa-gec11", "combination.mse.seismic.Ia", ("no EH; PAE at load_factor.earthquake", "displaces")),
+        ("penndot-dm4-2012", "combination.mse.collision.IIb", ("no DW", "displaces")),
+        ("penndot-dm4-2012", "bearing.inclination", ("“applied”", "displaces")),
+        ("aashto-9", "resistance_factor.mse_bearing", ("0.65", "restates")),
+    ],
+)
+def test_an_amendment_says_only_what_it_changes(ruleset, name, says):
+    amendment = amendment_of(load_ruleset(ruleset).settings[name])
+    assert (amendment.value, amendment.verb) == says

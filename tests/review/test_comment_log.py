@@ -121,3 +121,8 @@ def test_all_that_fails_because_the_wall_overturns_is_one_comment():
     (comment,) = (each for each in wall_log(result).comments if "overturns" in each.finding)
     assert sum("overturns" in each.message for each in result.checks.values()) > 10
     assert "the footing's width increased from 9 ft" in comment.action
+
+
+def test_a_projects_workbook_says_how_the_schedule_was_read():
+    content = workbook([wall_log(checked())], remarks=["walls.csv: Blank cells that took the base wall's value: D3."])
+    assert list(openpyxl.load_workbook(io.BytesIO(content))["How it was read"].values)[1][0].endswith("value: D3.")

@@ -139,6 +139,7 @@ def test_every_visible_sheet_with_a_header_is_read_and_the_rest_are_named():
     content = workbook_of([["Cover"]], [HEADER, WALLS[0]], [HEADER, *WALLS[1:]], [HEADER, *WALLS], change=hide)
     assert walls_in(content) == EXPECTED
     assert schedule(content).remarks == [
+        "The base wall is base.yaml.",
         "The sheet 'Sheet' has no header row, and was not read.",
         "The sheet 'Sheet4' is hidden, and was not read.",
     ]

@@ -1,15 +1,14 @@
 import os
-from collections.abc import Mapping
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from rich.console import Console
 
 from codecheck.checking import check
 from codecheck.cli.exit_codes import exit_code
-from codecheck.cli.options import RulesetOption, UnitsOption, system_of
-from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_all
+from codecheck.cli.options import BaseOption, RulesetOption, UnitsOption, system_of
+from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_say
 from codecheck.errors import InputError, suggestion
 from codecheck.reading.wall_file import load
 from codecheck.registry import registry
@@ -17,7 +16,7 @@ from codecheck.result import Result
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.schedule.files import is_schedule
 from codecheck.units import System
-from codecheck_reports.terminal.style import console, printable
+from codecheck_reports.terminal.style import console
 from codecheck_reports.terminal.verdict import wall_view
 
 if TYPE_CHECKING:
@@ -35,9 +34,7 @@ def command(
     json: Annotated[str | None, typer.Option(metavar="FILE", help="Write JSON; - for standard output.")] = None,
     render: Annotated[list[str] | None, typer.Option(metavar="FORMAT=FILE", help="Write a plugin's format.")] = None,
     units: UnitsOption = None,
-    base: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The wall that a schedule's rows change; else NAME.base.yaml.")
-    ] = None,
+    base: BaseOption = None,
     wall: Annotated[str | None, typer.Option(metavar="ID", help="Check only this wall, and report it in full.")] = None,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes to use; else as the work needs.")
@@ -66,7 +63,7 @@ def command(
 
 def _one_wall(result: Result, outputs: Outputs, screen: Console, system: System | None, every_row: bool) -> int:
     screen.print(wall_view(result, system, every_row=every_row, width=screen.width))
-    _write({file: registry().renderers[name].render([result], system) for name, file in outputs}, outputs, screen)
+    write_and_say({file: registry().renderers[name].render([result], system) for name, file in outputs}, screen)
     return exit_code([result.verdict])
 
 
@@ -79,10 +76,11 @@ def _project(
     system: System | None,
     every_row: bool,
 ) -> int:
-    from codecheck.cli.project import FORMATS, ProjectRun
+    from codecheck.cli.project import run_project
+    from codecheck_reports.project.run import FORMATS
     from codecheck_reports.project.terminal import project_view
 
-    run = ProjectRun(batch, ruleset, system, [name for name, _ in outputs], jobs)
+    run = run_project(batch, ruleset, system, [name for name, _ in outputs], jobs)
     project = run.project
     screen.print(project_view(project, every_row=every_row))
     # The last good report stays, rather than give way to one that has no wall or cannot say what it lacks.
@@ -91,15 +89,8 @@ def _project(
         for name, file in outputs
         if not project.unusable or (name in FORMATS and (project.walls or file == STANDARD_OUTPUT))
     ]
-    _write({file: run.render(name) for name, file in worth_writing}, outputs, screen)
+    write_and_say({file: run.render(name) for name, file in worth_writing}, screen, [file for _, file in outputs])
     return exit_code(project.counts, unusable=bool(project.unusable))
-
-
-def _write(contents: Mapping[str, bytes | IO[bytes]], outputs: Outputs, screen: Console) -> None:
-    write_all(contents)
-    for _, file in outputs:
-        if file != STANDARD_OUTPUT:
-            screen.print(printable(f"{'Wrote' if file in contents else 'Did not write'} {file}"))
 
 
 def _plugin_output(request: str) -> tuple[str, str]:

@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from codecheck.cli.output import refuse_clashes, write_all
+from codecheck.cli.output import refuse_clashes, write_and_say
 from codecheck.errors import InputError
 from codecheck.verification import example_files, figures_of
 from codecheck_reports.terminal.style import console
@@ -22,7 +22,5 @@ def command(
     if not figures:
         raise InputError("The published examples are missing from this installation; install the program again.")
     console().print(verification_view(figures, brief=brief))
-    write_all({file: render(figures, kind) for kind, file in outputs.items()})
-    for file in outputs.values():
-        console().print(f"Wrote {file}")
+    write_and_say({file: render(figures, kind) for kind, file in outputs.items()}, console())
     raise typer.Exit(0 if all(figure.agrees for figure in figures) else 1)

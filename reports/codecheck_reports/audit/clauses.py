@@ -36,7 +36,7 @@ class Audit:
             return str(amendment)
         old = f"{amendment.displaced_value} of " if amendment.value else ""
         number = self.amendments.index(amendment) + 1
-        return f"A{number}: {amendment.value or 'this clause'} displaces {old}{amendment.displaced_citation}."
+        return f"A{number}: {amendment.value or 'this clause'} {amendment.verb} {old}{amendment.displaced_citation}."
 
     def rows(self) -> Iterator[AuditRow]:
         alike: dict[object, list[CheckGroup]] = {}
@@ -52,7 +52,7 @@ class Audit:
     def _remarks(self, groups: list[CheckGroup], own: list[Amendment]) -> Iterator[str]:
         group, check = groups[0], groups[0].worst
         states = dict.fromkeys(LIMIT_STATES.get(each.worst.calculation.limit_state, "") for each in groups)
-        place = check.calculation.location.replace("-", " ")
+        place = check.calculation.place
         if len(group.checks) > 1:
             place = f"{place} of {len(group.checks)}" if check.demand is not None else group.places
         if where := ", ".join(filter(None, (*states, place))).capitalize():

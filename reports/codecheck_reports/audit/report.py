@@ -21,10 +21,10 @@ from codecheck_reports.audit.tables import location_tables
 from codecheck_reports.audit.working import topics_of
 from codecheck_reports.comments import WallLog, wall_log
 from codecheck_reports.discrepancies import figure_tally
-from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
+from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.findings import Finding, findings
 from codecheck_reports.notation import HtmlNotation, side_markup
-from codecheck_reports.wording import grouped, is_numbered
+from codecheck_reports.wording import grouped
 
 _FIRST_PAGE_LINES = 25
 _LINE = 78
@@ -39,7 +39,7 @@ class Report:
         self.system: System = system or result.wall.system
         self.prefix = prefix
         exhibits = exhibits_for(result, self.system)
-        self.section = next((each for each in exhibits if each.after == FIRST_PAGE), None)
+        self.section = first_page(exhibits)
         self.topics = topics_of(result, [each for each in exhibits if each is not self.section])
         self.tables = list(location_tables(result, self.system))
         self.findings = list(findings(result, self.system))
@@ -62,7 +62,7 @@ class Report:
         if symbol.source in self._worked:
             return f"#{self.anchor('calculation', symbol.source)}"
         calculation = self.result.by_id.get(symbol.source)
-        return f"#{self.anchor('tables')}" if calculation and is_numbered(calculation) and self.tables else ""
+        return f"#{self.anchor('tables')}" if calculation and calculation.series and self.tables else ""
 
     def working_address(self, check: CheckResult | None) -> str:
         identifier = grouped([check])[0].id if check else ""

@@ -7,38 +7,28 @@ from markupsafe import Markup
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
 from codecheck.forces import Force
-from codecheck.formula.printing import format_number
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
-from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
-from codecheck_reports.exhibits import Exhibit, heading, table
+from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System
+from codecheck_reports.exhibits import Exhibit
 from codecheck_reports.notation import name_markup
-from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, is_numbered, ratio_text, sides_text
+from codecheck_reports.tables import column, heading, measures, table
+from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, ratio_text, sides_text
 
 _MOST_COLUMNS = 12
-
-
-def _column(values: Sequence[float | None], unit: Unit, system: System) -> list[str]:
-    """Numbers with one count of decimals, so that their points line up."""
-    shown = [None if value is None else unit.convert(value, system) for value in values]
-    largest = max((abs(each) for each in shown if each is not None), default=0)
-    if 0 < largest < 0.01:
-        return ["" if each is None else format_number(each, 3) for each in shown]
-    decimals = 3 if largest < 10 else 2 if largest < 1000 else 0
-    return ["" if each is None else f"{each:.{decimals}f}".replace("-", "−") for each in shown]
 
 
 def check_table(group: CheckGroup, system: System) -> Markup:
     """One check at every location."""
     checks = [check for check in group.checks if check.outcome is not Outcome.NOT_APPLICABLE]
     unit = max(checks, key=lambda each: each.demand is not None).unit
-    demands = _column([check.demand for check in checks], unit, system)
-    capacities = _column([check.capacity for check in checks], unit, system)
+    demands = column([check.demand for check in checks], unit, system)
+    capacities = column([check.capacity for check in checks], unit, system)
     rows = [
-        [check.calculation.location.rpartition("-")[2], demand, capacity, ratio_text(check), _outcome(check)]
+        [str(check.calculation.number), demand, capacity, ratio_text(check), _outcome(check)]
         for check, demand, capacity in zip(checks, demands, capacities, strict=True)
     ]
-    kind = checks[0].calculation.location.rpartition("-")[0].capitalize()
+    kind = checks[0].calculation.series.capitalize()
     headings = [kind, heading("Demand", unit, system), heading("Capacity", unit, system), "Ratio", "Outcome"]
     if len(rows) < 8:
         return table(headings, rows)
@@ -64,13 +54,13 @@ def location_tables(result: Result, system: System) -> Iterator[Exhibit]:
     """Every quantity that has a value at each layer or anchor."""
     kinds: dict[str, dict[tuple[str, str], dict[str, Calculation]]] = {}
     for identifier in result.quantities:
-        if is_numbered(each := result.by_id[identifier]):
-            columns = kinds.setdefault(each.location.rpartition("-")[0], {})
-            columns.setdefault((each.limit_state, each.clause.rule.name), {})[each.location.rpartition("-")[2]] = each
+        if (each := result.by_id[identifier]).series:
+            columns = kinds.setdefault(each.series, {})
+            columns.setdefault((each.limit_state, each.clause.rule.name), {})[str(each.number)] = each
     for kind, columns in kinds.items():
-        numbers = sorted({number for column in columns.values() for number in column}, key=int)
+        numbers = sorted({number for each in columns.values() for number in each}, key=int)
         for state in dict.fromkeys(state for state, _ in columns):
-            chosen = [column for (own, _), column in columns.items() if own == state]
+            chosen = [each for (own, _), each in columns.items() if own == state]
             tables = -(-len(chosen) // _MOST_COLUMNS)
             size = -(-len(chosen) // tables)
             for first in range(0, len(chosen), size):
@@ -80,22 +70,16 @@ def location_tables(result: Result, system: System) -> Iterator[Exhibit]:
 def _location_table(
     kind: str, state: str, numbers: list[str], columns: list[dict[str, Calculation]], system: System
 ) -> Exhibit:
-    rules = [next(iter(column.values())).clause.rule for column in columns]
-    cells = [
-        _column([column[number].value.value if number in column else None for number in numbers], rule.unit, system)
-        for rule, column in zip(rules, columns, strict=True)
-    ]
-    headings = [kind.capitalize(), *(heading(rule.symbol, rule.unit, system) for rule in rules)]
+    rules = [next(iter(each.values())).clause.rule for each in columns]
+    rows = [(number, [each[number].value.value if number in each else None for each in columns]) for number in numbers]
+    figures = measures(kind.capitalize(), [(rule.symbol, rule.unit) for rule in rules], rows, system)
     key = Markup("; ").join(name_markup(rule.symbol) + f" {rule.title[:1].lower()}{rule.title[1:]}" for rule in rules)
     caption = f"Quantities by {kind}" + (f": {LIMIT_STATES[state].lower()}" if state else "")
-    return Exhibit(
-        caption, table(headings, zip(numbers, *cells, strict=True)) + Markup('<p class="key">{}.</p>').format(key)
-    )
+    return Exhibit(caption, figures + Markup('<p class="key">{}.</p>').format(key))
 
 
 def forces_in(calculation: Calculation) -> list[Force]:
-    given = calculation.value if isinstance(calculation.value, list) else [calculation.value]
-    return [each for each in given if isinstance(each, Force)]
+    return [each for each in calculation.items if isinstance(each, Force)]
 
 
 def force_table(calculation: Calculation, system: System) -> Markup:
@@ -115,5 +99,5 @@ def force_table(calculation: Calculation, system: System) -> Markup:
         *(heading(name, unit, system) for name, (unit, _) in numbers.items()),
     ]
     words = [[each.name for each in forces], [each.load for each in forces], [each.direction for each in forces]]
-    cells = [_column(values, unit, system) for unit, values in numbers.values()]
+    cells = [column(values, unit, system) for unit, values in numbers.values()]
     return table(headings, zip(*words, *cells, strict=True), text_columns=3)

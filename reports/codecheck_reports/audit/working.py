@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from codecheck.engine.calculation import Calculation
+from codecheck.engine.calculation import Calculation, lineage_of
 from codecheck.engine.judgement import CheckResult
 from codecheck.formula.value import Symbol, symbols_in
 from codecheck.outcomes import NotApplicable, Outcome
@@ -11,7 +11,7 @@ from codecheck.result import Result
 from codecheck.ruleset.clauses import Clause
 from codecheck_reports.audit.tables import forces_in
 from codecheck_reports.exhibits import Exhibit
-from codecheck_reports.wording import CheckGroup, grouped, is_numbered
+from codecheck_reports.wording import CheckGroup, grouped
 
 
 @dataclass
@@ -48,10 +48,9 @@ def topics_of(result: Result, exhibits: Sequence[Exhibit]) -> list[Topic]:
         Topic(group, behind(group.worst.calculation), repeats) for group, repeats in _with_repeats(groups, illustrated)
     ]
     # What only the repeats need is left to `codecheck explain`; what no check needs is shown last.
-    visited: set[Calculation] = set()
     rated = (check for check in result.checks.values() if check.outcome in (Outcome.PASS, Outcome.FAIL))
-    needed = {each for check in rated for each in check.calculation.lineage(visited)}
-    rest = [each for each in result.calculations if result.by_id[each.id] is each and not is_numbered(each)]
+    needed = set(lineage_of(check.calculation for check in rated))
+    rest = [each for each in result.calculations if result.by_id[each.id] is each and not each.series]
     spare = [each for each in rest if each.stop is None and each not in needed and each.clause.rule.symbol]
     topics.append(Topic(None, [worked for each in spare for worked in behind(each)]))
     for exhibit in exhibits:
@@ -67,7 +66,7 @@ def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple
     repeats: dict[str, list[CheckResult]] = {group.id: [] for group in groups}
     for group in groups:
         check, clause = group.worst, group.worst.calculation.clause
-        plain = check.outcome is Outcome.PASS and not is_numbered(check.calculation) and group.id not in illustrated
+        plain = check.outcome is Outcome.PASS and not check.calculation.series and group.id not in illustrated
         if plain and clause.rule.parts and governing[clause] is not group:
             del repeats[group.id]
             repeats[governing[clause].id].append(check)
@@ -77,8 +76,8 @@ def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple
 def _chapter(check: Calculation) -> int:
     """The wall's dimensions, then the wall as a whole, then its layers or anchors, then its members."""
     rule = check.clause.rule
-    if is_numbered(check) or rule.parts:
-        return 2 if is_numbered(check) else 3
+    if check.series or rule.parts:
+        return 2 if check.series else 3
     return 1 if rule.resistance or check.limit_state else 0
 
 
@@ -100,10 +99,10 @@ def _unseen(result: Result, target: Calculation, seen: set[Calculation]) -> Iter
         return
     symbols: list[Symbol] = [each for step in target.steps for operand in step.operands for each in symbols_in(operand)]
     named = [result.by_id[each.source] for each in symbols if each.operator in _STEPS and each.source in result.by_id]
-    places = {each.location for each in named if is_numbered(each)}
+    places = {each.location for each in named if each.series}
     followed = {target.location, *(places if len(places) == 1 else ())}
     for each in (*target.upstream, *named):
-        if each.location in followed or not is_numbered(each):
+        if each.location in followed or not each.series:
             yield from _unseen(result, each, seen)
 
 

@@ -8,7 +8,7 @@ from codecheck.engine.accounting import written
 from codecheck.engine.judgement import CheckResult
 from codecheck.formula.value import Symbol
 from codecheck.model.part import entries
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import SETTLED, Outcome
 from codecheck.result import Result
 from codecheck_reports.compare.causes import same_number
 from codecheck_reports.compare.rulesets import paired
@@ -16,7 +16,6 @@ from codecheck_reports.wording import OUTCOMES, ratio_text
 
 Status = Literal["new", "still open", "closed"]
 STATUSES: tuple[Status, ...] = ("new", "still open", "closed")
-_SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)
 
 
 class ChangedInput(NamedTuple):
@@ -63,7 +62,7 @@ def _changed_inputs(old: Result, new: Result) -> Iterator[ChangedInput]:
 def _checks(old: Result, new: Result) -> Iterator[Progress]:
     for pair in paired(old, new):
         before, after = (
-            side.outcome if side and side.outcome not in _SETTLED else None for side in (pair.first, pair.second)
+            side.outcome if side and side.outcome not in SETTLED else None for side in (pair.first, pair.second)
         )
         if before or after:
             # A failure is news even where the check was open before, and one left to others is not closed.

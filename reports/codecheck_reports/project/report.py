@@ -9,7 +9,7 @@ from codecheck.result import Result
 from codecheck.units import System
 from codecheck_reports.audit.html import templates
 from codecheck_reports.comments import wall_log
-from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
+from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.project.summary import Project
 
 # A longer report would not be read, and its PDF would not fit in memory.
@@ -26,7 +26,7 @@ def walls_to_show(project: Project) -> dict[int, int]:
 def wall_page(result: Result, system: System | None, number: int | None = None) -> str:
     """The section and the comment log of one wall. `number` is its place in the summary, and in the workbook."""
     system = system or result.wall.system
-    section = next((each for each in exhibits_for(result, system) if each.after == FIRST_PAGE), None)
+    section = first_page(exhibits_for(result, system))
     prefix = f"{number}." if number else ""
     comments = [asdict(each) | {"number": f"{prefix}{each.number}"} for each in wall_log(result, system).comments]
     template = templates().get_template("project/wall.html")

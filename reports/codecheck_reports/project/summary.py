@@ -8,10 +8,12 @@ from functools import cached_property
 
 from codecheck.batch.checking import Unusable
 from codecheck.engine.judgement import CheckResult, judge
+from codecheck.errors import Problem
 from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict
+from codecheck.phrases import counted, listed
 from codecheck.result import Result
-from codecheck_reports.wording import counted, grouped, missing_fields, ratio_text, tally
+from codecheck_reports.wording import grouped, missing_fields, ratio_text, tally
 
 # Solving for what it takes to pass costs many times a check.
 MOST_WALLS_SOLVED = 200
@@ -86,7 +88,7 @@ def summarise(result: Result, place: str = "") -> WallSummary:
 
 def _item(check: CheckResult, by_others: Collection[str]) -> str:
     rule = check.calculation.clause.rule
-    return next((f"{part}, by others" for part in rule.parts if part in by_others), rule.name)
+    return f"{part}, by others" if (part := rule.part_in(by_others)) else rule.name
 
 
 class Project:
@@ -98,6 +100,10 @@ class Project:
         self.walls = [wall if uses[wall.id] == 1 else replace(wall, id=f"{wall.id} ({wall.place})") for wall in walls]
         self.unusable = unusable
         self.remarks = remarks
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [problem for each in self.unusable for problem in each.problems]
 
     @cached_property
     def worst_first(self) -> list[int]:
@@ -143,4 +149,4 @@ class Project:
     def names(self, walls: list[str], shown: int) -> str:
         if len(walls) == len(self.walls) > 1:
             return "all"
-        return ", ".join(walls[:shown]) + (f" and {len(walls) - shown:,} more" if len(walls) > shown else "")
+        return listed(walls, shown)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rich.console import Group, RenderableType
 from rich.text import Text
 
+from codecheck.phrases import listed
 from codecheck_reports.project.summary import Project
 from codecheck_reports.terminal.style import marked, printable, table
 
@@ -36,6 +37,5 @@ def _parts(project: Project, shown: int) -> Iterator[RenderableType]:
     yield from (Text(printable(remark)) for remark in project.remarks)
     if project.unusable:
         names = [each.id for each in project.unusable]
-        more = f" and {len(names) - _NAMES:,} more" if len(names) > _NAMES else ""
-        yield Text(printable(f"Not checked: {', '.join(names[:_NAMES])}{more}; see the errors above."), "yellow")
+        yield Text(printable(f"Not checked: {listed(names, _NAMES)}; see the errors above."), "yellow")
     yield Text.assemble(("Verdict: ", "bold"), marked(project.verdict.upper()), f" ({project.tally})")

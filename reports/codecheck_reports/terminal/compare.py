@@ -6,11 +6,12 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from codecheck.engine.judgement import CheckResult
+from codecheck.phrases import counted
 from codecheck.result import Result
 from codecheck_reports.compare.resubmittal import STATUSES, Resubmittal
 from codecheck_reports.compare.rulesets import RulesetComparison
 from codecheck_reports.terminal.style import marked, printable, table
-from codecheck_reports.wording import OUTCOMES, counted, ratio_text, tally
+from codecheck_reports.wording import OUTCOMES, ratio_text, tally
 
 
 def comparison_view(comparison: RulesetComparison | Resubmittal) -> Group:

@@ -8,6 +8,7 @@ from rich.text import Text
 
 from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import Outcome
+from codecheck.phrases import listed
 from codecheck.result import Result
 from codecheck.units import System, typeset
 from codecheck_reports.discrepancies import figure_rows, figure_tally
@@ -44,8 +45,7 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
             text += f" {result.remedies[finding.check.id].text}"
         items.add_row(marked(finding.kind), Text.assemble((printable(finding.subject), "bold"), f": {printable(text)}"))
     if idle := [note.field for note in result.unused if not note.holds_verdict]:
-        more = f" and {len(idle) - 5} more" if len(idle) > 5 and not every_row else ""
-        items.add_row(Text("unused", "dim"), printable(", ".join(idle[:5] if more else idle) + more))
+        items.add_row(Text("unused", "dim"), printable(listed(idle, len(idle) if every_row else 5)))
     items.columns[0].no_wrap = True
     yield from ("", items, "")
     yield Text.assemble(("Verdict: ", "bold"), marked(result.verdict.upper()), f" ({tally(result)})")

@@ -11,6 +11,7 @@ from codecheck.reading.document import read_document
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.ruleset import Ruleset
+from codecheck.schedule.files import base_beside
 from codecheck.verification import example_files
 
 
@@ -35,8 +36,7 @@ def installed_ruleset(name: object) -> Ruleset:
 
 @cache
 def rulesets() -> list[Ruleset]:
-    """With the 5th edition before the 10th."""
-    return sorted(map(load_ruleset, registry().rulesets), key=lambda each: (each.name.split("-")[0], len(each.name)))
+    return list(map(load_ruleset, registry().rulesets))
 
 
 @cache
@@ -61,7 +61,7 @@ def starters() -> dict[str, Offer]:
 def schedules() -> dict[str, Offer]:
     offers = {}
     for path in sorted(examples_folder().glob("schedules/*.csv")):
-        if (base := path.with_suffix(".base.yaml")).exists():
+        if (base := base_beside(path)).exists():
             data = read_document(base.read_bytes(), base.name)[0].data
             title = data.get("project", {}).get("name", path.stem)
             offers[path.name] = Offer(path, data.get("type", ""), title, base=base)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import SEVERITY, Outcome
 from codecheck.result import Result
-from codecheck_reports.wording import LIMIT_STATES, CheckGroup, grouped, is_numbered, ratio_text
+from codecheck_reports.wording import LIMIT_STATES, CheckGroup, grouped, ratio_text
 
 
 @dataclass(frozen=True)
@@ -31,8 +31,8 @@ class Row:
     @property
     def where(self) -> str:
         calculation = self.group.worst.calculation
-        place = calculation.location.replace("-", " ")
-        if is_numbered(calculation) and len(self.group.checks) > 1:
+        place = calculation.place
+        if calculation.series and len(self.group.checks) > 1:
             failed = tuple(each for each in self.group.checks if each.outcome is Outcome.FAIL)
             if failed and len(self.sides) == 1:
                 place = f"fails at {CheckGroup(self.group.id, failed).places}"

@@ -2,13 +2,20 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from codecheck.model.fields import About, Measure, choices_of
+from codecheck.model.annotations import (
+    is_by_name,
+    is_list,
+    is_model,
+    item_of,
+    tags_of,
+    unwrapped,
+)
+from codecheck.model.fields import About, Measure
 from codecheck.units import Unit
 
 Control = dict[str, Any]
@@ -42,24 +49,20 @@ def _field(key: str, field: FieldInfo, around: tuple[type, ...]) -> Control:
 
 
 def _control(annotation: Any, metadata: Sequence[Any], around: tuple[type, ...]) -> Control:
-    if get_origin(annotation) is Annotated:
-        inner, *more = get_args(annotation)
-        return _control(inner, [*metadata, *more], around)
-    about = next((each for each in metadata if isinstance(each, About)), None)
+    hint = unwrapped(annotation, metadata)
+    about = hint.mark(About)
     if isinstance(about, Measure):
         control = unit_control(about.unit, about.symbol)
         if type(about).parse is not Measure.parse:
             # A size such as W15 or #4 takes no unit.
             control = {"kind": "text", "symbol": about.symbol}
     else:
-        control = _shape(annotation, around)
+        control = _union(hint.members, around)
     return control | ({"help": re.sub(r"`([^`]*)`", r"“\1”", about.help)} if about and about.help else {})
 
 
 def _shape(annotation: Any, around: tuple[type, ...]) -> Control:
     origin, arguments = get_origin(annotation), get_args(annotation)
-    if origin in (Union, UnionType):
-        return _union([each for each in arguments if each is not NoneType], around)
     if origin is Literal:
         return {"kind": "choice", "choices": [str(each) for each in arguments]}
     if annotation is bool:
@@ -70,25 +73,23 @@ def _shape(annotation: Any, around: tuple[type, ...]) -> Control:
         places = enumerate(zip(items, labels, strict=True))
         fields = [item | {"key": index, "label": str(label), "required": True} for index, (item, label) in places]
         return {"kind": "block", "positional": True, "fields": fields}
-    if origin in (tuple, list, set, frozenset, Sequence):
-        return {"kind": "list", "item": _control(arguments[0], (), around)}
-    if origin in (dict, Mapping):
-        return {"kind": "named", "item": _control(arguments[1], (), around)}
-    if _is_model(annotation):
+    if is_list(annotation) or is_by_name(annotation):
+        return {"kind": "list" if is_list(annotation) else "named", "item": _control(item_of(annotation), (), around)}
+    if is_model(annotation):
         # A model that holds itself has no end; the form shows as much of it as the file gives.
         return {"kind": "block", "fields": [] if annotation in around else fields_of(annotation, around)}
     return {"kind": "text"}
 
 
-def _union(members: list[Any], around: tuple[type, ...]) -> Control:
-    options = [_control(member, (), around) for member in members]
+def _union(members: Sequence[Any], around: tuple[type, ...]) -> Control:
+    options = [_shape(member, around) for member in members]
     if len(options) == 1:
         return options[0]
     if all(option["kind"] in ("text", "choice") for option in options):
         choices = [choice for option in options for choice in option.get("choices", ())]
         text = next((option for option in options if option["kind"] == "text"), None)
         return text | {"suggestions": choices} if text else {"kind": "choice", "choices": choices}
-    tags = [_tags(member) for member in members]
+    tags = [tags_of(member) for member in members]
     if all(tags):
         return {"kind": "variants", "options": {t: each for own, each in zip(tags, options, strict=True) for t in own}}
     named = [option | {"label": _option_label(option)} for option in options]
@@ -102,13 +103,3 @@ def _option_label(option: Control) -> str:
     return " or ".join(option.get("choices", ())) or {"list": "a list", "named": "by name"}.get(
         option["kind"], "a value"
     )
-
-
-def _tags(member: Any) -> list[str]:
-    if _is_model(member) and "type" in member.model_fields:
-        return list(choices_of(member.model_fields["type"].annotation))
-    return []
-
-
-def _is_model(annotation: Any) -> bool:
-    return not get_args(annotation) and isinstance(annotation, type) and issubclass(annotation, BaseModel)

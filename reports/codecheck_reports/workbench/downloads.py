@@ -3,16 +3,12 @@
 import threading
 from typing import Literal
 
-from codecheck.batch.checking import Unusable
+from codecheck.batch.sources import Batch
 from codecheck.errors import InputError
 from codecheck.registry import registry
-from codecheck_reports.audit.pdf import pdf_of
-from codecheck_reports.comments import wall_log
-from codecheck_reports.project.report import project_page, wall_page, walls_to_show
-from codecheck_reports.project.summary import MOST_WALLS_SOLVED, Project, summarise
+from codecheck_reports.project.run import ProjectRun
 from codecheck_reports.workbench.draft import Draft
 from codecheck_reports.workbench.schedule import ScheduleView
-from codecheck_reports.workbook import workbook
 
 # Each request has a thread of its own, and WeasyPrint is not made to run in two at once.
 _RENDERING = threading.Lock()
@@ -36,26 +32,11 @@ def content_of(download: Download) -> bytes:
 
 def project_content_of(download: ProjectDownload) -> bytes:
     schedule = download.schedule
-    solving = len(schedule.rows) <= MOST_WALLS_SOLVED
-    unusable, checked, summaries, logs = [], [], [], []
-    for row in schedule.rows:
-        outcome = download.outcome(row)
-        if isinstance(outcome, Unusable):
-            unusable.append(outcome)
-            continue
-        checked.append(row)
-        summaries.append(summarise(outcome, row.place))
-        if download.format == "xlsx":
-            logs.append(wall_log(outcome, download.units, remedies=solving))
-    if not checked:
+    batch = Batch(list(schedule.rows), remarks=[f"{download.file.name}: {remark}" for remark in schedule.remarks])
+    run = ProjectRun(batch, download.result, download.units, [download.format])
+    if not run.project.walls:
         raise InputError("No wall of the schedule could be checked.")
-    remarks = [*([f"The base wall is {download.base.name}."] if download.base else []), *schedule.remarks]
-    project = Project(summaries, unusable, [f"{download.file.name}: {remark}" for remark in remarks])
-    if download.format == "xlsx":
-        problems = [str(problem) for each in unusable for problem in each.problems]
-        return workbook([logs[index] for index in project.worst_first], problems)
-    shown = walls_to_show(project).items()
-    pages = {index: wall_page(download.result(checked[index]), download.units, number) for index, number in shown}
-    page = project_page(project, pages, printed=download.format == "pdf")
     with _RENDERING:
-        return pdf_of([page]) if download.format == "pdf" else page.encode()
+        content = run.render(download.format)
+    assert isinstance(content, bytes)
+    return content

@@ -2,7 +2,7 @@
 
 import re
 from functools import cached_property, lru_cache
-from typing import Any, Literal
+from typing import Any
 
 import yaml
 from pydantic import BaseModel, JsonValue
@@ -12,6 +12,7 @@ from codecheck.errors import InputError, Problem
 from codecheck.model.wall import Wall
 from codecheck.reading.wall_file import wall_from_bytes
 from codecheck.result import Result
+from codecheck.units import System
 from codecheck_reports.workbench.catalogue import installed_ruleset
 from codecheck_reports.workbench.uploads import FileName
 
@@ -22,7 +23,7 @@ _UNQUOTED = re.compile(r"-?\d+(\.\d+)?|true|false")
 class Draft(BaseModel):
     name: FileName
     data: dict[str, JsonValue]
-    units: Literal["us", "si"] | None = None
+    units: System | None = None
 
     @cached_property
     def content(self) -> bytes:

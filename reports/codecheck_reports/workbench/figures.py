@@ -10,7 +10,7 @@ from codecheck.formula.printing import format_quantity
 from codecheck.result import Result
 from codecheck.review.comparison import Comparison
 from codecheck.units import NUMBER, System, Unit
-from codecheck_reports.wording import is_numbered, ratio_text, sides_text
+from codecheck_reports.wording import ratio_text, sides_text
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class FigureRow:
 
 def at_its_location(calculation: Calculation) -> list[Calculation]:
     """What a calculation rests on, and itself last. Other layers are left to the links."""
-    return [each for each in calculation.lineage() if each.location == calculation.location or not is_numbered(each)]
+    return [each for each in calculation.lineage() if each.location == calculation.location or not each.series]
 
 
 class Figures:
@@ -57,7 +57,7 @@ class Figures:
         rows += [row for check in self._result.checks.values() for row in self.of_check(check)]
         places: dict[str, list[FigureRow]] = {"": []}
         for row in rows:
-            places.setdefault(row.calculation.location if is_numbered(row.calculation) else "", []).append(row)
+            places.setdefault(row.calculation.location if row.calculation.series else "", []).append(row)
         return places
 
     @property

@@ -27,8 +27,8 @@ class FormWanted(BaseModel):
 
 
 def form_for(wanted: FormWanted) -> Control:
-    if wanted.type not in registry().wall_types:
-        raise InputError(f"'{wanted.type}' is not a wall type.")
+    if fault := registry().unknown_wall_type(wanted.type):
+        raise InputError(fault)
     filled = {"extensions": _extensions(), "parameters": _open_parameters(wanted.rulesets)}
     groups: dict[str, list[Control]] = {_WALL: [], **{title: [] for title in _GROUPS}}
     for field in fields_of(registry().wall_types[wanted.type].model):

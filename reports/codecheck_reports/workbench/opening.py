@@ -6,14 +6,14 @@ from typing import Any
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from codecheck.errors import InputError, suggestion
+from codecheck.errors import InputError
 from codecheck.model.wall import FORMAT, Origin
 from codecheck.reading.document import read_document
 from codecheck.registry import registry
+from codecheck.schedule.files import is_schedule
+from codecheck.schedule.headings import type_named
 from codecheck_reports.workbench import catalogue
 from codecheck_reports.workbench.uploads import Upload
-
-_SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
 
 class Uploads(BaseModel):
@@ -25,7 +25,7 @@ class Sample(BaseModel):
 
 
 def open_uploads(uploads: Uploads) -> dict[str, Any]:
-    schedules = [each for each in uploads.files if each.name.lower().endswith(_SCHEDULES)]
+    schedules = [each for each in uploads.files if is_schedule(Path(each.name))]
     walls = [each for each in uploads.files if each not in schedules]
     if not uploads.files or len(schedules) > 1 or len(walls) > 1:
         raise InputError("Open one wall file, or one schedule with its base wall file.")
@@ -59,12 +59,9 @@ def _wall(file: Upload, usual_ruleset: str = "") -> dict[str, Any]:
 def editable(origin: Origin, name: str, usual_ruleset: str = "") -> dict[str, Any]:
     # The file's name stands in for an id, and may not survive a download.
     data = {"id": name, **origin.data}
-    types = registry().wall_types
-    written = str(data.get("type") or "")
-    data["type"] = written.strip().lower().replace(" ", "_").replace("-", "_")
-    if data["type"] not in types:
-        fault = f"'{written}' is not a wall type." if written else "is not given, so this is no wall file."
-        raise InputError(origin.problem("type", f"{fault} {suggestion(written, types)}"))
+    data["type"] = type_named(data.get("type"))
+    if fault := registry().unknown_wall_type(data["type"]):
+        raise InputError(origin.problem("type", fault if data["type"] else "is not given, so this is no wall file."))
     # The form has no field for it.
     if str(data.get("format")) != str(FORMAT):
         raise InputError(origin.problem("format", f"must be given, and must be {FORMAT}"))

@@ -3,16 +3,18 @@
 import re
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import BaseModel
 
 from codecheck.batch.checking import Unusable
+from codecheck.batch.sources import Source
 from codecheck.checking import check
-from codecheck.errors import InputError, Problem
+from codecheck.errors import InputError
 from codecheck.result import Result
 from codecheck.schedule.reading import Schedule, read_base, read_schedule
 from codecheck.schedule.row import Row
+from codecheck.units import System
 from codecheck_reports.project.summary import summarise
 from codecheck_reports.wording import place_text
 from codecheck_reports.workbench.catalogue import installed_ruleset
@@ -28,13 +30,13 @@ class ScheduleView(BaseModel):
     file: Upload
     base: Upload | None = None
     ruleset: str = ""
-    units: Literal["us", "si"] | None = None
+    units: System | None = None
 
     @property
     def schedule(self) -> Schedule:
         return _read(self.file, self.base)
 
-    def result(self, row: Row) -> Result:
+    def result(self, row: Source) -> Result:
         wall = row.wall()
         return check(wall, installed_ruleset(self.ruleset or wall.ruleset))
 
@@ -42,8 +44,7 @@ class ScheduleView(BaseModel):
         try:
             return self.result(row)
         except InputError as error:
-            placed = (each if each.file else Problem(str(each), row.place) for each in error.problems)
-            return Unusable(row.id, row.place, tuple(placed))
+            return Unusable.of(row, error)
 
 
 class RowWanted(ScheduleView):

@@ -17,7 +17,7 @@ from codecheck.review.decisions import Ruling, basis_of, covered_by
 from codecheck.ruleset.supplied import WALL_FILE
 from codecheck.units import System
 from codecheck_reports.audit.tables import forces_in
-from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, exhibits_for
+from codecheck_reports.exhibits import Exhibit, exhibits_for, first_page
 from codecheck_reports.notation import HtmlNotation, side_markup
 from codecheck_reports.provenance import Amendment
 from codecheck_reports.wording import CheckGroup, grouped
@@ -84,7 +84,7 @@ class Working:
 
     @property
     def section(self) -> Exhibit | None:
-        return next((each for each in self.exhibits if each.after == FIRST_PAGE), None)
+        return first_page(self.exhibits)
 
     def exhibits_of(self, calculation: Calculation) -> list[Exhibit]:
         names = (calculation.id, calculation.id.rpartition("/")[0], calculation.clause.rule.name)

@@ -2,7 +2,7 @@
 
 from codecheck.plugin import Check, NotCovered, check
 from codecheck.walls.concrete_cantilever.loads import Barrier
-from codecheck_plugins.aashto.concrete.collision import has_collision
+from codecheck_plugins.aashto.concrete import collision as lrfd
 from codecheck_plugins.names import STRUCTURAL
 
 
@@ -16,5 +16,5 @@ def structural_design() -> Check:
 
 @check("collision", "Collision with the barrier")
 def collision(barrier: Barrier | None) -> Check:
-    has_collision.function(barrier)
+    lrfd.has_collision.function(barrier)
     raise NotCovered("A collision is not analysed under allowable stress. Check the wall under an LRFD ruleset too.")

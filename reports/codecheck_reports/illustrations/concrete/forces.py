@@ -15,14 +15,15 @@ from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
 from codecheck_reports.drawing.section import Section
-from codecheck_reports.exhibits import table, value_of
+from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.concrete.site import draw_barrier, ground_to
+from codecheck_reports.tables import table
 
 
 def forces_behind(base_loads: Calculation) -> list[Force]:
     """The vertical forces first, in the order that the table numbers them."""
-    given = (each.value for each in base_loads.upstream if each.clause.rule.adds_to == "external_forces" and each.value)
-    forces = [force for value in given for force in (value if isinstance(value, list) else [value])]
+    given = (each for each in base_loads.upstream if each.clause.rule.adds_to == "external_forces")
+    forces = [force for each in given for force in each.items]
     return sorted((force for force in forces if force.size.value), key=lambda force: force.direction != "vertical")
 
 
@@ -37,8 +38,8 @@ def draw_free_body(result: Result, outline: Outline, base_loads: Calculation, sy
     section.area(outline.concrete, "concrete")
     if isinstance(wall := result.wall, ConcreteCantileverWall) and wall.barrier:
         draw_barrier(section, outline, wall.barrier.height.value)
-    weights = [each.value for each in result.calculations if each.clause.rule.adds_to == "weights" and each.value]
-    levels = {id(w.size): w.y.value for each in weights for w in (each if isinstance(each, list) else [each])}
+    weights = (each for each in result.calculations if each.clause.rule.adds_to == "weights")
+    levels = {id(weight.size): weight.y.value for each in weights for weight in each.items}
 
     across: dict[tuple[float, bool], list[str]] = {}
     down: dict[tuple[float, float, bool], list[str]] = {}

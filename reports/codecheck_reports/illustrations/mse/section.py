@@ -1,21 +1,30 @@
 """The section of an MSE wall. The origin is at the base, on the back of the facing."""
 
 import math
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from codecheck.outcomes import Outcome
+from codecheck.phrases import listed
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.mse.facing import GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.wall import MseWall
+from codecheck_reports.drawing.ground import ground_in_front
 from codecheck_reports.drawing.labels import seismic_label, soil_label
 from codecheck_reports.drawing.section import Section
-from codecheck_reports.drawing.svg import Point
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.mse.site import Surface, draw_abutment, draw_loads, surface_of
 
 _MOST_COURSES = 60
+
+
+class _Drawn(NamedTuple):
+    number: int
+    product: str
+    length: float
+    level: float
 
 
 def draw_section(result: Result, wall: MseWall, system: System) -> Markup:
@@ -26,7 +35,9 @@ def draw_section(result: Result, wall: MseWall, system: System) -> Markup:
     back = max(length + 1.25 * height, longest + 0.55 * height, *(each + 0.1 * height for each in loaded))
     thickness = wall.facing.thickness if isinstance(wall.facing, PrecastPanel | ModularBlock) else None
     face, bottom = thickness.value if thickness else height / 80, -0.24 * height
-    surface, in_front = surface_of(wall, back), _ground_in_front(wall, face)
+    front = -0.6 * height - min(float(wall.toe_slope.bench or 0) if wall.toe_slope else 0, height)
+    surface = surface_of(wall, back)
+    in_front = ground_in_front(wall.toe_slope, (-face, wall.embedment.value), front, -0.2 * height)
 
     on_rock = wall.geotechnical.rock is not None
     section.area(
@@ -56,26 +67,11 @@ def draw_section(result: Result, wall: MseWall, system: System) -> Markup:
     section.line([(-face, 0.7 * height), (0.08 * length, 0.7 * height)], "thin")
     section.dot((0.08 * length, 0.7 * height))
     foundation = soil_label(section, "Foundation, rock" if on_rock else "Foundation", wall.soils.foundation, ", ")
-    section.label((beside, bottom / 2), foundation, bold=True)
+    section.label((back, bottom * 0.68), foundation, "end", (-6, 0), bold=True)
     if wall.seismic:
         section.label((in_front[-1][0], bottom), seismic_label(wall.seismic), "start", (0, -9), size=9)
     _dimensions(section, wall, surface, face)
     return section.drawn("Section of the wall")
-
-
-def _ground_in_front(wall: MseWall, face: float) -> list[Point]:
-    height, embedment, slope = wall.height.value, wall.embedment.value, wall.toe_slope
-    if slope is None:
-        return [(-face, embedment), (-0.6 * height, embedment)]
-    edge, gradient = -face - float(slope.bench or 0), math.tan(slope.slope.value)
-    fall = min(0.45 * height * gradient, embedment + 0.2 * height, float(slope.height or height))
-    foot = edge - fall / gradient
-    return [
-        (-face, embedment),
-        (edge, embedment),
-        (foot, embedment - fall),
-        (min(foot, -0.6 * height), embedment - fall),
-    ]
 
 
 def _dimensions(section: Section, wall: MseWall, surface: Surface, face: float) -> None:
@@ -131,7 +127,7 @@ def _layers(section: Section, result: Result, wall: MseWall, face: float) -> Non
     failing = (check.calculation for check in result.checks.values() if check.outcome is Outcome.FAIL)
     failed = {each.location for each in failing if each.clause.rule.per == "layer"}
     active_zone = []
-    labelled_at = math.inf
+    bunches: list[list[_Drawn]] = []
     for number, layer in enumerate(wall.reinforcement.top_down, start=1):
         level, length = height - layer.depth.value, (layer.length or wall.reinforcement.length).value
         fails = f"layer-{number}" in failed
@@ -140,9 +136,16 @@ def _layers(section: Section, result: Result, wall: MseWall, face: float) -> Non
             active_zone.append((active.value, level))
         if fails:
             section.label((-face, level), "×", "end", (-3, 0), bold=True)
-        # Labels of layers that lie close together would overprint.
-        if labelled_at - level > height / 20:
-            section.label((length, level), f"{number}  {layer.product[:16]}", "start", (4, 0), size=8)
-            labelled_at = level
+        # Labels of layers that lie close together would overprint, so such layers share one.
+        if not bunches or bunches[-1][0].level - level > height / 20:
+            bunches.append([])
+        bunches[-1].append(_Drawn(number, layer.product[:16], length, level))
+    for bunch in bunches:
+        first, last = bunch[0], bunch[-1]
+        numbers = f"{first.number}–{last.number}" if bunch[1:] else str(first.number)
+        products = listed(list(dict.fromkeys(each.product for each in bunch)), 2)
+        section.label(
+            (max(each.length for each in bunch), first.level), f"{numbers}  {products}", "start", (4, 0), size=8
+        )
     if active_zone:
         section.line([(active_zone[0][0], height), *active_zone, (0, 0)], "dashed")

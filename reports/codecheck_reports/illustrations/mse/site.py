@@ -3,9 +3,11 @@
 import math
 from dataclasses import dataclass
 
+from codecheck.mechanics.slope.lines import between, elevation
 from codecheck.walls.mse.abutment import PileAbutment, SpreadAbutment
 from codecheck.walls.mse.loads import ConcentratedLoad
 from codecheck.walls.mse.wall import MseWall
+from codecheck_reports.drawing.ground import ground_behind
 from codecheck_reports.drawing.labels import traffic_label
 from codecheck_reports.drawing.section import Section
 from codecheck_reports.drawing.svg import Point
@@ -21,27 +23,19 @@ class Surface:
     points: list[Point]
 
     def level(self, x: float) -> float:
-        for (x0, y0), (x1, y1) in zip(self.points, self.points[1:], strict=False):
-            if x0 <= x < x1:
-                return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
-        return self.points[-1][1]
+        return elevation(self.points, x)
 
     def between(self, start: float, end: float) -> list[Point]:
-        inside = [point for point in self.points if start < point[0] < end]
-        return [(start, self.level(start)), *inside, (end, self.level(end))]
+        return list(between(self.points, start, end))
 
 
 def surface_of(wall: MseWall, back: float) -> Surface:
-    height, slope, abutment = wall.height.value, wall.backslope, wall.abutment
+    height, abutment = wall.height.value, wall.abutment
     if abutment:
         stem = abutment.toe + abutment.seat_width if isinstance(abutment, SpreadAbutment) else abutment.width
         x, top = abutment.offset.value + stem.value, height + abutment.fill_height.value
         return Surface([(0, height), (x, height), (x, top), (back, top)])
-    if slope is None:
-        return Surface([(0, height), (back, height)])
-    gradient = math.tan(slope.slope.value) if slope.slope else float(slope.height or 0) / float(slope.run or 1)
-    run = min(slope.run.value if slope.run else slope.height.value / gradient if slope.height else back, back)
-    return Surface([(0, height), (run, height + run * gradient), (back, height + run * gradient)])
+    return Surface(ground_behind(wall.backslope, (0, height), back))
 
 
 def draw_abutment(section: Section, wall: MseWall, bottom: float) -> None:

@@ -17,8 +17,7 @@ _POINTS = 80
 def pressures_behind(result: Result, suffix: str) -> list[PressureDiagram]:
     """Those that the pile was loaded with at the strength limit state, whichever rules gave them."""
     sources = result.by_id[f"loaded_pile/strength{suffix}"].upstream
-    given = [item for each in sources for item in (each.value if isinstance(each.value, list) else [each.value])]
-    return [each for each in given if isinstance(each, PressureDiagram)]
+    return [item for each in sources for item in each.items if isinstance(item, PressureDiagram)]
 
 
 def draw_diagrams(result: Result, suffix: str, system: System) -> Markup:

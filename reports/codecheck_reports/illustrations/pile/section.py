@@ -11,6 +11,7 @@ from codecheck.units import System
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.shapes import shape_name
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
+from codecheck_reports.drawing.ground import ground_behind, ground_in_front
 from codecheck_reports.drawing.labels import seismic_label, soil_label, traffic_label
 from codecheck_reports.drawing.section import Section
 from codecheck_reports.drawing.svg import Point
@@ -26,9 +27,9 @@ def draw_section(result: Result, wall: SoldierPileWall, system: System) -> Marku
     front, bottom = -0.6 * length, min([-1.15 * length, *(1.08 * y for _, y in ends)])
     steel = value_of(result, "pile_section")
     face = steel.depth.value if steel and steel.depth else length / 45
-    behind = _ground_behind(wall, back)
+    behind = ground_behind(wall.backslope, (0, 0), back)
 
-    _soils(section, wall, behind, _ground_in_front(wall, -face, front, bottom), bottom)
+    _soils(section, wall, behind, ground_in_front(wall.toe_slope, (-face, -height), front, bottom), bottom)
     if hole := wall.piles.hole_diameter:
         section.box((-(face + hole.value) / 2, -length), ((hole.value - face) / 2, -height), "concrete")
     section.box((-face, -length), (0, 0), "hollow")
@@ -49,25 +50,6 @@ def draw_section(result: Result, wall: SoldierPileWall, system: System) -> Marku
     if wall.seismic:
         section.label((front, 0), seismic_label(wall.seismic), "start", (0, 32))
     return section.drawn("Section of the wall")
-
-
-def _ground_behind(wall: SoldierPileWall, back: float) -> list[Point]:
-    slope = wall.backslope
-    if slope is None:
-        return [(0, 0), (back, 0)]
-    rise, run = slope.height and slope.height.value, slope.run and slope.run.value
-    grade = math.tan(slope.slope.value) if slope.slope else (rise or 0) / (run or 1)
-    crest = min(run or (rise / grade if rise else back), back)
-    return [(0, 0), (crest, crest * grade), *([(back, crest * grade)] if crest < back else [])]
-
-
-def _ground_in_front(wall: SoldierPileWall, face: float, front: float, bottom: float) -> list[Point]:
-    level, slope = -wall.height.value, wall.toe_slope
-    if slope is None:
-        return [(face, level), (front, level)]
-    edge, grade = max(face - (slope.bench.value if slope.bench else 0), front), math.tan(slope.slope.value)
-    fall = min((edge - front) * grade, level - bottom, slope.height.value if slope.height else math.inf)
-    return [(face, level), (edge, level), (edge - fall / grade, level - fall), (front, level - fall)]
 
 
 def _soils(section: Section, wall: SoldierPileWall, behind: list[Point], in_front: list[Point], bottom: float) -> None:

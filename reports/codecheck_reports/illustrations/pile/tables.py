@@ -12,27 +12,15 @@ from codecheck.units import FT, KIP, KIP_FT, KIP_PER_FT, KSF, System, Unit, type
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
 from codecheck.walls.soldier_pile.anchors import top_down
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
-from codecheck_reports.exhibits import heading, table, value_of
+from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.pile.diagrams import pressures_behind
+from codecheck_reports.tables import measures, table
 
-_Column = tuple[str, Unit]
 _NONE = "–"
 
 
 def _cell(value: float | None, unit: Unit, system: System) -> str:
     return _NONE if value is None else format_number(round(unit.convert(value, system), 9))
-
-
-def _numbers(
-    first: str, columns: Sequence[_Column], rows: Sequence[tuple[str, Sequence[float | None]]], system: System
-) -> Markup:
-    return table(
-        [first, *(heading(name, unit, system) for name, unit in columns)],
-        [
-            [label, *(_cell(value, unit, system) for value, (_, unit) in zip(values, columns, strict=True))]
-            for label, values in rows
-        ],
-    )
 
 
 def pressure_table(result: Result, wall: SoldierPileWall, suffix: str, system: System) -> Markup:
@@ -58,7 +46,7 @@ def pressure_table(result: Result, wall: SoldierPileWall, suffix: str, system: S
             rows += [(f"{name}, above", [depth, *above]), (f"{name}, below", [depth, *below])]
         else:
             rows.append((named.get(depth, ""), [depth, *(above if depth else below)]))
-    return _numbers("Level", [("Depth", FT), *((name, KSF) for name in parts), ("Net load", KIP_PER_FT)], rows, system)
+    return measures("Level", [("Depth", FT), *((name, KSF) for name in parts), ("Net load", KIP_PER_FT)], rows, system)
 
 
 def method_table(outcomes: Sequence[MethodOutcome], wall: SoldierPileWall, system: System) -> Markup:

@@ -92,7 +92,7 @@ def thrusts(w, x0, y0, eh, ls, kh):
     return [(wedge(w, x0, y0, lean, kh)[0] if kh else eh * static, lean, False), (ls * from_traffic, lean, True)]
 
 
-def by_hand(w, dc, ev, eh, ls, kh=0):
+def separately(w, dc, ev, eh, ls, kh=0):
     """Without the traffic's weight, except for `stress`."""
     height, found = ground(w, w.width), SimpleNamespace()
     weights = [(factor * size, x, y) for factor, (size, x, y) in zip((dc, ev, ev), bodies(w), strict=True)]
