@@ -1,11 +1,15 @@
 """Every clause passes somewhere and fails somewhere, and every formula reads true."""
 
+import ast
+import inspect
+from collections import defaultdict
+
 import pytest
 
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset
 from tests.support.formulas import audit
-from tests.support.scenarios import NEVER, SCENARIOS, result_of
+from tests.support.scenarios import REFERRED, SCENARIOS, result_of
 
 
 def built_in_rules():
@@ -25,17 +29,26 @@ def test_scenario(name):
             audit(step)
 
 
+def compares(rule):
+    """A check whose function returns nothing has no demand or capacity, and can neither pass nor fail."""
+    (function,) = ast.parse(inspect.getsource(rule.function)).body
+    inner = {id(node) for each in function.body if isinstance(each, ast.FunctionDef) for node in ast.walk(each)}
+    return any(isinstance(node, ast.Return) and id(node) not in inner for node in ast.walk(function))
+
+
 def test_every_check_has_a_scenario_that_passes_and_one_that_fails():
-    shown = {
-        (result_of(name).checks[identifier].calculation.clause.key, outcome)
-        for name, scenario in SCENARIOS.items()
-        for identifier, outcome in scenario["expect"].items()
+    shown = defaultdict(set)
+    for name, scenario in SCENARIOS.items():
+        for identifier, outcome in scenario["expect"].items():
+            key = result_of(name).checks[identifier].calculation.clause.key
+            shown[key].add("referred" if outcome in ("manual", "error") else outcome)
+    wanted = {
+        key: {"pass", "referred" if key in REFERRED else "fail"} if compares(rule) else {"referred"}
+        for key, rule in built_in_rules().items()
+        if rule.kind == "check"
     }
-    checks = [key for key, rule in built_in_rules().items() if rule.kind == "check"]
-    wanted = {(key, outcome) for key in checks for outcome in ("pass", "fail") if outcome not in NEVER.get(key, ())}
-    assert sorted(wanted - shown) == []
-    assert sorted(set(checks) - {key for key, _ in shown}) == []
-    assert [(key, outcome) for key, outcome in shown if outcome in NEVER.get(key, ())] == []
+    assert {key: lacking for key, outcomes in wanted.items() if (lacking := outcomes - shown[key])} == {}
+    assert [key for key in REFERRED if key not in wanted or "fail" in shown[key]] == []
 
 
 def test_every_quantity_is_worked_out_in_some_scenario():

@@ -1,18 +1,19 @@
 """Runs a plan on one wall."""
 
-import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from codecheck.engine.calculation import RUNNING, Calculation, step
-from codecheck.engine.graph import Binding, Plan, Source, Task
-from codecheck.engine.rule import Check
+from codecheck.engine.calculation import RUNNING, Calculation
+from codecheck.engine.ending import finished, joined
+from codecheck.engine.plan import Binding, Plan, Source, Task
+from codecheck.engine.recheck import Recheck
 from codecheck.engine.views import view_of
 from codecheck.errors import InputError
-from codecheck.formula.value import Symbol, Value
+from codecheck.formula.value import Symbol
 from codecheck.model.part import Extension
 from codecheck.model.wall import Wall
-from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotCovered, Stop
+from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, Stop
 from codecheck.ruleset.parameters import Combination, Parameters, Setting, read
 
 # The one calculation of a task that stops as a whole, before it has locations or combinations.
@@ -31,6 +32,7 @@ def evaluate(
 class Evaluation:
     def __init__(self, plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float]) -> None:
         self.plan = plan
+        self.given = wall
         self.wall = view_of(wall)
         self.settings = settings
         self.overrides = overrides
@@ -54,7 +56,7 @@ class Evaluation:
                 stops.append(gate.stop)
         if stops:
             whole = Calculation(task.clause, task.id, task.id, task.limit_state, "", "")
-            whole.upstream, whole.stop = before, _joined(stops)
+            whole.upstream, whole.stop = before, joined(stops)
             return {WHOLE: whole}
         labels = self.plan.combinations[task.limit_state] if task.by_combination else _NOWHERE
         calculations = {}
@@ -85,9 +87,9 @@ class Evaluation:
                 stops.append(stop.with_traceback(None))
         try:
             if stops:
-                calculation.stop = _joined(stops)
+                calculation.stop = joined(stops)
             else:
-                calculation.value = _finished(task, task.clause.rule.function(**arguments), calculation)
+                calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
         except Stop as stop:
             calculation.stop = stop.with_traceback(None)
         except InputError:
@@ -133,7 +135,21 @@ class Evaluation:
                 return Combination(self.settings, name)
             case Source.EXTENSION:
                 return self._extension(argument.annotation, argument.optional)
+            case Source.RECHECK:
+                checks = {giver: list(self.done[giver].values()) for giver in binding.givers}
+                return Recheck(self.given, checks, self._again)
         return calculation.limit_state
+
+    def _again(self, ends: list[Task], wall: Wall, blocks: set[str]) -> list[Calculation]:
+        """The calculations of `ends`, for a wall that differs from this one in the fields `blocks`."""
+        plan = self.plan.leading_to(ends)
+        stale = plan.reached_from(task for task in plan.tasks if not blocks.isdisjoint(task.blocks))
+        again = Evaluation(
+            replace(plan, tasks=tuple(task for task in plan.tasks if task in stale)), wall, self.settings, {}
+        )
+        again.done = {task: self.done[task] for task in plan.tasks if task not in stale}
+        again.run()
+        return [each for task in ends for each in again.done[task].values()]
 
     def _instance(self, giver: Task, reader: Calculation, fixed_state: str) -> Calculation:
         label = ""
@@ -156,7 +172,7 @@ class Evaluation:
         ]
         reader.upstream += sources
         if stops := [each.stop for each in sources if each.stop and not isinstance(each.stop, NotApplicable)]:
-            raise _joined(stops)
+            raise joined(stops)
         applying = [each for each in sources if each.stop is None]
         if any(giver.clause.rule.adds_to == argument.name for giver in binding.givers):
             return [item for each in applying for item in each.items]
@@ -173,46 +189,3 @@ class Evaluation:
         if needed:
             raise MissingInput(*(f"extensions.{model.key}.{name}" for name in needed))
         return view_of(model(), f"extensions.{model.key}")
-
-
-def _joined(stops: list[Stop]) -> Stop:
-    """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
-    if len(stops) == 1:
-        return stops[0]
-    first = min(stops, key=lambda stop: (not isinstance(stop, NotApplicable), SEVERITY[stop.outcome]))
-    if isinstance(first, MissingInput):
-        fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
-        return MissingInput(*fields, reason=first.reason)
-    return first
-
-
-def _finished(task: Task, value: Any, calculation: Calculation) -> Any:
-    """Names what the rule returned, and refuses what must never reach a comparison."""
-    rule = task.clause.rule
-    if rule.kind == "check":
-        value = _named_check(value)
-        if not (math.isfinite(value.demand.value) and math.isfinite(value.capacity.value)):
-            raise ValueError("its demand or capacity is not a finite number")
-    elif rule.symbol:
-        if not isinstance(value, Value):
-            raise TypeError("a quantity with a symbol must return a Value")
-        if not (calculation.steps and calculation.steps[-1] is value and calculation.steps[-1].name == rule.symbol):
-            value = step(rule.symbol, value, rule.unit)
-    elif rule.kind == "locations" and not value:
-        raise NotApplicable(f"The wall has no {rule.name}.")
-    for each in calculation.steps:
-        if not math.isfinite(each.value):
-            raise ValueError(f"{each.name} is not a finite number")
-    return value
-
-
-def _named_check(check: Check) -> Check:
-    demand, capacity = check.demand, check.capacity
-    unit = check.unit or next((side.unit for side in (demand, capacity) if isinstance(side, Symbol)), None)
-    if unit is None:
-        raise TypeError("a Check needs a unit, or a demand or capacity that is named with step()")
-    if not isinstance(demand, Symbol):
-        demand = step("demand", demand, unit)
-    if not isinstance(capacity, Symbol):
-        capacity = step("capacity", capacity, unit)
-    return Check(demand, capacity, check.message, unit)

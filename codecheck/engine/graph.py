@@ -1,70 +1,20 @@
 """Builds, validates and orders the graph of rules, once for each ruleset and wall type."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
-from enum import Enum, auto
+from fnmatch import fnmatchcase
 from functools import lru_cache
 
 import networkx as nx
 
+from codecheck.engine.plan import Binding, Plan, Source, Task
+from codecheck.engine.recheck import Recheck
 from codecheck.engine.signature import Argument, arguments_of
 from codecheck.errors import InputError, suggestion
 from codecheck.model.part import Extension
-from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.parameters import Choice, Combination, Parameter, Parameters, Table
 from codecheck.ruleset.ruleset import Ruleset
 
 _CONTENT = {Parameter: Parameter, Table: Table, Choice: str}
-
-
-class Source(Enum):
-    RULE = auto()
-    EVERY = auto()  # a list: a rule at every location, or the rules that add to one name
-    LOCATION = auto()
-    WALL = auto()
-    EXTENSION = auto()
-    PARAMETER = auto()
-    GROUP = auto()
-    COMBINATION = auto()
-    LIMIT_STATE = auto()
-
-
-@dataclass(frozen=True)
-class Binding:
-    """Where one argument comes from."""
-
-    argument: Argument
-    source: Source
-    givers: tuple["Task", ...] = ()
-    content: type = object
-
-
-@dataclass(eq=False)
-class Task:
-    """One clause at one limit state ("" for none): a node of the graph."""
-
-    clause: Clause
-    limit_state: str
-    id: str
-    bindings: list[Binding] = field(default_factory=list)
-    places: "Task | None" = None
-    conditions: list["Task"] = field(default_factory=list)
-    by_combination: bool = False
-
-
-@dataclass(frozen=True)
-class Plan:
-    """`tasks` are in the order of evaluation; `combinations` maps limit state, then label, to a parameter's name."""
-
-    graph: "nx.DiGraph[Task]"
-    tasks: tuple[Task, ...]
-    combinations: dict[str, dict[str, str]]
-
-    def leading_to(self, ends: Iterable[Task]) -> "Plan":
-        """The plan less every task that `ends` do not rest on."""
-        needed = {task for end in ends for task in (end, *nx.ancestors(self.graph, end))}
-        return replace(self, tasks=tuple(task for task in self.tasks if task in needed))
 
 
 @lru_cache(maxsize=128)
@@ -96,7 +46,8 @@ class _Planner:
         for task in self.tasks:
             self._connect(task)
             needs = [*task.conditions, task.places, *(giver for each in task.bindings for giver in each.givers)]
-            graph.add_edges_from((need, task) for need in needs if need)
+            task.needs = tuple(dict.fromkeys(filter(None, needs)))
+            graph.add_edges_from((need, task) for need in task.needs)
         if not any(task.clause.rule.kind == "check" for task in self.tasks):
             self.faults.append("it has no checks")
         order = self._ordered(graph)
@@ -154,6 +105,8 @@ class _Planner:
             return Binding(argument, Source.COMBINATION) if task.limit_state else None
         if isinstance(annotation, type) and issubclass(annotation, Extension):
             return Binding(argument, Source.EXTENSION)
+        if annotation is Recheck:
+            return Binding(argument, Source.RECHECK, tuple(each for each in self.tasks if _is_named(each, argument)))
         if name == "limit_state":
             return Binding(argument, Source.LIMIT_STATE) if task.limit_state else None
         state = argument.limit_state or task.limit_state
@@ -188,9 +141,15 @@ class _Planner:
     def _spread_combinations(self, task: Task) -> None:
         """A rule runs for each combination if it takes one, or reads a rule that does."""
         for binding in task.bindings:
-            varying = [giver for giver in binding.givers if giver.by_combination]
+            varying = [each for each in binding.givers if each.by_combination and binding.source is not Source.RECHECK]
             state = binding.argument.limit_state
             if binding.source is Source.COMBINATION or (varying and not state):
                 task.by_combination = True
             elif varying and not binding.argument.each and len(self.combinations[state]) > 1:
                 self.faults.append(f"{task.clause.key} reads {varying[0].id}, which has several combinations; use Each")
+
+
+def _is_named(task: Task, argument: Argument) -> bool:
+    rule = task.clause.rule
+    named = rule.kind == "check" and any(fnmatchcase(rule.name, pattern) for pattern in argument.checks)
+    return named and not any(each.checks for each in arguments_of(rule))

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from codecheck.engine.graph import Binding, Source, plan_for
+from codecheck.engine.graph import plan_for
+from codecheck.engine.plan import Binding, Source
 from codecheck.model.part import described_fields
 from codecheck.ruleset.parameters import Setting
 from codecheck.ruleset.ruleset import Ruleset

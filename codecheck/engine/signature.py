@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, get_type_hints
 
+from codecheck.engine.recheck import Of
 from codecheck.engine.rule import EACH, From, Rule
 from codecheck.model.annotations import (
     item_of,
@@ -23,6 +24,7 @@ class Argument:
     has_default: bool
     each: bool
     limit_state: str
+    checks: tuple[str, ...]
 
 
 @cache
@@ -32,9 +34,12 @@ def arguments_of(rule: Rule) -> tuple[Argument, ...]:
     for keyword, parameter in inspect.signature(rule.function).parameters.items():
         hint = unwrapped(hints.get(keyword))
         source, each = hint.mark(From) or From(), EACH in hint.marks
+        checks = (hint.mark(Of) or Of()).patterns
         if each:
             hint = unwrapped(item_of(hint.members[0]))
         name = rule.inputs.get(keyword) or source.name or keyword
         has_default = parameter.default is not parameter.empty
-        arguments.append(Argument(keyword, name, hint.members[0], hint.optional, has_default, each, source.limit_state))
+        arguments.append(
+            Argument(keyword, name, hint.members[0], hint.optional, has_default, each, source.limit_state, checks)
+        )
     return tuple(arguments)

@@ -114,3 +114,8 @@ def entries(part: Part) -> list[Entry]:
 
     walk(part, "", Role.LOAD_OR_GEOMETRY, _UNDESCRIBED)
     return found
+
+
+def top_field(model: type[Part], path: str) -> str:
+    """The name of the model's own field that a path leads into."""
+    return next(name for name, (key, _) in described_fields(model).items() if within(path, key))

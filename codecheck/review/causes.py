@@ -8,10 +8,11 @@ from enum import IntEnum
 
 from codecheck.engine.calculation import Calculation
 from codecheck.formula.printing import format_number
+from codecheck.model.changes import with_value
 from codecheck.model.fields import Given, Measure, Role
 from codecheck.model.part import Entry, Part, described_fields, entries
 from codecheck.model.wall import Wall
-from codecheck.review.inputs import inputs_behind, with_value
+from codecheck.review.inputs import inputs_behind
 from codecheck.review.rework import Change
 from codecheck.ruleset.parameters import Parameter, Setting
 from codecheck.units import NUMBER, SI_LABELS, SIZE_OF, Unit

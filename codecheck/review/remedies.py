@@ -9,9 +9,10 @@ from codecheck.checking import check
 from codecheck.engine.judgement import CheckResult, judge
 from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
+from codecheck.model.changes import with_inputs
 from codecheck.outcomes import SETTLED, Outcome
 from codecheck.phrases import listed
-from codecheck.review.inputs import inputs_behind, with_inputs
+from codecheck.review.inputs import inputs_behind
 from codecheck.review.rework import Change, Rework
 from codecheck.review.scale import Scale, scale_for
 

@@ -1,6 +1,5 @@
 """Evaluates part of the graph again with something changed. A search does this hundreds of times."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -8,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from codecheck.engine.calculation import Calculation, lineage_of
 from codecheck.engine.evaluation import WHOLE, Evaluation
-from codecheck.engine.graph import Source, Task, plan_for
+from codecheck.engine.graph import plan_for
+from codecheck.engine.plan import Task
 from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
-from codecheck.model.part import described_fields
+from codecheck.model.changes import with_inputs
+from codecheck.model.part import top_field
 from codecheck.model.wall import Wall
 from codecheck.outcomes import NotCovered
-from codecheck.review.inputs import with_inputs
 from codecheck.ruleset.parameters import Parameter, Setting
 from codecheck.ruleset.supplied import settings_for
 
@@ -54,7 +54,6 @@ class Rework:
         self._slow = {task for task in ends if task.clause.rule.name in slow and not all(e.stop for e in made[task])}
         self.before: dict[Task, _Instances] = {}
         self._readers: dict[tuple[str, str], set[Task]] = defaultdict(set)
-        self._needs = {task: tuple(plan.graph.predecessors(task)) for task in self.plan.tasks}
         for task in self.plan.tasks:
             whole = any(made[each][0].stop for each in (*task.conditions, task.places) if each)
             self.before[task] = {WHOLE if whole else (each.location, each.combination): each for each in made[task]}
@@ -62,12 +61,8 @@ class Rework:
 
     def _note_reads(self, task: Task, calculations: list[Calculation]) -> None:
         # By block and not by field, since a rule may hand a whole block on to others.
-        fields = described_fields(type(self.wall))
-        for binding in task.bindings:
-            if binding.source is Source.WALL:
-                self._readers["block", fields[binding.argument.name][0]].add(task)
-            elif binding.source is Source.EXTENSION:
-                self._readers["block", "extensions"].add(task)
+        for block in task.blocks:
+            self._readers["block", block].add(task)
         for each in calculations:
             self._readers["figure", each.key].add(task)
             for name in each.settings:
@@ -75,15 +70,11 @@ class Rework:
 
     def _reached_by(self, change: Change) -> set[Task]:
         touched = [
-            *(("block", re.split(r"[.\[]", path)[0]) for path in change.inputs),
+            *(("block", top_field(type(self.wall), path)) for path in change.inputs),
             *(("parameter", name) for name in change.parameters),
             *(("figure", key) for key in change.figures),
         ]
-        stale = {task for each in touched for task in self._readers.get(each, ())}
-        for task in self.plan.tasks:
-            if not stale.isdisjoint(self._needs[task]):
-                stale.add(task)
-        return stale
+        return self.plan.reached_from(task for each in touched for task in self._readers.get(each, ()))
 
     def is_slow(self, change: Change) -> bool:
         """Whether the change sets off a long search."""

@@ -7,11 +7,12 @@ from dataclasses import replace
 from codecheck.engine.calculation import Calculation
 from codecheck.formula.printing import Printer, format_number
 from codecheck.formula.value import Operand, Symbol, Value
+from codecheck.model.changes import with_value
 from codecheck.model.fields import Given
 from codecheck.review.causes import Cause, Odds, causes_in
 from codecheck.review.elsewhere import Candidate, misreadings, other_places, other_quantities, other_rulesets
 from codecheck.review.figures import side_of
-from codecheck.review.inputs import inputs_behind, with_value
+from codecheck.review.inputs import inputs_behind
 from codecheck.review.replay import pieces
 from codecheck.review.rework import Change
 from codecheck.review.trial import PutIn, Trial

@@ -3,6 +3,7 @@
 from codecheck.plugin import Adjustment
 
 ON_THE_BASE = ("sliding", "eccentricity", "overturning", "bearing", "settlement")
+WITHOUT_LOADS = "without_*"
 OVERALL = "overall_stability"
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.engine.graph import Plan, Source, Task
+from codecheck.engine.plan import Plan, Source, Task
 from codecheck.errors import InputError, suggestion
 
 _Shape = Literal["input", "parameter", "quantity", "check"]

@@ -19,6 +19,7 @@ def sums(result, identifier):
 @pytest.mark.parametrize(
     ("identifier", "printed"),
     [
+        ("base_loads/strength@IV", [27.57, 171.34, 6.59, 35.69]),
         ("base_loads/strength@Ib", [19.86, 128.95, 8.63, 52.33]),
         ("bearing_loads/strength@Ia", [27.78, 179.27, 8.63, 52.33]),
         ("bearing_loads/service", [20.53, 130.18, 5.56, 33.30]),
@@ -46,10 +47,6 @@ def test_the_other_edition_has_no_least_fluid_weight():
     assert found == pytest.approx({"sliding": 7.92, "stem_shear": 6.88, "stem_flexure": 38.75}, rel=0.002)
     assert result.checks["bearing/strength"].demand == pytest.approx(2.94, abs=0.01)
     assert result.quantities["stem_moment/service"].value == pytest.approx(24.59, rel=0.002)
-
-
-def test_departure_strength_iv_is_not_applied():
-    assert [each.calculation.combination for each in colorado().checks["bearing/strength"].combinations] == ["Ia", "Ib"]
 
 
 def test_departure_the_collision_groups_have_no_earth_pressure():

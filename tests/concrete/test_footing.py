@@ -76,7 +76,8 @@ def test_a_cutoff_beyond_its_member_is_refused(member, stop):
 def test_a_heel_that_bends_upward_leans_on_the_bottom_bars():
     """With 3 ft of fill the stem's weight pushes the footing down between toe and heel."""
     check = plain(DESIGNED | {"stem.freeboard": "15 ft"}).checks["heel_reverse_flexure/strength"]
-    stem, extra_fill, overturning = 1.25 * 0.15 * 36, 1.35 * 0.12, 1.5 * 0.04 * 5**3 / 6
+    assert check.calculation.combination == "IV"
+    stem, extra_fill, overturning = 1.5 * 0.15 * 36, 1.35 * 0.12, 1.5 * 0.04 * 5**3 / 6
     # The slab's weight and 2 ft of soil, taken over the whole base, go straight down.
     down = np.select([X < 4, X < 6], [0, stem / 2 - 1.35 * 0.24], extra_fill) / 1000
     reaction = down.sum() / 14 + ((down * (X - 7)).sum() - overturning) * (X - 7) / (14**3 / 12)

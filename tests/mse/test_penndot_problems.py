@@ -103,7 +103,7 @@ class Problem(Wall):
         phi_b = (
             1 if extreme else self.given["resistance_factor.rock_bearing" if rock else "resistance_factor.mse_bearing"]
         )
-        limit = L / 3 if state == "seismic" else 3 * L / 8 if rock else L / 4
+        limit = 3 * L / 8 if rock else L / 4
         body = self.body(state)
         for factors in (permanent | each for permanent in (GREATEST, LEAST) for each in variable):
             V, H, x = body.resultant(factors)

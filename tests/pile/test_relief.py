@@ -46,3 +46,16 @@ def test_traffic_that_takes_the_pivot_into_weak_ground_does_not_ease_the_shear()
     without_traffic = bare.checks["pile_shear/strength"].demand
     assert loaded.quantities["pile_shear_force/strength"].value < without_traffic
     assert loaded.checks["pile_shear/strength"].demand == pytest.approx(without_traffic)
+
+
+def test_the_lighter_of_two_envelopes_can_need_the_deeper_toe():
+    """At Ns = 5.9 the stiff clay's trapezoid is the heavier, and the soft clay's alone presses down to the base."""
+    clay = {"unit_weight": "125 pcf", "friction_angle": "0 deg", "undrained_strength": "1.06 ksf"}
+    wall = {"backslope": None, "strip_loads": None, "soils.retained": clay}
+    both = checked("caltrans-anchored", changes=wall)
+    soft = checked("caltrans-anchored", changes=wall | {"geotechnical": {"stiff_clay_coefficient": 0.2}})
+    peak = 1.35 * (1 - 4 * 1.06 / 6.25) * 6.25
+    assert soft.quantities["apparent_pressure/strength/undrained"].value == approx(peak)
+    needed = soft.quantities["embedment_for_equilibrium/strength/undrained"].value
+    assert both.quantities["embedment_for_equilibrium/strength/undrained"].value < 0.9 * needed
+    assert both.checks["pile_embedment/strength/undrained"].demand == approx(needed)

@@ -22,6 +22,7 @@ LOADS = (
 STRENGTHS = ("*_strength", "*.strength", "*bearing_resistance", "*permissible_stress", "*.cohesion", "*.zinc_thickness")
 
 # By wall type and field: the checks that it does not drive, or that the code's own formulas move the other way.
+# Where the load is a live one, the last test here shows that the wall cannot pass by it.
 # A wall with an abutment, anchors or further strata has that word after its type, as in "mse+abutment".
 EXCEPTIONS = {
     # Least steel and least stirrups rise with the concrete's strength.
@@ -38,7 +39,7 @@ EXCEPTIONS = {
     # A footing's eccentricity shortens the triangle over which its horizontal load is spread, sparing a deep layer.
     "mse+abutment* abutment.horizontal_load": ("*/layer-*",),
     "mse+abutment* traffic.*": ("*/layer-*",),
-    # A permanent load on one span relieves the next span, and the anchor beyond it.
+    # A load on one span relieves the next span, and the anchor beyond it.
     "soldier_pile+anchors* strip_loads*": ("anchor_*", "pile_*"),
     # More load takes a cantilever's pivot deeper, where a weak stratum leaves less force on it. The check never falls
     # below that of the wall with no traffic.
@@ -98,3 +99,24 @@ def test_more_load_improves_nothing_that_it_drives(wall_type, ruleset, draw):
 def test_more_strength_worsens_nothing(wall_type, ruleset, draw):
     field, _, worsened = changes(draw, wall_type, ruleset, STRENGTHS)
     assert not worsened, f"more {field} worsens {worsened}"
+
+
+def without_live_loads(content):
+    lists = {key: content[key] for key in ("strip_loads", "concentrated_loads") if key in content}
+    kept = {key: [load for load in loads if load["kind"] != "live"] for key, loads in lists.items()}
+    return {key: value for key, value in (content | kept).items() if key != "traffic"}
+
+
+@every_type_and_ruleset
+@few
+@given(draw=st.data())
+def test_no_live_load_hides_a_worse_case(wall_type, ruleset, draw):
+    """Whatever is worse without the live loads, some check of the loaded wall is at least as bad."""
+    content, loaded = draw.draw(walls(wall_type, ruleset))
+    bare = result_or_none(without_live_loads(content), ruleset)
+    assume(bare)
+    before, after = margins(loaded), margins(bare)
+    covering = [check.severity[1] for key, check in loaded.checks.items() if fnmatch(key, "*without_live_load")]
+    passing = {key for key in before.keys() & after.keys() if loaded.checks[key].outcome is Outcome.PASS}
+    least = min([*before.values(), *covering], default=float("inf"))
+    assert [key for key in passing if after[key] < least * (1 - (2e-3 if "stability" in key else 1e-6))] == []

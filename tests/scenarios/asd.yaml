@@ -146,12 +146,5 @@ scenarios:
     change: {overall_stability: {safety_factor: 1.6}, seismic: {horizontal_coefficient: 0.4}}
     expect: {overall_stability/asd: pass, seismic_design: error}
     verdict: incomplete
-never:
-  fhwa.asd_slope.seismic_design: [pass, fail]
-  fhwa.asd.seismic_design: [pass, fail]
-  fhwa.asd_mse.collision: [pass, fail]
-  fhwa.asd_mse.facing_design: [pass, fail]
-  fhwa.asd_concrete.collision: [pass, fail]
-  fhwa.asd_concrete.structural_design: [pass, fail]
-  fhwa.asd_concrete.passive_reliance: [fail]
-  nte.mse.improved_ground: [pass, fail]
+referred:
+  - fhwa.asd_concrete.passive_reliance

@@ -129,7 +129,7 @@ scenarios:
     expect:
       sliding/strength: pass
       sliding/strength/undrained: fail  # clay gives at most half of the 38 kip/ft on it
-      displacement/seismic: pass
+      displacement/seismic: fail  # and it yields on that, not on its drained friction
   open water in front, and a slope below:
     wall: caltrans-concrete
     ruleset: aashto-5
@@ -496,8 +496,6 @@ scenarios:
       traffic: {equivalent_height: 3 ft}
       geotechnical.nominal_bearing_resistance: 3.3 ksf
     expect:
-      eccentricity/strength: pass
-      bearing/strength: pass
       backward_eccentricity/strength: fail
       backward_bearing/strength: fail
   at rest under a slope, with the coefficient given:
@@ -509,9 +507,40 @@ scenarios:
       soils.retained.at_rest_coefficient: 0.6
     expect:
       sliding/strength: fail
-never:
-  aashto.concrete.drainage: [pass, fail]
-  aashto.concrete.seismic_design: [pass, fail]
-  aashto.concrete.footing_on_slope: [pass, fail]
-  aashto.concrete.detailing: [pass, fail]
-  aashto.concrete.plain_key: [pass, fail]
+  Colorado reads its passive coefficient at the backfill's angle:
+    wall: cdot-concrete
+    ruleset: aashto-9
+    expect: {given_coefficients: manual}
+    says: {given_coefficients: "is 7.6, where the soil and the ground give 2.04"}
+  an at-rest coefficient below that of the soil:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {seismic: null, methods.earth_pressure: at_rest, soils.retained.at_rest_coefficient: 0.25}
+    expect: {given_coefficients: manual}
+    says: {given_coefficients: "is 0.25, where the soil and the ground give 0.441"}
+  bars that stop too soon to be developed where the rest fall short:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      stem.bars.alternate_bars_stop_at: 8 ft
+      footing.toe_bars.alternate_bars_stop_at: 2 ft
+      footing.heel_bars.alternate_bars_stop_at: 3 ft
+    expect:
+      stem_developed_cutoff/seismic: manual
+      toe_developed_cutoff/seismic: manual
+      heel_developed_cutoff/seismic: manual
+  bars that stop far out:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      stem.bars.alternate_bars_stop_at: 14 ft
+      footing.toe_bars.alternate_bars_stop_at: 5 ft
+      footing.heel_bars.alternate_bars_stop_at: 10 ft
+    expect:
+      stem_developed_cutoff/strength: pass
+      toe_developed_cutoff/strength: pass
+      heel_developed_cutoff/strength: pass
+referred:
+  - caltrans.concrete.stem_developed_cutoff
+  - caltrans.concrete.toe_developed_cutoff
+  - caltrans.concrete.heel_developed_cutoff

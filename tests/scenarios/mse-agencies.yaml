@@ -136,9 +136,23 @@ scenarios:
     ruleset: cdot-b504
     change: {barrier.offset: 0 ft}
     expect: {backslope_height: manual, sliding/collision: pass}
-never:
-  penndot.mse.over_excavation: [pass, fail]
-  penndot.mse.saturated_conditions: [pass, fail]
-  penndot.mse.use_restrictions: [pass, fail]
-  cdot.mse.uniform_length: [fail]
-  cdot.mse.backslope_height: [fail]
+  an abutment tied back with a geogrid that has no reduction for damage:
+    wall: penndot-1-abutment
+    ruleset: aashto-9
+    change:
+      products.tie:
+        {type: geogrid, ultimate_strength: 12 kip/ft, reduction_factors: {installation: 1.0, creep: 2, durability: 1.0}}
+      soils.reinforced.uniformity_coefficient: 2
+    expect: {abutment_reduction_factors: fail, abutment_stiffness_method: error, abutment_fill_uniformity: manual}
+  and with one that has:
+    wall: penndot-1-abutment
+    ruleset: penndot-dm4-2012
+    change:
+      products.tie:
+        {type: geogrid, ultimate_strength: 12 kip/ft, reduction_factors: {installation: 1.1, creep: 2, durability: 1.1}}
+      soils.reinforced.uniformity_coefficient: 6
+    expect: {abutment_reduction_factors: pass, abutment_fill_uniformity: pass}
+referred:
+  - cdot.mse.uniform_length
+  - cdot.mse.backslope_height
+  - aashto.mse.abutment_fill_uniformity

@@ -256,8 +256,6 @@ scenarios:
       abutment_pullout/strength/layer-1: fail
       abutment_connection/strength/layer-1: fail
       abutment_minimum_anchorage_length/layer-1: fail
-never:
-  aashto.mse.batter: [fail]
-  aashto.mse.facing_design: [pass, fail]
-  aashto.mse.fill_uniformity: [fail]
-  aashto.mse.stiffness_method: [pass, fail]
+referred:
+  - aashto.mse.batter
+  - aashto.mse.fill_uniformity

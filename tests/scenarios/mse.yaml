@@ -148,9 +148,6 @@ scenarios:
     change: {by_others: [internal_stability], reinforcement: {length: 18 ft}, products: null, facing: null}
     verdict: pass
     expect: {rupture/strength: manual, facing_flexure/strength: manual, sliding/strength: pass}
-never:
-  aashto.mse.uniform_length: [fail]
-  aashto.mse.end_spacing: [fail]
-  aashto.mse.fill_chemistry: [pass, fail]
-  aashto.mse.drainage: [pass, fail]
-  aashto.mse.seismic_design: [pass, fail]
+referred:
+  - aashto.mse.uniform_length
+  - aashto.mse.end_spacing

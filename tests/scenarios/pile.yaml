@@ -163,10 +163,13 @@ scenarios:
       toe_slope: {slope: "2H:1V", bench: 5 ft, height: 10 ft}
       strip_loads: [{kind: dead, pressure: 500 psf, from: 0 ft, to: 3 ft}]
     expect: {anchor_free_length/anchor-1: fail, base_heave: not_applicable}
-never:
-  aashto.pile.given_coefficients: [pass, fail]
-  aashto.pile.long_term_stability: [pass, fail]
-  aashto.pile.seismic_design: [pass, fail]
-  aashto.pile.drainage: [pass, fail]
-  aashto.pile.construction_stages: [pass, fail]
-  aashto.pile.base_heave: [pass, fail]
+  a total load between the active thrust and the code's:
+    wall: caltrans-anchored
+    ruleset: caltrans-8
+    change: {geotechnical: {total_load: 48.5 kip/ft}}  # 0.5 and 2/3 of 0.310 × 0.125 × 50² are 48.4 and 64.6
+    expect: {total_load: manual}
+  FHWA's total load:
+    wall: caltrans-anchored
+    ruleset: caltrans-8
+    change: {geotechnical: {total_load: 63 kip/ft}}  # 0.65 of it
+    expect: {total_load: pass}

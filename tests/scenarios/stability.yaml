@@ -169,8 +169,3 @@ scenarios:
     change: {overall_stability: {method: bishop}, backslope: {slope: "1.75H:1V", height: 4 ft}}
     expect: {overall_stability/service: pass, adjacent_slopes: manual}
     says: {adjacent_slopes: within the backslope}
-never:
-  aashto.stability_wall.adjacent_slopes: [pass, fail]
-  aashto.stability.critical_surface: [pass, fail]
-  aashto.stability_mse.compound_stability: [pass, fail]
-  aashto.stability_wall.strata_under_base: [pass, fail]

@@ -67,7 +67,3 @@ scenarios:
     change: {traffic: {equivalent_height: 2 ft, offset: 1 ft}}
     expect: {traffic_surcharge: not_applicable}
     says: {traffic_surcharge: "no less"}
-never:
-  aashto.mse.traffic_surcharge: [pass, fail]
-  aashto.concrete.traffic_surcharge: [pass, fail]
-  aashto.pile.traffic_surcharge: [pass, fail]

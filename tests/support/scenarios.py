@@ -8,8 +8,8 @@ scenarios:
     expect: {minimum_length: fail}
     says: {minimum_length: part of the message}   # optional
     verdict: fail                             # optional
-never:                                        # outcomes that a clause cannot give, by its nature
-  aashto.mse.drainage: [pass, fail]
+referred:                                     # checks that go to the engineer where another would fail
+  - aashto.mse.uniform_length
 """
 
 from functools import cache
@@ -24,7 +24,7 @@ _FILES = {
     for path in sorted(Path(__file__).parents[1].glob("scenarios/*.yaml"))
 }
 SCENARIOS = {f"{topic}: {name}": each for topic, file in _FILES.items() for name, each in file["scenarios"].items()}
-NEVER = {key: outcomes for file in _FILES.values() for key, outcomes in file.get("never", {}).items()}
+REFERRED = {key for file in _FILES.values() for key in file.get("referred", ())}
 
 
 @cache

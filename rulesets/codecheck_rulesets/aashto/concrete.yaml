@@ -9,6 +9,7 @@ add:
     - aashto.concrete.outline
     - aashto.concrete.base_width
     - aashto.concrete.base_depth
+    - aashto.concrete.lost_depth
     - aashto.concrete.base_level
     - aashto.concrete.base_friction
     - aashto.concrete.foundation_soil
@@ -42,6 +43,7 @@ add:
     - aashto.concrete.passive_zone
     - aashto.concrete.passive_angle
     - aashto.concrete.passive_coefficient
+    - aashto.concrete.given_coefficients
     - aashto.concrete.passive_pressure
     - aashto.concrete.seismic_passive_coefficient
     - aashto.concrete.seismic_passive_pressure
@@ -60,6 +62,7 @@ add:
     - aashto.concrete.seismic_wedge
     - aashto.concrete.seismic_thrust
     - aashto.concrete.seismic_parts
+    - aashto.concrete.seismic_traffic_parts
     - aashto.concrete.inertia_force
     - aashto.concrete.seismic_forces
     - aashto.concrete.sliding_waiver
@@ -73,6 +76,15 @@ add:
     - aashto.concrete.seismic_design
     - aashto.concrete.footing_on_slope
   parameters:
+    combination.concrete.strength.IV:
+      title: Strength IV
+      limit_state: strength
+      walls: [concrete_cantilever]
+      factors: {DC: dc_strength_iv, EV: ev_max, EH: eh_max, EH0: at_rest_max, WA: water}
+      cite: Table 3.4.1-1
+      standing: secondary
+    load_factor.dc_strength_iv:
+      {value: 1.50, symbol: γ_DC, title: On structure weight at Strength IV, cite: Table 3.4.1-2, standing: secondary}
     load_factor.concrete_whole:
       {value: 1.0, symbol: s, title: The whole of a seismic force,
        source: AASHTO LRFD 8th, cite: 11.6.5.1, standing: secondary}

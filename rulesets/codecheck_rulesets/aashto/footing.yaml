@@ -13,6 +13,7 @@ add:
     - aashto.footing.resistance_to_unfactor
     - aashto.footing.implied_bearing_resistance
     - aashto.footing.bearing_soil
+    - aashto.footing.total_bearing_stress
     - aashto.footing.uniform_ground
     - aashto.footing.bearing_factor_nq
     - aashto.footing.bearing_factor_nc
@@ -29,6 +30,8 @@ add:
     - aashto.footing.bearing_resistance
     - aashto.footing.bearing
     - aashto.footing.service_bearing
+    - aashto.footing.without_live_load
+    - aashto.footing.without_groundwater
   parameters:
     resistance_factor.sliding: {value: 1.00, symbol: φ_τ, title: Sliding, cite: Table 11.5.7-1, standing: secondary}
     clay_sliding.stress_share:

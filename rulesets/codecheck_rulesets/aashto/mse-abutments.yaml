@@ -39,6 +39,9 @@ add:
     - aashto.mse.abutment_long_term_strength
     - aashto.mse.abutment_reinforcement_strength
     - aashto.mse.abutment_rupture
+    - aashto.mse.abutment_reduction_factors
+    - aashto.mse.abutment_stiffness_method
+    - aashto.mse.abutment_fill_uniformity
     - aashto.mse.abutment_long_term_connection_strength
     - aashto.mse.abutment_connection_load
     - aashto.mse.abutment_connection_resistance
@@ -60,6 +63,7 @@ add:
     - aashto.mse.bridge_reaction
     - aashto.mse.abutment_patch
     - aashto.mse.abutment_seismic_patch
+    - aashto.mse.abutment_without_live_load
   parameters:
     combination.mse.construction.Ia:
       title: Casting the abutment, greatest weights

@@ -25,6 +25,7 @@ add:
     - aashto.mse.standing_water
     - aashto.mse.water_forces
     - aashto.mse.base_friction
+    - aashto.mse.friction_above_base
     - aashto.mse.interface_friction_angle
     - aashto.mse.interface_sliding
     - aashto.mse.flexible_base

@@ -2,6 +2,7 @@
 add:
   clauses:
     - aashto.concrete.steady_loads
+    - aashto.concrete.undrained_friction
     - aashto.concrete.yield_acceleration
     - aashto.concrete.sliding_displacement
     - aashto.concrete.allowed_displacement

@@ -57,6 +57,7 @@ add:
     - aashto.pile.pile_buckling
     - aashto.pile.elastic_curve
     - aashto.pile.pile_deflection
+    - aashto.pile.without_live_load
     - aashto.pile.web_depth
     - aashto.pile.shear_buckling_ratio
     - aashto.pile.pile_shear
@@ -145,6 +146,8 @@ add:
       {value: 4, symbol: N_1, title: Greatest stability number of stiff clay, cite: 3.11.5.7, standing: secondary}
     pile_apparent.soft_clay_from:
       {value: 6, symbol: N_2, title: Least stability number of soft clay, cite: 3.11.5.7, standing: unverified}
+    pile_apparent.least_total_share:
+      {value: 0.975, symbol: k_P, title: "FHWA's total load, 0.65 ka γ H², over AASHTO's", source: Caltrans BDP, cite: 11.2.4.1, standing: secondary}
     pile_apparent.stiff_clay_least:
       {value: 0.2, symbol: k_c1, title: Least pressure in stiff clay over γH, cite: 3.11.5.7, standing: secondary}
     pile_apparent.stiff_clay_most:

@@ -25,6 +25,7 @@ add:
     - aashto.concrete.stem_seismic_wedge
     - aashto.concrete.stem_seismic_thrust
     - aashto.concrete.stem_seismic_parts
+    - aashto.concrete.stem_seismic_traffic_parts
     - aashto.concrete.stem_inertia
     - aashto.concrete.stem_collision
     - aashto.concrete.stem_loading

@@ -4,6 +4,9 @@ replace:
   aashto.concrete.heel_temperature_area: caltrans.concrete.heel_temperature_area
   aashto.concrete.key_temperature_area: caltrans.concrete.key_temperature_area
 delete:
+  # Bridge Design Practice checks these walls at Strength I alone.
+  - combination.concrete.strength.IV
+  - load_factor.dc_strength_iv
   - combination.concrete.seismic.thrust
   - combination.concrete.seismic.inertia
   - load_factor.concrete_half
@@ -26,6 +29,9 @@ add:
     - caltrans.concrete.toe_strain_limit
     - caltrans.concrete.heel_strain_limit
     - caltrans.concrete.key_strain_limit
+    - caltrans.concrete.stem_developed_cutoff
+    - caltrans.concrete.toe_developed_cutoff
+    - caltrans.concrete.heel_developed_cutoff
   parameters:
     combination.concrete.seismic.I:
       title: Extreme Event I, the whole thrust and the whole inertia

@@ -20,6 +20,7 @@ add:
     - aashto.concrete.outline
     - aashto.concrete.base_width
     - aashto.concrete.base_depth
+    - aashto.concrete.lost_depth
     - aashto.concrete.base_level
     - aashto.concrete.base_friction
     - aashto.concrete.foundation_soil
@@ -49,6 +50,7 @@ add:
     - aashto.concrete.passive_zone
     - aashto.concrete.passive_angle
     - aashto.concrete.passive_coefficient
+    - aashto.concrete.given_coefficients
     - aashto.concrete.drainage
     - aashto.concrete.footing_on_slope
   parameters:

@@ -50,6 +50,7 @@ add:
     - fhwa.mse.bearing_waiver
     - fhwa.mse.height_factor
     - fhwa.mse.seismic_wall_friction
+    - fhwa.mse.thrust_acceleration
     - fhwa.mse.seismic_active_coefficient
     - fhwa.mse.seismic_traffic_force
     - aashto.mse.seismic_surcharge_forces

@@ -14,8 +14,11 @@ replace:
   aashto.footing.bearing_loads: penndot.mse.bearing_loads
   aashto.footing.effective_width: penndot.mse.effective_width
   aashto.footing.bearing_unit_weights: penndot.mse.bearing_unit_weights
+  aashto.footing.allowed_eccentricity: penndot.mse.allowed_eccentricity
+  aashto.mse.internal_method: penndot.mse.internal_method
 delete:
   - aashto.mse.interface_sliding
+  - aashto.mse.friction_above_base
   - aashto.mse.abutment_traffic_height
   - traffic_height.along_wall
   - traffic_height.abutment

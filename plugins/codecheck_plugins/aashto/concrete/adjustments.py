@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from codecheck.plugin import Adjustment
-from codecheck_plugins.adjustments import ON_THE_BASE, OVERALL, adjustment
+from codecheck_plugins.adjustments import ON_THE_BASE, OVERALL, WITHOUT_LOADS, adjustment
 
 # Each concrete member's thickness, main bars, stirrups and bars along the wall.
 _MEMBERS = {
@@ -17,7 +17,9 @@ _MEMBERS = {
 
 def adjustments() -> Iterator[Adjustment]:
     change = partial(adjustment, "concrete_cantilever")
-    yield change("the footing's width", (*ON_THE_BASE, "backward_*", "displacement", OVERALL), "footing.width")
+    yield change(
+        "the footing's width", (*ON_THE_BASE, "backward_*", "displacement", OVERALL, WITHOUT_LOADS), "footing.width"
+    )
     yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
     yield change("the toe's length", ("bearing", "eccentricity"), "footing.toe")
     yield change("the height of the cut-off", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")

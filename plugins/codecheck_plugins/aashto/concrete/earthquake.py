@@ -133,6 +133,30 @@ def seismic_parts(
     return inclined("Seismic thrust", "EQ", "E", added, active_thrust_angle, plane.height)
 
 
+def traffic_share(traffic_pressure: Value, plane: Plane, soils: Soils) -> Value:
+    """The traffic's thrust over the soil's, under one coefficient."""
+    return 2 * traffic_pressure / (soils.retained.unit_weight * plane.height)
+
+
+@on_both_planes
+@quantity(
+    "11.6.5.1",
+    "Added thrust of the traffic in the earthquake",
+    limit_states=SEISMIC,
+    adds_to="thrusts",
+    standing="unverified",
+)
+def seismic_traffic_parts(
+    traffic_pressure: Value, seismic_parts: Thrust, plane: Plane, soils: Soils, combination: Combination
+) -> Thrust:
+    """It is shaken with the wedge that it stands on."""
+    factor = combination.factor("LS")
+    if factor is None or factor <= 0:
+        raise NotApplicable("No traffic acts in the earthquake.")
+    added = step("ΔP_LS", traffic_share(traffic_pressure, plane, soils) * seismic_parts.horizontal, KIP_PER_FT)
+    return Thrust("Traffic in the earthquake", "LS", added, None, plane.height, uniform=True)
+
+
 def share_of(force: str, combination: Combination) -> Value:
     """The thrust and the inertia peak at different moments, so a combination may take only part of either."""
     share = combination.factor(force)
@@ -148,8 +172,14 @@ def inertia_force(horizontal_coefficient: Value, weights: Sequence[Weight]) -> V
 
 @quantity("11.6.5.1", "Seismic forces on the wall", limit_states=SEISMIC, adds_to="external_forces")
 def seismic_forces(
-    seismic_parts: Thrust, inertia_force: Value, weights: Sequence[Weight], plane: Plane, combination: Combination
+    seismic_parts: Thrust,
+    seismic_traffic_parts: Thrust | None,
+    inertia_force: Value,
+    weights: Sequence[Weight],
+    plane: Plane,
+    combination: Combination,
 ) -> list[Force]:
     centroid = total(weight.size * weight.y for weight in weights) / total(weight.size for weight in weights)
     inertia = step("F_IR", share_of("P_IR", combination) * inertia_force, KIP_PER_FT)
-    return [*forces_of(seismic_parts, plane), Force("Inertia", "EQ", "horizontal", inertia, step("y_IR", centroid, FT))]
+    thrusts = [force for each in (seismic_parts, seismic_traffic_parts) if each for force in forces_of(each, plane)]
+    return [*thrusts, Force("Inertia", "EQ", "horizontal", inertia, step("y_IR", centroid, FT))]

@@ -10,7 +10,7 @@ from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
-from codecheck_plugins.aashto.concrete.passive import PassivePressure
+from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
 from codecheck_plugins.aashto.concrete.water import head_over, saturated
 from codecheck_plugins.aashto.earth_pressure import WATER

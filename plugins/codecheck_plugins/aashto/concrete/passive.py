@@ -1,7 +1,5 @@
 """Article 3.11.5.4: passive resistance on the front of the footing and of its key."""
 
-from dataclasses import dataclass
-
 from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     DEG,
@@ -17,15 +15,12 @@ from codecheck.plugin import (
     Value,
     assume,
     atan,
-    cos,
     degrees,
     greatest,
     least,
     note,
     path_of,
     quantity,
-    sin,
-    sqrt,
     step,
 )
 from codecheck.rounding import ROUNDING, at_most, falls_short
@@ -33,6 +28,7 @@ from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure, PassiveZone
 from codecheck_plugins.aashto.concrete.water import saturated
 from codecheck_plugins.aashto.earth_pressure import (
     WATER,
@@ -41,53 +37,6 @@ from codecheck_plugins.aashto.earth_pressure import (
     rankine_passive,
     seismic_passive_ratio,
 )
-
-
-@dataclass(frozen=True)
-class PassiveZone:
-    """Depths below the ground that counts: to the top of the footing, its base, and the tip of any key."""
-
-    top: Value
-    base: Value
-    bottom: Value
-    unit_weight: Value
-    water: Value | None = None
-    lost_weight: Value | None = None
-
-    def stress(self, depth: Value) -> Value:
-        if self.water is None or self.lost_weight is None or self.water >= depth:
-            return self.unit_weight * depth
-        return self.unit_weight * depth - self.lost_weight * (depth - self.water)
-
-    def overburden(self, upper: Value, lower: Value) -> Value:
-        """The effective vertical stress, summed between two depths."""
-        moist = 0.5 * self.unit_weight * (lower**2 - upper**2)
-        if self.water is None or self.lost_weight is None or self.water >= lower:
-            return moist
-        return moist - 0.5 * self.lost_weight * ((lower - self.water) ** 2 - greatest(upper - self.water, 0) ** 2)
-
-
-@dataclass(frozen=True)
-class PassivePressure:
-    zone: PassiveZone
-    coefficient: Value
-    angle: Value
-    cohesion: Value | None
-
-    def horizontal(self, upper: Value, lower: Value) -> Value:
-        return self._force(upper, lower) * cos(self.angle)
-
-    def upward(self, upper: Value, lower: Value) -> Value:
-        return self._force(upper, lower) * sin(self.angle)
-
-    def at(self, depth: Value) -> Value:
-        """The horizontal pressure."""
-        pressure = self.coefficient * self.zone.stress(depth)
-        return (pressure + 2 * self.cohesion * sqrt(self.coefficient) if self.cohesion else pressure) * cos(self.angle)
-
-    def _force(self, upper: Value, lower: Value) -> Value:
-        force = self.coefficient * self.zone.overburden(upper, lower)
-        return force + 2 * self.cohesion * sqrt(self.coefficient) * (lower - upper) if self.cohesion else force
 
 
 @quantity("3.11.5.4", "Depths of the soil that resists")
@@ -150,17 +99,18 @@ def passive_coefficient(
 @quantity("11.6.5.5", "Passive coefficient in the earthquake", "k_pe")
 def seismic_passive_coefficient(
     horizontal_coefficient: Value,
-    passive_zone: PassiveZone,
     passive_coefficient: Value,
     passive_angle: Value,
     soils: Soils,
     toe_slope: ToeSlope | None,
+    footing: Footing,
+    base_depth: Value,
     concrete_passive: Parameters,
 ) -> Value:
     soil = soils.foundation
     if soil.seismic_passive_coefficient:
         return soil.seismic_passive_coefficient
-    if falls_short(passive_zone.bottom, concrete_passive.shallow_depth):
+    if falls_short(base_depth + footing.key.depth if footing.key else base_depth, concrete_passive.shallow_depth):
         note("The footing is shallow, so the static coefficient holds.")
         return passive_coefficient
     low, high = concrete_passive.fit_from.value - ROUNDING, concrete_passive.fit_to.value + ROUNDING
@@ -187,8 +137,11 @@ def passive_pressure(
 
 @quantity("11.6.5.5", "Passive pressure in the earthquake", name="passive_pressure", limit_states=SEISMIC)
 def seismic_passive_pressure(
-    passive_zone: PassiveZone, seismic_passive_coefficient: Value, passive_angle: Value
+    passive_zone: PassiveZone, seismic_passive_coefficient: Value, passive_angle: Value, soils: Soils
 ) -> PassivePressure:
+    """A given coefficient acts at the wall friction, whatever method gives the static one."""
+    if soils.foundation.seismic_passive_coefficient and (friction := soils.foundation.wall_friction):
+        passive_angle = friction
     return PassivePressure(passive_zone, seismic_passive_coefficient, passive_angle, None)
 
 

@@ -24,6 +24,7 @@ _AT_THE_STEM = {
     "buoyant_relief": "stem_buoyant_relief",
     "seismic_wedge": "stem_seismic_wedge",
     "seismic_thrust": "stem_seismic_thrust",
+    "seismic_parts": "stem_seismic_parts",
     "thrusts": "stem_thrusts",
 }
 

@@ -3,7 +3,7 @@
 import math
 
 from codecheck.model.ground import Backslope, ToeSlope
-from codecheck.model.soils import Soil, WaterTable
+from codecheck.model.soils import Soil, Stratum, WaterTable
 from codecheck.plugin import (
     EXTREME,
     FT,
@@ -22,6 +22,7 @@ from codecheck.walls.concrete_cantilever.analysis import Ground, Outline, WaterL
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.backslope import slope_angle
+from codecheck_plugins.aashto.footing.drainage import under_base
 
 
 def batter_offset(stem: Stem, face: str, height: Value) -> Value | None:
@@ -93,6 +94,13 @@ def base_depth(footing: Footing) -> Value:
     return footing.toe_cover + footing.thickness
 
 
+@quantity("10.6.3.1.2a", "Ground in front that may be lost")
+def lost_depth(footing: Footing) -> Value:
+    if footing.disregarded_depth is None:
+        raise NotApplicable("No ground in front is disregarded.")
+    return footing.disregarded_depth
+
+
 @quantity("11.6.3", "Depth of the base below the top of the stem", "H_w", FT)
 def base_level(stem: Stem, footing: Footing) -> Value:
     return stem.height + footing.thickness
@@ -106,8 +114,8 @@ def base_friction(footing: Footing, soils: Soils) -> Value:
 
 
 @quantity("11.6.3", "Soil under the base")
-def foundation_soil(soils: Soils) -> Soil:
-    return soils.foundation
+def foundation_soil(soils: Soils, strata: tuple[Stratum, ...], footing: Footing, base_level: Value) -> Soil:
+    return under_base(soils.foundation, strata, base_level + footing.key.depth if footing.key else base_level)
 
 
 @quantity("11.6.3", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)

@@ -24,17 +24,16 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.concrete_cantilever.spans import Loading
-from codecheck_plugins.aashto.concrete.flexure import Block, compression_block
+from codecheck_plugins.aashto.concrete.flexure import Block
 from codecheck_plugins.aashto.concrete.members import Member, Section, for_each_member, for_each_section, in_working
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
 from codecheck_plugins.aashto.reinforced_concrete import root_strength
 from codecheck_plugins.names import STRUCTURAL
 
 _NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
-_STATICS = "from the factored loads beyond the section"
-_TOO_SHORT = "The member is no longer than its depth in shear, so its load goes straight into its support."
+STATICS = "from the factored loads beyond the section"
+TOO_SHORT = "The member is no longer than its depth in shear, so its load goes straight into its support."
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ def shear_section(loading: Loading, shear_depth: Value, level: Value | None = No
     """At the fixed end; or d_v from it where the support presses on the member; or further out if the shear is more."""
     first = level or (shear_depth if loading.supported else None)
     if first is shear_depth and shear_depth >= loading.length:
-        raise NotApplicable(_TOO_SHORT)
+        raise NotApplicable(TOO_SHORT)
     places = [(case, first) for case in loading.cases]
     places += [(case, constant(x, FT)) for case in loading.cases for x in case.turning_points if x > float(first or 0)]
     case, peak = max(places, key=lambda place: abs(place[0].shear(place[1]).value)) if places[1:] else places[0]
@@ -85,7 +84,7 @@ def shear_section(loading: Loading, shear_depth: Value, level: Value | None = No
     bending = max(abs(each.moment(at).value) for each in loading.cases for at in sections)
     if peak and peak is not first:
         peak = solved("x", peak.value, FT, "where the shear is greatest, from the fixed end")
-    return ShearSection(case, peak, solved("M_x", bending, KIP_FT_PER_FT, _STATICS))
+    return ShearSection(case, peak, solved("M_x", bending, KIP_FT_PER_FT, STATICS))
 
 
 @for_each_section
@@ -144,34 +143,3 @@ def stirrup_spacing(
     kind = "light" if stress < shear.heavy_stress * section.materials.strength else "heavy"
     limit = least(shear[f"{kind}_spacing_share"] * shear_depth, shear[f"{kind}_spacing"])
     return Check(demand=stirrups[1], capacity=step("s_max", limit, IN))
-
-
-@for_each_section
-@check("5.7.3.5", "longitudinal steel for shear", limit_states=ULTIMATE, parts=STRUCTURAL)
-def longitudinal_steel(
-    member: Member,
-    loading: Loading,
-    moment: Value,
-    shear_depth: Value,
-    flexure_factor: Value,
-    shear_method: ShearMethod,
-    concrete_flexure: Parameters,
-    level: Value | None = None,
-) -> Check:
-    """Where bars stop, and d_v from the fixed end. There the bars need carry no more than the greatest moment asks."""
-    at = level or shear_depth
-    if at_least(at, member.length):
-        raise NotApplicable(_TOO_SHORT)
-    section = member.section(at)
-    depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)
-    bending = solved("M_x", max(loading.greatest_moment(at), 0), KIP_FT_PER_FT, _STATICS, at)
-    force = solved("V_x", loading.greatest_shear(at), KIP_PER_FT, _STATICS, at)
-    factors = shear_method.factors(section, depth, force, bending)
-    carried = force / shear_method.resistance_factor
-    if in_stirrups := stirrup_shear(section, depth, factors):
-        carried -= 0.5 * least(in_stirrups, carried)
-    tension = bending / (flexure_factor * depth) + carried / tan(factors.theta)
-    if level is None:
-        tension = least(tension, moment / (flexure_factor * shear_depth))
-    capacity = step("T_r", section.steel * section.materials.yield_strength, KIP_PER_FT)
-    return Check(demand=step("T_u", tension, KIP_PER_FT), capacity=capacity)

@@ -23,7 +23,7 @@ from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
 from codecheck.walls.concrete_cantilever.spans import Impact, Load, Loading, PointLoad, Pressure
 from codecheck_plugins.aashto.concrete.collision import Spread
 from codecheck_plugins.aashto.concrete.earthquake import share_of
-from codecheck_plugins.aashto.concrete.passive import PassivePressure
+from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure
 from codecheck_plugins.aashto.concrete.planes import Thrust
 from codecheck_plugins.aashto.concrete.water import head_over
 from codecheck_plugins.aashto.earth_pressure import WATER

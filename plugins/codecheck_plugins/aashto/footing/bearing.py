@@ -1,14 +1,19 @@
 """Bearing on the foundation."""
 
+from collections.abc import Sequence
+
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
     FT,
+    KIP_PER_FT,
     KSF,
     LRFD,
     SERVICE,
     ULTIMATE,
     Check,
+    Combination,
+    Force,
     MissingInput,
     NotApplicable,
     Unstable,
@@ -19,8 +24,10 @@ from codecheck.plugin import (
     path_of,
     quantity,
     step,
+    total,
 )
-from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.capacity import BearingSoil
+from codecheck_plugins.aashto.footing.combinations import Resultant, factored
 from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, reported
 from codecheck_plugins.aashto.footing.sliding import linear_pressure
@@ -52,6 +59,22 @@ def bearing_stress(
         note("A rigid base on rock is held to the peak of a linear pressure, which exceeds the uniform stress.")
         return linear_pressure(bearing_loads, base_width)[0]
     return bearing_loads.vertical / effective_width
+
+
+@quantity("10.6.3.1.2a", "Bearing stress in total stress", "σ_t", KSF, limit_states=ULTIMATE | ASD, per=PER)
+def total_bearing_stress(
+    bearing_soil: BearingSoil,
+    bearing_stress: Value,
+    effective_width: Value,
+    external_forces: Sequence[Force],
+    combination: Combination,
+) -> Value:
+    """The water under the base bears on the clay too, so its uplift is no relief."""
+    lifting = [each for each in external_forces if each.load == "WA" and each.direction == "vertical" and each.size < 0]
+    if bearing_soil.friction_angle or not lifting:
+        raise NotApplicable("The soil is taken in effective stress, or no water lifts the base.")
+    uplift = step("U", -total(size for size, _ in factored(lifting, combination, "vertical")), KIP_PER_FT)
+    return bearing_stress + uplift / effective_width
 
 
 @quantity("10.6.3.1.1", "Nominal bearing resistance", "q_n", KSF, limit_states=ULTIMATE | ASD, per=PER)
@@ -91,11 +114,17 @@ def bearing_resistance(
 
 
 @check("10.6.3.1.1", "Bearing resistance", limit_states=ULTIMATE, per=PER)
-def bearing(bearing_stress: Value, bearing_resistance: Value, bearing_waiver: str | None = None) -> Check:
+def bearing(
+    bearing_stress: Value,
+    bearing_resistance: Value,
+    total_bearing_stress: Value | None,
+    bearing_waiver: str | None = None,
+) -> Check:
     """A waiver keeps a combination from governing only while that combination holds."""
-    if bearing_waiver and bearing_stress <= bearing_resistance:
+    stress = total_bearing_stress or bearing_stress
+    if bearing_waiver and stress <= bearing_resistance:
         raise NotApplicable(bearing_waiver)
-    return Check(demand=bearing_stress, capacity=bearing_resistance)
+    return Check(demand=stress, capacity=bearing_resistance)
 
 
 @check("11.5", "Net bearing stress, for settlement", name="bearing", limit_states=SERVICE)

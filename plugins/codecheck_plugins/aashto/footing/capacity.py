@@ -22,6 +22,7 @@ from codecheck.plugin import (
     consulted,
     degrees,
     exp,
+    greatest,
     interpolate,
     least,
     path_of,
@@ -103,10 +104,12 @@ def water_below_base(water_table: WaterTable | None, base_level: Value | None = 
 
 
 @quantity("10.6.3.1.2a", "Depth of the base that counts in bearing")
-def bearing_depth(toe_slope: ToeSlope | None, base_depth: Value | None = None) -> Value:
+def bearing_depth(
+    toe_slope: ToeSlope | None, base_depth: Value | None = None, lost_depth: Value | None = None
+) -> Value:
     if toe_slope or base_depth is None:
         raise NotApplicable("The soil beside the base is not counted.")
-    return base_depth
+    return step("D_f", greatest(base_depth - lost_depth, 0), FT) if lost_depth else base_depth
 
 
 @quantity("10.6.3.1.2a", "Unit weights in bearing", limit_states=STATES, per=PER)

@@ -6,6 +6,10 @@ from codecheck.plugin import FT, ULTIMATE, Check, Combination, Parameters, Value
 from codecheck_plugins.aashto.footing.combinations import Resultant
 
 
+def static_limit(width: Value, geotechnical: Geotechnical, eccentricity_limit: Parameters) -> Value:
+    return (eccentricity_limit.rock if geotechnical.rock else eccentricity_limit.soil) * width
+
+
 @quantity("11.6.3.3", "Greatest eccentricity allowed", "e_max", FT, limit_states=ULTIMATE)
 def allowed_eccentricity(
     base_width: Value,
@@ -16,7 +20,7 @@ def allowed_eccentricity(
     limit_state: str,
 ) -> Value:
     if limit_state != "seismic":
-        return (eccentricity_limit.rock if geotechnical.rock else eccentricity_limit.soil) * base_width
+        return static_limit(base_width, geotechnical, eccentricity_limit)
     without_traffic = eccentricity_limit.seismic
     if traffic and (share := combination.factor("LS")):
         gain = (eccentricity_limit.seismic_with_traffic - without_traffic) * least(share, 1)

@@ -13,6 +13,7 @@ from codecheck.plugin import (
     MissingInput,
     NotApplicable,
     Value,
+    assume,
     called,
     interpolate,
     path_of,
@@ -43,6 +44,8 @@ def reported(geotechnical: Geotechnical, field: str, width: Value) -> Value:
 def reported_bearing_field(geotechnical: Geotechnical, limit_state: str) -> str:
     fields = (NOMINAL_SEISMIC, NOMINAL, FACTORED) if limit_state == "seismic" else (NOMINAL, FACTORED)
     if field := next((each for each in fields if geotechnical.gives(each)), None):
+        if limit_state == "seismic" and field != NOMINAL_SEISMIC:
+            assume(f"geotechnical.{NOMINAL_SEISMIC} is not given, so the static resistance holds in the earthquake.")
         return field
     raise NotApplicable("The report gives no bearing resistance.")
 

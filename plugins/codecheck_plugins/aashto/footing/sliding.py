@@ -14,6 +14,7 @@ from codecheck.plugin import (
     Value,
     check,
     constant,
+    least,
     note,
     quantity,
     step,
@@ -45,6 +46,11 @@ def resistance_of_clay(loads: Resultant, width: Value, strength: Value, stress_s
     return stress_share * loads.vertical - 0.5 * excess**2 * contact / (stress_share * (high - low))
 
 
+def at_most_above(resistance: Value, vertical: Value, friction_above_base: Value | None) -> Value:
+    """A wall of soil may slide in itself, over a clay that holds."""
+    return least(resistance, vertical * friction_above_base) if friction_above_base else resistance
+
+
 def resistance_by_friction(vertical: Value, friction: Value, soil: Soil) -> Value:
     if "cohesion" in soil.model_fields_set and soil.cohesion > 0:
         note("Effective cohesion is not counted against sliding.")
@@ -59,10 +65,12 @@ def nominal_sliding_resistance(
     base_width: Value,
     foundation_soil: Soil,
     clay_sliding: Parameters,
+    friction_above_base: Value | None = None,
 ) -> Value:
     vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
-        return resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share)
+        clay = resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share)
+        return at_most_above(clay, vertical, friction_above_base)
     return resistance_by_friction(vertical, base_friction, foundation_soil)
 
 

@@ -10,13 +10,14 @@ from codecheck.plugin import (
     STRENGTH,
     Parameters,
     Value,
-    constant,
+    greatest,
     locations,
     quantity,
     required,
     step,
 )
 from codecheck.walls.mse.abutment import PileAbutment
+from codecheck.walls.mse.loads import Pavement
 from codecheck.walls.mse.products import Product
 from codecheck_plugins.aashto.mse import (
     active_zone,
@@ -28,12 +29,14 @@ from codecheck_plugins.aashto.mse import (
     layers,
     loads,
     pullout,
+    stiffness,
     strength,
     vertical,
 )
+from codecheck_plugins.aashto.mse.factors import Factors, factored
 from codecheck_plugins.aashto.mse.layers import Level, levels_of
 from codecheck_plugins.aashto.mse.surcharges import Blanket
-from codecheck_plugins.aashto.mse.vertical import Factors, Loading, factored
+from codecheck_plugins.aashto.mse.vertical import Loading
 
 PER = "abutment_layer"
 _STATES = STRENGTH | SEISMIC
@@ -51,8 +54,12 @@ def abutment_layer_loading(
     bare_abutment: bool,
     abutment_traffic_pressure: Value | None,
     pavement_pressure: Value | None,
+    pavement: Pavement | None,
 ) -> Loading:
-    paved = [Blanket("Pavement", "DW", pavement_pressure, constant(0, FT))] if pavement_pressure else []
+    paved = []
+    if pavement and pavement_pressure:
+        start = greatest(pavement.offset - pile_abutment.offset - pile_abutment.width, 0)
+        paved.append(Blanket("Pavement", "DW", pavement_pressure, step("x_pv,a", start, FT, "behind the abutment")))
     return Loading(None, abutment_traffic_pressure, paved, ())
 
 
@@ -113,6 +120,9 @@ _REUSED = (
     strength.long_term_strength,
     strength.reinforcement_strength,
     strength.rupture,
+    strength.reduction_factors,
+    stiffness.stiffness_method,
+    friction.fill_uniformity,
     connections.long_term_connection_strength,
     connections.connection_resistance,
     connections.connection_load,

@@ -57,6 +57,7 @@ def pile_abutment(abutment: Abutment | None) -> PileAbutment:
 @quantity("11.10.10.1", "Forces above the top of the wall", limit_states=FINISHED, adds_to="external_forces")
 def pile_abutment_forces(
     pile_abutment: PileAbutment,
+    bare_abutment: bool,
     soils: Soils,
     height: Value,
     active_coefficient: Value,

@@ -4,13 +4,21 @@ from collections.abc import Iterator
 from functools import partial
 
 from codecheck.plugin import Adjustment
-from codecheck_plugins.adjustments import ON_THE_BASE, OVERALL, adjustment
+from codecheck_plugins.adjustments import ON_THE_BASE, OVERALL, WITHOUT_LOADS, adjustment
 
 
 def adjustments() -> Iterator[Adjustment]:
     change = partial(adjustment, "mse")
     gripping, strength = ("pullout", "redundancy_pullout"), ("rupture", "redundancy_rupture", "connection")
-    by_length = (*ON_THE_BASE, *gripping, "interface_sliding", "minimum_*length", "truncated_base", OVERALL)
+    by_length = (
+        *ON_THE_BASE,
+        *gripping,
+        "interface_sliding",
+        "minimum_*length",
+        "truncated_base",
+        OVERALL,
+        WITHOUT_LOADS,
+    )
     yield change("the reinforcement length", by_length, *_in_layout("reinforcement", "length"))
     top_layers = ("reinforcement.layers[1].length", "reinforcement.layers[2].length")
     yield change("the top layers' length", ("long_top_layers",), *top_layers)

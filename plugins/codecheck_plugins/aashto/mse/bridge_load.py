@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated
 
+from codecheck.engine.recheck import Of, Recheck
+from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     EXTREME,
     FT,
@@ -11,6 +13,7 @@ from codecheck.plugin import (
     SEISMIC,
     SERVICE,
     STRENGTH,
+    Check,
     Combination,
     Each,
     Force,
@@ -18,13 +21,17 @@ from codecheck.plugin import (
     Parameters,
     Value,
     called,
+    check,
     greatest,
+    least,
+    path_of,
     quantity,
     step,
     total,
 )
 from codecheck.walls.mse.abutment import SpreadAbutment
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.absent_loads import NO_LIVE_LOAD, live_loads, worst_without
 from codecheck_plugins.aashto.footing.combinations import factored
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.spread_footing import E5
@@ -95,6 +102,23 @@ def abutment_patch(
 
 
 @quantity("11.10.7.2", "The abutment's seismic load on the layers", limit_states=SEISMIC)
-def abutment_seismic_patch(abutment_patch: Patch, abutment_seismic_forces: Sequence[Force]) -> Patch:
+def abutment_seismic_patch(
+    abutment_patch: Patch,
+    abutment_seismic_forces: Sequence[Force],
+    reactions: Annotated[Each[Reaction], From("bridge_reaction", limit_state="seismic")],
+) -> Patch:
+    """The earthquake narrows the width that the footing bears on."""
+    width = step("b′_f,E", least(abutment_patch.width, *(called("b′_E", each.width) for each in reactions)), FT)
     load = step("P_H,E", total(each.size for each in abutment_seismic_forces), KIP_PER_FT)
-    return replace(abutment_patch, vertical=None, horizontal=load)
+    return replace(abutment_patch, width=width, vertical=None, horizontal=load)
+
+
+@check("3.4.1", "The abutment and the layers with no live load", resistance=False)
+def abutment_without_live_load(
+    recheck: Annotated[Recheck, Of("abutment_*", "rupture", "pullout", "connection", "bearing", "eccentricity")],
+    spread_abutment: SpreadAbutment,
+    traffic: Traffic | None,
+) -> Check:
+    """A less eccentric footing spreads its pull deeper, so the friction at its bearings goes too."""
+    passing = (path_of(spread_abutment, field) for field in ("live_load", "horizontal_load"))
+    return worst_without(recheck, [*live_loads(traffic, ()), *passing], NO_LIVE_LOAD)

@@ -121,14 +121,15 @@ def barrier_patch(barrier: Barrier | None) -> Patch:
 def _weights(patch: Patch, weight: Value, arm: Value, base_width: Value) -> Iterator[Force]:
     """A load that may be absent must not help. At the back it would ease bearing, so it goes no further than midway.
 
-    Near the face it tips the wall, so its moment about the quarter point counts even where its weight does not.
+    In front of the middle third it can tip the wall past the strictest limit, so its moment about that point counts
+    even where its weight does not.
     """
     absent = patch.may_be_absent
-    if absent and arm < base_width / 4:
+    if absent and arm < base_width / 3:
         tipping = f"{patch.name}, tipping"
         yield Force(tipping, patch.load, "vertical", weight, arm)
-        yield Force(tipping, patch.load, "vertical", -weight, base_width / 4)
-        arm = base_width / 4
+        yield Force(tipping, patch.load, "vertical", -weight, base_width / 3)
+        arm = base_width / 3
     yield Force(patch.name, patch.load, "vertical", weight, least(arm, base_width / 2) if absent else arm, absent)
 
 

@@ -29,6 +29,7 @@ from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch, vertical_load_forces
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.mse.surcharges import Blanket
+from codecheck_plugins.aashto.mse.water import Water
 
 
 @dataclass(frozen=True)
@@ -163,8 +164,12 @@ def shaken_mass(
     backslope_shape: Slope | None,
     blanket_loads: Sequence[Blanket],
     patch_loads: Sequence[Patch],
+    standing_water: Water | None,
 ) -> Mass:
     parts = [(step("W_r", soils.reinforced.unit_weight * height * inertia_width, KIP_PER_FT), height / 2)]
+    if standing_water and (saturated := soils.reinforced.saturated_unit_weight):
+        wet, gain = height - standing_water.behind, saturated - soils.reinforced.unit_weight
+        parts.append((step("W_w", gain * wet * inertia_width, KIP_PER_FT, "of water in the fill"), wet / 2))
     top = design_height
     if backslope_shape:
         wedge = backslope_shape.wedge(inertia_width)

@@ -8,6 +8,7 @@ from codecheck.plugin import (
     KIP_PER_FT,
     SEISMIC,
     Each,
+    NotApplicable,
     Parameters,
     Unstable,
     Value,
@@ -62,17 +63,35 @@ def active_zone_inertia(seismic_coefficient: Value, active_zone_weight: Value) -
     return seismic_coefficient * active_zone_weight
 
 
-@quantity("11.10.7.2", "Anchorage length of all the layers", "ΣL_e", FT, limit_states=SEISMIC)
-def total_anchorage_length(layer_length: Each[Value], active_length: Each[Value]) -> Value:
-    length = sum(max(whole.value - active.value, 0) for whole, active in zip(layer_length, active_length, strict=True))
-    return solved("ΣL_e", length, FT, "sum over the layers")
+def _shares_equally(layer: Level, mse_seismic: Parameters) -> bool:
+    return mse_seismic.choice("geosynthetic_sharing" if layer.extensible else "steel_sharing") == "equal"
+
+
+@quantity("11.10.7.2", "Anchorage length of the layers that share by it", "ΣL_e", FT, limit_states=SEISMIC)
+def total_anchorage_length(
+    layer: Each[Level], layer_length: Each[Value], active_length: Each[Value], mse_seismic: Parameters
+) -> Value:
+    """Layers that take equal shares leave the rest to these, so each counts as one of their mean length."""
+    lengths = [
+        max(whole.value - active.value, 0)
+        for each, whole, active in zip(layer, layer_length, active_length, strict=True)
+        if not _shares_equally(each, mse_seismic)
+    ]
+    if not lengths:
+        raise NotApplicable("The layers share the inertia equally.")
+    method = "sum over the layers" if len(lengths) == len(layer) else "their mean, times the number of all the layers"
+    return solved("ΣL_e", sum(lengths) * len(layer) / len(lengths), FT, method)
 
 
 @quantity("11.10.7.2", "The layer's share of the inertia", "k_i", limit_states=SEISMIC, per="layer")
 def inertia_share(
-    layer: Level, layer_length: Value, active_length: Value, total_anchorage_length: Value, mse_seismic: Parameters
+    layer: Level,
+    layer_length: Value,
+    active_length: Value,
+    total_anchorage_length: Value | None,
+    mse_seismic: Parameters,
 ) -> Value:
-    if mse_seismic.choice("geosynthetic_sharing" if layer.extensible else "steel_sharing") == "equal":
+    if total_anchorage_length is None or _shares_equally(layer, mse_seismic):
         return 1 / constant(len(layer.layout.layers or ()))
     if total_anchorage_length <= 0:
         raise Unstable("Every layer ends inside the active zone, so nothing anchors it.")

@@ -1,6 +1,6 @@
 """Articles 11.10.5.3 and 11.10.5.4: what the reinforced zone stands and slides on."""
 
-from codecheck.model.soils import Soil
+from codecheck.model.soils import Soil, Stratum
 from codecheck.plugin import (
     DEG,
     EXTREME,
@@ -22,6 +22,7 @@ from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Layer, Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import under_base
 
 # Depths rounded on a drawing can leave a layer on the base up to this far above it, in ft.
 _ON_THE_BASE = 0.1
@@ -30,6 +31,13 @@ _ON_THE_BASE = 0.1
 @quantity("11.10.5.3", "Friction on the base, in the weaker soil", "μ")
 def base_friction(soils: Soils) -> Value:
     return tan(least(soils.reinforced.friction_angle, soils.foundation.friction_angle))
+
+
+@quantity("11.10.5.3", "Friction in the fill just above a frictionless foundation", "μ_r")
+def friction_above_base(soils: Soils) -> Value:
+    if soils.foundation.friction_angle > 0:
+        raise NotApplicable("The friction on the base is already that of the weaker soil.")
+    return tan(soils.reinforced.friction_angle)
 
 
 def lowest_layer_of(reinforcement: Reinforcement) -> Layer | None:
@@ -75,8 +83,8 @@ def flexible_base() -> bool:
 
 
 @quantity("11.10.5.4", "Soil under the base")
-def foundation_soil(soils: Soils) -> Soil:
-    return soils.foundation
+def foundation_soil(soils: Soils, strata: tuple[Stratum, ...], height: Value) -> Soil:
+    return under_base(soils.foundation, strata, height)
 
 
 @quantity("11.10.5.4", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)

@@ -6,8 +6,9 @@ from codecheck.plugin import FT, KIP_PER_FT, KSF, Parameters, Value, quantity, s
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.concentrated import horizontal_reach, share_of_triangle
+from codecheck_plugins.aashto.mse.factors import LOADED, Factors, factored
 from codecheck_plugins.aashto.mse.layers import Band, Level
-from codecheck_plugins.aashto.mse.vertical import LOADED, Factors, Loading, factored
+from codecheck_plugins.aashto.mse.vertical import Loading
 from codecheck_plugins.aashto.mse.water import Water
 
 

@@ -18,6 +18,7 @@ from codecheck.plugin import (
     NotCovered,
     Parameters,
     Value,
+    called,
     check,
     note,
     quantity,
@@ -42,11 +43,11 @@ class PanelResistance:
 
 @dataclass(frozen=True)
 class PanelBand:
-    """The pressure on one layer's band, and how far the panel stands out beyond the first or last layer."""
+    """The pressure on one layer's band, its longer `span` toward a neighbour, and any `overhang` at an end."""
 
     number: int
     pressure: Value
-    height: Value
+    span: Value
     overhang: Value | None
 
 
@@ -97,8 +98,10 @@ def facing_bands(
         zip(layer, facing_pressure, tributary_height, strict=True), start=1
     ):
         ends = [*([] if level.above else [level.depth]), *([] if level.below else [height - level.depth])]
+        gaps = (abs(called("z_next", each.depth) - level.depth) for each in (level.above, level.below) if each)
+        span = max([band, *(gap for gap in gaps if exceeds(gap, band))], key=float) / 2
         overhang = max((end for end in ends if exceeds(end, band.value / 2)), key=float, default=None)
-        bands.append(PanelBand(number, pressure, band, overhang))
+        bands.append(PanelBand(number, pressure, span, overhang))
     return bands
 
 
@@ -122,12 +125,12 @@ def _shear(spans: list[tuple[PanelBand, Value]], resistance: PanelResistance) ->
 
 @check("11.10.2.3", "Flexure of the panel", limit_states=_STATES, parts=_PARTS)
 def facing_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
-    return _flexure([(band, band.height / 2) for band in facing_bands], panel_resistance)
+    return _flexure([(band, band.span) for band in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel", limit_states=_STATES, parts=_PARTS)
 def facing_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
-    return _shear([(band, band.height / 2) for band in facing_bands], panel_resistance)
+    return _shear([(band, band.span) for band in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)

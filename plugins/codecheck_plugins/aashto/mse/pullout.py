@@ -23,8 +23,9 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
+from codecheck_plugins.aashto.mse.factors import LOADED
 from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.mse.vertical import LOADED, Loading
+from codecheck_plugins.aashto.mse.vertical import Loading
 from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
 from codecheck_plugins.names import INTERNAL
 

@@ -112,10 +112,15 @@ def abutment_thrust(spread_abutment: SpreadAbutment, soils: Soils, limit_state: 
     "11.10.7.1", "Earthquake on the abutment", limit_states=SEISMIC, adds_to="abutment_forces", standing="unverified"
 )
 def abutment_seismic_forces(
-    spread_abutment: SpreadAbutment, soils: Soils, seismic_coefficient: Value, abutment_weights: Sequence[Force]
+    spread_abutment: SpreadAbutment,
+    soils: Soils,
+    seismic_coefficient: Value,
+    abutment_weights: Sequence[Force],
+    thrust_acceleration: Value | None = None,
 ) -> list[Force]:
     part, fill = spread_abutment, soils.reinforced
-    gain = mononobe_okabe(fill.friction_angle, seismic_coefficient) - rankine_active(fill.friction_angle)
+    shaking = thrust_acceleration or seismic_coefficient
+    gain = mononobe_okabe(fill.friction_angle, shaking) - rankine_active(fill.friction_angle)
     thrust = step("ΔP_AE", 0.5 * step("ΔK_AE", gain) * fill.unit_weight * part.fill_height**2, KIP_PER_FT)
     own = (
         each.size for each in abutment_weights if not each.name.startswith("Bridge") and each.direction == "vertical"

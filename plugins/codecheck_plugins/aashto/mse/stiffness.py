@@ -6,7 +6,7 @@ from codecheck_plugins.names import INTERNAL
 
 
 @check("11.10.6.2.1", "Load in geosynthetics by the Stiffness Method", parts=INTERNAL)
-def stiffness_method(layer: Each[Level], internal_method: str, mse_geosynthetic: Parameters) -> Check:
+def stiffness_method(layer: Each[Level], mse_geosynthetic: Parameters, internal_method: str = "") -> Check:
     called_for = any(each.extensible for each in layer) and mse_geosynthetic.choice("method") == "stiffness"
     if called_for or internal_method == "stiffness":
         raise NotCovered("The Stiffness Method applies and is not implemented. The layers show the Simplified result.")

@@ -1,85 +1,32 @@
 """Article 3.11.5.7: apparent earth pressure on anchored walls."""
 
-from dataclasses import dataclass
-
-from codecheck.mechanics.piecewise import Piecewise
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
-    FT,
     KIP_PER_FT,
     KSF,
     Check,
+    Manual,
+    MissingInput,
     NotApplicable,
     Parameters,
     Value,
-    assume,
-    called,
     check,
-    constant,
-    greatest,
     note,
     quantity,
-    required,
     solved,
-    sqrt,
     step,
 )
-from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
-from codecheck_plugins.aashto.pile.earth import DRIVING, unfactored_active
+from codecheck_plugins.aashto.given_coefficients import PRINTED_TO
+from codecheck_plugins.aashto.pile.earth import DRIVING
+from codecheck_plugins.aashto.pile.envelopes import Envelope, active_thrust, code_envelopes, end_spans
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 
 
-@dataclass(frozen=True)
-class Envelope:
-    """An unfactored trapezoid, which rises to its peak over `rise` and falls to the excavation line over `fall`."""
-
-    peak: Value
-    rise: float
-    fall: float
-
-    def load(self, height: Value) -> float:
-        return self.peak.value * (height.value - (self.rise + self.fall) / 2)
-
-
-def _active_thrust(layers: list[Layer], height: Value, water_table: WaterTable | None, pile_earth: Parameters) -> Value:
-    top = layers[0]
-    if len(layers) == 1 and not top.clay_strength and (water_table is None or water_table.depth >= height):
-        return step("P_a", 0.5 * top.active * top.soil.unit_weight * height**2, KIP_PER_FT)
-    thrust = unfactored_active(layers, water_table, pile_earth).integral(height.value)
-    coefficients = (layer.active for layer in layers)
-    return solved("P_a", thrust, KIP_PER_FT, "the area of the effective active pressure", height, *coefficients)
-
-
-def _stiff_clay_peak(weight: Value, geotechnical: PileGeotechnical, pile_apparent: Parameters) -> Value:
-    if given := geotechnical.stiff_clay_coefficient:
-        return step("p_stiff", greatest(given, pile_apparent.stiff_clay_least) * weight, KSF)
-    assume("geotechnical.stiff_clay_coefficient is not given, and is taken at the top of its range.")
-    return step("p_stiff", pile_apparent.stiff_clay_most * weight, KSF)
-
-
-def _soft_clay_peak(
-    strength: Value,
-    weight: Value,
-    height: Value,
-    below: list[EmbeddedLayer],
-    geotechnical: PileGeotechnical,
-    pile_apparent: Parameters,
-) -> Value:
-    coefficient = 1 - 4 * strength / weight
-    weakest = min((layer.clay_strength for layer in below if layer.clay_strength), key=float, default=None)
-    if weakest and pile_apparent.bearing_factor * weakest < weight:
-        reason = "The clay below the excavation line is too weak to carry the ground behind the wall."
-        depth = required(geotechnical.base_failure_depth, reason)
-        overload = 1 - pile_apparent.bearing_factor * called("S_ub", weakest) / weight
-        coefficient += 2 * sqrt(constant(2)) * depth / height * overload
-    return step("p_soft", step("k_s", greatest(coefficient, pile_apparent.soft_clay_least)) * weight, KSF)
-
-
-@quantity("3.11.5.7", "Envelope of apparent pressure", per=STATE)
+@quantity("3.11.5.7", "Envelopes of apparent pressure, the heaviest first", per=STATE)
 def apparent_envelope(
     anchors: tuple[Anchor, ...],
     height: Value,
@@ -89,70 +36,55 @@ def apparent_envelope(
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
     pile_earth: Parameters,
-) -> Envelope:
-    if not anchors:
-        raise NotApplicable("The wall has no anchors.")
-    depths = sorted((anchor.depth for anchor in anchors), key=float)
-    first, last = step("H_1", depths[0], FT), step("H_n+1", height - depths[-1], FT)
-    ramps = 2 / 3 * first.value, 2 / 3 * last.value
+) -> list[Envelope]:
     if geotechnical.total_load:
-        return Envelope(step("p", geotechnical.total_load / (height - first / 3 - last / 3), KSF), *ramps)
-    envelopes = []
-    clays = [layer.clay_strength for layer in retained_layers if layer.clay_strength]
-    if len(clays) < len(retained_layers):
-        load = 2 * _active_thrust(retained_layers, height, water_table, pile_earth)
-        envelopes.append(Envelope(step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF), *ramps))
-    if clays and len(retained_layers) > 1:
-        assume("In layered ground, each clay's envelope is taken over the whole height, and the heaviest governs.")
-    for strength in clays:
-        weight = step("σ_v", total_weight(retained_layers, height, water_table), KSF)
-        stability = step("N_s", weight / strength)
-        if falls_short(stability, pile_apparent.soft_clay_from):
-            envelopes.append(Envelope(_stiff_clay_peak(weight, geotechnical, pile_apparent), *ramps))
-        if exceeds(stability, pile_apparent.stiff_clay_to):
-            peak = _soft_clay_peak(strength, weight, height, embedded_layers, geotechnical, pile_apparent)
-            envelopes.append(Envelope(peak, height.value / 4, 0.0))
+        first, last = end_spans(anchors, height)
+        peak = step("p", geotechnical.total_load / (height - first / 3 - last / 3), KSF)
+        return [Envelope(peak, 2 / 3 * first.value, 2 / 3 * last.value)]
+    envelopes = code_envelopes(
+        anchors, height, retained_layers, embedded_layers, water_table, geotechnical, pile_apparent, pile_earth
+    )
     if len(envelopes) > 1:
-        note("More than one envelope applies, so that with the greatest total load governs.")
-    return max(envelopes, key=lambda envelope: envelope.load(height))
-
-
-def total_weight(layers: list[Layer], height: Value, water_table: WaterTable | None) -> Value:
-    """The total vertical stress at the excavation line."""
-    dry_to = water_table.depth.value if water_table else height.value
-    if len(layers) == 1 and dry_to >= height.value:
-        return layers[0].soil.unit_weight * height
-    weight = 0.0
-    for layer in layers:
-        wet = max(layer.bottom - max(dry_to, layer.top), 0)
-        weight += layer.soil.unit_weight.value * (layer.bottom - layer.top - wet)
-        weight += layer.soil.wet_unit_weight.value * wet
-    return solved("W", weight, KSF, "the weight of each soil, saturated below the water table", height)
+        note("More than one envelope applies. The heaviest is drawn, and the wall is solved under the others too.")
+    return envelopes
 
 
 @quantity("3.11.5.7", "Greatest apparent pressure", "p_a", KSF, limit_states=STATIC, per=STATE)
-def apparent_pressure(apparent_envelope: Envelope, earth_load_factor: Value) -> Value:
-    return earth_load_factor * apparent_envelope.peak
+def apparent_pressure(apparent_envelope: list[Envelope], earth_load_factor: Value) -> Value:
+    return earth_load_factor * apparent_envelope[0].peak
 
 
 @quantity("3.11.5.7", "Apparent pressure on the exposed wall", limit_states=STATIC, per=STATE, adds_to=DRIVING)
-def apparent_diagram(apparent_envelope: Envelope, apparent_pressure: Value, height: Value) -> PressureDiagram:
-    peak, base = apparent_pressure.value, height.value
-    corners = (0, 0), (apparent_envelope.rise, peak), (base - apparent_envelope.fall, peak), (base, 0)
-    return PressureDiagram("earth", Piecewise.through(*corners))
+def apparent_diagram(apparent_envelope: list[Envelope], apparent_pressure: Value, height: Value) -> PressureDiagram:
+    return apparent_envelope[0].diagram(apparent_pressure, height)
 
 
-@check("3.11.5.7", "Given total load, against the active thrust", per=STATE, resistance=False)
+@check("3.11.5.7", "Given total load, against the code's", per=STATE, resistance=False)
 def total_load(
-    geotechnical: PileGeotechnical,
-    retained_layers: list[Layer],
+    anchors: tuple[Anchor, ...],
     height: Value,
+    retained_layers: list[Layer],
+    embedded_layers: list[EmbeddedLayer],
     water_table: WaterTable | None,
+    geotechnical: PileGeotechnical,
+    pile_apparent: Parameters,
     pile_earth: Parameters,
 ) -> Check:
-    """No wall carries less than the active thrust, so a smaller total is a slip."""
-    if geotechnical.total_load is None:
+    """Less than the active thrust is a slip. Less than the code's envelope needs a reason."""
+    given = geotechnical.total_load
+    if given is None:
         raise NotApplicable("The file gives no total load.")
-    return Check(
-        demand=_active_thrust(retained_layers, height, water_table, pile_earth), capacity=geotechnical.total_load
-    )
+    thrust = active_thrust(retained_layers, height, water_table, pile_earth)
+    if given >= thrust:
+        try:
+            heaviest = code_envelopes(
+                anchors, height, retained_layers, embedded_layers, water_table, geotechnical, pile_apparent, pile_earth
+            )[0]
+        except MissingInput as lack:
+            raise Manual(f"Confirm the total load: the code's envelope cannot be set beside it. {lack}") from None
+        usual = solved("P_code", heaviest.load(height), KIP_PER_FT, "the area of the code's envelope", heaviest.peak)
+        if given < pile_apparent.least_total_share * usual * (1 - PRINTED_TO):
+            raise Manual(
+                "The wall was checked for the file's total load, which is below the code's: confirm it.", usual
+            )
+    return Check(demand=thrust, capacity=given)

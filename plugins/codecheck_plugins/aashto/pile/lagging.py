@@ -33,7 +33,7 @@ from codecheck.plugin import (
 from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
-from codecheck_plugins.aashto.pile.apparent import total_weight
+from codecheck_plugins.aashto.pile.envelopes import total_weight
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 from codecheck_plugins.names import BDP, STRUCTURAL

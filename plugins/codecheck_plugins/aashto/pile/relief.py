@@ -3,21 +3,44 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import Annotated
 
+from codecheck.engine.recheck import Of, Recheck
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Statics
 from codecheck.mechanics.piecewise import Piecewise
+from codecheck.model.loads import Traffic
 from codecheck.model.soils import Stratum
-from codecheck.plugin import FT, KIP, KIP_FT, STRENGTH, NotApplicable, NotCovered, Value, greatest, quantity, solved
+from codecheck.plugin import (
+    FT,
+    KIP,
+    KIP_FT,
+    STRENGTH,
+    Check,
+    NotApplicable,
+    NotCovered,
+    Value,
+    check,
+    consulted,
+    greatest,
+    quantity,
+    solved,
+)
 from codecheck.units import Unit
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.absent_loads import NO_LIVE_LOAD, live_loads, worst_without
+from codecheck_plugins.aashto.pile.envelopes import Envelope
 from codecheck_plugins.aashto.pile.states import STATE
 from codecheck_plugins.aashto.pile.statics import balance, line_load
+
+_CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
 
 
 @dataclass(frozen=True)
 class Relief:
-    """Only those effects that grow when a surcharge is taken away. `anchor_loads` are horizontal, by depth."""
+    """Only those effects that grow under a lighter loading. `anchor_loads` are horizontal, by depth."""
 
     embedment: Value | None
     moment: Value | None
@@ -49,10 +72,10 @@ def _where_greater(symbol: str, unit: Unit, loaded: float, lightened: Iterable[f
     worst = max(lightened, default=loaded)
     if worst <= loaded + 1e-6 * abs(loaded):
         return None
-    return solved(symbol, worst, unit, "with live load left off, and dead surcharge at its least")
+    return solved(symbol, worst, unit, "with live load left off, dead surcharge at its least, or another envelope")
 
 
-@quantity("3.4.1", "Effects that a surcharge hides", limit_states=STRENGTH, per=STATE)
+@quantity("3.4.1", "Effects that a surcharge or the heaviest envelope hides", limit_states=STRENGTH, per=STATE)
 def surcharge_relief(
     loaded_pile: EmbeddedBeam,
     pile_statics: Statics,
@@ -62,12 +85,21 @@ def surcharge_relief(
     embedded_width: Value,
     embedment: Value,
     strata: tuple[Stratum, ...],
+    height: Value,
+    earth_load_factor: Value,
+    apparent_envelope: list[Envelope] | None,
+    apparent_diagram: PressureDiagram | None,
 ) -> Relief:
     # On a cantilever it can only take the pivot down into weaker ground, which leaves less shear there.
     if not loaded_pile.anchors and not strata:
-        raise NotApplicable("A surcharge cannot help a cantilever in uniform ground.")
+        raise NotApplicable(_CANNOT_HELP)
     level, cases = loaded_pile.height, []
-    for pressures in _lightened(driving_pressures, level):
+    loadings = list(_lightened(driving_pressures, level))
+    for envelope in (apparent_envelope or [])[1:]:
+        other = envelope.diagram(earth_load_factor * envelope.peak, height)
+        swapped = [other if each is apparent_diagram else each for each in driving_pressures]
+        loadings += [[each.pressure for each in swapped], *_lightened(swapped, level)]
+    for pressures in loadings:
         net = Piecewise.total([*pressures, passive_diagram * -1])
         pile = replace(loaded_pile, load=line_load(net, level, piles.spacing.value, embedded_width.value))
         # Where the surcharge was all that drove the toe forward, it did not help.
@@ -89,3 +121,17 @@ def surcharge_relief(
 
 def with_relief(effect: Value, hidden: Value | None) -> Value:
     return greatest(effect, hidden) if hidden else effect
+
+
+@check("3.4.1", "The wall with no live load", resistance=False)
+def without_live_load(
+    recheck: Annotated[Recheck, Of("pile_deflection", "pile_embedment")],
+    traffic: Traffic | None,
+    strip_loads: tuple[StripLoad, ...],
+    anchors: tuple[Anchor, ...],
+    strata: tuple[Stratum, ...],
+) -> Check:
+    consulted("anchors", "strata")
+    if not anchors and not strata:
+        raise NotApplicable(_CANNOT_HELP)
+    return worst_without(recheck, live_loads(traffic, strip_loads), NO_LIVE_LOAD)

@@ -1,8 +1,34 @@
-"""The limit on strain, and shrinkage and temperature steel as Caltrans works it out."""
+"""The limit on strain, the forces at a cut-off, and shrinkage and temperature steel as Caltrans works them out."""
 
-from codecheck.plugin import IN2_PER_FT, Check, Parameters, Value, check, quantity
+from codecheck.plugin import (
+    FT,
+    IN2_PER_FT,
+    KIP_PER_FT,
+    ULTIMATE,
+    Check,
+    Each,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    greatest,
+    quantity,
+    step,
+)
+from codecheck.rounding import exceeds
+from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import Block
-from codecheck_plugins.aashto.concrete.members import Member, for_each_member, for_each_section
+from codecheck_plugins.aashto.concrete.longitudinal import longitudinal_tension
+from codecheck_plugins.aashto.concrete.members import (
+    LONG_MEMBERS,
+    Member,
+    for_each_member,
+    for_each_section,
+    for_members,
+)
+from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
 from codecheck_plugins.names import BDP, STRUCTURAL
 
 
@@ -24,3 +50,39 @@ def strain_limit(block: Block, concrete_flexure: Parameters) -> Check:
 def temperature_area(member: Member, concrete_temperature: Parameters) -> Value:
     """Half on each face."""
     return concrete_temperature.ratio * member.thickness / 2
+
+
+@for_members(*LONG_MEMBERS)
+@check(
+    "11.2.2.4.1",
+    "longitudinal steel, a development length before the cut-off",
+    limit_states=ULTIMATE,
+    parts=STRUCTURAL,
+    resistance=False,
+    source=BDP,
+    standing="agency",
+)
+def developed_cutoff(
+    member: Member,
+    loading: Loading,
+    bond: Development,
+    flexure_factor: Each[Value],
+    shear_method: ShearMethod,
+    concrete_flexure: Parameters,
+) -> Check:
+    """The example shortens that length by an amendment that was not seen, so a shortfall is for the engineer."""
+    if member.stop is None:
+        raise NotApplicable("All the bars run to the end of the member.")
+    at = step("x", greatest(member.stop - bond.straight(), 0), FT, "where the bars that stop are fully developed")
+    section = member.section(at, halved=True)
+    tension = longitudinal_tension(section, at, loading, flexure_factor[-1], shear_method, concrete_flexure)
+    demand = step("T_u", tension, KIP_PER_FT)
+    capacity = step("T_r", section.steel * section.materials.yield_strength, KIP_PER_FT)
+    if exceeds(demand, capacity):
+        raise Manual(
+            "One full development length before the cut-off, the bars that go on carry only "
+            f"{capacity.value / demand.value:.1%} of this tension. Ask for longer bars, or "
+            "for a shorter development length that shows them to hold.",
+            demand,
+        )
+    return Check(demand, capacity)

@@ -19,6 +19,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import at_least, at_most, falls_short
+from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck_plugins.aashto.mse.dimensions import compared_lengths
 from codecheck_plugins.aashto.mse.layers import Level
@@ -99,9 +100,14 @@ def long_top_layers(layer_length: Each[Value], top_layer_length: Value, mse_leng
     standing="agency",
 )
 def pullout_waiver(
-    layer: Level, layer_length: Value, top_layer_length: Value, layer_loading: Loading, mse_length: Parameters
+    layer: Level,
+    layer_length: Value,
+    top_layer_length: Value,
+    layer_loading: Loading,
+    abutment: Abutment | None,
+    mse_length: Parameters,
 ) -> str:
-    if layer_loading.patches:
+    if layer_loading.patches or abutment:
         raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
     if layer.number > mse_length.long_layers.value or falls_short(layer_length, top_layer_length):
         raise NotApplicable("This is not one of the long top layers.")

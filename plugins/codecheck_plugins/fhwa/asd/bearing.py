@@ -22,10 +22,14 @@ from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 
 @quantity("bearing", "Safety factor in bearing", "FS_b", limit_states=ASD, per=PER)
 def bearing_safety_factor(
-    drainage_state: str, bearing_stress: Value, nominal_bearing_resistance: Value | None, geotechnical: Geotechnical
+    drainage_state: str,
+    bearing_stress: Value,
+    total_bearing_stress: Value | None,
+    nominal_bearing_resistance: Value | None,
+    geotechnical: Geotechnical,
 ) -> Value:
     if nominal_bearing_resistance:
-        return nominal_bearing_resistance / bearing_stress
+        return nominal_bearing_resistance / (total_bearing_stress or bearing_stress)
     if drainage_state != "drained":
         raise NotApplicable("The bearing resistance does not come from the soil's strength.")
     reason = f"Give it in place of {FACTORED}, which holds a resistance factor; with neither, it is computed."
@@ -33,9 +37,12 @@ def bearing_safety_factor(
 
 
 @check("bearing", "Bearing capacity", limit_states=ASD, per=PER)
-def bearing(bearing_stress: Value, bearing_safety_factor: Value, safety_factor: Parameters) -> Check:
-    allowed = bearing_safety_factor / safety_factor.bearing * bearing_stress
-    return Check(demand=bearing_stress, capacity=step("q_a", allowed, KSF))
+def bearing(
+    bearing_stress: Value, total_bearing_stress: Value | None, bearing_safety_factor: Value, safety_factor: Parameters
+) -> Check:
+    stress = total_bearing_stress or bearing_stress
+    allowed = bearing_safety_factor / safety_factor.bearing * stress
+    return Check(demand=stress, capacity=step("q_a", allowed, KSF))
 
 
 @check("settlement", "Net bearing stress, for settlement", limit_states=ASD)

@@ -35,7 +35,7 @@ def overturning(base_loads: Resultant, overturning_safety_factor: Value, safety_
 
 @quantity("eccentricity", "Greatest eccentricity allowed", "e_max", FT, limit_states=ASD)
 def allowed_eccentricity(base_width: Value, geotechnical: Geotechnical, eccentricity_limit: Parameters) -> Value:
-    return (eccentricity_limit.rock if geotechnical.rock else eccentricity_limit.soil) * base_width
+    return lrfd.static_limit(base_width, geotechnical, eccentricity_limit)
 
 
 eccentricity = lrfd.eccentricity.variant(

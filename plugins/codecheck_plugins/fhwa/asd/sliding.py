@@ -14,17 +14,22 @@ from codecheck.plugin import (
 )
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
-from codecheck_plugins.aashto.footing.sliding import resistance_by_friction
+from codecheck_plugins.aashto.footing.sliding import at_most_above, resistance_by_friction
 
 
 @quantity("sliding", "Sliding resistance of the base", "R_τ", KIP_PER_FT, limit_states=ASD, per=PER)
 def nominal_sliding_resistance(
-    drainage_state: str, base_loads: Resultant, base_friction: Value, base_width: Value, foundation_soil: Soil
+    drainage_state: str,
+    base_loads: Resultant,
+    base_friction: Value,
+    base_width: Value,
+    foundation_soil: Soil,
+    friction_above_base: Value | None = None,
 ) -> Value:
     """Friction alone when drained. A clay gives its strength over the whole width."""
     vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
-        return strength * base_width
+        return at_most_above(strength * base_width, vertical, friction_above_base)
     return resistance_by_friction(vertical, base_friction, foundation_soil)
 
 

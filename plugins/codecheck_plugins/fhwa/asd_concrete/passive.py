@@ -14,6 +14,7 @@ from codecheck.plugin import (
 from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete import passive as lrfd
+from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER
 
@@ -26,7 +27,7 @@ passive_force = lrfd.passive_force.variant(
 
 
 @quantity("sliding", "Passive force, undrained", "R_ep,u", KIP_PER_FT, limit_states=ASD)
-def undrained_passive_force(passive_zone: lrfd.PassiveZone, passive_force: Value, soils: Soils) -> Value:
+def undrained_passive_force(passive_zone: PassiveZone, passive_force: Value, soils: Soils) -> Value:
     return lrfd.undrained_force(passive_zone, passive_force, soils)
 
 

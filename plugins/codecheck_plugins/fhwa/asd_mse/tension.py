@@ -17,8 +17,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.facing import GeotextileWrap
 from codecheck.walls.mse.products import SteelGrid
+from codecheck_plugins.aashto.mse.factors import Factors
 from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.mse.vertical import Factors
 from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 

@@ -52,20 +52,20 @@ def seismic_wall_friction(design_earthquake: Seismic, soils: Soils) -> Value:
     return least(soils.reinforced.friction_angle, soils.retained.friction_angle)
 
 
-@quantity(E7, "Mononobe-Okabe coefficient", "K_AE", source=GEC11)
-def seismic_active_coefficient(
-    design_earthquake: Seismic,
-    code_seismic_coefficient: Value | None,
-    soils: Soils,
-    seismic_wall_friction: Value,
-    thrust_angle: Value | None,
-) -> Value:
+@quantity(E7, "Acceleration for the thrust", "k_max", source=GEC11)
+def thrust_acceleration(design_earthquake: Seismic, code_seismic_coefficient: Value | None) -> Value:
     """A coefficient in the file lowers the thrust only where it is below k_av too, which fails its own check."""
     given = design_earthquake.horizontal_coefficient
-    peak = given or required(design_earthquake.peak_ground_acceleration)
     if given and code_seismic_coefficient and at_least(given, code_seismic_coefficient):
-        peak = greatest(given, ground_acceleration(design_earthquake))
-    return mononobe_okabe(soils.retained.friction_angle, peak, seismic_wall_friction, thrust_angle)
+        return greatest(given, ground_acceleration(design_earthquake))
+    return given or required(design_earthquake.peak_ground_acceleration)
+
+
+@quantity(E7, "Mononobe-Okabe coefficient", "K_AE", source=GEC11)
+def seismic_active_coefficient(
+    thrust_acceleration: Value, soils: Soils, seismic_wall_friction: Value, thrust_angle: Value | None
+) -> Value:
+    return mononobe_okabe(soils.retained.friction_angle, thrust_acceleration, seismic_wall_friction, thrust_angle)
 
 
 @quantity(E7, "Forces of the seismic thrust", limit_states=SEISMIC, adds_to="external_forces", source=GEC11)

@@ -3,9 +3,10 @@
 from codecheck.plugin import COLLISION, KIP_PER_FT, KSF, NotApplicable, Parameters, Value, quantity, step
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.factors import LOADED, Factors
 from codecheck_plugins.aashto.mse.lateral import Profile
 from codecheck_plugins.aashto.mse.layers import Band, Level
-from codecheck_plugins.aashto.mse.vertical import LOADED, Factors, Loading
+from codecheck_plugins.aashto.mse.vertical import Loading
 from codecheck_plugins.names import GEC11
 
 _IMPACT = "Example E6"

@@ -10,6 +10,7 @@ from codecheck.plugin import (
     Manual,
     Parameters,
     Value,
+    assume,
     check,
     greatest,
     least,
@@ -20,6 +21,7 @@ from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
+from codecheck.walls.mse.wall import Methods
 from codecheck_plugins.aashto.earth_pressure import rankine_active
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.connections import compared_connection
@@ -38,6 +40,13 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
 def allowed_spacing(layer: Each[Level], facing: Facing | None, mse_spacing: Parameters) -> Value:
     limit = spacing_limit(facing, mse_spacing)
     return least(limit, mse_spacing.geosynthetic) if any(each.extensible for each in layer) else limit
+
+
+@quantity("4.1", "Method for the load in the layers", source=MANUAL, standing="agency")
+def internal_method(methods: Methods) -> str:
+    if methods.internal_stability not in (None, "simplified"):
+        assume("PennDOT requires the Simplified Method, so it is used in place of methods.internal_stability.")
+    return "simplified"
 
 
 @quantity("D11.10.6.2.1", "Active coefficient of the reinforced fill, under its slope", "k_a", standing="agency")

@@ -21,10 +21,11 @@ from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import PrecastPanel
 from codecheck.walls.mse.products import SteelGrid
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.factors import Factors
 from codecheck_plugins.aashto.mse.layers import Band, Level
 from codecheck_plugins.aashto.mse.loads import counts_traffic, direct_loads
 from codecheck_plugins.aashto.mse.strength import tension_factor
-from codecheck_plugins.aashto.mse.vertical import Factors, Loading
+from codecheck_plugins.aashto.mse.vertical import Loading
 from codecheck_plugins.aashto.mse.water import Water
 from codecheck_plugins.names import INTERNAL
 

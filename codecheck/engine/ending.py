@@ -1,0 +1,53 @@
+"""How a rule ends: with a value that is fit to compare, or with the stop of one of its inputs."""
+
+import math
+from typing import Any
+
+from codecheck.engine.calculation import Calculation, step
+from codecheck.engine.plan import Task
+from codecheck.engine.rule import Check
+from codecheck.formula.value import Symbol, Value
+from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, Stop
+
+
+def joined(stops: list[Stop]) -> Stop:
+    """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
+    if len(stops) == 1:
+        return stops[0]
+    first = min(stops, key=lambda stop: (not isinstance(stop, NotApplicable), SEVERITY[stop.outcome]))
+    if isinstance(first, MissingInput):
+        fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
+        return MissingInput(*fields, reason=first.reason)
+    return first
+
+
+def finished(task: Task, value: Any, calculation: Calculation) -> Any:
+    """Names what the rule returned, and refuses what must never reach a comparison."""
+    rule = task.clause.rule
+    if rule.kind == "check":
+        value = _named_check(value)
+        if not (math.isfinite(value.demand.value) and math.isfinite(value.capacity.value)):
+            raise ValueError("its demand or capacity is not a finite number")
+    elif rule.symbol:
+        if not isinstance(value, Value):
+            raise TypeError("a quantity with a symbol must return a Value")
+        if not (calculation.steps and calculation.steps[-1] is value and calculation.steps[-1].name == rule.symbol):
+            value = step(rule.symbol, value, rule.unit)
+    elif rule.kind == "locations" and not value:
+        raise NotApplicable(f"The wall has no {rule.name}.")
+    for each in calculation.steps:
+        if not math.isfinite(each.value):
+            raise ValueError(f"{each.name} is not a finite number")
+    return value
+
+
+def _named_check(check: Check) -> Check:
+    demand, capacity = check.demand, check.capacity
+    unit = check.unit or next((side.unit for side in (demand, capacity) if isinstance(side, Symbol)), None)
+    if unit is None:
+        raise TypeError("a Check needs a unit, or a demand or capacity that is named with step()")
+    if not isinstance(demand, Symbol):
+        demand = step("demand", demand, unit)
+    if not isinstance(capacity, Symbol):
+        capacity = step("capacity", capacity, unit)
+    return Check(demand, capacity, check.message, unit)

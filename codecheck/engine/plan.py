@@ -1,0 +1,80 @@
+"""The graph of rules as it is evaluated: its tasks in order, and where each argument comes from."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from functools import cached_property
+
+import networkx as nx
+
+from codecheck.engine.signature import Argument
+from codecheck.ruleset.clauses import Clause
+
+
+class Source(Enum):
+    RULE = auto()
+    EVERY = auto()  # a list: a rule at every location, or the rules that add to one name
+    LOCATION = auto()
+    WALL = auto()
+    EXTENSION = auto()
+    PARAMETER = auto()
+    GROUP = auto()
+    COMBINATION = auto()
+    LIMIT_STATE = auto()
+    RECHECK = auto()  # other checks, to be worked again
+
+
+@dataclass(frozen=True)
+class Binding:
+    """Where one argument comes from."""
+
+    argument: Argument
+    source: Source
+    givers: tuple["Task", ...] = ()
+    content: type = object
+
+
+@dataclass(eq=False)
+class Task:
+    """One clause at one limit state ("" for none): a node of the graph."""
+
+    clause: Clause
+    limit_state: str
+    id: str
+    bindings: list[Binding] = field(default_factory=list)
+    places: "Task | None" = None
+    conditions: list["Task"] = field(default_factory=list)
+    by_combination: bool = False
+    needs: tuple["Task", ...] = ()
+
+    @cached_property
+    def blocks(self) -> frozenset[str]:
+        """The fields of the wall that it is given."""
+        given = (each.argument.name for each in self.bindings if each.source is Source.WALL)
+        extended = any(each.source is Source.EXTENSION for each in self.bindings)
+        return frozenset((*given, *(["extensions"] if extended else [])))
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`tasks` are in the order of evaluation; `combinations` maps limit state, then label, to a parameter's name."""
+
+    graph: "nx.DiGraph[Task]"
+    tasks: tuple[Task, ...]
+    combinations: dict[str, dict[str, str]]
+
+    def leading_to(self, ends: Iterable[Task]) -> "Plan":
+        """The plan less every task that `ends` do not rest on."""
+        needed = set(ends)
+        for task in reversed(self.tasks):
+            if task in needed:
+                needed.update(task.needs)
+        return replace(self, tasks=tuple(task for task in self.tasks if task in needed))
+
+    def reached_from(self, starts: Iterable[Task]) -> set[Task]:
+        """These tasks, and all that rest on them."""
+        reached = set(starts)
+        for task in self.tasks:
+            if not reached.isdisjoint(task.needs):
+                reached.add(task)
+        return reached

@@ -1,0 +1,35 @@
+"""Coefficients that the file gives, against those of its own soils."""
+
+from codecheck.model.ground import ToeSlope
+from codecheck.plugin import Check, Parameters, Value, check, consulted
+from codecheck.walls.concrete_cantilever.soils import Soils
+from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
+from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_passive, log_spiral_passive
+from codecheck_plugins.aashto.given_coefficients import doubt_about, review_given
+
+
+@check("3.11.5.3, 3.11.5.4", "Given earth pressure coefficients")
+def given_coefficients(
+    soils: Soils,
+    methods: Methods,
+    toe_slope: ToeSlope | None,
+    passive_zone: PassiveZone | None,
+    concrete_passive: Parameters,
+) -> Check:
+    """Level ground gives the least pressure at rest, and no earthquake adds to the passive resistance."""
+    consulted("soils", "toe_slope")
+    fill, ground = soils.retained, soils.foundation
+
+    def passive() -> Value:
+        friction = ground.wall_friction
+        if toe_slope:
+            return coulomb_passive(ground.friction_angle, friction, concrete_passive.wedge_friction, -toe_slope.slope)
+        return log_spiral_passive(ground.friction_angle, friction, concrete_passive.spiral_friction)
+
+    doubts: list[str] = []
+    if methods.earth_pressure == "at_rest":
+        doubts += doubt_about(fill, "at_rest_coefficient", lambda: at_rest(fill.friction_angle), -1)
+    for field in ("passive_coefficient", "seismic_passive_coefficient") if passive_zone else ():
+        doubts += doubt_about(ground, field, passive, 1)
+    review_given(doubts)

@@ -1,0 +1,66 @@
+"""Article 5.7.3.5: the tension that moment and shear together put in the main bars."""
+
+from codecheck.plugin import (
+    IN,
+    KIP_FT_PER_FT,
+    KIP_PER_FT,
+    ULTIMATE,
+    Check,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    least,
+    solved,
+    step,
+    tan,
+)
+from codecheck.rounding import at_least
+from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck_plugins.aashto.concrete.flexure import compression_block
+from codecheck_plugins.aashto.concrete.members import Member, Section, for_each_section
+from codecheck_plugins.aashto.concrete.shear import STATICS, TOO_SHORT, lever_arm, stirrup_shear
+from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
+from codecheck_plugins.names import STRUCTURAL
+
+
+def longitudinal_tension(
+    section: Section,
+    at: Value,
+    loading: Loading,
+    flexure_factor: Value,
+    shear_method: ShearMethod,
+    concrete_flexure: Parameters,
+) -> Value:
+    depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)
+    bending = solved("M_x", max(loading.greatest_moment(at), 0), KIP_FT_PER_FT, STATICS, at)
+    force = solved("V_x", loading.greatest_shear(at), KIP_PER_FT, STATICS, at)
+    factors = shear_method.factors(section, depth, force, bending)
+    carried = force / shear_method.resistance_factor
+    if in_stirrups := stirrup_shear(section, depth, factors):
+        carried -= 0.5 * least(in_stirrups, carried)
+    return bending / (flexure_factor * depth) + carried / tan(factors.theta)
+
+
+@for_each_section
+@check("5.7.3.5", "longitudinal steel for shear", limit_states=ULTIMATE, parts=STRUCTURAL)
+def longitudinal_steel(
+    member: Member,
+    loading: Loading,
+    moment: Value,
+    shear_depth: Value,
+    flexure_factor: Value,
+    shear_method: ShearMethod,
+    concrete_flexure: Parameters,
+    level: Value | None = None,
+) -> Check:
+    """Where bars stop, and d_v from the fixed end. There the bars need carry no more than the greatest moment asks."""
+    at = level or shear_depth
+    if at_least(at, member.length):
+        raise NotApplicable(TOO_SHORT)
+    section = member.section(at)
+    tension = longitudinal_tension(section, at, loading, flexure_factor, shear_method, concrete_flexure)
+    if level is None:
+        tension = least(tension, moment / (flexure_factor * shear_depth))
+    capacity = step("T_r", section.steel * section.materials.yield_strength, KIP_PER_FT)
+    return Check(demand=step("T_u", tension, KIP_PER_FT), capacity=capacity)
