@@ -24,6 +24,7 @@ class Origin:
     sha256: str = ""
     data: Mapping[str, Any] = field(default_factory=dict)
     lines: Mapping[str, int] = field(default_factory=dict)
+    code_page: str = field(default="", kw_only=True)
 
     def problem(self, path: str, message: str) -> Problem:
         """A problem at a field's line, or at that of the nearest block around it."""

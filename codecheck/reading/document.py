@@ -26,7 +26,7 @@ _HASH_HINT = 'YAML reads # as the start of a comment: write bar sizes as 4 or "#
 
 def read_document(content: bytes, file: str) -> tuple[Origin, list[Problem]]:
     """The file's data, and the faults that do not prevent reading on."""
-    text = decode(content, file)
+    text, code_page = decode(content, file)
     reader = _Reader(text, file)
     try:
         data = reader.document()
@@ -34,7 +34,7 @@ def read_document(content: bytes, file: str) -> tuple[Origin, list[Problem]]:
         raise InputError(*reader.problems, reader.syntax_problem(error)) from None
     if not isinstance(data, dict):
         raise InputError(Problem("holds no fields; it should have lines like 'format: 1'", file, 1))
-    return Origin(file, hashlib.sha256(content).hexdigest(), data, reader.lines), reader.problems
+    return Origin(file, hashlib.sha256(content).hexdigest(), data, reader.lines, code_page=code_page), reader.problems
 
 
 class _Reader:

@@ -1,10 +1,11 @@
 """Files as editors save them, turned into plain text."""
 
 import codecs
-import re
 from pathlib import Path
+from typing import NamedTuple
 
 from codecheck.errors import InputError, Problem
+from codecheck.reading.code_pages import CODE_PAGES, code_page_of, is_partly_utf8
 
 LARGEST_FILE = 2 * 1024 * 1024
 
@@ -15,8 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _PLAIN_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b"))
-# Western text has its accents one or two at a time. A longer run is another script, and a UTF-8 pair a damaged file.
-_NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\x8f\xa1-\xbf]|\xe2\x80[\x80-\xbf]")
+
+
+class Decoded(NamedTuple):
+    """`code_page` names the one that was guessed, for a file that is not Unicode."""
+
+    text: str
+    code_page: str = ""
 
 
 def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
@@ -30,25 +36,27 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     return content
 
 
-def decode(content: bytes, file: str) -> str:
-    """UTF-8, UTF-16 or UTF-32, and otherwise Windows-1252. Line ends and odd spaces are made plain."""
-    for encoding in _encodings(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            if encoding == "cp1252" and (doubt := _NOT_WESTERN.search(content)):
-                message = "is neither UTF-8 nor Western Windows text, so its letters would be misread; save it as UTF-8"
-                raise InputError(Problem(message, file, content.count(b"\n", 0, doubt.start()) + 1))
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_PLAIN_SPACES)
-    raise InputError(Problem("is not text in an encoding that is known here; save it as UTF-8", file))
+def decode(content: bytes, file: str) -> Decoded:
+    """UTF-8, UTF-16 or UTF-32, and otherwise a legacy code page. Line ends and odd spaces are made plain."""
+    marked = _marked_encoding(content)
+    try:
+        text, page = content.decode(marked or "utf-8"), ""
+    except UnicodeDecodeError as error:
+        guess = None if marked or b"\0" in content else code_page_of(content)
+        if guess and is_partly_utf8(content):
+            message = "mixes UTF-8 with another encoding, so its letters would be misread; type this line again"
+            raise InputError(Problem(message, file, content.count(b"\n", 0, error.start) + 1)) from None
+        text, page = (content.decode(guess), CODE_PAGES[guess]) if guess else ("\0", "")
+    if "\0" in text:
+        raise InputError(Problem("is not text in an encoding that is known here; save it as UTF-8", file))
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_PLAIN_SPACES), page)
 
 
-def _encodings(content: bytes) -> tuple[str, ...]:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return (encoding,)
-    if b"\0" in content[:2]:
-        return ("utf-16-be" if content[0] == 0 else "utf-16-le",)
-    return ("utf-8", "cp1252")
+def _marked_encoding(content: bytes) -> str | None:
+    if b"\0" in content[:2] and not content.startswith(codecs.BOM_UTF32_BE):
+        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    return next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+
+
+def code_page_remark(code_page: str) -> str:
+    return f"It is not Unicode, and was read as {code_page}. If its letters look wrong, save it as UTF-8."

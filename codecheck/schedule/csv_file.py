@@ -19,7 +19,7 @@ _MOST_LINES = 1_100_000
 
 
 def read_csv(content: bytes, file: str, names_field: Callable[[str], bool]) -> Sheet:
-    text = decode(content, file)
+    text, code_page = decode(content, file)
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
@@ -28,7 +28,7 @@ def read_csv(content: bytes, file: str, names_field: Callable[[str], bool]) -> S
         raise too_large(file, f"{MOST_ROWS:,} rows")
     if text.count(delimiter) > MOST_CELLS:
         raise too_large(file, f"{MOST_CELLS:,} cells")
-    return Sheet(file, _lines(text, delimiter, file), delimiter=delimiter)
+    return Sheet(file, _lines(text, delimiter, file), delimiter=delimiter, code_page=code_page)
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:

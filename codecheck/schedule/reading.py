@@ -10,6 +10,7 @@ from codecheck.errors import InputError, Problem
 from codecheck.model.wall import Origin
 from codecheck.phrases import listed
 from codecheck.reading.document import read_document
+from codecheck.reading.text import code_page_remark
 from codecheck.registry import registry
 from codecheck.schedule.csv_file import read_csv
 from codecheck.schedule.headings import Headings, type_named
@@ -156,6 +157,8 @@ def _is_caption(line: Line, reader: TableReader, longest_name: int) -> bool:
 
 
 def _remarks(sheet: Sheet, passed_over: list[Line], blanks: list[str]) -> Iterator[str]:
+    if sheet.code_page:
+        yield code_page_remark(sheet.code_page)
     if passed_over:
         rows = [f"{line.number} ('{' '.join(line.cells.values())[:40]}')" for line in passed_over]
         where = f" of '{sheet.name}'" if sheet.name else ""

@@ -43,6 +43,7 @@ class Sheet:
     name: str = ""
     delimiter: str = ""
     hidden: bool = False
+    code_page: str = ""
 
     def cell_name(self, row: int, column: int) -> str:
         letters = ""

@@ -37,7 +37,8 @@ EXCEPTIONS = {
     # Bearing is checked with traffic on top, whose weight draws a resultant near the toe back toward the middle.
     "mse* traffic.*": ("bearing/seismic*",),
     # A footing's eccentricity shortens the triangle over which its horizontal load is spread, sparing a deep layer.
-    "mse+abutment* abutment.horizontal_load": ("*/layer-*",),
+    # The load also brings a resultant that lies behind the middle of the footing forward.
+    "mse+abutment* abutment.horizontal_load": ("*/layer-*", "abutment_bearing/*", "abutment_eccentricity/*"),
     "mse+abutment* traffic.*": ("*/layer-*",),
     # A load on one span relieves the next span, and the anchor beyond it.
     "soldier_pile+anchors* strip_loads*": ("anchor_*", "pile_*"),

@@ -1,4 +1,5 @@
 import json
+import math
 import re
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import codecheck
+from codecheck.reading.code_pages import CODE_PAGES
 from codecheck.reading.wall_file import wall_from_bytes
 from tests.support.walls import EXAMPLES, checked, data
 
@@ -106,8 +108,7 @@ ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" f
         ("a: &a [*a]", "refers to no earlier"),
         (TEXT + "    - {depth: 1 ft, product: 4W15-6}\n" * 600, "limit of 500 entries"),
         ("", "holds no fields"),
-        ("format: 1\ntitle: Стена".encode("cp1251"), "wall.yaml:2: is neither UTF-8 nor Western"),
-        ("title: Café".encode() + b"\xb0", "is neither UTF-8 nor Western"),
+        ("title: Café".encode() + b"\xb0", "wall.yaml:1: mixes UTF-8 with another encoding"),
         (b"\x89PNG\r\n\x1a\n\x00\x00", "is not text"),
     ],
     ids=lambda each: str(each)[:20],
@@ -163,3 +164,34 @@ def test_a_damaged_file_is_read_or_refused_and_never_crashes(content, damage):
         assert wall_from_bytes(content, "wall.yaml").format == 1
     except codecheck.InputError as error:
         assert all(problem.file == "wall.yaml" and problem.message for problem in error.problems)
+
+
+TITLES = {
+    "cp1252": "Muro de contención – Nº 3",
+    "cp1251": "Подпорная стена №3",
+    "cp1253": "Τοίχος αντιστήριξης 3",
+    "cp1256": "جدار استنادي 3",
+    "cp932": "補強土壁 第3工区",
+    "gbk": "加筋土挡土墙 第三段",
+    "cp949": "보강토 옹벽 3구간",
+    "cp950": "加勁擋土牆 第三段",
+    "cp437": "Muro de contención Nº 3",
+    "mac_roman": "Muro de contención – Nº 3",
+}
+
+
+def in_code_page(page, title):
+    text = re.sub("title: .*", f"title: {title}", TEXT).replace(" deg", "°")
+    return wall_from_bytes(text.encode(page), "wall.yaml")
+
+
+@pytest.mark.parametrize("page", TITLES)
+def test_a_legacy_code_page_keeps_its_letters_and_is_named(page):
+    read = in_code_page(page, TITLES[page])
+    assert (read.title, read.origin.code_page) == (TITLES[page], CODE_PAGES[page])
+
+
+@pytest.mark.parametrize("page", [each for each in CODE_PAGES if each != "cp874"])
+def test_every_code_page_gives_the_same_figures(page):
+    """With no letters to tell it by, the signs of degrees must do."""
+    assert in_code_page(page, "Wall").soils.reinforced.friction_angle.value == pytest.approx(math.radians(34))

@@ -80,14 +80,15 @@ class Report:
 
     @property
     def project_block(self) -> list[tuple[str, str]]:
-        project = self.wall.project or Project()
+        project, code_page = self.wall.project or Project(), self.wall.origin.code_page
+        kind = f"type {self.wall.type}" + (f", read as {code_page}" if code_page else "")
         lines = {
             "Project": ", ".join(filter(None, (project.name, project.number))),
             "Location": project.location,
             "Designer": project.designer,
             "Submittal": project.submittal,
             "Ruleset": f"{self.result.ruleset.name}: {self.result.ruleset.title}",
-            "Input": f"{self.file_name} (type {self.wall.type}); results in {self.system.upper()} units".strip(),
+            "Input": f"{self.file_name} ({kind}); results in {self.system.upper()} units".strip(),
         }
         return [(name, text) for name, text in lines.items() if text]
 

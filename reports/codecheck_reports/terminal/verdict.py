@@ -9,6 +9,7 @@ from rich.text import Text
 from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import Outcome
 from codecheck.phrases import listed
+from codecheck.reading.text import code_page_remark
 from codecheck.result import Result
 from codecheck.units import System, typeset
 from codecheck_reports.discrepancies import figure_rows, figure_tally
@@ -46,6 +47,8 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
         items.add_row(marked(finding.kind), Text.assemble((printable(finding.subject), "bold"), f": {printable(text)}"))
     if idle := [note.field for note in result.unused if not note.holds_verdict]:
         items.add_row(Text("unused", "dim"), printable(listed(idle, len(idle) if every_row else 5)))
+    if wall.origin.code_page:
+        items.add_row(Text("file", "dim"), code_page_remark(wall.origin.code_page))
     items.columns[0].no_wrap = True
     yield from ("", items, "")
     yield Text.assemble(("Verdict: ", "bold"), marked(result.verdict.upper()), f" ({tally(result)})")

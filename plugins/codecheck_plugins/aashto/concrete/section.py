@@ -22,7 +22,7 @@ from codecheck.walls.concrete_cantilever.analysis import Ground, Outline, WaterL
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.backslope import slope_angle
-from codecheck_plugins.aashto.footing.drainage import under_base
+from codecheck_plugins.aashto.footing.sliding import require_foundation_to
 
 
 def batter_offset(stem: Stem, face: str, height: Value) -> Value | None:
@@ -107,15 +107,16 @@ def base_level(stem: Stem, footing: Footing) -> Value:
 
 
 @quantity("10.6.3.4", "Friction on the base", "μ")
-def base_friction(footing: Footing, soils: Soils) -> Value:
+def base_friction(footing: Footing, soils: Soils, strata: tuple[Stratum, ...], base_level: Value) -> Value:
     """Concrete cast on the ground is as rough as the soil, and can be no rougher."""
+    require_foundation_to(base_level + footing.key.depth if footing.key else base_level, strata)
     given, own = footing.base_friction_angle, soils.foundation.friction_angle
     return tan(least(given, own) if given else own)
 
 
 @quantity("11.6.3", "Soil under the base")
-def foundation_soil(soils: Soils, strata: tuple[Stratum, ...], footing: Footing, base_level: Value) -> Soil:
-    return under_base(soils.foundation, strata, base_level + footing.key.depth if footing.key else base_level)
+def foundation_soil(soils: Soils) -> Soil:
+    return soils.foundation
 
 
 @quantity("11.6.3", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)

@@ -1,8 +1,7 @@
 """The states in which the foundation soil is checked."""
 
-from codecheck.model.soils import Soil, Stratum
-from codecheck.plugin import MissingInput, NotCovered, Value, consulted, locations, path_of, required
-from codecheck.rounding import at_most
+from codecheck.model.soils import Soil
+from codecheck.plugin import MissingInput, Value, locations, path_of, required
 
 PER, UNDRAINED = "drainage_state", "undrained"
 
@@ -21,11 +20,3 @@ def clay_strength(soil: Soil, drainage_state: str) -> Value | None:
     if soil.cohesion <= 0 and soil.undrained_strength:
         raise MissingInput(path_of(soil, "friction_angle"), reason="The long-term check needs the drained strength.")
     return soil.cohesion
-
-
-def under_base(foundation: Soil, strata: tuple[Stratum, ...], lowest: Value) -> Soil:
-    """The soil that the wall slides on, down to the depth `lowest` of its base or key."""
-    consulted("strata")
-    if strata and at_most(strata[0].depth, lowest):
-        raise NotCovered("The first of the strata reaches the base or its key; give that soil as soils.foundation.")
-    return foundation

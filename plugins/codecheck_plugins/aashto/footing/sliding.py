@@ -1,6 +1,6 @@
 """Sliding on the base."""
 
-from codecheck.model.soils import Soil
+from codecheck.model.soils import Soil, Stratum
 from codecheck.plugin import (
     EXTREME,
     FT,
@@ -9,16 +9,19 @@ from codecheck.plugin import (
     ULTIMATE,
     Check,
     NotApplicable,
+    NotCovered,
     Parameters,
     Unstable,
     Value,
     check,
     constant,
+    consulted,
     least,
     note,
     quantity,
     step,
 )
+from codecheck.rounding import at_most
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
 
@@ -94,3 +97,10 @@ def sliding(
     if passive := undrained_passive_resistance if undrained else passive_resistance:
         resistance += passive
     return Check(demand=base_loads.horizontal, capacity=step("R_R", resistance, KIP_PER_FT))
+
+
+def require_foundation_to(lowest: Value, strata: tuple[Stratum, ...]) -> None:
+    """The wall slides on the foundation soil, down to the depth of its base or key."""
+    consulted("strata")
+    if strata and at_most(strata[0].depth, lowest):
+        raise NotCovered("The first of the strata reaches the base or its key; give that soil as soils.foundation.")

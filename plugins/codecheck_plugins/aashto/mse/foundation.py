@@ -22,14 +22,15 @@ from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Layer, Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import under_base
+from codecheck_plugins.aashto.footing.sliding import require_foundation_to
 
 # Depths rounded on a drawing can leave a layer on the base up to this far above it, in ft.
 _ON_THE_BASE = 0.1
 
 
 @quantity("11.10.5.3", "Friction on the base, in the weaker soil", "μ")
-def base_friction(soils: Soils) -> Value:
+def base_friction(soils: Soils, strata: tuple[Stratum, ...], height: Value) -> Value:
+    require_foundation_to(height, strata)
     return tan(least(soils.reinforced.friction_angle, soils.foundation.friction_angle))
 
 
@@ -83,8 +84,8 @@ def flexible_base() -> bool:
 
 
 @quantity("11.10.5.4", "Soil under the base")
-def foundation_soil(soils: Soils, strata: tuple[Stratum, ...], height: Value) -> Soil:
-    return under_base(soils.foundation, strata, height)
+def foundation_soil(soils: Soils) -> Soil:
+    return soils.foundation
 
 
 @quantity("11.10.5.4", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)

@@ -104,7 +104,7 @@ def code_envelopes(
         load = 2 * active_thrust(retained_layers, height, water_table, pile_earth)
         envelopes.append(Envelope(step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF), *ramps))
     if clays and len(retained_layers) > 1:
-        assume("In layered ground, each clay's envelope is taken over the whole height, and the heaviest governs.")
+        assume("In layered ground, each clay's envelope is taken over the whole height.")
     for strength in clays:
         weight = step("σ_v", total_weight(retained_layers, height, water_table), KSF)
         stability = step("N_s", weight / strength)

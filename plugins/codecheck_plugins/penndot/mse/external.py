@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from codecheck.model.loads import Traffic
-from codecheck.model.soils import WaterTable
+from codecheck.model.soils import Stratum, WaterTable
 from codecheck.plugin import (
     ASD,
     COLLISION,
@@ -37,7 +37,7 @@ from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
-from codecheck_plugins.aashto.footing.sliding import resistance_of_clay
+from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resistance_of_clay
 from codecheck_plugins.aashto.mse import concentrated
 from codecheck_plugins.aashto.mse.surcharges import FINISHED
 from codecheck_plugins.aashto.mse.traffic import needs_table
@@ -117,7 +117,10 @@ def effective_width(bearing_loads: Resultant, base_width: Value, facing_mass: Fa
 
 
 @quantity("D10.6.3.4", "Friction on the base: the least of the two soils and a sheet", "μ", standing="agency")
-def base_friction(soils: Soils, interface_friction_angle: Value | None) -> Value:
+def base_friction(
+    soils: Soils, interface_friction_angle: Value | None, strata: tuple[Stratum, ...], height: Value
+) -> Value:
+    require_foundation_to(height, strata)
     angles = (soils.reinforced.friction_angle, soils.foundation.friction_angle, interface_friction_angle)
     return tan(least(*filter(None, angles)))
 
