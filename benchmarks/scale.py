@@ -1,10 +1,10 @@
-"""Ten times the usual job, and inputs past the limits: time and memory must grow in line, and refusals be quick."""
+"""Ten times the usual job, in each way that a wall can grow: time and memory must grow in line."""
 
-import contextlib
 import json
 import sys
 import tracemalloc
 from collections.abc import Callable
+from typing import Any
 
 from timing import EXAMPLES, best_seconds, meets
 
@@ -12,17 +12,56 @@ import codecheck
 from codecheck.reading.wall_file import wall_from_bytes
 from codecheck_reports.audit import html
 
-ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for n in range(1, 40))
+Data = dict[str, Any]
+MSE, PILE, SLOPE = "caltrans-mse", "anchored-pile-in-strata", "slope-acads-1c"
 
 
-def wall_file(layers: int) -> bytes:
-    data = dict(codecheck.load(EXAMPLES / "caltrans-mse.yaml").origin.data)
-    levels = [{"depth": f"{25 * (n + 1) / layers:.4f} ft", "product": "4W20-18"} for n in range(layers)]
-    return json.dumps(data | {"reinforcement": data["reinforcement"] | {"layers": levels}}).encode()
+def spread(count: int, first: float, last: float) -> list[str]:
+    return [f"{first + (last - first) * (n + 0.5) / count:.4f} ft" for n in range(count)]
 
 
-def job(layers: int) -> Callable[[], object]:
-    content = wall_file(layers)
+def layers(wall: Data, count: int) -> Data:
+    levels = [{"depth": depth, "product": "4W20-18"} for depth in spread(count, 0, 25)]
+    return {"reinforcement": wall["reinforcement"] | {"layers": levels}}
+
+
+def loads(_: Data, count: int) -> Data:
+    load = {"kind": "live", "width": "1 ft", "vertical": "0.05 kip/ft"}
+    return {"concentrated_loads": [load | {"offset": offset} for offset in spread(count, 2, 16)]}
+
+
+def figures(_: Data, count: int) -> Data:
+    """Each is wrong, and so starts a search for its cause. Searches differ in length, so all kinds are sampled."""
+    checks = codecheck.check(codecheck.load(EXAMPLES / f"{MSE}.yaml"), "caltrans-8").checks
+    rated = [check for check in checks.values() if check.ratio]
+    rated = [rated[(2 * n + 1) * len(rated) // (2 * count)] for n in range(count)]
+    return {"submitted": {f"{check.id}.ratio": f"{1.37 * (check.ratio or 0):.3f}" for check in rated}}
+
+
+def anchors(wall: Data, count: int) -> Data:
+    return {"anchors": [wall["anchors"][0] | {"depth": depth} for depth in spread(count, 2, 23)]}
+
+
+def strata(wall: Data, count: int) -> Data:
+    return {"strata": [wall["strata"][0] | {"depth": depth} for depth in spread(count, 27, 38)]}
+
+
+def points(_: Data, count: int) -> Data:
+    face = [[30 + 20 * n / count, 25 + 10 * (n / count) ** 0.9] for n in range(count + 1)]
+    return {"ground": {"unit": "m", "points": [[20, 25], *face, [90, 35]]}}
+
+
+def notes(_: Data, count: int) -> Data:
+    return {"notes": "See sheet 12. " * count}
+
+
+USUAL = {layers: (MSE, 11), loads: (MSE, 2), figures: (MSE, 5), notes: (MSE, 1000)}
+USUAL |= {anchors: (PILE, 3), strata: (PILE, 3), points: (SLOPE, 10)}
+
+
+def job(example: str, grow: Callable[[Data, int], Data], count: int) -> Callable[[], object]:
+    wall = dict(codecheck.load(EXAMPLES / f"{example}.yaml").origin.data)
+    content = json.dumps(wall | grow(wall, count)).encode()
     return lambda: html.render([codecheck.check(wall_from_bytes(content, "wall.json"), "caltrans-8")], None)
 
 
@@ -34,38 +73,15 @@ def peak_bytes(work: Callable[[], object]) -> int:
     return peak
 
 
-def seconds_to_refuse(content: bytes) -> float:
-    def attempt() -> None:
-        with contextlib.suppress(codecheck.InputError):
-            wall_from_bytes(content, "wall.yaml")
-            sys.exit("An input past the limits was accepted.")
-
-    return best_seconds(attempt, 1)
-
-
 def main() -> bool:
-    usual, large = job(11), job(110)
-    refused = {
-        "aliases": ALIASES.encode(),
-        "levels": b"a: " + b"[" * 1_000_000,
-        "values": b"a: [" + b"1," * 900_000 + b"1]",
-        "layers": wall_file(15_000),
-    }
-    return all(
-        [
-            meets(
-                "Read, check and HTML: 110 layers over 11, time",
-                best_seconds(large, 5) / best_seconds(usual, 5),
-                "times",
-                most=11,
-            ),
-            meets("The same, memory", peak_bytes(large) / peak_bytes(usual), "times", most=11),
-            *(
-                meets(f"Refusal of too many {name}", seconds_to_refuse(content), "s", most=2)
-                for name, content in refused.items()
-            ),
-        ]
-    )
+    met = []
+    for grow, (example, count) in USUAL.items():
+        usual, large = job(example, grow, count), job(example, grow, 10 * count)
+        seconds = best_seconds(large, 3)
+        name = f"{10 * count} {grow.__name__} over {count}"
+        met.append(meets(f"{name}, time ({seconds:.2f} s)", seconds / best_seconds(usual, 3), "times", most=11))
+        met.append(meets(f"{name}, memory", peak_bytes(large) / peak_bytes(usual), "times", most=11))
+    return all(met)
 
 
 if __name__ == "__main__":

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated
 
+from pydantic import Field
+
 from codecheck.model.fields import About
 from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.model.loads import Seismic, Traffic
 from codecheck.model.overall_stability import OverallStability
-from codecheck.model.soils import Stratum, WaterTable
+from codecheck.model.soils import MOST_STRATA, Stratum, WaterTable
 from codecheck.model.wall import Wall
 
 
@@ -18,7 +20,11 @@ class RetainingWall(Wall):
     traffic: Annotated[Traffic | None, About("Traffic behind the wall.")] = None
     seismic: Annotated[Seismic | None, About("The design earthquake.")] = None
     water_table: Annotated[WaterTable | None, About("Groundwater. The site is dry without it.")] = None
-    strata: Annotated[tuple[Stratum, ...], About("Further strata below the foundation soil, from the top down.")] = ()
+    strata: Annotated[
+        tuple[Stratum, ...],
+        Field(max_length=MOST_STRATA),
+        About("Further strata below the foundation soil, from the top down."),
+    ] = ()
     overall_stability: Annotated[OverallStability | None, About("Overall stability. A manual item without it.")] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:

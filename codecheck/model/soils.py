@@ -9,6 +9,7 @@ from codecheck.model.part import Part
 from codecheck.rounding import exceeds
 from codecheck.units import DEG, FT, KSF, PCF
 
+MOST_STRATA = 50
 _UNIT_WEIGHTS = ("40 pcf", "175 pcf")
 
 

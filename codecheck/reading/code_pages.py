@@ -16,25 +16,36 @@ _SAMPLE_BYTES = 20_000
 
 
 def code_page_of(content: bytes) -> str | None:
-    """Of those that read the most signs in quantities, the Western one, unless the text is plainly not Western."""
-    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())
-    sample = sample[: sample.find(b"\n", _SAMPLE_BYTES) + 1 or None]
-    signs = {
-        page: len(_SIGN_OF_A_QUANTITY.findall(sample.decode(page))) for page in CODE_PAGES if _reads(content, page)
-    }
-    likely = [page for page in signs if signs[page] == max(signs.values())]
-    if len(likely) < 2 or (likely[0] == "cp1252" and not _NOT_WESTERN.search(sample)):
-        return next(iter(likely), None)
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(sample, cp_isolation=likely).best()
-    return best.encoding if best and best.encoding in likely else likely[0]
+    sample = _sample(content)
+    pages = [page for page in CODE_PAGES if _reads(sample, page)]
+    while pages:
+        if _reads(content, best := _likeliest(sample, pages)):
+            return best
+        pages.remove(best)
+    return None
 
 
 def is_partly_utf8(content: bytes) -> bool:
     """Western text with some of its letters in UTF-8. In other scripts the same bytes come by chance."""
-    rest, letters = _WESTERN_IN_UTF8.subn(b" ", content)
+    rest, letters = _WESTERN_IN_UTF8.subn(b" ", _sample(content))
     return letters > 0 and not _NOT_WESTERN.search(rest)
+
+
+def _sample(content: bytes) -> bytes:
+    lines = b"\n".join(line for line in content.splitlines() if not line.isascii())
+    return lines[: lines.find(b"\n", _SAMPLE_BYTES) + 1 or None]
+
+
+def _likeliest(sample: bytes, pages: list[str]) -> str:
+    """Of those that read the most signs in quantities, the Western one, unless the text is plainly not Western."""
+    signs = {page: len(_SIGN_OF_A_QUANTITY.findall(sample.decode(page))) for page in pages}
+    likely = [page for page in pages if signs[page] == max(signs.values())]
+    if len(likely) == 1 or (likely[0] == "cp1252" and not _NOT_WESTERN.search(sample)):
+        return likely[0]
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=likely).best()
+    return best.encoding if best and best.encoding in likely else likely[0]
 
 
 def _reads(content: bytes, page: str) -> bool:

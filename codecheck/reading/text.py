@@ -15,7 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_PLAIN_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b"))
+_PLAIN = {"\r\n": "\n", "\r": "\n", "\ufeff": "", "\u200b": ""} | dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
 
 
 class Decoded(NamedTuple):
@@ -49,7 +49,9 @@ def decode(content: bytes, file: str) -> Decoded:
         text, page = (content.decode(guess), CODE_PAGES[guess]) if guess else ("\0", "")
     if "\0" in text:
         raise InputError(Problem("is not text in an encoding that is known here; save it as UTF-8", file))
-    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_PLAIN_SPACES), page)
+    for odd, plain in _PLAIN.items():
+        text = text.replace(odd, plain)
+    return Decoded(text.rstrip("\x1a"), page)
 
 
 def _marked_encoding(content: bytes) -> str | None:

@@ -55,6 +55,8 @@ def _lines(text: str, delimiter: str, file: str) -> list[Line]:
                 rows.append((number, record))
                 if len(rows) > MOST_ROWS + 1:
                     raise too_large(file, f"{MOST_ROWS:,} rows")
+                if any(map(_plain, record[MOST_COLUMNS:])):
+                    raise too_large(file, f"{MOST_COLUMNS:,} columns")
     except csv.Error:
         message = f'has a cell of over {csv.field_size_limit():,} characters; look for a " that is not closed'
         raise InputError(Problem(message, file, number + 1)) from None
@@ -65,8 +67,6 @@ def _lines(text: str, delimiter: str, file: str) -> list[Line]:
         if any(cell.count("\n") and _holds_a_row(cell, delimiter, len(record)) for cell in record):
             raise _open_quote(file, number)
         if cells := {column: plain for column, cell in enumerate(record) if cell and (plain := _plain(cell))}:
-            if max(cells) >= MOST_COLUMNS:
-                raise too_large(file, f"{MOST_COLUMNS:,} columns")
             lines.append(Line(number, cells))
     return lines
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from openpyxl import load_workbook
-from openpyxl.utils import range_boundaries
+from openpyxl.utils import column_index_from_string, range_boundaries
 
 from codecheck.errors import InputError, Problem
 from codecheck.schedule.sheet import (
@@ -30,6 +30,7 @@ from codecheck.schedule.sheet import (
 # openpyxl's streaming reader does not give merges, and its other reader makes an object of each cell in one.
 _MERGE = re.compile(rb"""mergeCell\s[^<>]{0,80}?ref=["']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})["']""")
 _FORMULA = re.compile(rb"</(?:\w{1,9}:)?f>")
+_FAR_COLUMN = re.compile(rb' r="([A-Z]{3})\d+"[^<>/]*><(?:v|is)>')
 _NOT_CALCULATED = "is a formula with no saved result; open the workbook in a spreadsheet program and save it"
 _LAST_ROW = 1_048_576
 
@@ -73,6 +74,9 @@ def _sheets(content: bytes, archive: zipfile.ZipFile, file: str) -> Iterator[She
             yield Sheet(file, [], worksheet.title, hidden=True)
             continue
         markup = archive.read(worksheet._worksheet_path)
+        # Parsing takes a second for every 100,000 cells, so the usual markup is looked at first.
+        if any(column_index_from_string(each[1].decode()) > MOST_COLUMNS for each in _FAR_COLUMN.finditer(markup)):
+            raise too_large(file, f"{MOST_COLUMNS:,} columns")
         rows: dict[int, dict[int, str]] = {}
         valueless = set()
         for row, column, cell in _cells(worksheet, file):

@@ -107,6 +107,7 @@ ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" f
         ("a0: &a0 [x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}]\n" for n in range(1, 400)), "limit of 20 levels"),
         ("a: &a [*a]", "refers to no earlier"),
         (TEXT + "    - {depth: 1 ft, product: 4W15-6}\n" * 600, "limit of 500 entries"),
+        (TEXT + "strata:\n" + "- {depth: 40 ft, soil: {unit_weight: 120 pcf, friction_angle: 30 deg}}\n" * 51, "of 50"),
         ("", "holds no fields"),
         ("title: Café".encode() + b"\xb0", "wall.yaml:1: mixes UTF-8 with another encoding"),
         (b"\x89PNG\r\n\x1a\n\x00\x00", "is not text"),

@@ -176,6 +176,7 @@ def test_a_file_that_is_no_schedule(content, words):
         (lambda: "id,height\n" + "1," * 1_001, "1,000 columns"),
         (lambda: "id,height\n" + "," * 3_000_001, "3,000,000 cells"),
         (lambda: rewritten(b"</sheetData>", b"<row><c></c></row>" * 100_001 + b"</sheetData>"), "100,000 rows"),
+        (lambda: rewritten(b"</sheetData>", b'<row><c r="ALM9"><v>1</v></c></row></sheetData>'), "1,000 columns"),
     ],
 )
 def test_limits(make, words):

@@ -12,14 +12,13 @@ from codecheck.mechanics.slope.lines import greatest_rise, lower_of
 from codecheck.mechanics.slope.section import Circle
 from codecheck.model.loads import Seismic, Strip
 from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
-from codecheck.model.soils import Soil
+from codecheck.model.soils import MOST_STRATA, Soil
 from codecheck.model.wall import Wall
 from codecheck.plugin import FT, About, Measure, Value
 from codecheck.rounding import at_least, exceeds
 from codecheck.units import SI_LABELS, System
 from codecheck.walls.slope.soils import SlopeStratum
 
-MOST_STRATA = 30
 # Lines that meet are printed to a few figures, so they may overlap by this share of the section's height.
 _OVERLAP = 2e-3
 

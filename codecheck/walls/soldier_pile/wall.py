@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.model.retaining_wall import RetainingWall
+from codecheck.model.soils import MOST_STRATA
 from codecheck.plugin import FT, About, Measure, Part, Role, Value
 from codecheck.rounding import at_least, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
@@ -36,6 +37,7 @@ class SoldierPileWall(RetainingWall):
     soils: Annotated[Soils, About("The soils above and below the excavation line.")]
     strata: Annotated[
         tuple[PileStratum, ...],
+        Field(max_length=MOST_STRATA),
         About(
             "Further strata, from the top down. One that starts above the excavation line ends there, where the "
             "foundation soil starts."
