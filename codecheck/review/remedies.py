@@ -57,6 +57,9 @@ def _fits(name: str, patterns: Sequence[str], rest: str = "") -> bool:
 def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adjustment]) -> Remedy:
     rework = Rework(result, [each for each in result.calculations if each.id in failed])
     behind = inputs_behind(result.wall, rework.lineage)
+    # A check that works another again has nothing to say once that one fails, which is no cure.
+    beneath = {each.id for each in rework.lineage if each.clause.rule.kind == "check"} - set(failed)
+    kept = {each for each in beneath if result.checks[each].outcome is Outcome.PASS}
     tried: list[str] = []
     harmful = []
     for adjustment in adjustments:
@@ -66,7 +69,7 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
             continue
         slow = rework.is_slow(Change({each.path: each.value for each in fields}))
         scale = scale_for(fields, behind, grows=adjustment.grows, system=result.wall.system, coarse=slow)
-        search = _Search(result, rework, failed, goal, adjustment, scale, slow)
+        search = _Search(result, rework, failed, goal, kept, adjustment, scale, slow)
         position, reached = search.least_passing()
         if position is not None and (remedy := search.confirmed(position)):
             if not remedy.breaks:
@@ -85,12 +88,13 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
 
 @dataclass(frozen=True)
 class _Search:
-    """The checks in `goal` must pass. The rest of `failed` share their instability, and need only be rid of it."""
+    """`goal` and `kept` must pass. The rest of `failed` share an instability, and need only be rid of it."""
 
     result: "Result"
     rework: Rework
     failed: tuple[str, ...]
     goal: set[str]
+    kept: set[str]
     adjustment: Adjustment
     scale: Scale
     slow: bool
@@ -103,11 +107,15 @@ class _Search:
         except ValueError:
             return None
         worked = self.rework.under(Change(changes))
-        return self._met(judge((each for each in worked.values() if each.id in self.failed), ()))
+        return self._met(
+            judge((each for each in worked.values() if each.id in self.failed or each.id in self.kept), ())
+        )
 
     def _met(self, checks: Sequence[CheckResult]) -> bool:
         settled = {each.id for each in checks if each.outcome in SETTLED}
-        return settled >= self.goal and not any(e.outcome is Outcome.FAIL and e.calculation.stop for e in checks)
+        return settled >= self.goal | self.kept and not any(
+            e.outcome is Outcome.FAIL and e.calculation.stop for e in checks
+        )
 
     def least_passing(self) -> tuple[int | None, int]:
         """The first position that passes, and the farthest that fails. It strides out, then halves the last stride."""
@@ -134,7 +142,7 @@ class _Search:
             after = check(wall, self.result.ruleset).checks
         except InputError:
             return None
-        if not self._met([after[each] for each in self.failed if each in after]):
+        if not self._met([after[each] for each in (*self.failed, *self.kept) if each in after]):
             return None
         breaks = tuple(
             name

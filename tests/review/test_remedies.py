@@ -82,3 +82,13 @@ def test_remedies_in_json_and_at_the_terminal(tmp_path):
     by_checks = {each["checks"][0]: each for each in run.json["walls"][0]["remedies"]}
     assert by_checks["minimum_length"]["changes"] == {"reinforcement.length": "17.92 ft"}
     assert "the reinforcement length increased from 12 ft to 17.92 ft" in " ".join(run.err.split())
+
+
+def test_failing_with_the_load_too_is_no_cure_for_failing_without_it():
+    changes = {"seismic": None, "geotechnical.permissible_stress": "2.35 ksf"}
+    wet = changes | {"water_table": {"depth": "21 ft"}}
+    remedy = checked("caltrans-concrete", changes=wet).remedies["without_groundwater"]
+    assert list(remedy.changes) == ["footing.toe"]
+    for site in (changes, wet):
+        cured = checked("caltrans-concrete", changes=site | remedy.changes)
+        assert cured.checks["bearing/service"].outcome == "pass"

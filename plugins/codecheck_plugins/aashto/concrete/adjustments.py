@@ -21,7 +21,7 @@ def adjustments() -> Iterator[Adjustment]:
         "the footing's width", (*ON_THE_BASE, "backward_*", "displacement", OVERALL, WITHOUT_LOADS), "footing.width"
     )
     yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
-    yield change("the toe's length", ("bearing", "eccentricity"), "footing.toe")
+    yield change("the toe's length", ("bearing", "eccentricity", WITHOUT_LOADS), "footing.toe")
     yield change("the height of the cut-off", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")
     for member, opposite in (("toe", "heel"), ("heel", "toe")):
         cut_off = (f"{member}_bar_cutoff", f"{member}_*/cutoff")

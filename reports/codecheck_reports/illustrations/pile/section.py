@@ -44,7 +44,7 @@ def draw_section(result: Result, wall: SoldierPileWall, system: System) -> Marku
                 section.water([(start, -depth), (end, -depth)])
 
     name = shape_name(wall.piles.shape) if wall.piles.shape else "Piles"
-    section.label((-face, 0), f"{name} at {section.text_of(wall.piles.spacing)}", "end", (-8, 14), leader=True)
+    section.label((-face, 0), f"{name} at {section.text_of(wall.piles.spacing)}", "end", (-12, 8), leader=True)
     section.dimension((-face, -height), (-face, 0), f"H = {section.text_of(wall.height)}", -70)
     section.dimension((-face, -length), (-face, -height), f"D = {section.text_of(wall.embedment)}", -70)
     if wall.seismic:
