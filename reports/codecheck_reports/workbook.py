@@ -1,6 +1,7 @@
 """The comment log as a workbook, for the designer to answer in."""
 
 import io
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -9,6 +10,7 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.dimensions import RowDimension
 
 from codecheck.result import Result
 from codecheck.units import System
@@ -27,6 +29,15 @@ _FIGURES = {
     "Side": 9, "Remark": 70,
 }  # fmt: skip
 _NUMBER_STYLES = {"Ratio": "ratio", "Difference": "share"}
+_LINE_POINTS, _TALLEST_ROW = 15, 409
+# Words wrap before a line is full.
+_LINE_FILLED = 0.85
+
+
+class _FittedRow(RowDimension):
+    """LibreOffice does not fit rows as it opens a file. A height that is not "custom" still grows with a response."""
+
+    customHeight = False
 
 
 def render(results: Sequence[Result], system: System | None) -> bytes:
@@ -97,10 +108,17 @@ def _add_sheet(book: Workbook, title: str, columns: dict[str, int], rows: Iterab
     # Styling a cell is slow, and a row is written as it is appended, so one row of cells serves for all.
     cells = [_blank(sheet, _NUMBER_STYLES.get(heading, "words")) for heading in columns]
     last = 1
-    for row in rows:
+    for last, row in enumerate(rows, start=2):
+        sheet.row_dimensions[last] = _FittedRow(sheet, last, ht=_height(row, columns.values()))
         sheet.append([_filled(cell, value) for cell, value in zip(cells, row, strict=True)])
-        last += 1
+        del sheet.row_dimensions[last]
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{last}"
+
+
+def _height(row: Sequence[Any], widths: Iterable[int]) -> int:
+    texts = ((value, width) for value, width in zip(row, widths, strict=True) if isinstance(value, str))
+    lines = max((math.ceil(len(text) / (_LINE_FILLED * width)) for text, width in texts), default=1)
+    return min(_LINE_POINTS * max(lines, 1), _TALLEST_ROW)
 
 
 def _blank(sheet: Any, style: str) -> Any:

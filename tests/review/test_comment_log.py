@@ -1,5 +1,6 @@
 import io
 import pickle
+import zipfile
 
 import openpyxl
 import pytest
@@ -126,3 +127,13 @@ def test_all_that_fails_because_the_wall_overturns_is_one_comment():
 def test_a_projects_workbook_says_how_the_schedule_was_read():
     content = workbook([wall_log(checked())], remarks=["walls.csv: Blank cells that took the base wall's value: D3."])
     assert list(openpyxl.load_workbook(io.BytesIO(content))["How it was read"].values)[1][0].endswith("value: D3.")
+
+
+def test_a_row_is_tall_enough_for_its_text_and_can_still_grow():
+    content = workbook([], remarks=["short", "word " * 100])
+    heights = openpyxl.load_workbook(io.BytesIO(content))["How it was read"].row_dimensions
+    # 500 characters need four lines of 140, at 15 points each.
+    assert heights[2].ht == 15
+    assert heights[3].ht >= 60
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        assert not any(b"customHeight" in archive.read(name) for name in archive.namelist())
