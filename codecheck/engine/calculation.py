@@ -1,6 +1,7 @@
 """The record of one rule run once, and the functions with which a rule writes to it."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -91,6 +92,16 @@ def lineage_of(calculations: Iterable[Calculation]) -> list[Calculation]:
 
 
 RUNNING: ContextVar[Calculation | None] = ContextVar("running", default=None)
+
+
+@contextmanager
+def unrecorded() -> Iterator[None]:
+    """For the trials of a search, which have no place in the working."""
+    token = RUNNING.set(None)
+    try:
+        yield
+    finally:
+        RUNNING.reset(token)
 
 
 def step(symbol: str, formula: Operand, unit: Unit = NUMBER, remark: str = "") -> Symbol:

@@ -34,12 +34,13 @@ class Recheck:
     def without(self, *paths: str) -> list[tuple[CheckResult, CheckResult]]:
         """Each check that passes, and what it comes to with these blocks taken away and these quantities nil."""
         wall = self.wall
-        worked = {task: each for task, each in self.checks.items() if any(case.stop is None for case in each)}
-        before = judge(chain(*worked.values()), wall.by_others)
+        judged = {task: judge(each, wall.by_others) for task, each in self.checks.items()}
+        passing = {task: [each for each in judged[task] if each.outcome is Outcome.PASS] for task in judged}
         changed = with_inputs(wall, dict.fromkeys(paths))
         blocks = {top_field(type(wall), path) for path in paths}
-        after = {each.id: each for each in judge(self.again(list(worked), changed, blocks), ())}
-        return [(each, after[each.id]) for each in before if each.outcome is Outcome.PASS and each.id in after]
+        again = self.again([task for task in passing if passing[task]], changed, blocks)
+        after = {each.id: each for each in judge(again, ())}
+        return [(each, after[each.id]) for each in chain(*passing.values()) if each.id in after]
 
     def rest_on(self, check: CheckResult) -> None:
         """Traces the running rule to the check that it reports on."""

@@ -57,3 +57,8 @@ class WaterTable(Part):
         Value | None,
         Measure(FT, "z_wf", "Depth of the water in front, below the top of the wall, where it differs.", least=0),
     ] = None
+
+    @property
+    def highest(self) -> Value:
+        """The depth of the higher water, which soaks through from the front."""
+        return self.front_depth if self.front_depth and self.front_depth < self.depth else self.depth

@@ -4,7 +4,7 @@ from codecheck.plugin import Adjustment
 
 ON_THE_BASE = ("sliding", "eccentricity", "overturning", "bearing", "settlement")
 WITHOUT_LOADS = "without_*"
-OVERALL = "overall_stability"
+OVERALL = "overall_stability*"
 
 
 def adjustment(wall: str, noun: str, checks: tuple[str, ...], *fields: str, grows: bool = True) -> Adjustment:

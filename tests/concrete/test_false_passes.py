@@ -74,3 +74,45 @@ def test_disregarded_ground_is_no_overburden_in_bearing():
 def test_a_static_bearing_resistance_in_an_earthquake_is_an_assumption():
     result = caltrans_wall({"geotechnical.nominal_seismic_bearing_resistance": None})
     assert any("static resistance holds in the earthquake" in each for each in result.assumptions)
+
+
+def reserve_on_clay(acceleration, toe=5.5, width=19, strength=1.8):
+    """Against sliding, with the lesser of the clay's strength and half the pressure summed along the base."""
+    top, foot, stem, slab, fill = 11.25 / 12, 28.5 / 12, 23, 2.5, 22
+    at_fill = top + (foot - top) / stem
+    weights = [
+        (0.15 * width * slab, width / 2, slab / 2),
+        (0.15 * top * stem, toe + top / 2, slab + stem / 2),
+        (0.15 * (foot - top) * stem / 2, toe + top + (foot - top) / 3, slab + stem / 3),
+        (0.12 * (foot - at_fill) * fill / 2, toe + foot - (foot - at_fill) / 3, slab + 2 * fill / 3),
+        (0.12 * (width - toe - foot) * fill, (width + toe + foot) / 2, slab + fill / 2),
+        (0.12 * toe * 2, toe / 2, slab + 1),
+    ]
+    down, thrust = sum(each[0] for each in weights), 0.5 * coefficient(acceleration) * 0.12 * 24.5**2
+    from_toe = (sum(size * (x - acceleration * y) for size, x, y in weights) - thrust * 24.5 / 3) / down
+    assert from_toe < width / 3, "the heel must lift for the pressure to be a triangle"
+    pressures = (2 * down / (3 * from_toe) * (n + 0.5) / 1000 for n in range(1000))
+    return sum(min(strength, each / 2) for each in pressures) * 3 * from_toe / 1000 - thrust - acceleration * down
+
+
+@pytest.mark.parametrize("ruleset", ["aashto-8", "caltrans-8"])
+def test_a_clay_gives_what_it_has_at_the_yield_acceleration(ruleset):
+    clay = {"unit_weight": "120 pcf", "friction_angle": "30 deg", "undrained_strength": "1.8 ksf"}
+    changes = {"footing.key": None, "footing.passive_resistance": False, "soils.foundation": clay}
+    sizes = {"footing.width": "17 ft", "footing.toe": "4 ft", "seismic.peak_ground_acceleration": 0.3}
+    yields = number(caltrans_wall(LEVEL | changes | sizes, ruleset), "yield_acceleration")
+    assert reserve_on_clay(yields, toe=4, width=17) == approx(0, abs=0.01)
+
+
+def test_traffic_far_beyond_the_wedge_is_not_shaken():
+    far = {"traffic": {"equivalent_height": "2 ft", "offset": "300 ft"}}
+    quiet, loaded = (caltrans_wall(each, "aashto-8") for each in ({}, far))
+    for name in ("stem_flexure/seismic", "displacement/seismic"):
+        assert loaded.checks[name].demand == approx(quiet.checks[name].demand, rel=1e-4)
+
+
+def test_a_given_seismic_passive_coefficient_is_set_beside_the_seismic_one():
+    changes = {"soils.foundation.passive_coefficient": None, "soils.foundation.seismic_passive_coefficient": 6.95}
+    review = caltrans_wall(changes).checks["given_coefficients"]
+    assert review.outcome == "manual"
+    assert "seismic_passive_coefficient is 6.95" in review.message

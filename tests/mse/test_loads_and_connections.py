@@ -159,11 +159,6 @@ def test_california_takes_the_least_length_from_the_equivalent_height(crest, ris
     assert (check.outcome, check.demand) == ("fail", pytest.approx(0.7 * (25.6 + rise)))
 
 
-def test_uplift_that_eases_bearing_is_listed_as_an_assumption():
-    assert "check the wall dry" in " ".join(checked(changes={"water_table.depth": "20 ft"}).assumptions)
-    assert "check the wall dry" not in " ".join(checked().assumptions)
-
-
 def test_colorado_keeps_the_worksheets_loads_whichever_method_the_file_names():
     result = checked("cdot-40ft", "cdot-b504", {"methods.internal_stability": "coherent_gravity"})
     assert result.checks["rupture/strength/layer-1"].demand == pytest.approx(0.429099, rel=1e-3)

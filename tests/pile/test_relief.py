@@ -59,3 +59,22 @@ def test_the_lighter_of_two_envelopes_can_need_the_deeper_toe():
     needed = soft.quantities["embedment_for_equilibrium/strength/undrained"].value
     assert both.quantities["embedment_for_equilibrium/strength/undrained"].value < 0.9 * needed
     assert both.checks["pile_embedment/strength/undrained"].demand == approx(needed)
+
+
+@pytest.mark.parametrize(
+    "name", ["pile_deflection/service/undrained", "pile_buckling/strength/undrained", "lagging_flexure/strength"]
+)
+@pytest.mark.parametrize("method", ["modified_hinge", "tributary_area"])
+def test_a_weaker_clay_keeps_the_stiff_envelope_while_it_applies(name, method):
+    """That envelope is 0.4 γH whatever the strength. At 410 psf the soft one is the heavier, and at 700 psf is gone."""
+
+    def on_clay(cohesion):
+        soils = {
+            "retained": {"unit_weight": "120 pcf", "friction_angle": "0 deg", "cohesion": cohesion},
+            "foundation": {"unit_weight": "125 pcf", "friction_angle": "38 deg"},
+        }
+        wall = {"backslope": None, "strip_loads": None, "height": "20 ft", "embedment": "15 ft", "soils": soils}
+        rows = {"anchors": [{"depth": "9 ft", "inclination": "15 deg"}], "methods": {"anchor_loads": method}}
+        return checked("caltrans-anchored", "aashto-8", wall | rows).checks[name].demand
+
+    assert on_clay("410 psf") >= on_clay("700 psf") * (1 - 1e-9)

@@ -117,7 +117,7 @@ def test_no_live_load_hides_a_worse_case(wall_type, ruleset, draw):
     bare = result_or_none(without_live_loads(content), ruleset)
     assume(bare)
     before, after = margins(loaded), margins(bare)
-    covering = [check.severity[1] for key, check in loaded.checks.items() if fnmatch(key, "*without_live_load")]
+    covering = [loaded.checks[key].severity[1] for key in matching(loaded.checks, ("*without_live_load", "*_unaided"))]
     passing = {key for key in before.keys() & after.keys() if loaded.checks[key].outcome is Outcome.PASS}
     least = min([*before.values(), *covering], default=float("inf"))
     assert [key for key in passing if after[key] < least * (1 - (2e-3 if "stability" in key else 1e-6))] == []

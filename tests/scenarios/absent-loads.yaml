@@ -82,3 +82,70 @@ scenarios:
     ruleset: aashto-8
     change: {<<: *heel_heavy, abutment.dead_load: 31 kip/ft}
     expect: {abutment_bearing/service: pass, abutment_without_live_load: fail}
+  water that lightens the passive pressure on a key:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change:
+      seismic: null
+      water_table: {depth: 21 ft}
+      footing.key:
+        width: 14 in
+        depth: 3 ft
+        center_from_toe: 14 ft
+        bars: {size: 6, spacing: 8 in, cover: 3 in, hooked: true}
+        longitudinal_bars: {size: 5, spacing: 12 in}
+    expect: {key_shear/strength: pass, without_groundwater: fail}
+    says: {without_groundwater: key_}
+  a wall that needs either its water or its traffic:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {<<: *long_toe, water_table: {depth: 24.5 ft}}
+    expect: {bearing/service: pass, without_live_load: pass, without_groundwater: fail}
+    says: {without_groundwater: no groundwater and no live load}
+  a live load that harms, beside traffic that helps:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change:
+      soils.foundation.friction_angle: 34 deg
+      geotechnical: {permissible_stress: 9 ksf, nominal_bearing_resistance: 40 ksf}
+      seismic: {peak_ground_acceleration: 0.37, analysis_required: true}
+      concentrated_loads: [{kind: live, vertical: 4 kip/ft, width: 3 ft, offset: 19 ft}]
+    expect: {eccentricity/seismic: pass, without_live_load: fail}
+    says: {without_live_load: eccentricity/seismic with no traffic}
+  water on both sides, over a clay:
+    wall: caltrans-mse
+    ruleset: fhwa-asd
+    # Dry, the safety factor is 0.8 × 26 / (13.107 + 2.048) = 1.37.
+    change:
+      reinforcement.length: 26 ft
+      soils.foundation.undrained_strength: 800 psf
+      geotechnical: {nominal_bearing_resistance: 12 ksf}
+      water_table: {depth: 12 ft, front_depth: 12 ft}
+    expect: {sliding/asd/undrained: pass, without_groundwater: fail}
+  a crack that cuts off the active wedge:
+    wall: fugro-stability-stiff
+    ruleset: nte-2e
+    change:
+      extensions: {nte-2e: {subgrade: very_stiff}}
+      overall_stability: {limited_soil_data: true, tension_crack: {depth: 12.8 ft}}
+    expect: {overall_stability/asd: pass, overall_stability_unaided: fail}
+    says: {overall_stability_unaided: with no tension crack}
+  the same crack where less is required:
+    wall: fugro-stability-stiff
+    ruleset: aashto-8
+    change: {overall_stability: {surface: circular, method: bishop, tension_crack: {depth: 12.8 ft}}}
+    expect: {overall_stability_unaided: pass}
+  a clay that takes two envelopes, the lighter with the higher peak:
+    wall: caltrans-anchored
+    ruleset: aashto-8
+    # 1.35 × 0.4 γH = 1.296 ksf, where the heavier envelope has 1.026.
+    change:
+      backslope: null
+      strip_loads: null
+      height: 20 ft
+      embedment: 15 ft
+      anchors: [{depth: 6 ft, inclination: 15 deg}]
+      soils.retained: {unit_weight: 120 pcf, friction_angle: 0 deg, cohesion: 410 psf}
+      soils.foundation: {unit_weight: 125 pcf, friction_angle: 38 deg}
+      lagging.thickness: 5.5 in
+    expect: {lagging_flexure/strength: fail}

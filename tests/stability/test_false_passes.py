@@ -65,3 +65,19 @@ def test_groundwater_in_front_of_a_wall_makes_no_pond_on_the_toe_slope():
         ground, MSE_SOILS, lambda x: 0.24 * (x > 0), lambda x: np.where(x < 0, np.minimum(ground(x), 1), 5)
     )
     assert agrees(on_circle("caltrans-mse", (-15, 45), 58, changes), problem, (-15, 45), 58)
+
+
+def by_bishop(wall, changes):
+    quick = {"overall_stability": {"surface": "circular", "method": "bishop"}}
+    return checked(wall, "aashto-8", quick | changes).quantities["safety_factor_bishop"].value
+
+
+def test_high_water_in_front_soaks_through_the_wall():
+    soaked, level = ({"water_table": {"depth": depth, "front_depth": "12 ft"}} for depth in ("30 ft", "12 ft"))
+    assert by_bishop("caltrans-mse", soaked) == pytest.approx(by_bishop("caltrans-mse", level))
+
+
+def test_ground_that_may_be_lost_holds_nothing_back():
+    lost = {"seismic": None, "footing.toe_cover": "4 ft", "footing.disregarded_depth": "4 ft"}
+    bare = {"seismic": None, "footing.toe_cover": "0 ft"}
+    assert by_bishop("caltrans-concrete", lost) == pytest.approx(by_bishop("caltrans-concrete", bare), rel=1e-3)

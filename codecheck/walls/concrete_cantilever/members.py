@@ -73,7 +73,7 @@ class Footing(Part):
     passive_resistance: Annotated[bool, About("Whether the soil in front resists sliding.")] = default(True)
     disregarded_depth: Annotated[
         Value | None,
-        Measure(FT, "d_0", "Ground in front that frost, scour or digging may take from passive resistance.", least=0),
+        Measure(FT, "d_0", "Ground in front that frost, scour or digging may take away.", least=0),
     ] = None
     toe_bars: Annotated[LongBars | None, About("Bottom bars, across the whole footing.", role=_BARS)] = None
     heel_bars: Annotated[LongBars | None, About("Top bars, across the whole footing.", role=_BARS)] = None

@@ -82,9 +82,9 @@ add:
       walls: [concrete_cantilever]
       factors: {DC: dc_strength_iv, EV: ev_max, EH: eh_max, EH0: at_rest_max, WA: water}
       cite: Table 3.4.1-1
-      standing: secondary
+      standing: unverified
     load_factor.dc_strength_iv:
-      {value: 1.50, symbol: γ_DC, title: On structure weight at Strength IV, cite: Table 3.4.1-2, standing: secondary}
+      {value: 1.50, symbol: γ_DC, title: On structure weight at Strength IV, cite: Table 3.4.1-2, standing: unverified}
     load_factor.concrete_whole:
       {value: 1.0, symbol: s, title: The whole of a seismic force,
        source: AASHTO LRFD 8th, cite: 11.6.5.1, standing: secondary}

@@ -2,7 +2,6 @@
 add:
   clauses:
     - aashto.concrete.steady_loads
-    - aashto.concrete.undrained_friction
     - aashto.concrete.yield_acceleration
     - aashto.concrete.sliding_displacement
     - aashto.concrete.allowed_displacement

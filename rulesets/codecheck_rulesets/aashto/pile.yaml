@@ -29,6 +29,7 @@ add:
     - aashto.pile.apparent_envelope
     - aashto.pile.apparent_pressure
     - aashto.pile.apparent_diagram
+    - aashto.pile.other_loadings
     - aashto.pile.total_load
     - aashto.pile.traffic_pressure
     - aashto.pile.traffic_surcharge
@@ -40,6 +41,7 @@ add:
     - aashto.pile.loaded_pile
     - aashto.pile.embedment_for_equilibrium
     - aashto.pile.pile_statics
+    - aashto.pile.other_statics
     - aashto.pile.surcharge_relief
     - aashto.pile.embedment_in_weak_ground
     - aashto.pile.pile_embedment

@@ -30,6 +30,7 @@ add:
     - aashto.stability.required_stability_factor
     - aashto.stability.overall_stability
     - aashto.stability.seismic_overall_stability
+    - aashto.stability.overall_stability_unaided
     - aashto.stability.critical_surface
     - aashto.stability_mse.compound_stability
     - aashto.stability_wall.strata_under_base

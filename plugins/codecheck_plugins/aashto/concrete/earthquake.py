@@ -20,6 +20,7 @@ from codecheck.plugin import (
     check,
     condition,
     greatest,
+    least,
     quantity,
     required,
     solved,
@@ -32,6 +33,7 @@ from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form
+from codecheck_plugins.aashto.concrete.traffic import BY_WEDGES, set_back, wedge_gain
 from codecheck_plugins.aashto.concrete.water import head_over, submerged
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
 from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
@@ -147,14 +149,28 @@ def traffic_share(traffic_pressure: Value, plane: Plane, soils: Soils) -> Value:
     standing="unverified",
 )
 def seismic_traffic_parts(
-    traffic_pressure: Value, seismic_parts: Thrust, plane: Plane, soils: Soils, combination: Combination
+    traffic_pressure: Value,
+    traffic_edge: Value,
+    seismic_parts: Thrust,
+    horizontal_coefficient: Value,
+    plane: Plane,
+    active_thrust_angle: Value,
+    water_levels: WaterLevels | None,
+    soils: Soils,
+    methods: Methods,
+    combination: Combination,
+    traffic_reach: Value | None = None,
 ) -> Thrust:
     """It is shaken with the wedge that it stands on."""
     factor = combination.factor("LS")
     if factor is None or factor <= 0:
         raise NotApplicable("No traffic acts in the earthquake.")
-    added = step("ΔP_LS", traffic_share(traffic_pressure, plane, soils) * seismic_parts.horizontal, KIP_PER_FT)
-    return Thrust("Traffic in the earthquake", "LS", added, None, plane.height, uniform=True)
+    added = traffic_share(traffic_pressure, plane, soils) * seismic_parts.horizontal
+    if distant := set_back(traffic_pressure, traffic_edge, traffic_reach, plane, methods):
+        fill = shaken_backfill(plane, water_levels, soils)
+        gain = wedge_gain(fill, distant, active_thrust_angle, horizontal_coefficient.value)
+        added = least(added, solved("ΔP", gain, KIP_PER_FT, BY_WEDGES, horizontal_coefficient, traffic_edge))
+    return Thrust("Traffic in the earthquake", "LS", step("ΔP_LS", added, KIP_PER_FT), None, plane.height, uniform=True)
 
 
 def share_of(force: str, combination: Combination) -> Value:

@@ -2,10 +2,12 @@
 
 from codecheck.model.ground import ToeSlope
 from codecheck.plugin import Check, Parameters, Value, check, consulted
+from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.passive import is_shallow
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
-from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_passive, log_spiral_passive
+from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_passive, log_spiral_passive, seismic_passive_ratio
 from codecheck_plugins.aashto.given_coefficients import doubt_about, review_given
 
 
@@ -16,9 +18,12 @@ def given_coefficients(
     toe_slope: ToeSlope | None,
     passive_zone: PassiveZone | None,
     concrete_passive: Parameters,
+    footing: Footing,
+    base_depth: Value,
+    horizontal_coefficient: Value | None = None,
 ) -> Check:
-    """Level ground gives the least pressure at rest, and no earthquake adds to the passive resistance."""
-    consulted("soils", "toe_slope")
+    """Level ground gives the least pressure at rest."""
+    consulted("soils", "toe_slope", "footing")
     fill, ground = soils.retained, soils.foundation
 
     def passive() -> Value:
@@ -27,9 +32,15 @@ def given_coefficients(
             return coulomb_passive(ground.friction_angle, friction, concrete_passive.wedge_friction, -toe_slope.slope)
         return log_spiral_passive(ground.friction_angle, friction, concrete_passive.spiral_friction)
 
+    def seismic_passive() -> Value:
+        if horizontal_coefficient is None or is_shallow(footing, base_depth, concrete_passive):
+            return passive()
+        return passive() * seismic_passive_ratio(ground.friction_angle, horizontal_coefficient)
+
     doubts: list[str] = []
     if methods.earth_pressure == "at_rest":
         doubts += doubt_about(fill, "at_rest_coefficient", lambda: at_rest(fill.friction_angle), -1)
-    for field in ("passive_coefficient", "seismic_passive_coefficient") if passive_zone else ():
-        doubts += doubt_about(ground, field, passive, 1)
+    if passive_zone:
+        doubts += doubt_about(ground, "passive_coefficient", passive, 1)
+        doubts += doubt_about(ground, "seismic_passive_coefficient", seismic_passive, 1)
     review_given(doubts)

@@ -96,6 +96,10 @@ def passive_coefficient(
     return coulomb_passive(soil.friction_angle, friction, concrete_passive.wedge_friction, slope)
 
 
+def is_shallow(footing: Footing, base_depth: Value, concrete_passive: Parameters) -> bool:
+    return falls_short(base_depth + footing.key.depth if footing.key else base_depth, concrete_passive.shallow_depth)
+
+
 @quantity("11.6.5.5", "Passive coefficient in the earthquake", "k_pe")
 def seismic_passive_coefficient(
     horizontal_coefficient: Value,
@@ -110,7 +114,7 @@ def seismic_passive_coefficient(
     soil = soils.foundation
     if soil.seismic_passive_coefficient:
         return soil.seismic_passive_coefficient
-    if falls_short(base_depth + footing.key.depth if footing.key else base_depth, concrete_passive.shallow_depth):
+    if is_shallow(footing, base_depth, concrete_passive):
         note("The footing is shallow, so the static coefficient holds.")
         return passive_coefficient
     low, high = concrete_passive.fit_from.value - ROUNDING, concrete_passive.fit_to.value + ROUNDING

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from codecheck.mechanics.wedge import Surcharge
+from codecheck.mechanics.wedge import Backfill, Surcharge
 from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     DEG,
@@ -30,6 +30,8 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
 from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
+
+BY_WEDGES = "greatest trial wedge with the traffic, less that without"
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
@@ -62,6 +64,19 @@ def traffic_reach(traffic_edge: Value, plane: Plane, concrete_traffic: Parameter
     return concrete_traffic.reach * plane.height
 
 
+def wedge_gain(fill: Backfill, traffic: Surcharge, inclination: Value, acceleration: float = 0.0) -> float:
+    loaded, bare = (searched(each, inclination, acceleration) for each in (replace(fill, surcharges=(traffic,)), fill))
+    return max(loaded.thrust - bare.thrust, 0)
+
+
+def set_back(pressure: Value, edge: Value, reach: Value | None, plane: Plane, methods: Methods) -> Surcharge | None:
+    """The traffic, where it stands far enough away to have that counted."""
+    distance = (edge - plane.x).value
+    if reach is None or has_closed_form(plane, methods) or at_most(distance, reach):
+        return None
+    return Surcharge(pressure.value, distance)
+
+
 @on_both_planes
 @quantity("3.11.6.4", "Thrust of the traffic", "P_LS", KIP_PER_FT)
 def traffic_thrust(
@@ -85,10 +100,8 @@ def traffic_thrust(
     if has_closed_form(plane, methods) or not (plane.broken or fill.cohesion or exceeds(edge, 0)):
         thrust = active_coefficient * traffic_pressure * plane.height
     else:
-        loaded = replace(fill, surcharges=(Surcharge(traffic_pressure.value, edge),))
-        gain = searched(loaded, active_thrust_angle).thrust - searched(fill, active_thrust_angle).thrust
-        method = "greatest trial wedge with the traffic, less that without"
-        thrust = solved("ΔP", max(gain, 0), KIP_PER_FT, method, traffic_pressure, traffic_edge, *plane.inputs)
+        gain = wedge_gain(fill, Surcharge(traffic_pressure.value, edge), active_thrust_angle)
+        thrust = solved("ΔP", gain, KIP_PER_FT, BY_WEDGES, traffic_pressure, traffic_edge, *plane.inputs)
     if floor := soils.retained.minimum_fluid_weight:
         return greatest(thrust, floor / soils.retained.unit_weight * traffic_pressure * plane.height)
     return thrust

@@ -2,23 +2,22 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Annotated
 
+from codecheck.engine.calculation import unrecorded
 from codecheck.mechanics.search import root
 from codecheck.plugin import (
     KIP_PER_FT,
     NUMBER,
-    SEISMIC,
-    Each,
     Force,
     From,
-    NotApplicable,
     NotCovered,
     Parameters,
     Unstable,
     Value,
     constant,
-    least,
+    note,
     quantity,
     solved,
     step,
@@ -26,11 +25,13 @@ from codecheck.plugin import (
 )
 from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.soils import Soils
+from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.earthquake import shaken_backfill, traffic_share
 from codecheck_plugins.aashto.concrete.planes import searched
+from codecheck_plugins.aashto.concrete.traffic import set_back, wedge_gain
 from codecheck_plugins.aashto.earth_pressure import tilted_passive_ratio
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED
+from codecheck_plugins.aashto.footing.sliding import resistance_of_clay
 
 # No earthquake in a wall file is stronger than this, so the search for the yield acceleration may stop here.
 _STRONGEST = 4.0
@@ -41,18 +42,29 @@ def steady_loads(external_forces: Sequence[Force], load_factor: Parameters) -> t
     """Unfactored, with the share of the traffic's thrust that acts in an earthquake."""
 
     def summed(direction: str) -> Value:
-        forces = [each for each in external_forces if each.direction == direction and not each.transient]
-        steady = (each for each in forces if not each.load.startswith("EH"))
-        return total(load_factor.concrete_seismic_traffic * f.size if f.load == "LS" else f.size for f in steady)
+        forces = [each for each in external_forces if each.direction == direction and not each.load.startswith("EH")]
+        return total(_in_earthquake(each, load_factor) for each in forces if not each.transient)
 
     return step("V_0", summed("vertical"), KIP_PER_FT), step("H_0", summed("horizontal"), KIP_PER_FT)
 
 
-@quantity("A11.5", "Undrained resistance of the base, as a friction", "μ_u", limit_states=SEISMIC, per=PER)
-def undrained_friction(drainage_state: str, nominal_sliding_resistance: Value, base_loads: Resultant) -> Value:
-    if drainage_state != UNDRAINED:
-        raise NotApplicable("The foundation soil is drained.")
-    return nominal_sliding_resistance / base_loads.vertical
+def _in_earthquake(force: Force, load_factor: Parameters) -> Value:
+    return load_factor.concrete_seismic_traffic * force.size if force.load == "LS" else force.size
+
+
+def _static_moment(forces: Sequence[Force], load_factor: Parameters) -> float:
+    """About the toe, and positive where it holds the wall up."""
+    signs = {"vertical": 1, "horizontal": -1}
+    lasting = (each for each in forces if not each.transient)
+    return sum(signs[each.direction] * (_in_earthquake(each, load_factor) * each.arm).value for each in lasting)
+
+
+def _clay_gives(vertical: float, moment: float, width: Value, strength: Value, stress_share: Value) -> float:
+    """Less as the resultant nears the toe and the contact shortens, and nothing once the wall tips."""
+    loads = Resultant(constant(vertical), constant(0), constant(moment), constant(0))
+    with unrecorded(), suppress(Unstable):
+        return resistance_of_clay(loads, width, strength, stress_share).value
+    return 0.0
 
 
 def _passive_left(soils: Soils, design: Value, acceleration: float) -> float:
@@ -80,42 +92,59 @@ def yield_acceleration(
     base_friction: Value,
     passive: Annotated[Value | None, From("passive_force", limit_state="seismic")],
     soils: Soils,
-    undrained_friction: Annotated[Each[Value | None], From(limit_state="seismic")],
+    methods: Methods,
+    external_forces: Sequence[Force],
+    base_width: Value,
+    clay_sliding: Parameters,
     undrained_passive: Annotated[Value | None, From("undrained_passive_resistance", limit_state="seismic")],
     traffic_pressure: Value | None,
+    traffic_edge: Value | None,
+    traffic_reach: Value | None,
     load_factor: Parameters,
 ) -> Value:
     """Where the whole seismic thrust and the whole inertia just use up the resistance to sliding.
 
     A clay gives the lesser of its drained and its undrained resistance.
     """
-    if undrained := [each for each in undrained_friction if each]:
-        base_friction, passive = step("μ_y", least(base_friction, *undrained)), undrained_passive
+    clay = soils.foundation.undrained_strength
+    if clay:
+        passive = undrained_passive
     if base_friction <= 0:
         raise NotCovered("The yield acceleration is covered only for a base that resists by friction.")
     fill, (down, outward) = shaken_backfill(plane, water_levels, soils), steady_loads
     weight = step("ΣW", total(each.size for each in weights), KIP_PER_FT)
     # A least fluid weight can hold the static thrust above the wedge's.
     static = active_thrust.value - float(buoyant_relief or 0)
-    net_push = math.cos(active_thrust_angle) - base_friction.value * math.sin(active_thrust_angle)
+    static_moment = _static_moment(external_forces, load_factor) if clay else 0.0
+    across, along, height = math.cos(active_thrust_angle), math.sin(active_thrust_angle), plane.height.value
 
-    traffic = 0.0
-    if traffic_pressure:
-        traffic = (load_factor.concrete_seismic_traffic * traffic_share(traffic_pressure, plane, soils)).value
+    def shaken_traffic(acceleration: float, added_thrust: float) -> float:
+        if traffic_pressure is None or traffic_edge is None:
+            return 0.0
+        added = traffic_share(traffic_pressure, plane, soils).value * added_thrust
+        if distant := set_back(traffic_pressure, traffic_edge, traffic_reach, plane, methods):
+            added = min(added, wedge_gain(fill, distant, active_thrust_angle, acceleration))
+        return load_factor.concrete_seismic_traffic.value * added
 
     def reserve(acceleration: float) -> float:
-        resisting = base_friction.value * down.value
+        thrust = max(searched(fill, active_thrust_angle, acceleration).thrust, static)
+        traffic, vertical = shaken_traffic(acceleration, thrust - static), down.value + thrust * along
+        resisting = base_friction.value * vertical
+        if clay:
+            moment = static_moment + (thrust - static) * (along * plane.x.value - across * height / 3)
+            moment -= traffic * height / 2 + acceleration * sum((each.size * each.y).value for each in weights)
+            resisting = min(resisting, _clay_gives(vertical, moment, base_width, clay, clay_sliding.stress_share))
         if passive:
             resisting += passive.value * _passive_left(soils, horizontal_coefficient, acceleration)
-        thrust = max(searched(fill, active_thrust_angle, acceleration).thrust, static)
-        shaken_traffic = traffic * (thrust - static)
-        return resisting - outward.value - net_push * thrust - shaken_traffic - acceleration * weight.value
+        return resisting - outward.value - thrust * across - traffic - acceleration * weight.value
 
     if reserve(0) <= 0:
         raise Unstable("The wall slides without any earthquake.")
-    inputs = (weight, down, outward, base_friction, active_thrust_angle, *filter(None, [passive]))
+    inputs = (weight, down, outward, base_friction, active_thrust_angle, *filter(None, [passive, clay]))
     strongest = min(fill.sliding_acceleration(), _STRONGEST)
     if reserve(strongest) >= 0:
         return solved("k_y", strongest, NUMBER, "the ground behind slides before the wall does", *plane.inputs)
     method = "root of μ (V0 + PAE sin δA) + Rep = H0 + PAE cos δA + ky ΣW, with a new wedge at each trial"
+    if clay:
+        note("At each trial, the base gives no more than the clay does under that trial's pressure.")
     return solved("k_y", root(reserve, 0, strongest, 1e-7), NUMBER, method, *inputs)

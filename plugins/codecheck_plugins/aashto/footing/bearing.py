@@ -61,7 +61,15 @@ def bearing_stress(
     return bearing_loads.vertical / effective_width
 
 
-@quantity("10.6.3.1.2a", "Bearing stress in total stress", "σ_t", KSF, limit_states=ULTIMATE | ASD, per=PER)
+@quantity(
+    "10.6.3.1.2a",
+    "Bearing stress in total stress",
+    "σ_t",
+    KSF,
+    limit_states=ULTIMATE | ASD,
+    per=PER,
+    standing="unverified",
+)
 def total_bearing_stress(
     bearing_soil: BearingSoil,
     bearing_stress: Value,

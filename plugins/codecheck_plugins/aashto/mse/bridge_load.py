@@ -31,7 +31,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import SpreadAbutment
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.absent_loads import NO_LIVE_LOAD, live_loads, worst_without
+from codecheck_plugins.aashto.absent_loads import live_loads, worst_without
 from codecheck_plugins.aashto.footing.combinations import factored
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.spread_footing import E5
@@ -121,4 +121,4 @@ def abutment_without_live_load(
 ) -> Check:
     """A less eccentric footing spreads its pull deeper, so the friction at its bearings goes too."""
     passing = (path_of(spread_abutment, field) for field in ("live_load", "horizontal_load"))
-    return worst_without(recheck, [*live_loads(traffic, ()), *passing], NO_LIVE_LOAD)
+    return worst_without(recheck, [*live_loads(traffic, ()), *passing])

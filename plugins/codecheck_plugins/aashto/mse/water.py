@@ -63,7 +63,6 @@ def water_forces(
     active_coefficient: Value,
     thrust_angle: Value | None,
 ) -> list[Force]:
-    assume("The water is taken as always there, and its uplift eases bearing. If it can fall, check the wall dry too.")
     back = step("h_w", height - standing_water.behind, FT)
     front = step("h_wf", greatest(height - standing_water.in_front, 0), FT)
     relief = step("γ_w′", soils.retained.unit_weight - buoyant_weight(soils.retained), PCF, "lost under water")

@@ -59,6 +59,21 @@ def apparent_diagram(apparent_envelope: list[Envelope], apparent_pressure: Value
     return apparent_envelope[0].diagram(apparent_pressure, height)
 
 
+@quantity("3.11.5.7", "Pressures under each of the other envelopes", limit_states=STATIC, per=STATE)
+def other_loadings(
+    driving_pressures: list[PressureDiagram],
+    apparent_envelope: list[Envelope],
+    apparent_diagram: PressureDiagram,
+    earth_load_factor: Value,
+    height: Value,
+) -> list[list[PressureDiagram]]:
+    """A lighter envelope may have the higher peak, or bend the pile more."""
+    if len(apparent_envelope) == 1:
+        raise NotApplicable("Only one envelope applies.")
+    others = (envelope.diagram(earth_load_factor * envelope.peak, height) for envelope in apparent_envelope[1:])
+    return [[other if each is apparent_diagram else each for each in driving_pressures] for other in others]
+
+
 @check("3.11.5.7", "Given total load, against the code's", per=STATE, resistance=False)
 def total_load(
     anchors: tuple[Anchor, ...],

@@ -118,11 +118,19 @@ def pile_buckling(
 
 
 @quantity(_MOVEMENT, "Deflected shape of the pile", limit_states=SERVICE, per=STATE)
-def elastic_curve(pile_statics: Statics, steel_section: Section, pile_steel: Parameters) -> ElasticCurve:
+def elastic_curve(
+    pile_statics: Statics, other_statics: list[Statics] | None, steel_section: Section, pile_steel: Parameters
+) -> ElasticCurve:
     stiffness = step("EI", pile_steel.elastic_modulus * required(steel_section.moment_of_inertia), KIP_FT2)
     held = "fixed at the depth for equilibrium" if pile_statics.method == "cantilever" else "on rigid anchors and toe"
     assume(f"Deflection is the bending of the steel alone, {held}. Movement of the ground adds to it.")
-    return ElasticCurve(pile_statics.bending, stiffness.value, pile_statics.supports)
+    curves = [
+        ElasticCurve(each.bending, stiffness.value, each.supports) for each in (pile_statics, *(other_statics or ()))
+    ]
+    if len(curves) == 1:
+        return curves[0]
+    note("It is under the envelope that bends the pile most.")
+    return max(curves, key=lambda curve: curve.greatest().size)
 
 
 @check(_MOVEMENT, "Deflection of the pile", limit_states=SERVICE, per=STATE, parts=STRUCTURAL)

@@ -56,12 +56,21 @@ def lagging_arching(
 
 
 @quantity("11.8.5.2", "Pressure on the lagging", "p_lag", KSF, limit_states=STATIC, per=STATE)
-def lagging_pressure(driving_pressures: list[PressureDiagram], height: Value, lagging_arching: Value) -> Value:
+def lagging_pressure(
+    driving_pressures: list[PressureDiagram],
+    other_loadings: list[list[PressureDiagram]] | None,
+    height: Value,
+    lagging_arching: Value,
+) -> Value:
     """Soil arches from pile to pile, and water does not."""
-    exposed = [(diagram.source, diagram.pressure.between(0, height.value)) for diagram in driving_pressures]
-    soil = Piecewise.total(pressure for source, pressure in exposed if source != "water")
-    water = Piecewise.total(pressure for source, pressure in exposed if source == "water")
-    at, _ = (soil * lagging_arching.value + water).peak()
+
+    def peak(diagrams: list[PressureDiagram]) -> tuple[float, float, Piecewise, Piecewise]:
+        exposed = [(diagram.source, diagram.pressure.between(0, height.value)) for diagram in diagrams]
+        soil = Piecewise.total(pressure for source, pressure in exposed if source != "water")
+        water = Piecewise.total(pressure for source, pressure in exposed if source == "water")
+        return *(soil * lagging_arching.value + water).peak(), soil, water
+
+    at, _, soil, water = max(map(peak, [driving_pressures, *(other_loadings or [])]), key=lambda each: each[1])
     depth = solved("z_lag", at, FT, "where it is greatest, below the top of the wall")
     arched = lagging_arching * solved("p", max(soil.above(at), soil.below(at)), KSF, "earth and surcharges", depth)
     return arched + solved("u", water.above(at), KSF, "water", depth) if water.above(at) else arched

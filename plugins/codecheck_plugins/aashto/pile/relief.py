@@ -1,10 +1,10 @@
 """Article 3.4.1: a surcharge must not help. One above the top anchor lightens the toe, the spans and the next row."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Annotated
 
+from codecheck.engine.calculation import unrecorded
 from codecheck.engine.recheck import Of, Recheck
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Statics
 from codecheck.mechanics.piecewise import Piecewise
@@ -17,7 +17,7 @@ from codecheck.plugin import (
     STRENGTH,
     Check,
     NotApplicable,
-    NotCovered,
+    Parameters,
     Value,
     check,
     consulted,
@@ -30,10 +30,9 @@ from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.absent_loads import NO_LIVE_LOAD, live_loads, worst_without
-from codecheck_plugins.aashto.pile.envelopes import Envelope
+from codecheck_plugins.aashto.absent_loads import live_loads, worst_without
 from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import balance, line_load
+from codecheck_plugins.aashto.pile.statics import solved_under, tributary_moment
 
 _CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
 
@@ -62,9 +61,10 @@ def _lightened(pressures: list[PressureDiagram], level: float) -> Iterator[list[
         yield [*steady, *least, *(each.pressure for each in surcharges[count:])]
 
 
-def _moment(statics: Statics) -> float:
+def _moment(statics: Statics, pile_earth: Parameters) -> float:
     if statics.method == "tributary_area":
-        return statics.determinate_moment()  # its other moments only grow with the load
+        with unrecorded():
+            return tributary_moment(statics, pile_earth).value
     return statics.bending.greatest_moment(0, statics.beam.length).size
 
 
@@ -85,32 +85,23 @@ def surcharge_relief(
     embedded_width: Value,
     embedment: Value,
     strata: tuple[Stratum, ...],
-    height: Value,
-    earth_load_factor: Value,
-    apparent_envelope: list[Envelope] | None,
-    apparent_diagram: PressureDiagram | None,
+    other_loadings: list[list[PressureDiagram]] | None,
+    pile_earth: Parameters,
 ) -> Relief:
     # On a cantilever it can only take the pivot down into weaker ground, which leaves less shear there.
     if not loaded_pile.anchors and not strata:
         raise NotApplicable(_CANNOT_HELP)
-    level, cases = loaded_pile.height, []
+    level = loaded_pile.height
     loadings = list(_lightened(driving_pressures, level))
-    for envelope in (apparent_envelope or [])[1:]:
-        other = envelope.diagram(earth_load_factor * envelope.peak, height)
-        swapped = [other if each is apparent_diagram else each for each in driving_pressures]
-        loadings += [[each.pressure for each in swapped], *_lightened(swapped, level)]
-    for pressures in loadings:
-        net = Piecewise.total([*pressures, passive_diagram * -1])
-        pile = replace(loaded_pile, load=line_load(net, level, piles.spacing.value, embedded_width.value))
-        # Where the surcharge was all that drove the toe forward, it did not help.
-        with suppress(NotCovered):
-            cases.append(pile.statics(balance(pile, embedment)))
+    for other in other_loadings or []:
+        loadings += [[each.pressure for each in other], *_lightened(other, level)]
+    cases = solved_under(loadings, loaded_pile, passive_diagram, piles, embedded_width, embedment)
     if not cases:
         raise NotApplicable("No surcharge can be taken away.")
     beam = pile_statics.beam
     return Relief(
         _where_greater("D_0′", FT, beam.length - level, (each.beam.length - level for each in cases)),
-        _where_greater("M′", KIP_FT, _moment(pile_statics), map(_moment, cases)),
+        _where_greater("M′", KIP_FT, _moment(pile_statics, pile_earth), (_moment(each, pile_earth) for each in cases)),
         _where_greater("V′", KIP, beam.greatest_shear().size, (each.beam.greatest_shear().size for each in cases)),
         {
             depth: _where_greater(f"T_h{row + 1}′", KIP, force, (each.beam.forces[row].force for each in cases))
@@ -134,4 +125,4 @@ def without_live_load(
     consulted("anchors", "strata")
     if not anchors and not strata:
         raise NotApplicable(_CANNOT_HELP)
-    return worst_without(recheck, live_loads(traffic, strip_loads), NO_LIVE_LOAD)
+    return worst_without(recheck, live_loads(traffic, strip_loads))

@@ -1,5 +1,9 @@
 """The load on one pile, the embedment that balances it, and the forces along it."""
 
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoBalance, Statics, ToeTurnsBack
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
@@ -7,6 +11,7 @@ from codecheck.plugin import (
     KIP,
     KIP_FT,
     KIP_PER_FT,
+    SERVICE,
     NotCovered,
     Parameters,
     Unstable,
@@ -82,7 +87,38 @@ def pile_statics(loaded_pile: EmbeddedBeam, embedment_for_equilibrium: Value) ->
     return statics
 
 
-def _tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
+def solved_under(
+    loadings: Iterable[list[Piecewise]],
+    loaded_pile: EmbeddedBeam,
+    passive_diagram: Piecewise,
+    piles: Piles,
+    embedded_width: Value,
+    embedment: Value,
+) -> list[Statics]:
+    """The same pile under other driving pressures, leaving out those that no longer drive its toe forward."""
+    cases = []
+    for pressures in loadings:
+        net = Piecewise.total([*pressures, passive_diagram * -1])
+        pile = replace(loaded_pile, load=line_load(net, loaded_pile.height, piles.spacing.value, embedded_width.value))
+        with suppress(NotCovered):
+            cases.append(pile.statics(balance(pile, embedment)))
+    return cases
+
+
+@quantity(MEMBER, "The pile under each of the other envelopes", limit_states=SERVICE, per=STATE)
+def other_statics(
+    other_loadings: list[list[PressureDiagram]],
+    loaded_pile: EmbeddedBeam,
+    passive_diagram: Piecewise,
+    piles: Piles,
+    embedded_width: Value,
+    embedment: Value,
+) -> list[Statics]:
+    loadings = ([each.pressure for each in loading] for loading in other_loadings)
+    return solved_under(loadings, loaded_pile, passive_diagram, piles, embedded_width, embedment)
+
+
+def tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
     """The overhang by statics, and each span as one of a continuous beam under its heaviest load."""
     moments = [solved("M_0", statics.determinate_moment(), KIP_FT, "by statics alone")]
     for number, (heaviest, length) in enumerate(statics.spans(), start=1):
@@ -101,7 +137,7 @@ def _moment_between(symbol: str, statics: Statics, top: float, bottom: float) ->
 @quantity(MEMBER, "Greatest moment above the excavation line", "M_e", KIP_FT, limit_states=STATIC, per=STATE)
 def exposed_moment(pile_statics: Statics, height: Value, pile_earth: Parameters) -> Value:
     if pile_statics.method == "tributary_area":
-        return _tributary_moment(pile_statics, pile_earth)
+        return tributary_moment(pile_statics, pile_earth)
     return _moment_between("M_e", pile_statics, 0, height.value)
 
 

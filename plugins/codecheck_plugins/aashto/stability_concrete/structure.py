@@ -7,6 +7,7 @@ from codecheck.plugin import Value, consulted, quantity
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.materials import Concrete
+from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, strip
 from codecheck_plugins.aashto.stability_wall.structure import Structure
@@ -14,12 +15,22 @@ from codecheck_plugins.aashto.stability_wall.structure import Structure
 
 @quantity("", "The wall in the section for overall stability", per=REQUEST)
 def stability_structure(
-    outline: Outline, base_level: Value, base_width: Value, soils: Soils, concrete: Concrete, barrier: Barrier | None
+    outline: Outline,
+    base_level: Value,
+    base_width: Value,
+    soils: Soils,
+    concrete: Concrete,
+    barrier: Barrier | None,
+    footing: Footing,
+    lost_depth: Value | None,
 ) -> Structure:
-    consulted("barrier")
+    consulted("barrier", "footing")
     top, width = base_level.value, base_width.value
     crown = sorted(point for point in outline.concrete if point[1] > top * (1 - 1e-9))
-    xs, ys = zip(outline.front[0], *crown, outline.behind[0], strict=True)
+    foot = [outline.front[0]]
+    if lost_depth and lost_depth > 0:
+        foot.insert(0, (footing.toe.value, max(foot[0][1] - lost_depth.value, 0)))
+    xs, ys = zip(*foot, *crown, outline.behind[0], strict=True)
     # A plumb face may lean backward by a rounding error.
     face = tuple(zip(accumulate(xs, max), ys, strict=True))
     over_toe = ((0.0, 0.0), (0.0, ys[0]), (xs[0], ys[0]), (xs[0], 0.0))

@@ -52,7 +52,7 @@ def stability_ties(
     columns = layer, layer_length, reinforcement_strength, coverage_ratio, pullout_factor, pullout_scale
     for number, (level, length, strength, coverage, friction, scale) in enumerate(zip(*columns, strict=True), start=1):
         depth = level.depth.value
-        uplift = WATER * max(depth - water_table.depth.value, 0) if water_table else 0
+        uplift = WATER * max(depth - water_table.highest.value, 0) if water_table else 0
         at_top_of_wall = soils.reinforced.unit_weight.value * depth - uplift
         grip = (friction * scale * mse_pullout.surfaces * coverage).value
         xs = [length.value * index / _STEPS for index in range(_STEPS + 1)]

@@ -62,7 +62,7 @@ def _water(wall: Structure, ground: Line, water_table: WaterTable) -> Line:
     pond on the toe slope would hold that slope up.
     """
     face = next(x for x, y in wall.face if at_least(y, wall.top))
-    left, right, behind = ground[0][0], ground[-1][0], wall.top - water_table.depth.value
+    left, right, behind = ground[0][0], ground[-1][0], wall.top - water_table.highest.value
     level = wall.top - (water_table.front_depth or water_table.depth).value
     in_front: Line = ((left, level), (face, level))
     if not water_table.front_depth or at_most(level, wall.face[0][1]):
