@@ -96,7 +96,7 @@ RUNNING: ContextVar[Calculation | None] = ContextVar("running", default=None)
 
 @contextmanager
 def unrecorded() -> Iterator[None]:
-    """For the trials of a search, which have no place in the working."""
+    """Runs traced formulas for a search or a drawing, without adding their steps to the working."""
     token = RUNNING.set(None)
     try:
         yield

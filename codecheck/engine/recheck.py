@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
 
@@ -31,16 +32,18 @@ class Recheck:
     checks: Mapping["Task", Sequence[Calculation]]
     again: Callable[[list["Task"], Wall, set[str]], Sequence[Calculation]]
 
+    @cached_property
+    def _passing(self) -> dict["Task", list[CheckResult]]:
+        judged = ((task, judge(calculations, self.wall.by_others)) for task, calculations in self.checks.items())
+        passing = {task: [each for each in checks if each.outcome is Outcome.PASS] for task, checks in judged}
+        return {task: checks for task, checks in passing.items() if checks}
+
     def without(self, *paths: str) -> list[tuple[CheckResult, CheckResult]]:
         """Each check that passes, and what it comes to with these blocks taken away and these quantities nil."""
-        wall = self.wall
-        judged = {task: judge(each, wall.by_others) for task, each in self.checks.items()}
-        passing = {task: [each for each in judged[task] if each.outcome is Outcome.PASS] for task in judged}
-        changed = with_inputs(wall, dict.fromkeys(paths))
-        blocks = {top_field(type(wall), path) for path in paths}
-        again = self.again([task for task in passing if passing[task]], changed, blocks)
-        after = {each.id: each for each in judge(again, ())}
-        return [(each, after[each.id]) for each in chain(*passing.values()) if each.id in after]
+        changed = with_inputs(self.wall, dict.fromkeys(paths))
+        blocks = {top_field(type(self.wall), path) for path in paths}
+        after = {each.id: each for each in judge(self.again(list(self._passing), changed, blocks), ())}
+        return [(each, after[each.id]) for each in chain(*self._passing.values()) if each.id in after]
 
     def rest_on(self, check: CheckResult) -> None:
         """Traces the running rule to the check that it reports on."""

@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOT_TEXT = "is not text in an encoding that is known here; save it as UTF-8"
 _PLAIN = {"\r\n": "\n", "\r": "\n", "\ufeff": "", "\u200b": ""} | dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
 
 
@@ -43,12 +44,14 @@ def decode(content: bytes, file: str) -> Decoded:
         text, page = content.decode(marked or "utf-8"), ""
     except UnicodeDecodeError as error:
         guess = None if marked or b"\0" in content else code_page_of(content)
-        if guess and is_partly_utf8(content):
+        if guess is None:
+            raise InputError(Problem(_NOT_TEXT, file)) from None
+        if is_partly_utf8(content):
             message = "mixes UTF-8 with another encoding, so its letters would be misread; type this line again"
             raise InputError(Problem(message, file, content.count(b"\n", 0, error.start) + 1)) from None
-        text, page = (content.decode(guess), CODE_PAGES[guess]) if guess else ("\0", "")
+        text, page = content.decode(guess), CODE_PAGES[guess]
     if "\0" in text:
-        raise InputError(Problem("is not text in an encoding that is known here; save it as UTF-8", file))
+        raise InputError(Problem(_NOT_TEXT, file))
     for odd, plain in _PLAIN.items():
         text = text.replace(odd, plain)
     return Decoded(text.rstrip("\x1a"), page)

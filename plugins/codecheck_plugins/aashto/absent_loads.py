@@ -1,6 +1,6 @@
 """Article 3.4.1: a wall must not need a load that can go away, for the clauses of any wall type."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from codecheck.engine.judgement import CheckResult
@@ -29,9 +29,7 @@ def _is_worse(before: CheckResult, after: CheckResult) -> bool:
     return after.outcome is not Outcome.PASS or after.severity[1] < before.severity[1] * (1 - _NOISE)
 
 
-def _selections(
-    recheck: Recheck, always: Sequence[str], loads: Sequence[str]
-) -> Iterator[tuple[Sequence[str], Helped]]:
+def _selections(recheck: Recheck, always: Sequence[str], loads: Sequence[str]) -> dict[tuple[str, ...], Helped]:
     """Which of `loads` are taken away besides `always`, and the checks that are then worse.
 
     One that harms can hide one that helps. So besides all and each, it tries those that help one check, and the rest.
@@ -53,7 +51,7 @@ def _selections(
     for paths in helping.values():
         tried(tuple(paths))
         tried(tuple(each for each in loads if each not in paths))
-    yield from helped.items()
+    return helped
 
 
 def _described(absent: Sequence[str], every: Sequence[str]) -> str:
@@ -69,7 +67,7 @@ def worst_without(recheck: Recheck, paths: Sequence[str], always: Sequence[str] 
     if not always and not paths:
         raise NotApplicable("The wall carries no live load.")
     consulted(*always, *paths)
-    found = [(absent, *pair) for absent, pairs in _selections(recheck, always, paths) for pair in pairs]
+    found = [(absent, *pair) for absent, pairs in _selections(recheck, always, paths).items() for pair in pairs]
     if not found:
         raise NotApplicable(f"No check that passes is worse {_described(always or paths, paths)}.")
     absent, before, after = min(found, key=lambda each: each[2].severity)

@@ -18,6 +18,13 @@ def along_wall(traffic: Traffic, height: Value, traffic_height: Parameters) -> V
     return table.at(height, 2 if at_least(traffic.offset, traffic_height.clear_offset) else 1)
 
 
+def pressure_along_wall(traffic: Traffic, soil: Soil, height: Value, traffic_height: Parameters) -> Value:
+    if traffic.pressure:
+        return traffic.pressure
+    equivalent = traffic.equivalent_height or step("h_eq", along_wall(traffic, height, traffic_height), FT)
+    return soil.unit_weight * equivalent
+
+
 def review_traffic(traffic: Traffic | None, soil: Soil, look_up: Callable[[Traffic], Value]) -> NoReturn:
     """An owner may accept less than the table, so a shortfall is for the engineer and does not fail the wall."""
     consulted("traffic", "soils")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from codecheck.engine.calculation import unrecorded
 from codecheck.mechanics.search import root
 from codecheck.plugin import (
     COLLISION,
@@ -25,7 +26,7 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.spans import Capacity, Loading
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
-from codecheck_plugins.aashto.concrete.members import LONG_MEMBERS, Member, for_each_member, for_members, off_the_record
+from codecheck_plugins.aashto.concrete.members import LONG_MEMBERS, Member, for_each_member, for_members
 from codecheck_plugins.aashto.concrete.shear import factored_shear, lever_arm
 from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
 from codecheck_plugins.names import STRUCTURAL
@@ -58,7 +59,8 @@ class Resistances:
     def __call__(self, distance: float) -> Capacity:
         at = constant(distance, FT)
         force = constant(self.loading.greatest_shear(at), KIP_PER_FT)
-        return off_the_record(lambda: Capacity(self.moment(at).value, self.shear(at, force).value))
+        with unrecorded():
+            return Capacity(self.moment(at).value, self.shear(at, force).value)
 
 
 @for_each_member
@@ -79,7 +81,8 @@ def theoretical_cutoff(member: Member, resistances: Resistances) -> Value:
         at = constant(distance, FT)
         return resistances.loading.greatest_moment(at) - resistances.moment(at, halved=True).value
 
-    distance = off_the_record(lambda: _highest_zero(excess, member.length.value))
+    with unrecorded():
+        distance = _highest_zero(excess, member.length.value)
     return solved("y_t", distance, FT, "furthest root of Mu(y) = Mr(y), with every other bar")
 
 
@@ -104,7 +107,8 @@ def bar_cutoff(theoretical_cutoff: Value, member: Member, bond: Development, con
 def _weakest(member: Member, use: Callable[[Value], float]) -> Value:
     """A collision hardly lessens toward the top of the stem, while its thickness does."""
     heights = [member.length.value * index / _COLLISION_STATIONS for index in range(_COLLISION_STATIONS + 1)]
-    height = off_the_record(lambda: max(heights, key=lambda each: use(constant(each, FT))))
+    with unrecorded():
+        height = max(heights, key=lambda each: use(constant(each, FT)))
     if height == heights[0]:
         raise NotApplicable("The stem is most loaded at its base.")
     return solved("y", height, FT, f"the most loaded of {_COLLISION_STATIONS} levels above the base")

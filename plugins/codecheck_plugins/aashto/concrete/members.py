@@ -1,10 +1,8 @@
 """Stem, toe, heel and key as four cantilevers, so that each clause of Section 5 is written once."""
 
 from collections.abc import Callable
-from contextvars import Context
 from dataclasses import dataclass
 from inspect import signature
-from typing import TypeVar
 
 from codecheck.engine.rule import Rule
 from codecheck.model.bars import Bars
@@ -37,7 +35,6 @@ _OWN = {
 }  # fmt: skip
 # The range of materials that these clauses are written for. Beyond it the code has factors that they lack.
 _LIGHTEST, _STRONGEST_CONCRETE, _STRONGEST_BARS = constant(135, PCF), constant(10, KSI), constant(75, KSI)
-_Result = TypeVar("_Result")
 
 
 def for_members(*members: str) -> Callable[[Rule], tuple[Rule, ...]]:
@@ -56,11 +53,6 @@ def for_each_section(rule: Rule) -> tuple[Rule, ...]:
 def _variant(rule: Rule, member: str, per: str) -> Rule:
     inputs = {name: f"{member}_{name}" for name in signature(rule.function).parameters if name in _OWN}
     return rule.variant(f"{member}_{rule.name}", f"{member.title()}: {rule.title}", inputs, per=per)
-
-
-def off_the_record(function: Callable[[], _Result]) -> _Result:
-    """Runs traced formulas for a search or a drawing, without adding their steps to the working."""
-    return Context().run(function)
 
 
 def in_working(case: Loading, loading: Loading) -> Loading:

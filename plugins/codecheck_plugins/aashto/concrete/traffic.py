@@ -29,7 +29,7 @@ from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
-from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
+from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, pressure_along_wall, review_traffic
 
 BY_WEDGES = "greatest trial wedge with the traffic, less that without"
 
@@ -38,10 +38,7 @@ BY_WEDGES = "greatest trial wedge with the traffic, less that without"
 def traffic_pressure(traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters) -> Value:
     if traffic is None:
         raise NotApplicable("The wall carries no traffic.")
-    if traffic.pressure:
-        return traffic.pressure
-    height = traffic.equivalent_height or step("h_eq", along_wall(traffic, plane.height, traffic_height), FT)
-    return soils.retained.unit_weight * height
+    return pressure_along_wall(traffic, soils.retained, plane.height, traffic_height)
 
 
 @check("3.11.6.4", REVIEW)

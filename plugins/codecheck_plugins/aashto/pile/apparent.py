@@ -40,7 +40,7 @@ def apparent_envelope(
     if geotechnical.total_load:
         first, last = end_spans(anchors, height)
         peak = step("p", geotechnical.total_load / (height - first / 3 - last / 3), KSF)
-        return [Envelope(peak, 2 / 3 * first.value, 2 / 3 * last.value)]
+        return [Envelope.over_end_spans(peak, first, last)]
     envelopes = code_envelopes(
         anchors, height, retained_layers, embedded_layers, water_table, geotechnical, pile_apparent, pile_earth
     )

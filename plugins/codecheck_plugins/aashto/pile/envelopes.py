@@ -36,6 +36,10 @@ class Envelope:
     rise: float
     fall: float
 
+    @classmethod
+    def over_end_spans(cls, peak: Value, first: Value, last: Value) -> "Envelope":
+        return cls(peak, 2 / 3 * first.value, 2 / 3 * last.value)
+
     def load(self, height: Value) -> float:
         return self.peak.value * (height.value - (self.rise + self.fall) / 2)
 
@@ -97,19 +101,21 @@ def code_envelopes(
 ) -> list[Envelope]:
     """Every envelope that the soils call for, the heaviest first."""
     first, last = end_spans(anchors, height)
-    ramps = 2 / 3 * first.value, 2 / 3 * last.value
     envelopes = []
     clays = [layer.clay_strength for layer in retained_layers if layer.clay_strength]
     if len(clays) < len(retained_layers):
         load = 2 * active_thrust(retained_layers, height, water_table, pile_earth)
-        envelopes.append(Envelope(step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF), *ramps))
+        peak: Value = step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF)
+        envelopes.append(Envelope.over_end_spans(peak, first, last))
     if clays and len(retained_layers) > 1:
         assume("In layered ground, each clay's envelope is taken over the whole height.")
     for strength in clays:
         weight = step("σ_v", total_weight(retained_layers, height, water_table), KSF)
         stability = step("N_s", weight / strength)
         if falls_short(stability, pile_apparent.soft_clay_from):
-            envelopes.append(Envelope(_stiff_clay_peak(weight, geotechnical, pile_apparent), *ramps))
+            envelopes.append(
+                Envelope.over_end_spans(_stiff_clay_peak(weight, geotechnical, pile_apparent), first, last)
+            )
         if exceeds(stability, pile_apparent.stiff_clay_to):
             peak = _soft_clay_peak(strength, weight, height, embedded_layers, geotechnical, pile_apparent)
             envelopes.append(Envelope(peak, height.value / 4, 0.0))

@@ -36,8 +36,9 @@ _BALANCE: dict[Method, str] = {
 }
 
 
-def line_load(pressure: Piecewise, height: float, spacing: float, width: float) -> Piecewise:
-    exposed, embedded = pressure.between(0, height) * spacing, pressure.between(height, pressure.knots[-1]) * width
+def _line_load(driving: Iterable[Piecewise], passive: Piecewise, level: float, piles: Piles, width: Value) -> Piecewise:
+    net = Piecewise.total([*driving, passive * -1])
+    exposed, embedded = net.between(0, level) * piles.spacing.value, net.between(level, net.knots[-1]) * width.value
     return Piecewise((*exposed.pieces, *embedded.pieces))
 
 
@@ -52,8 +53,8 @@ def loaded_pile(
     methods: Methods,
 ) -> EmbeddedBeam:
     note("Pressures act on the pile spacing above the excavation line, and on the embedded width below it.")
-    net = Piecewise.total([*(diagram.pressure for diagram in driving_pressures), passive_diagram * -1])
-    load = line_load(net, height.value, piles.spacing.value, embedded_width.value)
+    driving = (diagram.pressure for diagram in driving_pressures)
+    load = _line_load(driving, passive_diagram, height.value, piles, embedded_width)
     solved("P", load.integral(height.value), KIP, "the load above the excavation line", piles.spacing, height)
     depths = tuple(sorted(anchor.depth.value for anchor in anchors))
     return EmbeddedBeam(load, height.value, depths, methods.anchor_loads if anchors else "cantilever")
@@ -98,8 +99,8 @@ def solved_under(
     """The same pile under other driving pressures, leaving out those that no longer drive its toe forward."""
     cases = []
     for pressures in loadings:
-        net = Piecewise.total([*pressures, passive_diagram * -1])
-        pile = replace(loaded_pile, load=line_load(net, loaded_pile.height, piles.spacing.value, embedded_width.value))
+        load = _line_load(pressures, passive_diagram, loaded_pile.height, piles, embedded_width)
+        pile = replace(loaded_pile, load=load)
         with suppress(NotCovered):
             cases.append(pile.statics(balance(pile, embedment)))
     return cases

@@ -3,7 +3,6 @@
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.model.loads import Traffic
 from codecheck.plugin import (
-    FT,
     KSF,
     Check,
     Combination,
@@ -13,14 +12,13 @@ from codecheck.plugin import (
     check,
     quantity,
     set_aside,
-    step,
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.soils import Soils
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
-from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
+from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, pressure_along_wall, review_traffic
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
@@ -28,10 +26,7 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traff
     if traffic is None:
         raise NotApplicable("The wall carries no traffic.")
     set_aside("traffic.offset", "the given traffic is taken right up to the wall, which is on the safe side.")
-    if traffic.pressure:
-        return traffic.pressure
-    equivalent = traffic.equivalent_height or step("h_eq", along_wall(traffic, height, traffic_height), FT)
-    return soils.retained.unit_weight * equivalent
+    return pressure_along_wall(traffic, soils.retained, height, traffic_height)
 
 
 @check("3.11.6.4", REVIEW)
