@@ -76,6 +76,9 @@ def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple
 def _chapter(check: Calculation) -> int:
     """The wall's dimensions, then the wall as a whole, then its layers or anchors, then its members."""
     rule = check.clause.rule
+    # One that works another again follows it, or the loaded wall's working would stand under the wrong heading.
+    if repeated := [each for each in check.upstream if each.clause.rule.kind == "check"]:
+        return max(map(_chapter, repeated))
     if check.series or rule.parts:
         return 2 if check.series else 3
     return 1 if rule.resistance or check.limit_state else 0
