@@ -125,7 +125,8 @@ scenarios:
       steel.epoxy_coated: true
       soils.retained.saturated_unit_weight: 130 pcf
       soils.foundation: {unit_weight: 120 pcf, friction_angle: 34 deg, wall_friction: 20 deg, undrained_strength: 3 ksf}
-      seismic: {peak_ground_acceleration: 0.4, spectral_acceleration_1s: 0.6, allowable_displacement: 4 in}
+      seismic:
+        {peak_ground_acceleration: 0.4, spectral_acceleration_1s: 0.6, allowable_displacement: 4 in, analysis_required: true}
     expect:
       sliding/strength: pass
       sliding/strength/undrained: fail  # clay gives at most half of the 38 kip/ft on it

@@ -110,6 +110,7 @@ renumber:
 
 # The 6th edition rewrote the seismic articles, and these clauses follow the later text.
 cite:
+  aashto.concrete.design_earthquake: {article: 11.6.5}
   aashto.concrete.seismic_design: {article: 11.5.4.2, source: AASHTO LRFD 8th}
   aashto.concrete.peak_coefficient: {article: 11.6.5.2, source: AASHTO LRFD 8th}
   aashto.concrete.horizontal_coefficient: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}

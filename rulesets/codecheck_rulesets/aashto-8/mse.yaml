@@ -1,6 +1,5 @@
 add:
   clauses:
-    - aashto.mse.seismic_exemption
     - aashto.mse.code_seismic_coefficient
     - aashto.mse.reduction_ground
     - aashto.mse.seismic_height
@@ -58,11 +57,6 @@ add:
     mse_extreme.static_load:
       {choice: extreme, choices: [strength, extreme], title: Factors on a layer's static load in an extreme event,
        cite: Table 3.4.1-1, standing: secondary}
-    mse_seismic.exempt_zone:
-      {value: 3, symbol: Z, title: Highest seismic zone that is exempt, cite: 11.5.4.2, standing: secondary}
-    mse_seismic.exempt_acceleration:
-      {value: 0.4, symbol: A_0, title: Greatest peak ground acceleration that is exempt,
-       cite: 11.5.4.2, standing: secondary}
     mse_seismic.rock_site:
       {value: 1.2, symbol: k_AB, title: Factor on the acceleration for site classes A and B,
        cite: 11.10.7.1, standing: secondary}

@@ -56,6 +56,7 @@ add:
     - aashto.concrete.backward_eccentricity
     - aashto.concrete.backward_bearing
     # Earthquake
+    - aashto.concrete.design_earthquake
     - aashto.concrete.has_earthquake
     - aashto.concrete.peak_coefficient
     - aashto.concrete.horizontal_coefficient

@@ -5,10 +5,6 @@ replace:
   aashto.mse.abutment_zinc_life: caltrans.mse.abutment_zinc_life
   aashto.mse.abutment_transverse_diameter: caltrans.mse.abutment_transverse_diameter
 delete:
-  # California's own seismic policy was not read, so no wall is taken as exempt.
-  - aashto.mse.seismic_exemption
-  - mse_seismic.exempt_zone
-  - mse_seismic.exempt_acceleration
   - corrosion.early_period
   - corrosion.early_zinc_rate
   - corrosion.zinc_rate

@@ -31,32 +31,33 @@ from codecheck.rounding import at_least
 from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto import exemption
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form
 from codecheck_plugins.aashto.concrete.traffic import BY_WEDGES, set_back, wedge_gain
 from codecheck_plugins.aashto.concrete.water import head_over, submerged
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
-from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
 
-NO_EARTHQUAKE = "The file gives no earthquake."
+seismic_exemption = exemption.seismic_exemption
+design_earthquake = exemption.design_earthquake
 
 
 @condition(SEISMIC, "11.6.5", "The wall has a design earthquake")
-def has_earthquake(seismic: Seismic | None) -> None:
-    if seismic is None:
-        raise NotApplicable(NO_EARTHQUAKE)
+def has_earthquake(design_earthquake: Seismic) -> None:
+    """The limit state does not apply wherever `design_earthquake` does not."""
 
 
 @check("11.5.4.2", "Need for seismic design, and liquefaction")
-def seismic_design(seismic: Seismic | None) -> Check:
-    if seismic is None:
-        raise Manual(CONFIRM_EXEMPTION)
+def seismic_design(design_earthquake: Seismic | None, seismic_exemption: str | None = None) -> Check:
+    if design_earthquake is None:
+        raise exemption.exemption_review(seismic_exemption)
     raise Manual("Confirm that neither the backfill nor the foundation liquefies or loses strength when shaken.")
 
 
 @quantity("11.6.5.2", "Seismic coefficient of a wall that cannot move", "k_h0")
-def peak_coefficient(seismic: Seismic | None, concrete_seismic: Parameters) -> Value:
-    if seismic is None or (seismic.horizontal_coefficient and not seismic.peak_ground_acceleration):
+def peak_coefficient(design_earthquake: Seismic, concrete_seismic: Parameters) -> Value:
+    seismic = design_earthquake
+    if seismic.horizontal_coefficient and not seismic.peak_ground_acceleration:
         raise NotApplicable("The file gives no peak ground acceleration.")
     peak = required(seismic.peak_ground_acceleration)
     return concrete_seismic.rock_amplification * peak if seismic.site_class in ("A", "B") else peak
@@ -64,10 +65,9 @@ def peak_coefficient(seismic: Seismic | None, concrete_seismic: Parameters) -> V
 
 @quantity("11.6.5.2.2", "Seismic coefficient", "k_h")
 def horizontal_coefficient(
-    seismic: Seismic | None, peak_coefficient: Value | None, concrete_seismic: Parameters
+    design_earthquake: Seismic, peak_coefficient: Value | None, concrete_seismic: Parameters
 ) -> Value:
-    if seismic is None:
-        raise NotApplicable(NO_EARTHQUAKE)
+    seismic = design_earthquake
     if seismic.horizontal_coefficient or peak_coefficient is None:
         return required(seismic.horizontal_coefficient)
     allowed = seismic.allowable_displacement

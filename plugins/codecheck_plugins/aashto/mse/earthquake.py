@@ -1,5 +1,7 @@
 """Article 11.10.7: whether the wall is designed for an earthquake, and for what acceleration."""
 
+from dataclasses import replace
+
 from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     SEISMIC,
@@ -15,33 +17,12 @@ from codecheck.plugin import (
     note,
     quantity,
     required,
-    set_aside,
 )
-from codecheck.rounding import at_least, at_most, falls_short
-from codecheck.walls.mse.abutment import Abutment
-from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
+from codecheck.rounding import at_least, falls_short
+from codecheck_plugins.aashto import exemption
 
-
-@quantity("11.5.4.2", "Exemption from seismic design")
-def seismic_exemption(seismic: Seismic | None, abutment: Abutment | None, mse_seismic: Parameters) -> str:
-    if seismic is None or abutment or seismic.analysis_required or seismic.horizontal_coefficient:
-        raise NotApplicable("The wall is not exempt.")
-    if seismic.zone and seismic.zone <= mse_seismic.exempt_zone.value:
-        return f"Seismic zone {seismic.zone} is exempt from seismic design."
-    limit = mse_seismic.exempt_acceleration.value
-    if at_most(required(seismic.peak_ground_acceleration), limit):
-        return f"A peak ground acceleration up to {limit:g} g is exempt from seismic design."
-    raise NotApplicable("The wall is not exempt.")
-
-
-@quantity("11.10.7", "The design earthquake")
-def design_earthquake(seismic: Seismic | None, seismic_exemption: str | None = None) -> Seismic:
-    if seismic is None:
-        raise NotApplicable("No earthquake is given.")
-    if seismic_exemption:
-        set_aside("seismic", "the wall is exempt from seismic design.")
-        raise NotApplicable(seismic_exemption)
-    return seismic
+seismic_exemption = exemption.seismic_exemption
+design_earthquake = replace(exemption.design_earthquake, article="11.10.7")
 
 
 @condition(SEISMIC, "11.10.7", "The wall is designed for an earthquake")
@@ -96,11 +77,8 @@ def seismic_design(
     code_seismic_coefficient: Value | None,
     seismic_exemption: str | None = None,
 ) -> Check:
-    if seismic is None:
-        raise Manual(CONFIRM_EXEMPTION)
-    if seismic_coefficient is None:
-        threats = "no liquefaction or sensitive clay threatens the wall, and that it carries no structure"
-        raise Manual(f"{seismic_exemption} Confirm that {threats}; otherwise set seismic.analysis_required.")
+    if seismic is None or seismic_coefficient is None:
+        raise exemption.exemption_review(seismic_exemption)
     if code_seismic_coefficient is None or falls_short(seismic_coefficient, code_seismic_coefficient):
         raise Manual(
             "The file's seismic coefficient is not shown to reach the ruleset's: review the displacement analysis "

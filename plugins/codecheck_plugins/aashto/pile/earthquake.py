@@ -1,12 +1,20 @@
-"""Article 11.5.4.2: the earthquake, which is not analysed for a pile wall."""
+"""Article 11.5.4.2: the earthquake, which is not analyzed for a pile wall."""
 
 from codecheck.model.loads import Seismic
-from codecheck.plugin import Check, Manual, NotCovered, check
-from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
+from codecheck.plugin import SEISMIC, Check, NotApplicable, NotCovered, check, condition
+from codecheck_plugins.aashto import exemption
+
+seismic_exemption = exemption.seismic_exemption
+
+
+@condition(SEISMIC, "11.5.4.2", "The wall is not exempt from seismic design")
+def earthquake_applies(seismic_exemption: str | None = None) -> None:
+    if seismic_exemption:
+        raise NotApplicable(seismic_exemption)
 
 
 @check("11.5.4.2", "Need for seismic design")
-def seismic_design(seismic: Seismic | None) -> Check:
-    if seismic:
-        raise NotCovered("The file gives an earthquake, and the piles, anchors and embedment are not analysed for it.")
-    raise Manual(CONFIRM_EXEMPTION)
+def seismic_design(seismic: Seismic | None, seismic_exemption: str | None = None) -> Check:
+    if seismic is None or seismic_exemption:
+        raise exemption.exemption_review(seismic_exemption)
+    raise NotCovered("The file gives an earthquake, and the piles, anchors and embedment are not analyzed for it.")

@@ -1,0 +1,14 @@
+# The 5th edition has no such exemption. The two limits serve every wall type, and deleting them withdraws it.
+add:
+  clauses:
+    - aashto.mse.seismic_exemption
+    - aashto.concrete.seismic_exemption
+    - aashto.pile.seismic_exemption
+    - aashto.pile.earthquake_applies
+  parameters:
+    mse_seismic.exempt_zone:
+      {value: 3, symbol: Z, title: Highest seismic zone in which any type of wall is exempt,
+       cite: 11.5.4.2, standing: secondary}
+    mse_seismic.exempt_acceleration:
+      {value: 0.4, symbol: A_0, title: Maximum peak ground acceleration at which any type of wall is exempt,
+       cite: 11.5.4.2, standing: secondary}
