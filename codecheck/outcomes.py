@@ -24,6 +24,8 @@ class Verdict(StrEnum):
 
 
 SEVERITY = {outcome: rank for rank, outcome in enumerate(Outcome)}
+EVALUATED = (Outcome.PASS, Outcome.FAIL)
+UNEVALUATED = (Outcome.ERROR, Outcome.MISSING_INPUT)
 SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)
 
 

@@ -1,6 +1,7 @@
 """Everything that a plugin needs to write clauses. See docs/writing-a-plugin.md."""
 
 from codecheck.engine.calculation import assume, consulted, note, required, set_aside, solved, step
+from codecheck.engine.credit import Credit, take_credit
 from codecheck.engine.rule import (
     ASD,
     COLLISION,
@@ -111,6 +112,7 @@ __all__ = [
     "Choice",
     "ClauseSet",
     "Combination",
+    "Credit",
     "Each",
     "Extension",
     "Force",
@@ -161,6 +163,7 @@ __all__ = [
     "solved",
     "sqrt",
     "step",
+    "take_credit",
     "tan",
     "total",
 ]

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from codecheck.engine.accounting import account_for
+from codecheck.engine.articles import ArticleAudit, ArticleResult
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult, judge
 from codecheck.errors import InputError, suggestion
@@ -18,6 +19,7 @@ from codecheck.ruleset.ruleset import Ruleset
 # The review's modules are imported on first use, since most runs need none of them.
 if TYPE_CHECKING:
     from codecheck.review.comparison import Comparison
+    from codecheck.review.credits import CreditResult
     from codecheck.review.decisions import Ruling
     from codecheck.review.remedies import Remedy
 
@@ -36,20 +38,35 @@ class Result:
         self.unused = account.unused
         self.unusual = account.unusual
         self.assumptions = account.assumptions
+        self._articles = ArticleAudit(wall, ruleset, calculations, self.checks)
 
     def __repr__(self) -> str:
         return f"Result({self.wall.id!r}, {self.ruleset.name!r}, {self.verdict.value!r})"
 
-    @property
+    @cached_property
     def verdict(self) -> Verdict:
         if self.counts[Outcome.FAIL]:
             return Verdict.FAIL
         unchecked = self.counts[Outcome.MISSING_INPUT] or self.counts[Outcome.ERROR] or not self.counts[Outcome.PASS]
         if unchecked or any(each.holds_verdict for each in (*self.unused, *self.unusual)):
             return Verdict.INCOMPLETE
-        if any(ruling.rejects for ruling in self.decisions):
+        if self._articles.has_gap() or any(each.rejects and not each.on_credit for each in self.decisions):
             return Verdict.INCOMPLETE
-        return Verdict.PASS
+        return Verdict.INCOMPLETE if any(credit.holds_verdict for credit in self.credits) else Verdict.PASS
+
+    @cached_property
+    def articles(self) -> tuple[ArticleResult, ...]:
+        """Every article that the ruleset lists for the wall type, in order, with its status."""
+        return self._articles.results()
+
+    @cached_property
+    def credits(self) -> "tuple[CreditResult, ...]":
+        """Each favorable assumption that the wall takes, and what its checks come to without it."""
+        if not any(calculation.claims for calculation in self.calculations):
+            return ()
+        from codecheck.review.credits import CreditTests
+
+        return CreditTests(self).results()
 
     @cached_property
     def governing(self) -> CheckResult | None:

@@ -10,6 +10,7 @@ from codecheck.outcomes import MissingInput, Stop
 from codecheck.units import NUMBER, Unit
 
 if TYPE_CHECKING:
+    from codecheck.engine.credit import Claim
     from codecheck.ruleset.clauses import Clause
     from codecheck.ruleset.parameters import Setting
 
@@ -23,8 +24,8 @@ class Calculation:
     """
 
     __slots__ = (
-        "absent", "assumptions", "clause", "combination", "consulted", "id", "inputs", "key", "limit_state", "location",
-        "notes", "set_aside", "settings", "steps", "stop", "upstream", "value",
+        "absent", "assumptions", "claims", "clause", "combination", "consulted", "id", "inputs", "key", "limit_state",
+        "location", "notes", "set_aside", "settings", "steps", "stop", "upstream", "value",
     )  # fmt: skip
 
     def __init__(self, clause: "Clause", id: str, key: str, limit_state: str, location: str, combination: str) -> None:
@@ -44,6 +45,7 @@ class Calculation:
         self.assumptions: tuple[str, ...] = ()
         self.set_aside: tuple[tuple[str, str], ...] = ()
         self.consulted: tuple[str, ...] = ()
+        self.claims: tuple[Claim, ...] = ()
         self.absent = ""
 
     def __repr__(self) -> str:
@@ -92,16 +94,23 @@ def lineage_of(calculations: Iterable[Calculation]) -> list[Calculation]:
 
 
 RUNNING: ContextVar[Calculation | None] = ContextVar("running", default=None)
+_SUSPENDED: ContextVar[Calculation | None] = ContextVar("suspended", default=None)
+
+
+def running_calculation() -> Calculation | None:
+    """The calculation under way, even inside `unrecorded`."""
+    return RUNNING.get() or _SUSPENDED.get()
 
 
 @contextmanager
 def unrecorded() -> Iterator[None]:
     """Runs traced formulas for a search or a drawing, without adding their steps to the working."""
-    token = RUNNING.set(None)
+    suspended, token = _SUSPENDED.set(running_calculation()), RUNNING.set(None)
     try:
         yield
     finally:
         RUNNING.reset(token)
+        _SUSPENDED.reset(suspended)
 
 
 def step(symbol: str, formula: Operand, unit: Unit = NUMBER, remark: str = "") -> Symbol:

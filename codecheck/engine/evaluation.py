@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from codecheck.engine.calculation import RUNNING, Calculation
+from codecheck.engine.credit import Claim
 from codecheck.engine.ending import finished, joined
 from codecheck.engine.plan import Binding, Plan, Source, Task
 from codecheck.engine.recheck import Recheck
@@ -149,7 +150,14 @@ class Evaluation:
         )
         again.done = {task: self.done[task] for task in plan.tasks if task not in stale}
         again.run()
+        self._adopt_claims([claim for task in stale for each in again.done[task].values() for claim in each.claims])
         return [each for task in ends for each in again.done[task].values()]
+
+    def _adopt_claims(self, claims: list[Claim]) -> None:
+        """The running rule rests on the credits of its recheck. One that only the changed wall takes is new here."""
+        if claims and (running := RUNNING.get()):
+            known = {claim.credit for made in self.done.values() for each in made.values() for claim in each.claims}
+            running.claims += tuple(Claim(each.credit, "", {}) if each.credit in known else each for each in claims)
 
     def _instance(self, giver: Task, reader: Calculation, fixed_state: str) -> Calculation:
         label = ""

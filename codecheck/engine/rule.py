@@ -7,7 +7,8 @@ from typing import Annotated, Any, Literal, TypeVar, get_args
 from codecheck.formula.value import Value
 from codecheck.units import NUMBER, Unit
 
-Standing = Literal["agency", "secondary", "unverified"]
+# "project" is this project's own choice, which no code asks for.
+Standing = Literal["agency", "secondary", "unverified", "project"]
 States = frozenset[str]
 
 SERVICE: States = frozenset({"service"})

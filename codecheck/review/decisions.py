@@ -1,4 +1,4 @@
-"""A reviewer's decisions on manual items and failures. None changes an outcome, and each lapses with its inputs."""
+"""A reviewer's decisions on manual items, failures, credits and articles. Each lapses with its inputs."""
 
 import hashlib
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from codecheck.engine import articles
 from codecheck.engine.calculation import lineage_of
 from codecheck.engine.judgement import CheckResult
 from codecheck.engine.views import Default
@@ -16,6 +17,7 @@ from codecheck.model.fields import Role
 from codecheck.model.part import entries
 from codecheck.model.review import Decision
 from codecheck.outcomes import Outcome
+from codecheck.review import credits
 from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting
 
 if TYPE_CHECKING:
@@ -41,6 +43,14 @@ class Ruling:
     checks: tuple[str, ...]
     basis: str
     text: str
+
+    @property
+    def is_matched(self) -> bool:
+        return self.state is not State.UNMATCHED
+
+    @property
+    def on_credit(self) -> bool:
+        return self.is_matched and self.item.startswith(credits.ITEM_PREFIX)
 
     @property
     def rejects(self) -> bool:
@@ -70,7 +80,13 @@ class Bases:
     """The codes that tie decisions to one wall's inputs."""
 
     def __init__(self, result: "Result") -> None:
+        self._result = result
         self._wall = result.wall
+
+    def of_whole_wall(self, item: str) -> str:
+        """For a credit or an article, which any input or parameter may bear on."""
+        settings = self._result.settings.items() if item.startswith(credits.ITEM_PREFIX) else ()
+        return _digest({item, *self._every_input, *(f"{name} {_content(setting)}" for name, setting in settings)})
 
     def of(self, checks: Sequence[CheckResult]) -> str:
         """A digest of the inputs, parameters and clauses behind the checks."""
@@ -85,13 +101,23 @@ class Bases:
         # A manual item rests on what the engineer looked at, which the graph cannot know, so every input counts.
         if any(check.outcome is Outcome.MANUAL for check in checks):
             facts |= self._every_input
-        return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:_BASIS_LENGTH]
+        return _digest(facts)
 
     @cached_property
     def _every_input(self) -> set[str]:
         return {
             f"{each.path} {_plain(each.value)}" for each in entries(self._wall) if each.role is not Role.DESCRIPTIVE
         }
+
+
+def _digest(facts: set[str]) -> str:
+    return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:_BASIS_LENGTH]
+
+
+def _whole_wall_items(result: "Result") -> list[str]:
+    """The credits that the wall takes, and the articles that are on the reviewer's checklist."""
+    taken = (credits.ITEM_PREFIX + claim.credit.name for claim, _ in credits.claims_in(result.calculations))
+    return [*dict.fromkeys(taken), *(each.item for each in result.articles if each.review)]
 
 
 def basis_of(result: "Result", checks: Sequence[CheckResult]) -> str:
@@ -120,12 +146,15 @@ def _ruling(result: "Result", item: str, decision: Decision) -> Ruling:
     made = f"{verb} by {decision.by}" + (f", {decision.date}" if decision.date else "")
     reason = " ".join(decision.reason.split())
     said = f"{made}: {reason}{'' if reason[-1] in '.!?' else '.'}"
-    if not checks:
+    whole_wall = item.startswith((credits.ITEM_PREFIX, articles.ITEM_PREFIX))
+    if not checks and not (whole_wall and item in _whole_wall_items(result)):
         known = any(each == item or each.startswith(f"{item}/") for each in result.checks)
         why = "It is now neither a failure nor a manual item." if known else "This wall has no such item."
-        hint = "" if known else suggestion(item, [*result.checks, *result.wall.by_others], 0)
+        hint = (
+            "" if known else suggestion(item, [*result.checks, *result.wall.by_others, *_whole_wall_items(result)], 0)
+        )
         return Ruling(item, decision, State.UNMATCHED, (), "", f"{why} {hint}".strip() + f" ({said})")
-    basis = basis_of(result, checks)
+    basis = basis_of(result, checks) if checks else Bases(result).of_whole_wall(item)
     if decision.basis.strip().lower() == basis:
         state, text = State.IN_FORCE, said + (" The check still fails." if deviation else "")
     elif decision.basis:

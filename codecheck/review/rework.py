@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from codecheck.engine.calculation import Calculation, lineage_of
+from codecheck.engine.credit import NOTHING_WITHHELD, Withheld, withholding
 from codecheck.engine.evaluation import WHOLE, Evaluation
 from codecheck.engine.graph import plan_for
 from codecheck.engine.plan import Task
@@ -27,11 +28,12 @@ _UNWANTED = NotCovered("It was not worked again.")
 
 @dataclass(frozen=True)
 class Change:
-    """New inputs by path, parameters by name, and figures in place of quantities by key."""
+    """New inputs by path, parameters by name, figures in place of quantities by key, and credits to do without."""
 
     inputs: Mapping[str, Any] = field(default_factory=dict)
     parameters: Mapping[str, float] = field(default_factory=dict)
     figures: Mapping[str, float] = field(default_factory=dict)
+    credits: Withheld = NOTHING_WITHHELD
 
 
 class Rework:
@@ -67,6 +69,8 @@ class Rework:
             self._readers["figure", each.key].add(task)
             for name in each.settings:
                 self._readers["parameter", name].add(task)
+            for claim in each.claims:
+                self._readers["credit", claim.credit.name].add(task)
 
     def _reached_by(self, change: Change) -> set[Task]:
         touched = [
@@ -74,6 +78,8 @@ class Rework:
             *(("parameter", name) for name in change.parameters),
             *(("figure", key) for key in change.figures),
         ]
+        if change.credits is not NOTHING_WITHHELD:
+            touched += [(kind, name) for kind, name in self._readers if kind == "credit" and name in change.credits]
         return self.plan.reached_from(task for each in touched for task in self._readers.get(each, ()))
 
     def is_slow(self, change: Change) -> bool:
@@ -87,7 +93,8 @@ class Rework:
             settings = {**settings, **{name: _set_to(settings[name], v) for name, v in change.parameters.items()}}
         wall = with_inputs(self.wall, change.inputs)
         evaluation = _Partial(self, wall, settings, change.figures, self._reached_by(change))
-        return {each.key: each for each in evaluation.run()}
+        with withholding(change.credits):
+            return {each.key: each for each in evaluation.run()}
 
 
 def _set_to(setting: Setting, value: float) -> Setting:

@@ -1,15 +1,18 @@
 """A rule in its place in a ruleset."""
 
-import re
 from dataclasses import dataclass
 from functools import cached_property
 
 from codecheck.engine.rule import Rule, Standing
+from codecheck.ruleset.articles import article_order, is_under
 
 
 @dataclass(frozen=True, eq=False)
 class Clause:
-    """A rule with its citation, the layer that supplied it, and the clause that it displaced."""
+    """A rule with its citation, the layer that supplied it, and the clause that it displaced.
+
+    `carried_over_from` is the earlier edition in which it was found, where the edition cited has not been confirmed.
+    """
 
     key: str
     rule: Rule
@@ -19,21 +22,18 @@ class Clause:
     article: str
     standing: Standing
     displaced: "Clause | None" = None
+    carried_over_from: str = ""
 
     @property
     def citation(self) -> str:
         return f"{self.source} {self.article}" if self.article else ""
 
     def is_under(self, article: str) -> bool:
-        """11.10.6 takes in 11.10.6.4.2a and D11.10.6.2.1, and not 11.10.60."""
-        return bool(
-            re.search(rf"(?<![\d.]){re.escape(article.strip().rstrip('.'))}(?!\d)", self.article, re.IGNORECASE)
-        )
+        return is_under(self.article, article)
 
     @cached_property
     def order(self) -> tuple[tuple[int, str], ...]:
-        """Sorts 11.10.2 before 11.10.10, whatever letter leads the number."""
         if self.displaced and self.rule.source:
             # A manual numbers its sections in its own way, so its clause takes the place of the one it displaced.
             return self.displaced.order
-        return tuple((int(number), letters) for number, letters in re.findall(r"(\d+)([a-zA-Z]*)", self.article))
+        return article_order(self.article)

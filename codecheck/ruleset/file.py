@@ -29,7 +29,7 @@ class ParameterEntry(Part):
     title: Annotated[str, About("What it is.")] = ""
     cite: Annotated[str, About("The article, table or figure.")]
     source: Annotated[str, About("The document, where it is not the ruleset's own.")] = ""
-    standing: Annotated[Standing, About("How well it is confirmed: agency, secondary or unverified.")]
+    standing: Annotated[Standing, About("How well it is confirmed: agency, secondary, unverified or project.")]
 
     def problems(self) -> Iterator[tuple[str, str]]:
         if sum(getattr(self, content) is not None for content in _CONTENTS) + self.open != 1:
@@ -44,6 +44,21 @@ class Citation(Part):
     standing: Annotated[Standing | None, About("How well the clause is confirmed under this ruleset.")] = None
 
 
+class ArticleEntry(Part):
+    """An article that governs a wall type. The clauses that cite it, or an article under it, cover it."""
+
+    title: Annotated[str, About("The article's title.")] = ""
+    source: Annotated[str, About("The document, where it is not the ruleset's own.")] = ""
+    topic: Annotated[str, About("Its part in the verdict's scope, such as external stability.")] = ""
+    clauses: Annotated[tuple[str, ...], About("Keys of other clauses that cover it; * is allowed.")] = ()
+    when: Annotated[
+        tuple[str, ...], About("It is in play only if the wall file gives one of these fields, or a `field=value`.")
+    ] = ()
+    review: Annotated[str, About("What the reviewer must confirm on the plans.")] = ""
+    not_covered: Annotated[str, About("What the program does not compute. It holds the verdict.")] = ""
+    not_applicable: Annotated[str, About("Why it does not apply, where it is not in play.")] = ""
+
+
 class Additions(Part):
     clauses: Annotated[tuple[str, ...], About("Clause keys, as `codecheck rules` lists them.")] = ()
     parameters: Annotated[dict[str, ParameterEntry], About("New parameters.")] = Field(default_factory=dict)
@@ -55,10 +70,14 @@ class Changes(Part):
     walls: Annotated[tuple[str, ...], About("The wall types covered; the parent's without it.")] = ()
     add: Annotated[Additions, About("Clauses and parameters that the parent lacks.")] = Field(default_factory=Additions)
     replace: Annotated[dict[str, str], About("A parent's clause: the one in its place.")] = Field(default_factory=dict)
-    delete: Annotated[tuple[str, ...], About("A parent's clauses and parameters that do not apply.")] = ()
+    delete: Annotated[tuple[str, ...], About("A parent's clauses, parameters and `article N`s that do not apply.")] = ()
     set: Annotated[dict[str, ParameterEntry], About("A parent's parameters, anew.")] = Field(default_factory=dict)
     cite: Annotated[dict[str, Citation], About("Clauses that have another article here.")] = Field(default_factory=dict)
     renumber: Annotated[dict[str, str], About("An article or table: its number here.")] = Field(default_factory=dict)
+    articles: Annotated[
+        dict[str, dict[str, ArticleEntry]],
+        About("Articles to list or amend, by wall type (or several, with commas) and then by number."),
+    ] = Field(default_factory=dict)
 
 
 class RulesetFile(Changes):
@@ -69,4 +88,7 @@ class RulesetFile(Changes):
     version: Annotated[str, About("The ruleset's own revision.")] = "1"
     notes: Annotated[str, About("What a user should know before relying on it.")] = ""
     parent: Annotated[str, About("A ruleset's name, or a path from this file.")] = ""
+    new_edition: Annotated[
+        bool, About("It is a later edition of its parent, and is cited for the provisions that it carries over.")
+    ] = False
     include: Annotated[tuple[str, ...], About("Files of further changes, from this one; * is allowed.")] = ()

@@ -14,6 +14,7 @@ from codecheck.reading.document import read_document
 from codecheck.reading.text import read_bytes
 from codecheck.reading.validation import in_file_order, validate
 from codecheck.registry import Registry, registry
+from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.file import Changes, ParameterEntry, RulesetFile
 from codecheck.ruleset.parameters import LoadFactors, Setting
 from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
@@ -73,6 +74,8 @@ def _resolve(path: Path, plugins: Registry, children: tuple[Path, ...]) -> Rules
         raise origin.leading_to("parent", error) from None
     digest = hashlib.sha256("".join(each.sha256 for _, each in files).encode()).hexdigest()
     layer = Layer(head.name or path.stem, head.title, head.source or head.title, head.version, head.notes, digest)
+    if head.new_edition and parent:
+        layer.earlier_edition = parent.layers[-1].source
     return _Amender(layer, parent, plugins).applied(files)
 
 
@@ -81,11 +84,16 @@ class _Amender:
         self.layer, self.parent, self.plugins = layer, parent, plugins
         self.slots = {slot[-1].key: slot for slot in parent.slots} if parent else {}
         self.settings: dict[str, Setting] = dict(parent.settings) if parent else {}
+        self.articles = ArticleLists(parent.articles if parent else {}, layer.name, layer.source)
         self.problems: list[Problem] = []
 
     def applied(self, files: list[tuple[Changes, Origin]]) -> Ruleset:
         # Each kind of change is taken from all files before the next, so the order of includes decides nothing.
-        for apply in (self._renumber, self._delete, self._replace, self._set, self._add, self._cite, self._verify):
+        for changes, _ in files:
+            self.layer.renumbered |= changes.renumber
+        self._renumber()
+        self._carry_over()
+        for apply in (self._delete, self._replace, self._set, self._add, self._cite, self._list_articles, self._verify):
             for changes, origin in files:
                 apply(changes, origin)
         if self.problems:
@@ -93,21 +101,43 @@ class _Amender:
         walls = tuple(sorted({wall for changes, _ in files for wall in changes.walls}))
         layers, inherited = (self.parent.layers, self.parent.walls) if self.parent else ([], ())
         slots = list(self.slots.values())
-        return Ruleset([*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent)
+        articles = self.articles.resolved()
+        return Ruleset(
+            [*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent, articles
+        )
 
     def _refuse(self, origin: Origin, path: str, message: str) -> None:
         self.problems.append(origin.problem(path, message.strip()))
 
-    def _renumber(self, changes: Changes, origin: Origin) -> None:
-        self.layer.renumbered |= changes.renumber
-        sources = [layer.source for layer in self.parent.layers] if self.parent else []
-        cited = {
-            f"{source} {old}": f"{self.layer.source} {new}"
-            for source in sources
-            for old, new in changes.renumber.items()
-        }
-        for name, setting in self.settings.items() if cited else ():
-            self.settings[name] = replace(setting, citation=cited.get(setting.citation, setting.citation))
+    def _renumber(self) -> None:
+        numbers = self.layer.renumbered
+        sources = {layer.source for layer in self.parent.layers} if self.parent else set()
+        cited = {f"{source} {old}": f"{self.layer.source} {new}" for source in sources for old, new in numbers.items()}
+        for name, setting in self.settings.items():
+            if setting.citation in cited:
+                self.settings[name] = replace(setting, citation=cited[setting.citation], carried_over_from="")
+        self.articles.renumber(numbers, sources)
+
+    def _carry_over(self) -> None:
+        if not (earlier := self.layer.earlier_edition):
+            return
+        for name, setting in self.settings.items():
+            if setting.citation.startswith(f"{earlier} "):
+                citation = self.layer.source + setting.citation.removeprefix(earlier)
+                first = setting.carried_over_from or earlier
+                self.settings[name] = replace(setting, citation=citation, carried_over_from=first)
+        self.articles.carry_over(earlier)
+
+    def _list_articles(self, changes: Changes, origin: Origin) -> None:
+        for walls, listed in changes.articles.items():
+            for wall in map(str.strip, walls.split(",")):
+                if fault := self.plugins.unknown_wall_type(wall):
+                    self._refuse(origin, join("articles", walls), fault)
+                    continue
+                for number, entry in listed.items():
+                    here = number if entry.source else self.layer.renumbered.get(number, number)
+                    if not self.articles.put(wall, here, entry).title:
+                        self._refuse(origin, f"articles.{walls}.{number}", f"is new for {wall}, so it needs a title")
 
     def _delete(self, changes: Changes, origin: Origin) -> None:
         for index, name in enumerate(changes.delete):
@@ -115,9 +145,14 @@ class _Amender:
                 self.layer.changes.append(Change("delete", "clause", name))
             elif self.settings.pop(name, None):
                 self.layer.changes.append(Change("delete", "parameter", name))
+            elif name.startswith("article ") and self.articles.delete(name.removeprefix("article ")):
+                self.layer.changes.append(Change("delete", "article", name))
             else:
-                hint = suggestion(name, [*self.slots, *self.settings])
-                self._refuse(origin, join("delete", index), f"the parent has no clause or parameter '{name}'. {hint}")
+                hint = suggestion(
+                    name, [*self.slots, *self.settings, *(f"article {n}" for n in self.articles.numbers())]
+                )
+                what = name if name.startswith("article ") else f"clause or parameter '{name}'"
+                self._refuse(origin, join("delete", index), f"the parent has no {what}. {hint}")
 
     def _replace(self, changes: Changes, origin: Origin) -> None:
         for old, new in changes.replace.items():

@@ -66,6 +66,7 @@ class Setting:
     unit: Unit = NUMBER
     most: float | None = None
     choices: tuple[str, ...] = ()
+    carried_over_from: str = ""
 
 
 def read(settings: Mapping[str, Setting], name: str, kind: type[_Content]) -> _Content:

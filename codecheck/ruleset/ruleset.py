@@ -8,6 +8,7 @@ from codecheck.engine.rule import LIMIT_STATES
 from codecheck.errors import InputError, suggestion
 from codecheck.model.wall import Origin
 from codecheck.registry import Registry
+from codecheck.ruleset.articles import Article
 from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.file import Citation
 from codecheck.ruleset.parameters import LoadFactors, Setting
@@ -15,14 +16,14 @@ from codecheck.ruleset.parameters import LoadFactors, Setting
 
 class Change(NamedTuple):
     action: Literal["add", "replace", "delete", "set"]
-    subject: Literal["clause", "parameter"]
+    subject: Literal["clause", "parameter", "article"]
     name: str
     replacement: str = ""
 
 
 @dataclass(eq=False)
 class Layer:
-    """One ruleset file with its includes. `sha256` covers them all."""
+    """One ruleset file with its includes. `sha256` covers them all. A new edition names its `earlier_edition`."""
 
     name: str
     title: str
@@ -30,6 +31,7 @@ class Layer:
     version: str
     notes: str
     sha256: str
+    earlier_edition: str = ""
     changes: list[Change] = field(default_factory=list)
     citations: dict[str, Citation] = field(default_factory=dict)
     renumbered: dict[str, str] = field(default_factory=dict)
@@ -58,6 +60,7 @@ class Ruleset:
     settings: Mapping[str, Setting]
     registry: Registry
     parent: "Ruleset | None"
+    articles: Mapping[str, tuple[Article, ...]]
 
     @property
     def name(self) -> str:
@@ -110,11 +113,14 @@ class Ruleset:
             raise InputError(listing.origin.problem(listing.path, message))
         rule = rules[listing.key]
         source, article, standing = rule.source or listing.layer.source, rule.article, rule.standing
+        carried_over = ""
         for layer in self.layers[self.layers.index(listing.layer) :]:
             if citation := layer.citations.get(listing.key):
-                source, article = citation.source or layer.source, citation.article
+                source, article, carried_over = citation.source or layer.source, citation.article, ""
                 standing = citation.standing or standing
             elif not rule.source and article in layer.renumbered:
-                source, article = layer.source, layer.renumbered[article]
+                source, article, carried_over = layer.source, layer.renumbered[article], ""
+            elif source == layer.earlier_edition:
+                source, carried_over = layer.source, carried_over or source
         plugin = self.registry.plugin_of[listing.clause_set]
-        return Clause(listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced)
+        return Clause(listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced, carried_over)

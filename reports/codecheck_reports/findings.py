@@ -54,7 +54,7 @@ def findings(result: Result, system: System) -> Iterator[Finding]:
     yield from _missing_inputs(result)
     yield from _doubts(result)
     yield from sorted((each for each in manual if each.kind != "rejected"), key=lambda each: each.accepted)
-    yield from (Finding("decision", each.item, each.text) for each in result.decisions if not each.checks)
+    yield from (Finding("decision", each.item, each.text) for each in result.decisions if not each.is_matched)
 
 
 def _instability(group: CheckGroup) -> str:

@@ -1,0 +1,94 @@
+"""The articles that a ruleset lists for each wall type, and how a ruleset amends its parent's list."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from codecheck.ruleset.file import ArticleEntry
+
+
+@dataclass(frozen=True, eq=False)
+class Article:
+    """One requirement that a review must account for. `ArticleEntry` describes the fields."""
+
+    number: str
+    source: str
+    layer: str
+    title: str = ""
+    topic: str = ""
+    clauses: tuple[str, ...] = ()
+    when: tuple[str, ...] = ()
+    review: str = ""
+    not_covered: str = ""
+    not_applicable: str = ""
+    carried_over_from: str = ""
+
+    @property
+    def citation(self) -> str:
+        return f"{self.source} {self.number}"
+
+    @property
+    def has_disposition(self) -> bool:
+        """Whether the entry says what happens, without a clause, when the article is in play."""
+        return bool(self.review or self.not_covered or (self.not_applicable and not self.when))
+
+
+def is_under(cited: str, number: str) -> bool:
+    """11.10.6 takes in 11.10.6.4.2a and D11.10.6.2.1, and not 11.10.60."""
+    return bool(re.search(rf"(?<![\d.]){re.escape(number.strip().rstrip('.'))}(?!\d)", cited, re.IGNORECASE))
+
+
+def article_order(number: str) -> tuple[tuple[int, str], ...]:
+    """Sorts 11.10.2 before 11.10.10, whatever letter leads the number."""
+    return tuple((int(digits), letters) for digits, letters in re.findall(r"(\d+)([a-zA-Z]*)", number))
+
+
+class ArticleLists:
+    """Each wall type's articles, while one ruleset's changes are applied to its parent's."""
+
+    def __init__(self, inherited: Mapping[str, tuple[Article, ...]], layer: str, source: str) -> None:
+        self._lists = {wall: list(articles) for wall, articles in inherited.items()}
+        self._layer, self._source = layer, source
+
+    def resolved(self) -> dict[str, tuple[Article, ...]]:
+        return {wall: tuple(articles) for wall, articles in self._lists.items()}
+
+    def numbers(self) -> set[str]:
+        return {article.number for articles in self._lists.values() for article in articles}
+
+    def carry_over(self, earlier_edition: str) -> None:
+        for articles in self._lists.values():
+            articles[:] = [
+                replace(each, source=self._source, carried_over_from=each.carried_over_from or earlier_edition)
+                if each.source == earlier_edition
+                else each
+                for each in articles
+            ]
+
+    def renumber(self, numbers: Mapping[str, str], sources: set[str]) -> None:
+        for articles in self._lists.values():
+            articles[:] = [
+                replace(each, number=numbers[each.number], source=self._source, carried_over_from="")
+                if each.number in numbers and each.source in sources
+                else each
+                for each in articles
+            ]
+
+    def delete(self, number: str) -> bool:
+        found = number in self.numbers()
+        for articles in self._lists.values():
+            articles[:] = [each for each in articles if each.number != number]
+        return found
+
+    def put(self, wall: str, number: str, entry: ArticleEntry) -> Article:
+        """Amends the article that has this number, in the entry's document if it names one, or else adds it."""
+        articles = self._lists.setdefault(wall, [])
+        given = {name: getattr(entry, name) for name in entry.model_fields_set - {"source"}}
+        same = [each for each in articles if each.number == number and entry.source in ("", each.source)]
+        if not same:
+            articles.append(Article(number, entry.source or self._source, self._layer, **given))
+            return articles[-1]
+        earlier = next((each for each in same if each.source == self._source), same[0])
+        amended = replace(earlier, layer=self._layer, **given | {"clauses": (*earlier.clauses, *entry.clauses)})
+        articles[articles.index(earlier)] = amended
+        return amended
