@@ -22,6 +22,9 @@ def test_scenario(name):
     assert {identifier: result.checks[identifier].outcome for identifier in scenario["expect"]} == scenario["expect"]
     for identifier, words in scenario.get("says", {}).items():
         assert words in result.checks[identifier].message
+    if "credits" in scenario:
+        statuses = {credit.name: credit.status for credit in result.credits}
+        assert {each: statuses.get(each) for each in scenario["credits"]} == scenario["credits"]
     assert result.verdict == scenario.get("verdict", result.verdict)
     assert [check.message for check in result.checks.values() if "could not be evaluated" in check.message] == []
     for calculation in result.calculations:
@@ -40,8 +43,9 @@ def test_every_check_has_a_scenario_that_passes_and_one_that_fails():
     shown = defaultdict(set)
     for name, scenario in SCENARIOS.items():
         for identifier, outcome in scenario["expect"].items():
-            key = result_of(name).checks[identifier].calculation.clause.key
-            shown[key].add("referred" if outcome in ("manual", "error") else outcome)
+            calculation = result_of(name).checks[identifier].calculation
+            takes_credit = outcome == "not_applicable" and calculation.claims
+            shown[calculation.clause.key].add("referred" if outcome in ("manual", "error") or takes_credit else outcome)
     wanted = {
         key: {"pass", "referred" if key in REFERRED else "fail"} if compares(rule) else {"referred"}
         for key, rule in built_in_rules().items()

@@ -47,6 +47,7 @@ cite:
 
 add:
   clauses:
+    - nte.mse.owner_traffic_height
     - nte.mse.subgrade_class
     - nte.mse.natural_height_limit
     - nte.mse.maximum_height
@@ -62,6 +63,8 @@ add:
     - nte.mse.local_shear_height
     - nte.mse.local_shear
   parameters:
+    traffic_height.memo_pressure:
+      {value: 0.25 ksf, symbol: q, title: Live load surcharge of the memo, cite: "Attachment 1, step 3", standing: secondary}
     subgrade_height.soft:
       {value: 10 ft, symbol: H_soft, title: Greatest height on a soft subgrade, cite: Table 2, standing: secondary}
     subgrade_height.very_stiff:

@@ -113,6 +113,5 @@ def test_traffic_far_beyond_the_wedge_is_not_shaken():
 
 def test_a_given_seismic_passive_coefficient_is_set_beside_the_seismic_one():
     changes = {"soils.foundation.passive_coefficient": None, "soils.foundation.seismic_passive_coefficient": 6.95}
-    review = caltrans_wall(changes).checks["given_coefficients"]
-    assert review.outcome == "manual"
-    assert "seismic_passive_coefficient is 6.95" in review.message
+    credits = {each.name: each for each in caltrans_wall(changes).credits}
+    assert "seismic_passive_coefficient is given as 6.95" in credits["given_earth_pressure_coefficient"].reason

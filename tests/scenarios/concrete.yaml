@@ -511,14 +511,14 @@ scenarios:
   Colorado reads its passive coefficient at the backfill's angle:
     wall: cdot-concrete
     ruleset: aashto-9
-    expect: {given_coefficients: manual}
-    says: {given_coefficients: "is 7.6, where the soil and the ground give 2.04"}
+    expect: {given_coefficients: not_applicable}
+    says: {given_coefficients: "is given as 7.6; 2.04 is calculated"}
   an at-rest coefficient below that of the soil:
     wall: caltrans-concrete
     ruleset: caltrans-8
     change: {seismic: null, methods.earth_pressure: at_rest, soils.retained.at_rest_coefficient: 0.25}
-    expect: {given_coefficients: manual}
-    says: {given_coefficients: "is 0.25, where the soil and the ground give 0.441"}
+    expect: {given_coefficients: not_applicable}
+    says: {given_coefficients: "is given as 0.25; 0.441 is calculated"}
   bars that stop too soon to be developed where the rest fall short:
     wall: caltrans-concrete
     ruleset: caltrans-8

@@ -145,13 +145,13 @@ scenarios:
     ruleset: caltrans-8
     change: {strata: [{depth: 30.5 ft, soil: {unit_weight: 110 pcf, friction_angle: 22 deg}}]}
     expect: {pile_embedment/strength: fail}
-  a given coefficient that forgets the backslope is put to the reviewer:
+  a given coefficient that forgets the backslope is a credit:
     wall: caltrans-cantilever-pile
     ruleset: caltrans-8
     change: {soils.retained.active_coefficient: 0.271, backslope: {slope: 20 deg}, toe_slope: {slope: 40 deg},
              soils.foundation.passive_coefficient: 3.69}
-    expect: {given_coefficients: manual}
-    says: {given_coefficients: "soils.retained.active_coefficient is 0.271, where the soil and the ground give 0.344"}
+    expect: {given_coefficients: not_applicable}
+    says: {given_coefficients: "soils.retained.active_coefficient is given as 0.271; 0.344 is calculated"}
   strata above the excavation line, and a bench in front:
     wall: anchored-pile-in-strata
     ruleset: aashto-8
@@ -167,7 +167,8 @@ scenarios:
     wall: caltrans-anchored
     ruleset: caltrans-8
     change: {geotechnical: {total_load: 48.5 kip/ft}}  # 0.5 and 2/3 of 0.310 × 0.125 × 50² are 48.4 and 64.6
-    expect: {total_load: manual}
+    expect: {total_load: pass}
+    credits: {given_total_load: needed}
   FHWA's total load:
     wall: caltrans-anchored
     ruleset: caltrans-8

@@ -7,6 +7,7 @@ scenarios:
     change: {reinforcement.length: 10 ft}     # null removes a field
     expect: {minimum_length: fail}
     says: {minimum_length: part of the message}   # optional
+    credits: {passive_resistance: needed}     # optional; null for one that is not taken
     verdict: fail                             # optional
 referred:                                     # checks that go to the engineer where another would fail
   - aashto.mse.uniform_length

@@ -1,27 +1,61 @@
-"""A coefficient in the file that is more favourable than the computed one, for the clauses of any wall type."""
+"""Given earth pressure coefficients and loads that are more favorable than the computed ones, for any wall type."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import NoReturn
 
 from codecheck.model.soils import Soil
-from codecheck.plugin import Manual, MissingInput, NotApplicable, NotCovered, Unstable, Value, path_of, step
+from codecheck.plugin import (
+    Credit,
+    MissingInput,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Unstable,
+    Value,
+    path_of,
+    step,
+    take_credit,
+)
+from codecheck.rounding import exceeds
 
-PRINTED_TO = 0.01  # coefficients are printed to two or three figures
+DRIVES, RESISTS = -1, 1
+GIVEN_COEFFICIENT = Credit(
+    "given_earth_pressure_coefficient",
+    "Given earth pressure coefficient that is more favorable than the computed one",
+    without="the computed earth pressure coefficients",
+)
+GIVEN_TOTAL_LOAD = Credit(
+    "given_total_load",
+    "Given total earth load that is less than the computed one",
+    without="the specified apparent earth pressure diagram",
+)
 
 
-def doubt_about(soil: Soil, field: str, compute: Callable[[], Value], unsafe_side: int) -> Iterator[str]:
-    if given := getattr(soil, field):
-        name = f"{path_of(soil, field)} is {given.value:.3g}"
-        try:
-            computed = step("k", compute(), remark=f"in place of {path_of(soil, field)}").value
-        except (MissingInput, NotCovered, Unstable):
-            yield f"{name}, where no wedge gives a figure for this soil and slope."
+def is_more_favorable(given: Value, computed: Value, action: int, credit: Parameters) -> bool:
+    """By more than the review threshold. `action` says whether the value `DRIVES` or `RESISTS`."""
+    return exceeds(action * (given.value - computed.value), credit.given_value_margin.value * computed.value)
+
+
+def credit_coefficient(
+    soil: Soil, field: str, compute: Callable[[], Value], action: int, credit: Parameters
+) -> Iterator[str]:
+    """Takes the credit for one given coefficient, if it is one, and yields the reason."""
+    given, path = getattr(soil, field), path_of(soil, field)
+    if given is None:
+        return
+    try:
+        computed = step("k", compute(), remark=f"in place of {path}")
+    except (MissingInput, NotCovered, Unstable):
+        reason = f"{path} is given as {given.value:.3g}, and cannot be calculated for this soil and slope."
+    else:
+        if not is_more_favorable(given, computed, action, credit):
             return
-        if unsafe_side * (given.value - computed) > PRINTED_TO * computed:
-            yield f"{name}, where the soil and the ground give {computed:.3g}."
+        reason = f"{path} is given as {given.value:.3g}; {computed.value:.3g} is calculated."
+    take_credit(GIVEN_COEFFICIENT, reason, instead={path: None})
+    yield reason
 
 
-def review_given(doubts: Sequence[str]) -> NoReturn:
-    if not doubts:
-        raise NotApplicable("No given coefficient is more favourable than the computed one.")
-    raise Manual(" ".join([*doubts, "The wall was checked with the given figures: confirm them, or leave them out."]))
+def report_coefficients(reasons: Sequence[str]) -> NoReturn:
+    if not reasons:
+        raise NotApplicable("No given coefficient is significantly more favorable than the computed one.")
+    raise NotApplicable(" ".join([*reasons, "The difference is tested as a credit."]))

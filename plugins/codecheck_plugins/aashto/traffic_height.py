@@ -1,15 +1,19 @@
-"""Article 3.11.6.4: traffic as a height of soil, for the clauses of any wall type."""
+"""Article 3.11.6.4: live load surcharge as an equivalent height of soil, for the clauses of any wall type."""
 
-from collections.abc import Callable
 from typing import NoReturn
 
 from codecheck.model.loads import Traffic
 from codecheck.model.soils import Soil
-from codecheck.plugin import FT, KSF, Manual, NotApplicable, NotCovered, Parameters, Value, consulted, step
+from codecheck.plugin import FT, KSF, Credit, NotApplicable, Parameters, Value, consulted, step, take_credit
 from codecheck.rounding import at_least
 from codecheck.units import Unit
 
-REVIEW = "Traffic in the file against the table"
+REVIEW = "Given live load surcharge"
+LOW_SURCHARGE = Credit(
+    "low_traffic_surcharge",
+    "Live load surcharge below the specified value",
+    without="the specified live load surcharge",
+)
 
 
 def along_wall(traffic: Traffic, height: Value, traffic_height: Parameters) -> Value:
@@ -25,26 +29,55 @@ def pressure_along_wall(traffic: Traffic, soil: Soil, height: Value, traffic_hei
     return soil.unit_weight * equivalent
 
 
-def review_traffic(traffic: Traffic | None, soil: Soil, look_up: Callable[[Traffic], Value]) -> NoReturn:
-    """An owner may accept less than the table, so a shortfall is for the engineer and does not fail the wall."""
+def given_surcharge(traffic: Traffic | None) -> Traffic:
+    """The traffic, where the file gives its magnitude and does not leave it to the table."""
     consulted("traffic", "soils")
-    given = (traffic.pressure or traffic.equivalent_height) if traffic else None
-    if traffic is None or given is None:
-        raise NotApplicable("The file gives no size of traffic.")
-    try:
-        height = look_up(traffic)
-    except NotCovered:
-        raise NotApplicable("The ruleset has no table of traffic heights.") from None
-    symbol, tabulated, unit = ("q", soil.unit_weight * height, KSF) if traffic.pressure else ("h_eq", height, FT)
-    if at_least(given, tabulated):
-        raise NotApplicable("The file's traffic is no less than the table's.")
-    raise Manual(
-        f"The wall was checked for the file's traffic of {_written(given, unit)}, and the table gives "
-        f"{_written(tabulated, unit)}. Confirm that the owner accepts less, or remove the figure to use the table.",
-        step(f"{symbol},table" if "_" in symbol else f"{symbol}_table", tabulated, unit),
-    )
+    if traffic is None or not (traffic.pressure or traffic.equivalent_height):
+        raise NotApplicable("The file does not give the magnitude of a live load surcharge.")
+    return traffic
 
 
-def _written(figure: Value, unit: Unit) -> str:
+def is_below(traffic: Traffic, height: Value, pressure: Value) -> bool:
+    """Compares the surcharge in the form in which the file gives it."""
+    if traffic.pressure:
+        return not at_least(traffic.pressure, pressure)
+    return traffic.equivalent_height is not None and not at_least(traffic.equivalent_height, height)
+
+
+def review_against(traffic: Traffic, soil: Soil, height: Value, owner: str = "") -> NoReturn:
+    """Compares the surcharge with the table's equivalent `height`, or with that of the `owner` named.
+
+    An owner may accept less, so a shortfall is a credit and not a failure.
+    """
+    pressure, authority = soil.unit_weight * height, owner or "the table"
+    if not is_below(traffic, height, pressure):
+        raise NotApplicable(f"The given surcharge is no less than {authority} requires.")
+    field, specified, unit = ("pressure", pressure, KSF) if traffic.pressure else ("equivalent_height", height, FT)
+    given = _in_both_systems(getattr(traffic, field), unit)
+    reason = f"The given surcharge is {given}, and {authority} gives {_in_both_systems(specified, unit)}."
+    take_credit(LOW_SURCHARGE, reason, instead={f"traffic.{field}": specified if owner else None})
+    raise NotApplicable(f"{reason} The difference is tested as a credit.")
+
+
+def review_along_wall(
+    traffic: Traffic,
+    soil: Soil,
+    height: Value,
+    traffic_height: Parameters,
+    credit: Parameters,
+    owner_height: Value | None = None,
+) -> NoReturn:
+    """A file that states no offset may have its traffic clear of the wall, so the customary surcharge is enough."""
+    is_customary = not is_below(traffic, credit.traffic_height, credit.traffic_pressure)
+    table_applies = "offset" in traffic.model_fields_set or not is_customary
+    tabulated = along_wall(traffic, height, traffic_height) if table_applies else None
+    if owner_height and (tabulated is None or owner_height > tabulated):
+        review_against(traffic, soil, owner_height, "the owner")
+    if tabulated:
+        review_against(traffic, soil, tabulated)
+    raise NotApplicable("The file states no offset, and the given surcharge is no less than the customary one.")
+
+
+def _in_both_systems(quantity: Value, unit: Unit) -> str:
     """A message is the same in either system of units, so it gives both."""
-    return f"{unit.convert(figure.value, 'us'):.3g} {unit.us} ({unit.convert(figure.value, 'si'):.3g} {unit.si})"
+    return f"{unit.convert(quantity.value, 'us'):.3g} {unit.us} ({unit.convert(quantity.value, 'si'):.3g} {unit.si})"

@@ -23,6 +23,7 @@ add:
     - cdot.mse.pullout_waiver
     - cdot.mse.backslope_height
     - cdot.mse.crest_fill
+    - cdot.mse.owner_traffic_height
     - cdot.mse.collision_waiver
     - cdot.mse.summed_strength
     - fhwa.mse.bearing_waiver
@@ -42,5 +43,7 @@ add:
       {value: 2, symbol: n, title: Top layers that are longer, cite: B-504-H4, standing: agency}
     mse_length.long_ratio:
       {value: 2, symbol: k_top, title: Their length over the normal one, cite: B-504-H4, standing: agency}
+    traffic_height.worksheet:
+      {value: 2 ft, symbol: h_eq, title: Live load surcharge of the worksheet, cite: B-504-H4, standing: agency}
     cdot_backslope.height:
       {value: 3 ft, symbol: S_0, title: Height of the worksheet's backslope, cite: B-504-H4, standing: agency}

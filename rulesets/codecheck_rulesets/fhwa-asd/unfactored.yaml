@@ -7,9 +7,11 @@ include:
   - ../aashto/mse-external.yaml
   - ../aashto/mse-internal.yaml
   - ../aashto/footing.yaml
+  - ../aashto/given-values.yaml
   - ../aashto/stability.yaml
 add:
   clauses:
+    - aashto.mse.traffic_surcharge
     - aashto.mse.top_block_height
     - aashto.mse.overlap_length
     - aashto.mse.overlap_grip
@@ -38,6 +40,7 @@ add:
     - aashto.concrete.active_thrust
     - aashto.concrete.earth_parts
     - aashto.concrete.traffic_pressure
+    - aashto.concrete.traffic_surcharge
     - aashto.concrete.traffic_edge
     - aashto.concrete.traffic_reach
     - aashto.concrete.traffic_thrust

@@ -3,6 +3,7 @@ replace:
   aashto.mse.allowed_spacing: penndot.mse.allowed_spacing
   aashto.mse.active_coefficient: penndot.mse.active_coefficient
   aashto.mse.tabulated_traffic_height: penndot.mse.tabulated_traffic_height
+  aashto.mse.traffic_surcharge: penndot.mse.traffic_surcharge
   aashto.mse.barrier_patch: penndot.mse.barrier_patch
   aashto.mse.base_friction: penndot.mse.base_friction
   aashto.mse.bearing_resistance_factor: penndot.mse.bearing_resistance_factor
@@ -23,6 +24,8 @@ delete:
   - traffic_height.along_wall
   - traffic_height.abutment
   - traffic_height.clear_offset
+  - credit.traffic_height
+  - credit.traffic_pressure
   - mse_surcharge.width_ratio
   - bearing.submerged_share
 cite:

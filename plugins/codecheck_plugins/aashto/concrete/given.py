@@ -8,7 +8,7 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.passive import is_shallow
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
 from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_passive, log_spiral_passive, seismic_passive_ratio
-from codecheck_plugins.aashto.given_coefficients import doubt_about, review_given
+from codecheck_plugins.aashto.given_coefficients import DRIVES, RESISTS, credit_coefficient, report_coefficients
 
 
 @check("3.11.5.3, 3.11.5.4", "Given earth pressure coefficients")
@@ -20,6 +20,7 @@ def given_coefficients(
     concrete_passive: Parameters,
     footing: Footing,
     base_depth: Value,
+    credit: Parameters,
     horizontal_coefficient: Value | None = None,
 ) -> Check:
     """Level ground gives the least pressure at rest."""
@@ -37,10 +38,10 @@ def given_coefficients(
             return passive()
         return passive() * seismic_passive_ratio(ground.friction_angle, horizontal_coefficient)
 
-    doubts: list[str] = []
+    reasons: list[str] = []
     if methods.earth_pressure == "at_rest":
-        doubts += doubt_about(fill, "at_rest_coefficient", lambda: at_rest(fill.friction_angle), -1)
+        reasons += credit_coefficient(fill, "at_rest_coefficient", lambda: at_rest(fill.friction_angle), DRIVES, credit)
     if passive_zone:
-        doubts += doubt_about(ground, "passive_coefficient", passive, 1)
-        doubts += doubt_about(ground, "seismic_passive_coefficient", seismic_passive, 1)
-    review_given(doubts)
+        reasons += credit_coefficient(ground, "passive_coefficient", passive, RESISTS, credit)
+        reasons += credit_coefficient(ground, "seismic_passive_coefficient", seismic_passive, RESISTS, credit)
+    report_coefficients(reasons)

@@ -29,7 +29,7 @@ from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
-from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, pressure_along_wall, review_traffic
+from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, pressure_along_wall, review_along_wall
 
 BY_WEDGES = "greatest trial wedge with the traffic, less that without"
 
@@ -42,8 +42,10 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, plane: Plane, traffi
 
 
 @check("3.11.6.4", REVIEW)
-def traffic_surcharge(traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters) -> Check:
-    review_traffic(traffic, soils.retained, lambda given: along_wall(given, plane.height, traffic_height))
+def traffic_surcharge(
+    traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters, credit: Parameters
+) -> Check:
+    review_along_wall(given_surcharge(traffic), soils.retained, plane.height, traffic_height, credit)
 
 
 @quantity("3.11.6.4", "From the toe to the edge of the traffic", "x_LS", FT)

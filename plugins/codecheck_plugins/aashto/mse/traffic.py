@@ -23,7 +23,13 @@ from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.external import thrust_forces
-from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, review_traffic
+from codecheck_plugins.aashto.traffic_height import (
+    REVIEW,
+    along_wall,
+    given_surcharge,
+    review_against,
+    review_along_wall,
+)
 
 
 def needs_table(traffic: Traffic | None) -> Traffic:
@@ -76,12 +82,19 @@ def abutment_traffic_pressure(
 
 @check("3.11.6.4", REVIEW)
 def traffic_surcharge(
-    traffic: Traffic | None, soils: Soils, thrust_height: Value, abutment: Abutment | None, traffic_height: Parameters
+    traffic: Traffic | None,
+    soils: Soils,
+    thrust_height: Value,
+    abutment: Abutment | None,
+    traffic_height: Parameters,
+    credit: Parameters,
+    owner_traffic_height: Value | None = None,
 ) -> Check:
-    """The file's one figure loads an abutment too, which is lower than the whole wall and so takes more."""
+    """The file's one value loads an abutment too, which is lower than the whole wall and so takes more."""
+    given = given_surcharge(traffic)
     if abutment:
-        review_traffic(traffic, soils.reinforced, lambda _: traffic_height.table("abutment").at(abutment.fill_height))
-    review_traffic(traffic, soils.retained, lambda given: along_wall(given, thrust_height, traffic_height))
+        review_against(given, soils.reinforced, traffic_height.table("abutment").at(abutment.fill_height))
+    review_along_wall(given, soils.retained, thrust_height, traffic_height, credit, owner_traffic_height)
 
 
 @quantity("3.11.6.4", "Width of the reinforced zone under traffic")

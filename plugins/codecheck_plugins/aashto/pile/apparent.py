@@ -5,7 +5,6 @@ from codecheck.plugin import (
     KIP_PER_FT,
     KSF,
     Check,
-    Manual,
     MissingInput,
     NotApplicable,
     Parameters,
@@ -15,11 +14,12 @@ from codecheck.plugin import (
     quantity,
     solved,
     step,
+    take_credit,
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
-from codecheck_plugins.aashto.given_coefficients import PRINTED_TO
+from codecheck_plugins.aashto.given_coefficients import DRIVES, GIVEN_TOTAL_LOAD, is_more_favorable
 from codecheck_plugins.aashto.pile.earth import DRIVING
 from codecheck_plugins.aashto.pile.envelopes import Envelope, active_thrust, code_envelopes, end_spans
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
@@ -84,8 +84,9 @@ def total_load(
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
     pile_earth: Parameters,
+    credit: Parameters,
 ) -> Check:
-    """Less than the active thrust is a slip. Less than the code's envelope needs a reason."""
+    """Less than the active thrust is an error. Less than the area of the specified diagram is a credit."""
     given = geotechnical.total_load
     if given is None:
         raise NotApplicable("The file gives no total load.")
@@ -96,10 +97,11 @@ def total_load(
                 anchors, height, retained_layers, embedded_layers, water_table, geotechnical, pile_apparent, pile_earth
             )[0]
         except MissingInput as lack:
-            raise Manual(f"Confirm the total load: the code's envelope cannot be set beside it. {lack}") from None
-        usual = solved("P_code", heaviest.load(height), KIP_PER_FT, "the area of the code's envelope", heaviest.peak)
-        if given < pile_apparent.least_total_share * usual * (1 - PRINTED_TO):
-            raise Manual(
-                "The wall was checked for the file's total load, which is below the code's: confirm it.", usual
-            )
+            reason = f"The given total load cannot be compared with the specified diagram. {lack}"
+            take_credit(GIVEN_TOTAL_LOAD, reason, instead={"geotechnical.total_load": None})
+        else:
+            usual = solved("P_code", heaviest.load(height), KIP_PER_FT, "area of the specified diagram", heaviest.peak)
+            if given < pile_apparent.least_total_share * usual and is_more_favorable(given, usual, DRIVES, credit):
+                reason = f"The given total load is {given.value / usual.value:.0%} of the specified diagram's area."
+                take_credit(GIVEN_TOTAL_LOAD, reason, instead={"geotechnical.total_load": None})
     return Check(demand=thrust, capacity=given)

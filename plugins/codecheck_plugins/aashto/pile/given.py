@@ -11,7 +11,7 @@ from codecheck.plugin import (
     consulted,
 )
 from codecheck.walls.soldier_pile.soils import PileStratum, Soils
-from codecheck_plugins.aashto.given_coefficients import doubt_about, review_given
+from codecheck_plugins.aashto.given_coefficients import DRIVES, RESISTS, credit_coefficient, report_coefficients
 from codecheck_plugins.aashto.pile.coefficients import computed_active, computed_passive
 
 
@@ -24,13 +24,16 @@ def given_coefficients(
     height: Value,
     embedment: Value,
     pile_earth: Parameters,
+    credit: Parameters,
 ) -> Check:
     """A given coefficient stands in for the slopes too, so one that forgets them would hide their load."""
     consulted("backslope", "toe_slope")
-    doubts: list[str] = []
+    reasons: list[str] = []
     for soil in (soils.retained, soils.foundation, *(stratum.soil for stratum in strata)):
-        doubts += doubt_about(soil, "active_coefficient", partial(computed_active, soil, backslope, height), -1)
+        reasons += credit_coefficient(
+            soil, "active_coefficient", partial(computed_active, soil, backslope, height), DRIVES, credit
+        )
     for soil in (soils.foundation, *(stratum.soil for stratum in strata if stratum.depth > height)):
         compute = partial(computed_passive, soil, toe_slope, embedment, pile_earth)
-        doubts += doubt_about(soil, "passive_coefficient", compute, 1)
-    review_given(doubts)
+        reasons += credit_coefficient(soil, "passive_coefficient", compute, RESISTS, credit)
+    report_coefficients(reasons)

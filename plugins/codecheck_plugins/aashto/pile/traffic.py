@@ -18,7 +18,7 @@ from codecheck.walls.soldier_pile.soils import Soils
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
-from codecheck_plugins.aashto.traffic_height import REVIEW, along_wall, pressure_along_wall, review_traffic
+from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, pressure_along_wall, review_along_wall
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
@@ -30,8 +30,10 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traff
 
 
 @check("3.11.6.4", REVIEW)
-def traffic_surcharge(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Check:
-    review_traffic(traffic, soils.retained, lambda given: along_wall(given, height, traffic_height))
+def traffic_surcharge(
+    traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters, credit: Parameters
+) -> Check:
+    review_along_wall(given_surcharge(traffic), soils.retained, height, traffic_height, credit)
 
 
 @quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)

@@ -100,6 +100,11 @@ def crest_fill(backslope_shape: Slope, soils: Soils, base_width: Value) -> Force
     return Force("Fill in front of the crest", "EV", "vertical", weight, run / 3, transient=True)
 
 
+@quantity(H4, "Live load surcharge of the worksheet, as a height of soil", source=SHEET, standing="agency")
+def owner_traffic_height(traffic_height: Parameters) -> Value:
+    return traffic_height.worksheet
+
+
 @quantity(H4, "Weight of the traffic, for bearing", adds_to="external_forces", source=SHEET, standing="agency")
 def traffic_weight(
     traffic_pressure: Value, abutment_traffic_pressure: Value | None, traffic_width: Value, base_width: Value

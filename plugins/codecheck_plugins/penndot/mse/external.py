@@ -41,6 +41,7 @@ from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resi
 from codecheck_plugins.aashto.mse import concentrated
 from codecheck_plugins.aashto.mse.surcharges import FINISHED
 from codecheck_plugins.aashto.mse.traffic import needs_table
+from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, review_against
 
 MANUAL = "PennDOT MSE manual"
 
@@ -61,6 +62,12 @@ def active_coefficient(soils: Soils, thrust_angle: Value | None, mse_earth_press
 def tabulated_traffic_height(traffic: Traffic | None, traffic_height: Parameters) -> Value:
     needs_table(traffic)
     return traffic_height.equivalent
+
+
+@check("D3.11.6.4", REVIEW, standing="agency")
+def traffic_surcharge(traffic: Traffic | None, soils: Soils, traffic_height: Parameters) -> Check:
+    """DM4's value is left open, and a given surcharge cannot be accepted without it."""
+    review_against(given_surcharge(traffic), soils.retained, traffic_height.equivalent, "DM4")
 
 
 @quantity("2.0", "Weight of the facing", source=MANUAL, standing="agency")
