@@ -28,3 +28,10 @@ scenarios:
     change: {geotechnical: {total_load: 61.5 kip/ft}}  # 2/3 × 0.310 × 0.125 × 50² = 64.6
     expect: {total_load: pass}
     credits: {given_total_load: null}
+  a low total load on which a weaker pile depends:
+    wall: caltrans-anchored
+    ruleset: caltrans-8
+    change: {geotechnical: {total_load: 48.5 kip/ft}, piles.yield_strength: 36 ksi}
+    expect: {total_load: pass, pile_axial_flexure/strength: pass}
+    credits: {given_total_load: needed}
+    verdict: incomplete

@@ -168,7 +168,7 @@ scenarios:
     ruleset: caltrans-8
     change: {geotechnical: {total_load: 48.5 kip/ft}}  # 0.5 and 2/3 of 0.310 × 0.125 × 50² are 48.4 and 64.6
     expect: {total_load: pass}
-    credits: {given_total_load: needed}
+    credits: {given_total_load: not_needed}
   FHWA's total load:
     wall: caltrans-anchored
     ruleset: caltrans-8
