@@ -7,7 +7,7 @@ from pytest import approx
 
 from tests.support.walls import checked
 
-LEVEL = {"backslope": None, "seismic.horizontal_coefficient": None}
+LEVEL = {"backslope": None, "seismic.horizontal_coefficient": None, "seismic.analysis_required": True}
 
 
 def caltrans_wall(changes, ruleset="caltrans-8"):

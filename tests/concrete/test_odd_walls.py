@@ -30,6 +30,7 @@ def odd_changes(draw):
         "toe_slope": pick({"slope": "2H:1V"}, {"slope": "4H:1V", "bench": "20 ft", "height": "4 ft"}),
         "water_table": pick({"depth": "1 ft"}, {"depth": "16 ft"}, {"depth": "4 ft", "front_depth": "9 ft"}),
         "seismic": {"peak_ground_acceleration": pick(0.05, 0.4, 1.2), "peak_ground_velocity": "30 in/s"}
+        | pick({}, {"analysis_required": True})
         | pick({}, {"allowable_displacement": "4 in"}, {"horizontal_coefficient": 0}),
     }
     return {name: block for name, block in optional.items() if draw.random() < 0.45} | {

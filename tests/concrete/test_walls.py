@@ -121,7 +121,7 @@ def test_at_rest_under_a_slope_takes_the_given_coefficient_horizontally():
 
 def test_the_yield_acceleration_keeps_the_least_fluid_weight():
     changes = {"soils.retained.minimum_fluid_weight": "75 pcf", "footing.passive_resistance": False}
-    result = plain(changes | {"seismic": {"peak_ground_acceleration": 0.2}})
+    result = plain(changes | {"seismic": {"peak_ground_acceleration": 0.2, "analysis_required": True}})
     assert number(result, "yield_acceleration") == pytest.approx(TAN_30 - 0.075 * 20**2 / 2 / (CONCRETE + SOIL))
 
 
@@ -152,7 +152,7 @@ def test_the_moments_at_the_joint_balance(changes):
 
 
 def test_aashto_pairs_the_whole_of_one_seismic_force_with_half_of_the_other():
-    result = plain({"seismic": {"peak_ground_acceleration": 0.2}})
+    result = plain({"seismic": {"peak_ground_acceleration": 0.2, "analysis_required": True}})
     thrust, inertia = 0.4733 * 0.06 * 20**2, 0.2 * (CONCRETE + SOIL)
     found = {each.calculation.combination: each.demand for each in result.checks["sliding/seismic"].combinations}
     assert found == pytest.approx({"thrust": thrust + inertia / 2, "inertia": 8 + inertia}, rel=0.001)
@@ -168,7 +168,7 @@ def test_aashto_pairs_the_whole_of_one_seismic_force_with_half_of_the_other():
     ],
 )
 def test_seismic_coefficient(seismic, coefficient):
-    result = plain({"seismic": {"peak_ground_acceleration": 0.4} | seismic})
+    result = plain({"seismic": {"peak_ground_acceleration": 0.4, "analysis_required": True} | seismic})
     assert number(result, "horizontal_coefficient") == pytest.approx(coefficient)
 
 
