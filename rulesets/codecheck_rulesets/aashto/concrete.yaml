@@ -23,6 +23,7 @@ add:
     - aashto.concrete.weight_forces
     # Thrusts on the wall
     - aashto.concrete.plane
+    - aashto.concrete.cohesion_credit
     - aashto.concrete.critical_wedge
     - aashto.concrete.active_thrust_angle
     - aashto.concrete.active_coefficient

@@ -34,6 +34,7 @@ add:
     - aashto.concrete.saturation_weights
     - aashto.concrete.weight_forces
     - aashto.concrete.plane
+    - aashto.concrete.cohesion_credit
     - aashto.concrete.critical_wedge
     - aashto.concrete.active_thrust_angle
     - aashto.concrete.active_coefficient
