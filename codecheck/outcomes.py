@@ -76,3 +76,7 @@ class MissingInput(Stop):
         self.fields = tuple(dict.fromkeys(fields))
         self.reason = reason
         super().__init__(f"Needs {', '.join(self.fields)}. {reason}".strip())
+
+
+class NotStated(MissingInput):
+    """Raised on reading a field that the wall file marks as `not stated`, so that nothing can take its place."""

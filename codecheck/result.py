@@ -37,6 +37,7 @@ class Result:
         account = account_for(wall, calculations)
         self.unused = account.unused
         self.unusual = account.unusual
+        self.not_stated = account.not_stated
         self.assumptions = account.assumptions
         self._articles = ArticleAudit(wall, ruleset, calculations, self.checks)
 
@@ -48,7 +49,7 @@ class Result:
         if self.counts[Outcome.FAIL]:
             return Verdict.FAIL
         unchecked = self.counts[Outcome.MISSING_INPUT] or self.counts[Outcome.ERROR] or not self.counts[Outcome.PASS]
-        if unchecked or any(each.holds_verdict for each in (*self.unused, *self.unusual)):
+        if unchecked or any(each.holds_verdict for each in (*self.unused, *self.unusual, *self.not_stated)):
             return Verdict.INCOMPLETE
         if self._articles.has_gap() or any(each.rejects and not each.on_credit for each in self.decisions):
             return Verdict.INCOMPLETE

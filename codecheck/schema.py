@@ -6,8 +6,12 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
 from pydantic_core import core_schema
 
+from codecheck.model.unstated import NOT_STATED, NOT_STATED_PATTERN
 from codecheck.registry import registry
 from codecheck.ruleset.file import RulesetFile
+
+_UNSTATED = {"type": "string", "pattern": NOT_STATED_PATTERN}
+_TYPE_UNSTATED = {"type": "object", "properties": {"type": _UNSTATED}, "required": ["type"]}
 
 
 class _AsWritten(GenerateJsonSchema):
@@ -18,6 +22,13 @@ class _AsWritten(GenerateJsonSchema):
 
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return {"type": ["string", "number"]}
+
+    def function_wrap_schema(self, schema: core_schema.WrapValidatorFunctionSchema) -> JsonSchemaValue:
+        stated = super().function_wrap_schema(schema)
+        if not schema.get("metadata", {}).get(NOT_STATED):
+            return stated
+        others = [_UNSTATED, *([_TYPE_UNSTATED] if "discriminator" in stated else [])]
+        return {"anyOf": [stated, *others]} | {key: stated.pop(key) for key in ("description",) if key in stated}
 
     def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
         described = super().default_schema(schema)
@@ -30,10 +41,10 @@ def wall_schema(wall_types: Sequence[str]) -> dict[str, Any]:
     extensions = registry().extensions
     models = [(model, "validation") for model in (*walls, *extensions.values())]
     references, schema = models_json_schema(models, schema_generator=_AsWritten)  # type: ignore[arg-type]
-    blocks = {key: references[model, "validation"] for key, model in extensions.items()}
+    blocks = {key: {"anyOf": [references[model, "validation"], _UNSTATED]} for key, model in extensions.items()}
     for wall in walls:
         definition = schema["$defs"][references[wall, "validation"]["$ref"].rpartition("/")[2]]
-        definition["properties"]["extensions"] |= {"properties": blocks, "additionalProperties": False}
+        definition["properties"]["extensions"]["anyOf"][0] |= {"properties": blocks, "additionalProperties": False}
     return {
         "$schema": _AsWritten.schema_dialect,
         "title": "codecheck wall file",

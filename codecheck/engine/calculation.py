@@ -25,7 +25,7 @@ class Calculation:
 
     __slots__ = (
         "absent", "assumptions", "claims", "clause", "combination", "consulted", "id", "inputs", "key", "limit_state",
-        "location", "notes", "set_aside", "settings", "steps", "stop", "upstream", "value",
+        "location", "notes", "set_aside", "settings", "steps", "stop", "unstated", "upstream", "value",
     )  # fmt: skip
 
     def __init__(self, clause: "Clause", id: str, key: str, limit_state: str, location: str, combination: str) -> None:
@@ -47,6 +47,7 @@ class Calculation:
         self.consulted: tuple[str, ...] = ()
         self.claims: tuple[Claim, ...] = ()
         self.absent = ""
+        self.unstated: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"Calculation({self.key!r})"

@@ -7,7 +7,7 @@ from codecheck.engine.calculation import Calculation, step
 from codecheck.engine.plan import Task
 from codecheck.engine.rule import Check
 from codecheck.formula.value import Symbol, Value
-from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, Stop
+from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotStated, Stop
 
 
 def joined(stops: list[Stop]) -> Stop:
@@ -17,7 +17,8 @@ def joined(stops: list[Stop]) -> Stop:
     first = min(stops, key=lambda stop: (not isinstance(stop, NotApplicable), SEVERITY[stop.outcome]))
     if isinstance(first, MissingInput):
         fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
-        return MissingInput(*fields, reason=first.reason)
+        kind = NotStated if any(isinstance(stop, NotStated) for stop in stops) else MissingInput
+        return kind(*fields, reason=first.reason)
     return first
 
 

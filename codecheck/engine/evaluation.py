@@ -14,7 +14,7 @@ from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
 from codecheck.model.part import Extension
 from codecheck.model.wall import Wall
-from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, Stop
+from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, NotStated, Stop
 from codecheck.ruleset.parameters import Combination, Parameters, Setting, read
 
 # The one calculation of a task that stops as a whole, before it has locations or combinations.
@@ -97,6 +97,8 @@ class Evaluation:
             raise
         except Exception as error:  # A faulty rule must cost its own checks, not pass them or stop the others.
             calculation.stop = NotCovered(f"{task.clause.key} could not be evaluated: {type(error).__name__}: {error}")
+        if calculation.unstated and not stops:
+            calculation.value, calculation.stop = None, NotStated(*calculation.unstated)
         if calculation.key in self.overrides and (rule := task.clause.rule).symbol:
             figure = self.overrides[calculation.key]
             calculation.value, calculation.stop = Symbol(figure, "solution", rule.symbol, rule.unit), None

@@ -1,6 +1,6 @@
 """Lets a rule have other checks worked again on the wall less some of its loads."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -11,7 +11,7 @@ from codecheck.engine.judgement import CheckResult, judge
 from codecheck.model.changes import with_inputs
 from codecheck.model.part import top_field
 from codecheck.model.wall import Wall
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import NotStated, Outcome
 
 if TYPE_CHECKING:
     from codecheck.engine.plan import Task
@@ -34,7 +34,8 @@ class Recheck:
 
     @cached_property
     def _passing(self) -> dict["Task", list[CheckResult]]:
-        judged = ((task, judge(calculations, self.wall.by_others)) for task, calculations in self.checks.items())
+        judged = [(task, judge(calculations, self.wall.by_others)) for task, calculations in self.checks.items()]
+        _require_stated(each for _, checks in judged for each in checks)
         passing = {task: [each for each in checks if each.outcome is Outcome.PASS] for task, checks in judged}
         return {task: checks for task, checks in passing.items() if checks}
 
@@ -43,9 +44,17 @@ class Recheck:
         changed = with_inputs(self.wall, dict.fromkeys(paths))
         blocks = {top_field(type(self.wall), path) for path in paths}
         after = {each.id: each for each in judge(self.again(list(self._passing), changed, blocks), ())}
-        return [(each, after[each.id]) for each in chain(*self._passing.values()) if each.id in after]
+        pairs = [(each, after[each.id]) for each in chain(*self._passing.values()) if each.id in after]
+        _require_stated(again for _, again in pairs)
+        return pairs
 
     def rest_on(self, check: CheckResult) -> None:
         """Traces the running rule to the check that it reports on."""
         if running := RUNNING.get():
             running.upstream += [each.calculation for each in check.combinations or (check,)]
+
+
+def _require_stated(checks: Iterable[CheckResult]) -> None:
+    """The worst of some checks is unknown while one of them needs a value that is not stated."""
+    if fields := [name for each in checks if isinstance(each.calculation.stop, NotStated) for name in each.missing]:
+        raise NotStated(*fields)

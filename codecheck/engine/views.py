@@ -8,7 +8,9 @@ from typing import Any
 from codecheck.engine.calculation import RUNNING
 from codecheck.formula.value import Symbol
 from codecheck.model.fields import Given
-from codecheck.model.part import Part, described_fields, is_plain, join
+from codecheck.model.part import Part, described_fields, is_plain, join, stored
+from codecheck.model.unstated import PartlyStated, unstated_in
+from codecheck.outcomes import NotStated
 
 _BLOCK = object()
 
@@ -29,7 +31,9 @@ class View:
     def _open(self, name: str) -> tuple[Any, str, Any]:
         key, about = described_fields(type(self._part))[name]
         path = join(self._path, key)
-        value = getattr(self._part, name)
+        value = stored(self._part, name)
+        if unstated := unstated_in(value, path):
+            raise _noted(NotStated(*unstated))
         shown = _show(value, path, about.subscript or self._subscript)
         if name not in self._part.model_fields_set:
             return shown, path, Default(shown) if is_plain(value) and value not in ((), None) else _BLOCK
@@ -46,6 +50,21 @@ class View:
         if isinstance(member, FunctionType):
             return MethodType(member, self)
         return getattr(self._part, name)
+
+
+class _PartlyStatedView(PartlyStated):
+    def __getitem__(self, name: str) -> Any:
+        try:
+            return super().__getitem__(name)
+        except NotStated as stop:
+            raise _noted(stop) from None
+
+
+def _noted(stop: NotStated) -> NotStated:
+    """Records the attempt, so that a rule that catches the stop and falls back on something else still ends with it."""
+    if running := RUNNING.get():
+        running.unstated += stop.fields
+    return stop
 
 
 def _field(name: str) -> property:
@@ -102,7 +121,8 @@ def _show(value: Any, path: str, subscript: str) -> Any:
     if isinstance(value, Part):
         return view_of(value, path, subscript)
     if isinstance(value, dict):
-        return {key: _show(item, join(path, key), subscript) for key, item in value.items()}
+        items = {key: _show(item, join(path, key), subscript) for key, item in value.items()}
+        return _PartlyStatedView(items, path) if any(unstated_in(item, path) for item in value.values()) else items
     if not is_plain(value):
         return tuple(_show(item, join(path, index), subscript) for index, item in enumerate(value))
     return value

@@ -8,7 +8,18 @@ from typing import Any, TypeVar
 from codecheck.formula.printing import format_quantity
 from codecheck.formula.value import Value
 from codecheck.model.fields import Given, Measure
-from codecheck.model.part import FieldProblems, Part, described_fields, join, top_field, within
+from codecheck.model.part import (
+    FieldProblems,
+    Part,
+    described_fields,
+    join,
+    problems_of,
+    stored,
+    top_field,
+    withhold_unstated,
+    within,
+)
+from codecheck.model.unstated import Unstated
 
 _Part = TypeVar("_Part", bound=Part)
 # Among changes, it takes an optional quantity away, where None would make it nil.
@@ -42,11 +53,14 @@ def with_inputs(wall: _Part, changes: Mapping[str, Any], *, consistent: bool = F
         if not isinstance(value, Part):
             return value
         fields = described_fields(type(value))
-        after = {name: rebuilt(getattr(value, name), join(path, key)) for name, (key, _) in fields.items()}
-        part = value.model_copy(update={name: new for name, new in after.items() if new is not getattr(value, name)})
+        after = {name: rebuilt(stored(value, name), join(path, key)) for name, (key, _) in fields.items()}
+        part = value.model_copy(
+            update={name: new for name, new in after.items() if new is not vars(value).get(name, ...)}
+        )
         for cached in vars(part).keys() - fields.keys():
             del vars(part)[cached]
-        if consistent and (problems := list(part.problems())):
+        withhold_unstated(part)
+        if consistent and (problems := problems_of(part)):
             raise FieldProblems([(join(path, field), message) for field, message in problems])
         return part
 
@@ -63,8 +77,8 @@ def _as_input(wall: Part, path: str, new: Any) -> Any:
     block: Any = wall
     *around, last = [int(index) - 1 if index else key for key, index in re.findall(r"([^.\[]+)|\[(\d+)\]", path)]
     for key in around:
-        block = getattr(block, top_field(type(block), str(key))) if isinstance(block, Part) else block[key]
-    if block is None:
+        block = stored(block, top_field(type(block), str(key))) if isinstance(block, Part) else block[key]
+    if block is None or isinstance(block, Unstated):
         raise ValueError(f"{path} cannot be changed, since the wall does not have the block around it")
     if not isinstance(block, Part):
         return with_value(block[last], float(new)) if isinstance(new, Value | float) else new
@@ -80,3 +94,31 @@ def _as_input(wall: Part, path: str, new: Any) -> Any:
     given = Given(float(new), "input", about.symbol, about.unit, remark=format_quantity(float(new), about.unit, "us"))
     given.label, given.unusual = about.unit.us, ""
     return given
+
+
+def as_far_as_stated(wall: _Part) -> _Part:
+    """For drawings only: the wall less the optional block or list around each value that is not stated.
+
+    Where there is no such block, an optional value goes alone.
+    """
+    removed: dict[str, Any] = {}
+
+    def has_gap(value: Any, path: str, in_optional: bool) -> bool:
+        if isinstance(value, dict | tuple | list):
+            items = value.items() if isinstance(value, dict) else enumerate(value)
+            return any([has_gap(item, join(path, key), in_optional) for key, item in items])  # noqa: C419 - visits all
+        if not isinstance(value, Part):
+            return isinstance(value, Unstated)
+        found = False
+        for name, (key, _) in described_fields(type(value)).items():
+            inner, absent = stored(value, name), type(value).model_fields[name].default
+            optional = absent in (None, ())
+            if has_gap(inner, join(path, key), in_optional or optional):
+                if optional and not (in_optional and isinstance(inner, Unstated)):
+                    removed[join(path, key)] = absent
+                else:
+                    found = True
+        return found
+
+    has_gap(wall, "", in_optional=False)
+    return with_inputs(wall, removed)

@@ -2,15 +2,20 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, ClassVar, NamedTuple, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
 from codecheck.formula.value import Symbol
 from codecheck.model.fields import About, Role
+from codecheck.model.unstated import MayBeUnstated, PartlyStated, Unstated, unstated_in
+from codecheck.outcomes import NotStated
 
 _UNDESCRIBED = About("")
 _TYPE_TAG = About("", role=Role.DESCRIPTIVE)
+_MAY_BE_UNSTATED = MayBeUnstated()
+# The key, among a block's attributes, of the fields that hold something that is not stated.
+_WITHHELD = "_withheld"
 
 
 class FieldProblems(ValueError):
@@ -22,9 +27,28 @@ class FieldProblems(ValueError):
 
 
 class Part(BaseModel):
+    """A block of a wall file. Any field may be `not stated`, and reading that field then raises `NotStated`."""
+
     model_config = ConfigDict(
         extra="forbid", frozen=True, defer_build=True, arbitrary_types_allowed=True, allow_inf_nan=False
     )
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        for name, field in cls.model_fields.items():
+            marks = [each for each in field.metadata if each is not _MAY_BE_UNSTATED]
+            is_label = field.annotation is str and described_fields(cls)[name][1].role is Role.DESCRIPTIVE
+            field.metadata = marks if name == "type" or is_label else [*marks, _MAY_BE_UNSTATED]
+
+    if not TYPE_CHECKING:  # A type checker would otherwise accept any misspelled field.
+
+        def __getattr__(self, name: str) -> Any:
+            if name not in self.__dict__.get(_WITHHELD, ()):
+                return super().__getattr__(name)
+            key, value = described_fields(type(self))[name][0], stored(self, name)
+            if isinstance(value, dict):
+                return PartlyStated(value, key)
+            raise NotStated(*unstated_in(value, key))
 
     def problems(self) -> Iterator[tuple[str, str]]:
         """Override to refuse what no single field shows. Yields a path like `layers[2].depth`, and the remedy."""
@@ -32,9 +56,43 @@ class Part(BaseModel):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if problems := list(self.problems()):
+        withhold_unstated(self)
+        if problems := problems_of(self):
             raise FieldProblems(problems)
         return self
+
+
+def withhold_unstated(part: Part) -> None:
+    """Moves what is not stated out of reach of ordinary attribute access, where it could pass for a value."""
+    fields = vars(part)
+    for name in [name for name, value in fields.items() if name != _WITHHELD and _holds_unstated(value)]:
+        fields[_WITHHELD] = {**fields.get(_WITHHELD, {}), name: fields.pop(name)}
+
+
+def _holds_unstated(value: object) -> bool:
+    kind = type(value)
+    if kind is tuple or kind is list or kind is dict:
+        return any(map(_holds_unstated, value.values() if kind is dict else value))  # type: ignore[attr-defined]
+    return kind is Unstated
+
+
+def stored(part: Part, name: str) -> Any:
+    """A field as it is held, with `Unstated` for what is not stated. For code that walks over a whole wall."""
+    fields = vars(part)
+    return fields[name] if name in fields else fields[_WITHHELD][name]
+
+
+def problems_of(part: Part) -> list[tuple[str, str]]:
+    """The faults between a block's fields. A value that is not stated ends the search, and is marked for it."""
+    found = []
+    try:
+        for problem in part.problems():
+            found.append(problem)  # Keeps those found before the search ends
+    except NotStated as stop:
+        for entry in entries(part):
+            if isinstance(entry.value, Unstated) and entry.path.endswith(stop.fields):
+                entry.value.blocks_validation = True
+    return found
 
 
 class Extension(Part):
@@ -84,7 +142,7 @@ def is_plain(value: object) -> bool:
     if value is None or isinstance(value, Symbol | str):
         return True
     if isinstance(value, tuple | list):
-        return not any(isinstance(item, Part | Symbol) for item in value)
+        return not any(isinstance(item, Part | Symbol) or _holds_unstated(item) for item in value)
     return not isinstance(value, Part | dict)
 
 
@@ -96,13 +154,15 @@ def entries(part: Part) -> list[Entry]:
         # Quantities come first: they are most of a file, and testing for a model is slow.
         if isinstance(value, Symbol):
             found.append(Entry(path, value, role, about))
+        elif isinstance(value, Unstated):
+            found.append(Entry(value.path_at(path), value, role, about))
         elif isinstance(value, Part):
             given = value.model_fields_set
             if path and not given:
                 found.append(Entry(path, {}, role, about))
             for name, (key, described) in described_fields(type(value)).items():
                 if name in given:
-                    walk(getattr(value, name), join(path, key), described.role or role, described)
+                    walk(stored(value, name), join(path, key), described.role or role, described)
         elif isinstance(value, dict):
             for key, item in value.items():
                 walk(item, join(path, key), role, about)

@@ -13,6 +13,7 @@ from codecheck.model.review import MOST_FIGURES, Decision, PrintedFigure
 from codecheck.units import SI_LABELS, System
 
 FORMAT = 1
+SET_ASIDE = "set_aside"
 _TEXT = Role.DESCRIPTIVE
 
 
@@ -71,6 +72,13 @@ class Wall(Part):
     extensions: Annotated[dict[str, SerializeAsAny[Extension]], About("Plugins' own inputs, by plugin.")] = Field(
         default_factory=dict
     )
+    set_aside: Annotated[
+        dict[str, str],
+        About(
+            "Schedule columns that were kept as notes but read as a load or a dimension, by heading. Each holds the "
+            "verdict until it is removed, or listed under `confirmed`."
+        ),
+    ] = Field(default_factory=dict)
     submitted: Annotated[
         dict[str, PrintedFigure],
         About(

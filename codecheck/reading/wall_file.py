@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from codecheck.errors import InputError, Problem, suggestion
-from codecheck.model.fields import as_choice
-from codecheck.model.part import Extension, entries
-from codecheck.model.wall import FORMAT, Origin, Wall
+from codecheck.model.fields import Role, as_choice
+from codecheck.model.part import Extension, described_fields, entries, within
+from codecheck.model.unstated import is_not_stated
+from codecheck.model.wall import FORMAT, SET_ASIDE, Origin, Wall
 from codecheck.reading.document import read_document
 from codecheck.reading.text import read_bytes
 from codecheck.reading.validation import in_file_order, validate
@@ -38,7 +39,7 @@ def digest_of(data: Mapping[str, Any]) -> str:
 
 def wall_from_origin(origin: Origin, found: Sequence[Problem] = ()) -> Wall:
     problems = list(found)
-    data = _with_plain_types(origin.data)
+    data = _without_unstated_records(_with_plain_types(origin.data))
     data.setdefault("id", Path(origin.file).stem or "wall")
     model = _model(data, origin, problems)
     if isinstance(data.get("extensions"), dict):
@@ -49,7 +50,8 @@ def wall_from_origin(origin: Origin, found: Sequence[Problem] = ()) -> Wall:
         raise InputError(*in_file_order([*problems, *error.problems])) from None
     paths = [entry.path for entry in entries(wall)] if wall.confirmed else []
     for path in wall.confirmed:
-        if path not in paths:
+        # A base wall confirms a column for all of its rows, and some of those leave it blank.
+        if path not in paths and not within(path, SET_ASIDE):
             problems.append(
                 origin.problem("confirmed", f"'{path}' is no field of this file. {suggestion(path, paths)}")
             )
@@ -73,16 +75,16 @@ def _model(data: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> 
     raise InputError(*in_file_order([*problems, problem]))
 
 
-def _extensions(blocks: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> dict[str, Extension]:
+def _extensions(blocks: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> dict[str, Extension | str]:
     models = registry().extensions
-    extensions = {}
+    extensions: dict[str, Extension | str] = {}
     for key, block in blocks.items():
         path = f"extensions.{key}"
         if key not in models:
             problems.append(origin.problem(path, f"no installed plugin reads this. {suggestion(key, models)}".strip()))
             continue
         try:
-            extensions[key] = validate(models[key], block, origin, path)
+            extensions[key] = block if is_not_stated(block) else validate(models[key], block, origin, path)
         except InputError as error:
             problems += error.problems
     return extensions
@@ -96,3 +98,19 @@ def _with_plain_types(data: Any) -> Any:
             for key, value in data.items()
         }
     return [_with_plain_types(item) for item in data] if isinstance(data, list | tuple) else data
+
+
+def _without_unstated_records(data: dict[str, Any]) -> dict[str, Any]:
+    """For the title, the project and the review, `not stated` is the same as leaving it out: nothing stands in.
+
+    So it is for a parameter that the ruleset leaves open.
+    """
+    records = {key for key, about in described_fields(Wall).values() if about.role is Role.DESCRIPTIVE} | {"parameters"}
+    kept = {key: value for key, value in data.items() if key not in records or not is_not_stated(value)}
+    return {key: _stated(value) if key in records else value for key, value in kept.items()}
+
+
+def _stated(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _stated(value) for key, value in data.items() if not is_not_stated(value)}
+    return [_stated(item) for item in data if not is_not_stated(item)] if isinstance(data, list) else data

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from codecheck.engine.accounting import UNCHECKED
 from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import SETTLED, MissingInput, Outcome
 from codecheck.phrases import counted, listed
@@ -84,16 +83,22 @@ def _discrepancies(result: Result, system: System) -> Iterator[Finding]:
 
 
 def _missing_inputs(result: Result) -> Iterator[Finding]:
-    for field, checks in missing_fields(result).items():
+    missing, unstated = missing_fields(result), [note.field for note in result.not_stated if note.holds_verdict]
+    for field, checks in missing.items():
         stop = checks[0].calculation.stop
         reason = stop.reason if isinstance(stop, MissingInput) and stop.fields[0] == field else ""
-        text = f"It is not given, and holds up {_listed([group.id for group in grouped(checks)])}. {reason}".strip()
+        waiting = _listed([group.id for group in grouped(checks)])
+        text = f"It is not {'stated' if field in unstated else 'given'}, and is needed for {waiting}. {reason}".strip()
         yield Finding(OUTCOMES[Outcome.MISSING_INPUT], field, text, checks[0], "", _clauses(checks), tuple(checks))
+    if others := [field for field in unstated if field not in missing]:
+        text = f"The review also needs these values, which are not stated: {', '.join(others)}."
+        yield Finding(OUTCOMES[Outcome.MISSING_INPUT], "Values not stated", text)
 
 
 def _doubts(result: Result) -> Iterator[Finding]:
-    if unread := [note.field for note in result.unused if note.holds_verdict]:
-        yield Finding("not checked", _listed(unread), UNCHECKED)
+    holding = [note for note in result.unused if note.holds_verdict]
+    for message in dict.fromkeys(note.message for note in holding):
+        yield Finding("not checked", _listed([note.field for note in holding if note.message == message]), message)
     for note in result.unusual:
         yield Finding("unusual", note.field, note.message)
     if result.unverified:

@@ -54,6 +54,7 @@ def wall_record(result: Result, system: System | None, *, remedies: bool = True)
         ],
         "unused_inputs": [vars(each) for each in result.unused],
         "unusual_inputs": [vars(each) for each in result.unusual],
+        "not_stated": [vars(each) for each in result.not_stated],
         "assumptions": result.assumptions,
         "parameters": [_setting(setting) for setting in result.settings.values()],
     }

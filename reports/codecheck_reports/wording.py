@@ -75,6 +75,8 @@ def tally(result: Result) -> str:
     for notes, noun in ((result.unused, "unchecked input"), (result.unusual, "unusual value")):
         if held := sum(note.holds_verdict for note in notes):
             parts.append(counted(held, noun))
+    if unstated := sum(note.holds_verdict for note in result.not_stated):
+        parts.append(f"{counted(unstated, 'value')} not stated")
     if rejected := sum(decision.rejects for decision in result.decisions):
         parts.append(f"{rejected} rejected by the reviewer")
     return ", ".join([*parts, counted(counts[Outcome.MANUAL], "manual item")])
@@ -133,3 +135,9 @@ def missing_fields(result: Result) -> dict[str, list[CheckResult]]:
         for field in check.missing:
             waiting.setdefault(field, []).append(check)
     return waiting
+
+
+def fields_to_provide(result: Result) -> list[str]:
+    """Those that checks name, and then any other that is not stated and holds the verdict."""
+    unstated = (note.field for note in result.not_stated if note.holds_verdict)
+    return list(dict.fromkeys([*missing_fields(result), *unstated]))

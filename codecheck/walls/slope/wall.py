@@ -13,6 +13,7 @@ from codecheck.mechanics.slope.section import Circle
 from codecheck.model.loads import Seismic, Strip
 from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
 from codecheck.model.soils import MOST_STRATA, Soil
+from codecheck.model.unstated import if_stated
 from codecheck.model.wall import Wall
 from codecheck.plugin import FT, About, Measure, Value
 from codecheck.rounding import at_least, exceeds
@@ -42,7 +43,9 @@ class Slope(Wall):
 
     @property
     def system(self) -> System:
-        return "si" if self.ground.unit in SI_LABELS else "us"
+        with if_stated():
+            return "si" if self.ground.unit in SI_LABELS else "us"
+        return super().system
 
     def problems(self) -> Iterator[tuple[str, str]]:
         ground = self.ground.line

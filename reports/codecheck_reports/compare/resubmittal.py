@@ -75,7 +75,11 @@ def _notes(old: Result, new: Result) -> Iterator[Progress]:
     before, after = (
         {
             note.field: word
-            for notes, word in ((each.unused, "not checked"), (each.unusual, "unusual"))
+            for notes, word in (
+                (each.unused, "not checked"),
+                (each.unusual, "unusual"),
+                (each.not_stated, "not stated"),
+            )
             for note in notes
             if note.holds_verdict
         }

@@ -13,7 +13,7 @@ from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.phrases import counted, listed
 from codecheck.result import Result
-from codecheck_reports.wording import grouped, missing_fields, ratio_text, tally
+from codecheck_reports.wording import fields_to_provide, grouped, ratio_text, tally
 
 # Solving for what it takes to pass costs many times a check.
 MOST_WALLS_SOLVED = 200
@@ -59,7 +59,7 @@ def summarise(result: Result, place: str = "") -> WallSummary:
 
     governing = result.governing
     held = [
-        *(f"needs {name}" for name in missing_fields(result)),
+        *(f"needs {name}" for name in fields_to_provide(result)),
         *(f"{name} not evaluated" for name in with_outcome(Outcome.ERROR)),
         *(f"{note.field} not checked" for note in result.unused if note.holds_verdict),
         *(f"{note.field} is unusual" for note in result.unusual if note.holds_verdict),

@@ -47,6 +47,8 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
         items.add_row(marked(finding.kind), Text.assemble((printable(finding.subject), "bold"), f": {printable(text)}"))
     if idle := [note.field for note in result.unused if not note.holds_verdict]:
         items.add_row(Text("unused", "dim"), printable(listed(idle, len(idle) if every_row else 5)))
+    if unneeded := [note.field for note in result.not_stated if not note.holds_verdict]:
+        items.add_row(Text("not stated", "dim"), printable(f"{', '.join(unneeded)}: not needed by these checks."))
     if wall.origin.code_page:
         items.add_row(Text("file", "dim"), code_page_remark(wall.origin.code_page))
     items.columns[0].no_wrap = True
