@@ -64,7 +64,7 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
     waiting = any(note.holds_verdict for note in not_stated)
     unused, unusual = [], []
     for path, value, role, _ in inputs:
-        if within(path, SET_ASIDE) and not isinstance(value, Unstated):
+        if path.startswith(f"{SET_ASIDE}.") and not isinstance(value, Unstated):
             unused.append(_set_aside_column(path, value, confirmed=path in wall.confirmed))
             continue
         if isinstance(value, Given) and value.unusual:

@@ -58,6 +58,11 @@ class Headings:
         readings = (self.read(text, wall_type) for wall_type in self.wall_types)
         return text[:1].isalpha() and any(isinstance(each, Column) or each.near for each in readings)
 
+    def field_behind(self, note_heading: str) -> Field | None:
+        """The field that a note's heading would name without its #."""
+        readings = (self.read(note_heading.lstrip("# "), wall_type) for wall_type in self.wall_types)
+        return next((each.field for each in readings if isinstance(each, Column)), None)
+
     def restates_unit(self, heading: str, text: str) -> bool:
         """Whether a cell under a heading only says its unit again."""
         column, unit = self.read(heading, self.wall_types[0]), text.strip("()[] ")
@@ -83,7 +88,7 @@ def type_named(written: object) -> str:
 
 def remedy(heading: str, wall_type: str) -> str:
     nearest = suggestion(next(_readings(heading[:_LONGEST]))[0], fields_of(wall_type).paths)
-    return f"{nearest} To keep the column as a note, begin its heading with #.".strip()
+    return f"{nearest} If the column gives no load or dimension, begin its heading with # to keep it as a note.".strip()
 
 
 def _readings(heading: str) -> Iterator[tuple[str, str]]:

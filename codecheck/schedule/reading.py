@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from codecheck.errors import InputError, Problem
+from codecheck.model.unstated import is_not_stated
 from codecheck.model.wall import Origin
 from codecheck.phrases import listed
 from codecheck.reading.document import read_document
@@ -143,14 +144,16 @@ def _wording(line: Line) -> tuple[str, ...]:
 
 def _is_caption(line: Line, reader: TableReader, longest_name: int) -> bool:
     """Notes alone, a total, a ruled line, or a lone text that is no wall's name, such as a page header."""
-    if line.cells.keys() <= reader.notes_at or _TOTAL.fullmatch(next(iter(line.cells.values()))):
+    if _TOTAL.fullmatch(next(iter(line.cells.values()))):
         return True
+    if line.cells.keys() <= reader.notes_at:
+        return not any(text[0].isdigit() for text in reader.set_aside(line).values())
     if not any(sign.isalnum() for text in line.cells.values() for sign in text):
         return True
     if len(line.cells) > 1:
         return False
     ((at, text),) = line.cells.items()
-    if at in reader.figures_at and text[0].isdigit():
+    if (at in reader.figures_at and text[0].isdigit()) or is_not_stated(text):
         return False
     wordy = len(text.split()) > longest_name and len(text.split()) > 1
     return not isinstance(text, Unreadable) and (text.startswith("#") or wordy or bool(_PAGE_NUMBER.fullmatch(text)))

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from codecheck.errors import Problem
-from codecheck.model.wall import FORMAT, Origin
+from codecheck.model.wall import FORMAT, SET_ASIDE, Origin
 from codecheck.registry import registry
 from codecheck.schedule.cells import overlaid, value_of, without_gaps
 from codecheck.schedule.headings import ID, NOTE, STATION, TYPE, Column, Headings, Unknown, remedy, type_named
 from codecheck.schedule.numbers import Notation
 from codecheck.schedule.row import Row, RowOrigin
+from codecheck.schedule.set_aside import reads_as_quantity
 from codecheck.schedule.sheet import Line, Sheet, Unreadable
 
 NO_TYPE = "has no wall type: give a base wall file, or a column headed 'type'"
@@ -23,6 +24,7 @@ class TableReader:
         places = {each.field: at for at, each in special.items() if isinstance(each, Column)}
         self.id_at, self.station_at, self._type_at = (places.get(each, -1) for each in (ID, STATION, TYPE))
         self.notes_at = {at for at, each in special.items() if isinstance(each, Column) and each.field is NOTE}
+        self._behind_notes = {at: headings.field_behind(header.cells[at]) for at in sorted(self.notes_at)}
         self._written_types = {self._type_of(line) for line in lines}
         self._columns = {
             wall_type: {at: headings.read(text, wall_type) for at, text in header.cells.items()}
@@ -89,8 +91,20 @@ class TableReader:
             if isinstance(unknown, Unknown) and at in line.cells:
                 problems.append(sheet.problem(line.number, at, f"{unknown.message} Leave this cell blank."))
         data = (without_gaps(data) if listed else data) | ({"notes": "\n".join(notes)} if notes else {})
+        if set_aside := self.set_aside(line):
+            earlier = data.get(SET_ASIDE)
+            data[SET_ASIDE] = (earlier if isinstance(earlier, dict) else {}) | set_aside
         innermost_first = dict(reversed(cells.items()))
         return Row(name, RowOrigin(sheet.file, "", data, {}, line.number, innermost_first, self._base), tuple(problems))
+
+    def set_aside(self, line: Line) -> dict[str, str]:
+        """The row's notes that read as a load or a dimension, by heading. They hold the wall's verdict."""
+        found = {}
+        for at, field in self._behind_notes.items():
+            heading, text = self._header.cells[at].lstrip("# "), line.cells.get(at, "")
+            if reads_as_quantity(heading, text, field):
+                found[heading or "#"] = "no readable value" if isinstance(text, Unreadable) else str(text)
+        return found
 
     def refused(self, line: Line, name: str, at: int, message: str) -> Row:
         problem = self._sheet.problem(line.number, at if at >= 0 else min(line.cells), message)
