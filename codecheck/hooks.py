@@ -40,7 +40,7 @@ class ClauseSet:
 
 @dataclass(frozen=True)
 class WallType:
-    """A wall model, as `module:Class`, and the commented file that `codecheck new` starts from."""
+    """A wall model, as `module:Class`, and a commented sample file, which `codecheck new` writes without its values."""
 
     name: str
     target: str

@@ -39,7 +39,7 @@ def digest_of(data: Mapping[str, Any]) -> str:
 
 def wall_from_origin(origin: Origin, found: Sequence[Problem] = ()) -> Wall:
     problems = list(found)
-    data = _without_unstated_records(_with_plain_types(origin.data))
+    data = without_unstated_records(_with_plain_types(origin.data))
     data.setdefault("id", Path(origin.file).stem or "wall")
     model = _model(data, origin, problems)
     if isinstance(data.get("extensions"), dict):
@@ -100,7 +100,7 @@ def _with_plain_types(data: Any) -> Any:
     return [_with_plain_types(item) for item in data] if isinstance(data, list | tuple) else data
 
 
-def _without_unstated_records(data: dict[str, Any]) -> dict[str, Any]:
+def without_unstated_records(data: Mapping[str, Any]) -> dict[str, Any]:
     """For the title, the project and the review, `not stated` is the same as leaving it out: nothing stands in.
 
     So it is for a parameter that the ruleset leaves open.

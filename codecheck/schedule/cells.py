@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from codecheck.errors import InputError
+from codecheck.model.unstated import is_not_stated
 from codecheck.reading.document import read_document
 from codecheck.schedule.fields import Keys
 from codecheck.schedule.headings import Column
@@ -25,7 +26,7 @@ def value_of(text: str, column: Column, notation: Notation) -> Any:
         raise ValueError(f"holds the error {text}; correct it in the spreadsheet")
     if text.lower() == _ABSENT and _ABSENT not in field.choices:
         return None
-    if field.kind == "text":
+    if field.kind == "text" or is_not_stated(text):
         return str(text)
     if isinstance(text, Date):
         raise ValueError(f"was turned into a date or time, {text}; format the cell as text and type it again")
@@ -58,6 +59,8 @@ def overlaid(block: Any, keys: Keys, value: Any) -> Any:
     """A copy with one value set, or taken away with any block that it leaves empty. The rest is shared, not copied."""
     if not keys:
         return value
+    if value is None and is_not_stated(block):
+        return block
     key, below = keys[0], keys[1:]
     if isinstance(key, int):
         items = list(block) if isinstance(block, list) else []

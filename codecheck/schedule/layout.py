@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from codecheck.model.unstated import is_not_stated
 from codecheck.schedule.headings import Headings
 from codecheck.schedule.sheet import DEEPEST_HEADER, Line, Sheet
 
@@ -94,4 +95,4 @@ class Layout:
 
 
 def _is_worded(line: Line) -> bool:
-    return not any(_STARTS_AS_NUMBER.match(text) for text in line.cells.values())
+    return not any(_STARTS_AS_NUMBER.match(text) or is_not_stated(text) for text in line.cells.values())

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from codecheck.model.fields import Measure
+from codecheck.model.unstated import NOT_STATED
 from codecheck.model.wall import Origin
 from codecheck.schedule.fields import Field, fields_of
 from codecheck.schedule.headings import type_named
@@ -16,13 +17,15 @@ _MOST_COLUMNS = 12
 _GUIDE = (
     "Give each wall, or each station of a wall, a row of the sheet Walls.",
     "A blank cell takes the base wall's value. The word none takes a field away.",
+    "Write not stated where the submittal gives no value. The checks that need it will ask for it.",
     "Add a column for any field below. Give its unit in the heading, like height (ft), or in each cell.",
-    "A column or a sheet whose name begins with # is a note, and is not checked.",
+    "A column or a sheet whose name begins with # is a note. Such a column holds the verdict if it reads as a load "
+    "or a dimension.",
 )
 
 
-def starter_rows(base: Origin) -> list[list[str | float]]:
-    """The header, and one wall that is the same as the base."""
+def starter_rows(base: Origin, is_sample: bool) -> list[list[str | float]]:
+    """The header, and one wall that is the same as the base. A sample gives the columns their units, and no values."""
     header: list[str | float] = ["id", "station"]
     wall: list[str | float] = [str(base.data.get("id") or "Wall 1"), ""]
     for field, written in _main_fields(base)[:_MOST_COLUMNS]:
@@ -32,7 +35,7 @@ def starter_rows(base: Origin) -> list[list[str | float]]:
         if re.fullmatch(r"-?\d+(\.\d+)?", number) and unit in SIZE_OF:
             heading, value = f"{field.path} ({unit})" if unit else field.path, float(number)
         header.append(heading)
-        wall.append(value)
+        wall.append(NOT_STATED if is_sample else value)
     return [[*header, "notes"], [*wall, ""]]
 
 
@@ -50,9 +53,11 @@ def _main_fields(base: Origin) -> list[tuple[Field, str]]:
     return [(field, written) for _, _, field, written in sorted(found, key=lambda each: each[:2])]
 
 
-def starter_csv(base: Origin) -> bytes:
+def starter_csv(base: Origin, is_sample: bool) -> bytes:
     text = io.StringIO()
-    rows = ([f"{cell:.15g}" if isinstance(cell, float) else cell for cell in row] for row in starter_rows(base))
+    rows = (
+        [f"{cell:.15g}" if isinstance(cell, float) else cell for cell in row] for row in starter_rows(base, is_sample)
+    )
     # ="…" keeps a spreadsheet from running a name as a formula.
     csv.writer(text).writerows([_as_text(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
@@ -62,12 +67,12 @@ def _as_text(cell: str) -> str:
     return '="' + cell.replace('"', "") + '"' if re.match(r"[=+@]|-(?![\d.]+$)", cell) else cell
 
 
-def starter_workbook(base: Origin) -> bytes:
+def starter_workbook(base: Origin, is_sample: bool) -> bytes:
     from openpyxl import Workbook
 
     book = Workbook()
     book.remove(book.worksheets[0])
-    rows = starter_rows(base)
+    rows = starter_rows(base, is_sample)
     _fill(book.create_sheet("Walls"), rows, [max(12, len(str(heading)) + 3) for heading in rows[0]], header_row=1)
     guide = [*([line] for line in _GUIDE), [], ["Field", "Units or choices", "Meaning"], *_described(base)]
     _fill(book.create_sheet("# Fields"), guide, [48, 44, 100], header_row=len(_GUIDE) + 2)

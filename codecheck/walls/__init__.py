@@ -1,7 +1,7 @@
 """The built-in wall types. Each package here is one, named as in a wall file's `type:`.
 
 wall.py         the model, as `WALL`, and its `Methods`
-starter.yaml    the file that `codecheck new` writes
+starter.yaml    a sample wall, which `codecheck new` writes with each value moved into a comment
 soils.py        its soils and strata
 loads.py        the loads that only this type has; `codecheck.model` holds those that any may have
 analysis.py     results that both the clauses and the drawings read

@@ -62,10 +62,10 @@ def test_graph_whole_and_upstream_in_both_languages():
 
 
 @pytest.mark.parametrize("wall", registry().wall_types)
-def test_a_starter_file_passes_and_is_never_written_over_another(tmp_path, wall):
+def test_a_starter_file_is_incomplete_and_is_never_written_over_another(tmp_path, wall):
     file = tmp_path / "wall.yaml"
     assert codecheck("new", file, "--type", wall).code == 0
-    assert codecheck("check", file, "-r", "caltrans-8").code == 0
+    assert codecheck("check", file, "-r", "caltrans-8").code == 3
     assert codecheck("new", file, "--type", wall).code == 2
 
 

@@ -7,9 +7,11 @@ import typer
 from codecheck.cli.options import USUAL_WALL_TYPE, WallTypeOption, wall_type
 from codecheck.cli.output import STANDARD_OUTPUT, write_all
 from codecheck.errors import InputError, Problem
+from codecheck.model.unstated import NOT_STATED
 from codecheck.reading.text import read_bytes
 from codecheck.registry import registry
 from codecheck.schedule.files import base_beside, is_schedule
+from codecheck.starter import starter_from
 
 
 def command(
@@ -28,26 +30,29 @@ def command(
     source = base or registry().wall_types[wall_type(wall or USUAL_WALL_TYPE)].starter
     if source is None:
         raise InputError(f"The wall type {wall} has no starter file.")
-    contents = _schedule(Path(file), source) if is_schedule(Path(file)) else {file: read_bytes(source)}
+    content = read_bytes(source) if base else starter_from(source)
+    contents = (
+        _schedule(Path(file), source, content, is_sample=not base) if is_schedule(Path(file)) else {file: content}
+    )
     for name in contents:
         if name != STANDARD_OUTPUT and os.path.lexists(name):
             raise InputError(Problem("already exists; choose another name", name))
     write_all(contents)
     if file != STANDARD_OUTPUT:
-        them = "them" if len(contents) > 1 else "it"
-        typer.echo(f"Wrote {' and '.join(contents)}. Edit {them}, then run: codecheck check {file} --ruleset RULESET")
+        advice = "Add a row for each wall" if base else f'Replace each "{NOT_STATED}" with the value in the submittal'
+        typer.echo(f"Wrote {' and '.join(contents)}. {advice}, then run:\n  codecheck check {file} --ruleset RULESET")
 
 
-def _schedule(path: Path, source: Path) -> dict[str, bytes]:
+def _schedule(path: Path, source: Path, content: bytes, *, is_sample: bool) -> dict[str, bytes]:
+    """The schedule, with columns for the main fields of `source`, and `content` as its base wall."""
     from codecheck.schedule.reading import read_base
     from codecheck.schedule.starter import starter_csv, starter_workbook
 
     write = {".xlsx": starter_workbook, ".csv": starter_csv}.get(path.suffix.lower())
     if write is None:
         raise InputError(Problem("cannot be written; name a .yaml wall file, or a .xlsx or .csv schedule", str(path)))
-    content = read_bytes(source)
-    base = read_base(content, str(source))
+    base = read_base(read_bytes(source), str(source))
     if not base.data.get("type"):
         raise InputError(base.problem("type", "is required; add it."))
     in_place = os.path.realpath(source) == os.path.realpath(base_beside(path))
-    return {str(path): write(base)} | ({} if in_place else {str(base_beside(path)): content})
+    return {str(path): write(base, is_sample)} | ({} if in_place else {str(base_beside(path)): content})

@@ -1,4 +1,4 @@
-# A concrete cantilever wall section. Replace every value with the one in the submittal.
+# A concrete cantilever wall section.
 # Give each dimension its unit, US or SI: 12 ft, 12'-6", 3.6 m, 120 pcf, 18.85 kN/m3, 34 deg, 2H:1V.
 format: 1
 id: Wall 1
@@ -30,14 +30,19 @@ footing:
   heel_bars: {size: 6, spacing: 9 in, cover: 2 in}
   longitudinal_bars: {size: 5, spacing: 12 in}  # each face
 
-concrete: {strength: 4 ksi, unit_weight: 150 pcf, aggregate_size: 1 in, exposure_class: 1}
+concrete:
+  strength: 4 ksi
+  unit_weight: 150 pcf
+  aggregate_size: 1 in
+  exposure_class: 1               # or 2, where cracks matter more
 steel: {specification: A706, yield_strength: 60 ksi}
 
 soils:
   retained: {unit_weight: 120 pcf, friction_angle: 34 deg}
   foundation: {unit_weight: 120 pcf, friction_angle: 32 deg}
 
-traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; leave the line out if there is none
+traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; delete the line if there is none
+# The ground is level and dry, and carries no other load, unless you add these:
 # backslope: {slope: "2H:1V", height: 6 ft}
 # barrier: {weight: 0.5 kip/ft, height: 32 in, collision_load: 54 kip, collision_length: 3.5 ft}
 # seismic: {peak_ground_acceleration: 0.4, peak_ground_velocity: 20 in/s, allowable_displacement: 2 in}
@@ -47,4 +52,4 @@ geotechnical:                     # from the geotechnical report
   permissible_stress: 4 ksf       # net, at the service limit state
   nominal_bearing_resistance: 12 ksf
 
-methods: {earth_pressure: trial_wedge, concrete_shear: general}
+# methods: {earth_pressure: trial_wedge, concrete_shear: general}

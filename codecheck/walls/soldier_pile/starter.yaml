@@ -1,4 +1,4 @@
-# A soldier pile wall section. Replace every value with the one in the submittal.
+# A soldier pile wall section.
 # Give each dimension its unit, US or SI: 15 ft, 15'-6", 4.5 m, 125 pcf, 19 kN/m3, 35 deg, 2H:1V.
 format: 1
 id: Wall 1
@@ -14,7 +14,7 @@ piles:
   shape: HP14x89                  # an AISC W or HP shape, or your own properties under `section:`
   yield_strength: 50 ksi
   spacing: 8 ft
-  hole_diameter: 2 ft             # leave it out for driven piles
+  hole_diameter: 2 ft             # delete it for driven piles
   # allowable_deflection: 1 in    # a manual item without it
 
 lagging:                          # actual sizes and adjusted design values
@@ -30,15 +30,16 @@ soils:                            # either may add wall_friction, active_coeffic
   foundation: {unit_weight: 125 pcf, friction_angle: 34 deg}  # below it
 # strata:                         # above or below the excavation line
 #   - {depth: 28 ft, soil: {unit_weight: 130 pcf, friction_angle: 38 deg}}
+# The ground is level and dry unless you add these:
 # water_table: {depth: 24 ft}     # below the top of the wall
 # backslope: {slope: "2H:1V", height: 5 ft}
 # toe_slope: {slope: "2H:1V", bench: 4 ft, height: 10 ft}
 
-traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; leave the line out if there is none
+traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}; delete the line if there is none
 # strip_loads:
 #   - {kind: live, pressure: 300 psf, from: 10 ft, to: 30 ft}
 
-anchors:                          # leave these out for a cantilever
+anchors:                          # one entry for each row; delete them all for a cantilever
   - depth: 6 ft
     inclination: 15 deg
     # What the submittal leaves to the contractor becomes a manual item.
@@ -46,4 +47,4 @@ anchors:                          # leave these out for a cantilever
     # bond_length: 25 ft
     # tendon: {area: 0.868 in2, strength: 270 ksi}
     # bond: {ground: granular, stress: 5 ksf, diameter: 6 in}
-methods: {anchor_loads: modified_hinge}  # or hinge, or tributary_area
+# methods: {anchor_loads: modified_hinge}  # or hinge, or tributary_area

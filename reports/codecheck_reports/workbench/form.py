@@ -14,7 +14,7 @@ _GROUPS = {
     "Soils and water": {"soil", "soils", "strata", "water", "geotechnical"},
     "Loads and ground": {"backslope", "slope", "traffic", "seismic", "load", "loads", "surcharge", "barrier", "impact"},
     "Methods and criteria": {"methods", "stability", "parameters", "extensions", "others"},
-    "Review": {"submitted", "decisions", "review", "confirmed"},
+    "Review": {"submitted", "decisions", "review", "confirmed", "aside"},
     "Project": {"id", "title", "notes", "project"},
 }
 _WALL = "Wall"

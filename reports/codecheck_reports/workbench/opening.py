@@ -9,9 +9,11 @@ from starlette.exceptions import HTTPException
 from codecheck.errors import InputError
 from codecheck.model.wall import FORMAT, Origin
 from codecheck.reading.document import read_document
+from codecheck.reading.wall_file import without_unstated_records
 from codecheck.registry import registry
 from codecheck.schedule.files import is_schedule
 from codecheck.schedule.headings import type_named
+from codecheck.starter import starter_from
 from codecheck_reports.workbench import catalogue
 from codecheck_reports.workbench.uploads import Upload
 
@@ -36,6 +38,8 @@ def open_sample(sample: Sample) -> dict[str, Any]:
     offer = (catalogue.examples() | catalogue.starters() | catalogue.schedules()).get(sample.name)
     if offer is None:
         raise HTTPException(404, "There is no such example.")
+    if sample.name in catalogue.starters():
+        return _wall(Upload.model_construct(name=sample.name, content=starter_from(offer.path)))
     file = _shipped(offer.path, sample.name)
     return _schedule(file, _shipped(offer.base, offer.base.name)) if offer.base else _wall(file, offer.ruleset)
 
@@ -58,7 +62,7 @@ def _wall(file: Upload, usual_ruleset: str = "") -> dict[str, Any]:
 
 def editable(origin: Origin, name: str, usual_ruleset: str = "") -> dict[str, Any]:
     # The file's name stands in for an id, and may not survive a download.
-    data = {"id": name, **origin.data}
+    data = {"id": name, **without_unstated_records(origin.data)}
     data["type"] = type_named(data.get("type"))
     if fault := registry().unknown_wall_type(data["type"]):
         raise InputError(origin.problem("type", fault if data["type"] else "is not given, so this is no wall file."))

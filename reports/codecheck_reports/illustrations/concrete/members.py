@@ -30,6 +30,8 @@ def _panel(result: Result, member: str, action: str) -> Panel | None:
         return None
     state, identifier = check.calculation.limit_state, f"{member}_resistances/{check.calculation.limit_state}"
     resistances = (result.by_id.get(f"{identifier}@{check.calculation.combination}") or result.by_id[identifier]).value
+    if resistances is None:
+        return None
     loading, stop = resistances.loading, resistances.member.stop
     stations = [loading.length.value * index / _STATIONS for index in range(_STATIONS + 1)]
     stations = sorted([*stations, stop.value * (1 - 1e-6), stop.value] if stop else stations)
