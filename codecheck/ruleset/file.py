@@ -42,6 +42,7 @@ class Citation(Part):
     article: Annotated[str, About("The article under this ruleset.")]
     source: Annotated[str, About("The document, where it is not the ruleset's own.")] = ""
     standing: Annotated[Standing | None, About("How well the clause is confirmed under this ruleset.")] = None
+    walls: Annotated[tuple[str, ...], About("The wall types that the citation is for; all without it.")] = ()
 
 
 class ArticleEntry(Part):

@@ -193,7 +193,7 @@ class _Amender:
         for key, citation in changes.cite.items():
             if key not in listed:
                 self._refuse(origin, join("cite", key), f"is not a clause of this ruleset. {suggestion(key, listed)}")
-            self.layer.citations[key] = citation
+            self.layer.citations |= {(key, wall): citation for wall in citation.walls or ("",)}
 
     def _verify(self, changes: Changes, origin: Origin) -> None:
         for wall in changes.walls:

@@ -33,7 +33,7 @@ class Layer:
     sha256: str
     earlier_edition: str = ""
     changes: list[Change] = field(default_factory=list)
-    citations: dict[str, Citation] = field(default_factory=dict)
+    citations: dict[tuple[str, str], Citation] = field(default_factory=dict)  # by clause and wall type, or "" for all
     renumbered: dict[str, str] = field(default_factory=dict)
 
 
@@ -79,7 +79,7 @@ class Ruleset:
             clause = None
             for listing in slot:
                 if wall in self.registry.clause_sets[listing.clause_set].walls:
-                    clause = self._clause(listing, clause)
+                    clause = self._clause(listing, clause, wall)
             if clause:
                 clauses.append(clause)
         return clauses
@@ -106,7 +106,7 @@ class Ruleset:
             yield self.parent
             yield from self.parent._ancestors()
 
-    def _clause(self, listing: Listing, displaced: Clause | None) -> Clause:
+    def _clause(self, listing: Listing, displaced: Clause | None, wall: str) -> Clause:
         rules = self.registry.rules(listing.clause_set)
         if listing.key not in rules:
             message = f"'{listing.key}' is not an installed clause. {suggestion(listing.key, rules)}".strip()
@@ -115,7 +115,7 @@ class Ruleset:
         source, article, standing = rule.source or listing.layer.source, rule.article, rule.standing
         carried_over = ""
         for layer in self.layers[self.layers.index(listing.layer) :]:
-            if citation := layer.citations.get(listing.key):
+            if citation := layer.citations.get((listing.key, wall)) or layer.citations.get((listing.key, "")):
                 source, article, carried_over = citation.source or layer.source, citation.article, ""
                 standing = citation.standing or standing
             elif not rule.source and article in layer.renumbered:

@@ -2,6 +2,7 @@
 
 BDP = "Caltrans BDP"
 GEC11 = "FHWA-NHI-10-025"
+GEC11_MANUAL = "FHWA-NHI-10-024"
 
 INTERNAL = ("internal_stability",)
 STRUCTURAL = ("structural",)

@@ -6,4 +6,5 @@ notes: >-
   stresses in the layers are AASHTO's, unfactored. Earthquakes, collisions, abutments and concrete members are not analysed.
 parent: fhwa-asd/unfactored.yaml
 walls: [mse, concrete_cantilever, slope]
-include: [fhwa-asd/external.yaml, fhwa-asd/mse.yaml, fhwa-asd/concrete.yaml, fhwa-asd/without-lrfd.yaml]
+include: [fhwa-asd/external.yaml, fhwa-asd/mse.yaml, fhwa-asd/concrete.yaml, fhwa-asd/without-lrfd.yaml,
+          fhwa-asd/articles-*.yaml]

@@ -46,7 +46,7 @@ add:
        cite: Table C11.10.2.2-1, standing: secondary}
     mse_spacing.block:
       {value: 2, symbol: k_u, title: Greatest spacing over the depth of a block,
-       source: FHWA-NHI-10-024, cite: block facing, standing: secondary}
+       source: FHWA-NHI-10-024, cite: 4.4.7.d, standing: secondary}
     mse_facing.vertical_below:
       {value: 10 deg, symbol: ω_max, title: Batter below which a face counts as vertical,
        cite: Figure 11.10.6.3.1-1, standing: secondary}

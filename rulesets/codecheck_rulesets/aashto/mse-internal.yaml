@@ -66,7 +66,7 @@ add:
       {value: 0.90, symbol: φ_po, title: Pullout of a geosynthetic, cite: Table 11.5.7-1, standing: secondary}
     mse_surcharge.width_ratio:
       {value: 0.7, symbol: k_S, title: Width over height across which a backslope is averaged,
-       source: FHWA-NHI-10-024, cite: backslopes, standing: secondary}
+       source: FHWA-NHI-10-024, cite: 4.4.7.c, standing: secondary}
     stress_ratio.strip_top:
       {value: 1.7, symbol: K_0, title: kr/ka for a steel strip at the top,
        cite: Figure 11.10.6.2.1-3, standing: secondary}

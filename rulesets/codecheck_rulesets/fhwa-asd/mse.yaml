@@ -2,7 +2,7 @@ replace:
   aashto.mse.minimum_length: fhwa.mse.minimum_length
   aashto.footing.bearing_depth: fhwa.asd_mse.bearing_depth
 set:
-  mse_embedment.level: {value: 2.0 ft, source: FHWA-NHI-10-024, cite: least embedment, standing: secondary}
+  mse_embedment.level: {value: 2.0 ft, source: FHWA-NHI-10-024, cite: Table 2-2, standing: secondary}
   mse_pullout.traffic: {choice: included, source: FHWA-NHI-10-025, cite: Appendix E, standing: secondary}
 add:
   clauses:
@@ -21,7 +21,7 @@ add:
   parameters:
     mse_length.floor:
       {value: 8 ft, symbol: L_0, title: Least length for compaction,
-       source: FHWA-NHI-10-024, cite: least length, standing: secondary}
+       source: FHWA-NHI-10-024, cite: 4.4.3, standing: secondary}
     mse_bearing.embedment:
       {choice: omitted, choices: [counted, omitted], title: The embedment term under an MSE wall,
        source: FHWA-NHI-10-025, cite: Example E2, standing: secondary}

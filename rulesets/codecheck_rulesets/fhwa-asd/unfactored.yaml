@@ -3,6 +3,7 @@ name: aashto-5-unfactored
 title: The loads, geometry and soil mechanics of AASHTO LRFD, 5th edition
 source: AASHTO LRFD 5th
 include:
+  - ../aashto/articles-mse.yaml
   - ../aashto/mse-dimensions.yaml
   - ../aashto/mse-external.yaml
   - ../aashto/mse-internal.yaml
@@ -68,7 +69,7 @@ add:
        cite: Table 3.11.6.4-2, standing: secondary}
     mse_spacing.block_top:
       {value: 1.5, symbol: k_u, title: Greatest depth of the top layer over the depth of a block,
-       source: FHWA-NHI-10-024, cite: block facing, standing: secondary}
+       source: FHWA-NHI-10-024, cite: 4.4.7.d, standing: secondary}
     mse_facing.least_overlap:
       {value: 3 ft, symbol: "L_o,min", title: Least overlap of a wrapped face, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.overlap:

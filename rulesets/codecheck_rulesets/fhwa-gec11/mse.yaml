@@ -22,6 +22,7 @@ delete:
   - mse_seismic.mass_width
   - load_factor.mse_seismic_share
 cite:
+  aashto.mse.seismic_surcharge_forces: {article: 7.1.1, source: FHWA-NHI-10-024, standing: unverified}
   aashto.mse.seismic_height: {article: Example E7}
   aashto.mse.seismic_thrust: {article: Example E7}
 set:
@@ -37,10 +38,10 @@ set:
        LS: mse_extreme_traffic, WA: water, FR: friction, EQ: earthquake, PAE: earthquake, PIR: earthquake}
     cite: Example E7
     standing: secondary
-  mse_embedment.level: {value: 2.0 ft, source: FHWA-NHI-10-024, cite: least embedment, standing: secondary}
+  mse_embedment.level: {value: 2.0 ft, source: FHWA-NHI-10-024, cite: Table 2-2, standing: secondary}
   bearing.embedment: {choice: omitted, cite: Example E2, standing: secondary}
   bearing.inclination: {choice: omitted, cite: Example E2, standing: secondary}
-  mse_collision.creep: {choice: kept, source: FHWA-NHI-10-024, cite: barrier impact, standing: secondary}
+  mse_collision.creep: {choice: kept, source: FHWA-NHI-10-024, cite: 7.2.1, standing: secondary}
   mse_seismic.thrust_height: {value: 1/2, cite: Example E7, standing: secondary}
   mse_seismic.steel_sharing: {choice: equal, cite: Example E7, standing: secondary}
   mse_seismic.geosynthetic_sharing: {choice: equal, cite: Example E7, standing: secondary}
@@ -57,7 +58,7 @@ add:
   parameters:
     mse_length.floor:
       {value: 8 ft, symbol: L_0, title: Least length for compaction,
-       source: FHWA-NHI-10-024, cite: least length, standing: secondary}
+       source: FHWA-NHI-10-024, cite: 4.4.3, standing: secondary}
     eccentricity_limit.service:
       {value: 1/6, symbol: k_e, title: Eccentricity over width in service, cite: Appendix E, standing: secondary}
     mse_seismic.rock_site:

@@ -1,4 +1,4 @@
-"""Article 11.10.10.1: the reinforcement of a stub abutment, checked by the clauses for the wall's own layers."""
+"""Article 11.10.11: the reinforcement of a stub abutment, checked by the clauses for the wall's own layers."""
 
 from inspect import signature
 
@@ -48,7 +48,7 @@ def abutment_layer(pile_abutment: PileAbutment, products: dict[str, Product]) ->
     return {f"layer-{each.number}": each for each in levels_of(layout, products, pile_abutment.fill_height, None)}
 
 
-@quantity("11.10.10.1", "Loads that bear on the abutment's layers", limit_states=_STATES)
+@quantity("11.10.11", "Loads that bear on the abutment's layers", limit_states=_STATES)
 def abutment_layer_loading(
     pile_abutment: PileAbutment,
     bare_abutment: bool,
@@ -68,7 +68,7 @@ def abutment_inextensible_zone_width(pile_abutment: PileAbutment, active_zone: P
     return active_zone.top_width * pile_abutment.fill_height
 
 
-@quantity("11.10.10.1", "Static load in the abutment's layer", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
+@quantity("11.10.11", "Static load in the abutment's layer", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
 def abutment_reinforcement_load(
     abutment_horizontal_stress: Value,
     abutment_tributary_height: Value,

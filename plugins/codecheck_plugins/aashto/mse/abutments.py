@@ -1,4 +1,4 @@
-"""Article 11.10.10.1: the fill behind an abutment, and a stub abutment on piles with its construction stage."""
+"""Article 11.10.11: the fill behind an abutment, and a stub abutment on piles with its construction stage."""
 
 from codecheck.plugin import (
     CONSTRUCTION,
@@ -25,7 +25,7 @@ from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.surcharges import FINISHED, Blanket
 
 
-@quantity("11.10.10.1", "Fill behind the abutment", limit_states=FINISHED, adds_to="blanket_loads")
+@quantity("11.10.11", "Fill behind the abutment", limit_states=FINISHED, adds_to="blanket_loads")
 def abutment_fill(abutment: Abutment | None, soils: Soils) -> Blanket:
     """It is taken to cover a spread footing too, whose own loads then take back what it displaces."""
     if abutment is None:
@@ -36,7 +36,7 @@ def abutment_fill(abutment: Abutment | None, soils: Soils) -> Blanket:
     return Blanket("Abutment fill", "EV", on_top, start, behind)
 
 
-@quantity("11.10.10.1", "The abutment carries no other load")
+@quantity("11.10.11", "The abutment carries no other load")
 def bare_abutment(
     abutment: Abutment | None, barrier: Barrier | None, concentrated_loads: tuple[ConcentratedLoad, ...]
 ) -> bool:
@@ -47,14 +47,14 @@ def bare_abutment(
     return True
 
 
-@quantity("11.10.10.1", "The abutment on piles")
+@quantity("11.10.11", "The abutment on piles")
 def pile_abutment(abutment: Abutment | None) -> PileAbutment:
     if not isinstance(abutment, PileAbutment):
         raise NotApplicable("The wall carries no abutment on piles.")
     return abutment
 
 
-@quantity("11.10.10.1", "Forces above the top of the wall", limit_states=FINISHED, adds_to="external_forces")
+@quantity("11.10.11", "Forces above the top of the wall", limit_states=FINISHED, adds_to="external_forces")
 def pile_abutment_forces(
     pile_abutment: PileAbutment,
     bare_abutment: bool,
@@ -86,22 +86,22 @@ def pile_abutment_seismic_force(pile_abutment: PileAbutment, design_height: Valu
     return Force("Superstructure in the earthquake", "EQ", "horizontal", pile_abutment.seismic_load, design_height)
 
 
-@condition(CONSTRUCTION, "11.10.10.1", "An abutment on piles is cast on the wall")
+@condition(CONSTRUCTION, "11.10.11", "An abutment on piles is cast on the wall")
 def construction_applies(pile_abutment: PileAbutment) -> None:
     """It stops, with the reason, whenever `pile_abutment` does."""
 
 
-@quantity("11.10.10.1", "Wet concrete of the abutment's footing", limit_states=CONSTRUCTION, adds_to="patch_loads")
+@quantity("11.10.11", "Wet concrete of the abutment's footing", limit_states=CONSTRUCTION, adds_to="patch_loads")
 def wet_footing(pile_abutment: PileAbutment) -> Patch:
     weight = step("P_v", pile_abutment.unit_weight * pile_abutment.thickness * pile_abutment.width, KIP_PER_FT)
     return Patch("Wet footing", "ES", pile_abutment.offset, pile_abutment.width, weight)
 
 
-@quantity("11.10.10.1", "Temporary surcharge during construction", "q_t", KSF, limit_states=CONSTRUCTION)
+@quantity("11.10.11", "Temporary surcharge during construction", "q_t", KSF, limit_states=CONSTRUCTION)
 def construction_pressure(soils: Soils, mse_abutment: Parameters) -> Value:
     return soils.reinforced.unit_weight * mse_abutment.construction_height
 
 
-@quantity("11.10.10.1", "The temporary surcharge's extent", limit_states=CONSTRUCTION, adds_to="blanket_loads")
+@quantity("11.10.11", "The temporary surcharge's extent", limit_states=CONSTRUCTION, adds_to="blanket_loads")
 def construction_blanket(construction_pressure: Value) -> Blanket:
     return Blanket("Construction surcharge", "ES", construction_pressure, constant(0, FT), temporary=True)

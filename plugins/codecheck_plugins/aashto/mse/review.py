@@ -12,6 +12,9 @@ def fill_chemistry(design_life: Value | None, mse_fill: Parameters) -> Check:
     raise Manual(request)
 
 
-@check("11.10.10.3", "Drainage and hydraulic loads")
+@check("11.10.8", "Drainage")
 def drainage() -> Check:
-    raise Manual("Confirm that the plans drain the reinforced zone, and that no flood or scour reaches the wall.")
+    raise Manual(
+        "Confirm that the plans drain the reinforced zone and keep runoff out of it, and that the file gives any "
+        "groundwater, flood level or scour that reaches the wall."
+    )

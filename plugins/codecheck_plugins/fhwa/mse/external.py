@@ -30,10 +30,10 @@ from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.mse.bridge_load import Reaction
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.spread_footing import E5
-from codecheck_plugins.names import GEC11
+from codecheck_plugins.names import GEC11, GEC11_MANUAL
 
 
-@check("least length", "Least length of reinforcement", resistance=False, source="FHWA-NHI-10-024")
+@check("4.4.3", "Minimum reinforcement length", resistance=False, source=GEC11_MANUAL)
 def minimum_length(design_height: Value, base_width: Value, mse_length: Parameters) -> Check:
     least = greatest(mse_length.height_ratio * design_height, mse_length.floor)
     return Check(demand=step("L_min", least, FT), capacity=base_width)
