@@ -48,6 +48,7 @@ from codecheck.formula.value import Value
 from codecheck.hooks import Adjustment, ClauseSet, Illustrator, Renderer, WallType, hookimpl
 from codecheck.model.fields import About, Measure, Role, default
 from codecheck.model.part import Extension, Part
+from codecheck.model.unstated import if_stated
 from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, Unstable
 from codecheck.ruleset.parameters import Choice, Combination, Parameter, Parameters, Table
 from codecheck.units import (
@@ -147,6 +148,7 @@ __all__ = [
     "exp",
     "greatest",
     "hookimpl",
+    "if_stated",
     "interpolate",
     "least",
     "ln",

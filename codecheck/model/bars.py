@@ -7,6 +7,7 @@ from codecheck.formula.value import Value
 from codecheck.model.fields import Measure
 from codecheck.model.part import Part
 from codecheck.model.sizes import BarSize
+from codecheck.model.unstated import if_stated
 from codecheck.units import IN
 
 
@@ -15,5 +16,6 @@ class Bars(Part):
     spacing: Annotated[Value, Measure(IN, "s", "Spacing of the bars, centre to centre.", usual=("2 in", "48 in"))]
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.spacing <= self.size:
-            yield "spacing", "is no more than the bar's diameter"
+        with if_stated():
+            if self.spacing <= self.size:
+                yield "spacing", "is no more than the bar's diameter"

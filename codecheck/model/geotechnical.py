@@ -7,6 +7,7 @@ from typing import Annotated
 from codecheck.formula.value import Value
 from codecheck.model.fields import About, Measure
 from codecheck.model.part import Part
+from codecheck.model.unstated import if_stated
 from codecheck.units import FT, KSF, NUMBER
 
 _USUAL = ("0.3 ksf", "400 ksf")
@@ -73,14 +74,17 @@ class Geotechnical(BearingValues):
         return any(getattr(each, field) for each in (self, *self.bearing_table))
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.gives("factored_bearing_resistance") and self.gives("nominal_bearing_resistance"):
-            yield "nominal_bearing_resistance", "competes with factored_bearing_resistance; give one of the two"
+        with if_stated():
+            if self.gives("factored_bearing_resistance") and self.gives("nominal_bearing_resistance"):
+                yield "nominal_bearing_resistance", "competes with factored_bearing_resistance; give one of the two"
         for field in BearingValues.model_fields:
-            rows = sum(getattr(row, field) is not None for row in self.bearing_table)
-            if rows and getattr(self, field):
-                yield field, "is also in bearing_table; give it in one place"
-            elif rows == 1:
-                yield "bearing_table", f"has {field} in one row only; give two rows or more, or a single value"
-        for number, (narrow, wide) in enumerate(pairwise(self.bearing_table), start=2):
-            if wide.effective_width <= narrow.effective_width:
-                yield f"bearing_table[{number}].effective_width", "is not wider than the row before it"
+            with if_stated():
+                rows = sum(getattr(row, field) is not None for row in self.bearing_table)
+                if rows and getattr(self, field):
+                    yield field, "is also in bearing_table; give it in one place"
+                elif rows == 1:
+                    yield "bearing_table", f"has {field} in one row only; give two rows or more, or a single value"
+        with if_stated():
+            for number, (narrow, wide) in enumerate(pairwise(self.bearing_table), start=2):
+                if wide.effective_width <= narrow.effective_width:
+                    yield f"bearing_table[{number}].effective_width", "is not wider than the row before it"

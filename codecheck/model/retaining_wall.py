@@ -11,6 +11,7 @@ from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.model.loads import Seismic, Traffic
 from codecheck.model.overall_stability import OverallStability
 from codecheck.model.soils import MOST_STRATA, Stratum, WaterTable
+from codecheck.model.unstated import if_stated
 from codecheck.model.wall import Wall
 
 
@@ -28,6 +29,7 @@ class RetainingWall(Wall):
     overall_stability: Annotated[OverallStability | None, About("Overall stability. A manual item without it.")] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        for number, (upper, lower) in enumerate(pairwise(self.strata), start=2):
-            if lower.depth <= upper.depth:
-                yield f"strata[{number}].depth", "is not below the stratum before it; list strata from the top down"
+        with if_stated():
+            for number, (upper, lower) in enumerate(pairwise(self.strata), start=2):
+                if lower.depth <= upper.depth:
+                    yield f"strata[{number}].depth", "is not below the stratum before it; list strata from the top down"

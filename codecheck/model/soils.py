@@ -6,6 +6,7 @@ from typing import Annotated
 from codecheck.formula.value import Value
 from codecheck.model.fields import About, Measure, Role, default
 from codecheck.model.part import Part
+from codecheck.model.unstated import if_stated
 from codecheck.rounding import exceeds
 from codecheck.units import DEG, FT, KSF, PCF
 
@@ -40,8 +41,10 @@ class Soil(Part):
             yield "wall_friction", "is more than the soil's own friction angle"
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.saturated_unit_weight and self.saturated_unit_weight < self.unit_weight:
-            yield "saturated_unit_weight", "is less than the moist unit weight; give the total, not the buoyant, weight"
+        with if_stated():
+            if self.saturated_unit_weight and self.saturated_unit_weight < self.unit_weight:
+                remedy = "give the total, not the buoyant, weight"
+                yield "saturated_unit_weight", f"is less than the moist unit weight; {remedy}"
 
 
 class Stratum(Part):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from codecheck.model.bars import Bars
-from codecheck.plugin import DEG, FT, IN, About, Measure, Part, Role, Value, default
+from codecheck.plugin import DEG, FT, IN, About, Measure, Part, Role, Value, default, if_stated
 from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.concrete_cantilever.materials import LongBars, MainBars
 
@@ -33,14 +33,18 @@ class Stem(Part):
     stirrups: Annotated[Bars | None, _STIRRUPS] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if exceeds(self.top_thickness, self.base_thickness):
-            yield "top_thickness", "is more than base_thickness; a stem is thickest at the footing"
-        if self.freeboard >= self.height:
-            yield "freeboard", "is not less than the stem's height, so the wall retains nothing"
-        if _too_deep(self.bars, self.top_thickness):
-            yield "bars.cover", "puts the bars outside the stem at its top"
-        if self.bars and (stop := self.bars.alternate_bars_stop_at) and stop >= self.height:
-            yield "bars.alternate_bars_stop_at", "is not below the top of the stem; leave it out if no bars stop"
+        with if_stated():
+            if exceeds(self.top_thickness, self.base_thickness):
+                yield "top_thickness", "is more than base_thickness; a stem is thickest at the footing"
+        with if_stated():
+            if self.freeboard >= self.height:
+                yield "freeboard", "is not less than the stem's height, so the wall retains nothing"
+        with if_stated():
+            if _too_deep(self.bars, self.top_thickness):
+                yield "bars.cover", "puts the bars outside the stem at its top"
+        with if_stated():
+            if self.bars and (stop := self.bars.alternate_bars_stop_at) and stop >= self.height:
+                yield "bars.alternate_bars_stop_at", "is not below the top of the stem; leave it out if no bars stop"
 
 
 class Key(Part):
@@ -54,8 +58,9 @@ class Key(Part):
     stirrups: Annotated[Bars | None, _STIRRUPS] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if _too_deep(self.bars, self.width) or _too_deep(self.bars, self.depth):
-            yield "bars.cover", "puts the bars outside the key"
+        with if_stated():
+            if _too_deep(self.bars, self.width) or _too_deep(self.bars, self.depth):
+                yield "bars.cover", "puts the bars outside the key"
 
 
 class Footing(Part):
@@ -84,12 +89,15 @@ class Footing(Part):
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.toe >= self.width:
-            yield "toe", "is not less than the footing's width, which includes it"
-        for name, bars in (("toe_bars", self.toe_bars), ("heel_bars", self.heel_bars)):
-            if _too_deep(bars, self.thickness):
-                yield f"{name}.cover", "puts the bars outside the footing"
-        if self.key:
-            centre, half = self.key.center_from_toe.value, self.key.width.value / 2
-            if falls_short(centre - half, 0) or exceeds(centre + half, self.width):
-                yield "key.center_from_toe", "puts the key beyond the edge of the footing"
+        with if_stated():
+            if self.toe >= self.width:
+                yield "toe", "is not less than the footing's width, which includes it"
+        for name in ("toe_bars", "heel_bars"):
+            with if_stated():
+                if _too_deep(getattr(self, name), self.thickness):
+                    yield f"{name}.cover", "puts the bars outside the footing"
+        with if_stated():
+            if self.key:
+                centre, half = self.key.center_from_toe.value, self.key.width.value / 2
+                if falls_short(centre - half, 0) or exceeds(centre + half, self.width):
+                    yield "key.center_from_toe", "puts the key beyond the edge of the footing"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from codecheck.model.soils import Soil
-from codecheck.plugin import DEG, NUMBER, PCF, About, Measure, Part, Role, Value
+from codecheck.plugin import DEG, NUMBER, PCF, About, Measure, Part, Role, Value, if_stated
 
 _PROPERTY = Role.PROPERTY
 
@@ -17,7 +17,8 @@ class SoilOnWall(Soil):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        yield from self.too_rough(self.wall_friction)
+        with if_stated():
+            yield from self.too_rough(self.wall_friction)
 
 
 class RetainedSoil(SoilOnWall):

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
-from codecheck.plugin import About, Part, Role, default
+from codecheck.plugin import About, Part, Role, default, if_stated
 from codecheck.rounding import at_least, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.materials import Concrete, Steel
@@ -52,9 +52,11 @@ class ConcreteCantileverWall(RetainingWall):
         if exceeds(back, footing.width):
             yield "footing.toe", "and stem.base_thickness together are wider than the footing"
         lengths = {"toe": footing.toe.value, "heel": footing.width.value - back}
-        for member, bars in (("toe", footing.toe_bars), ("heel", footing.heel_bars)):
-            if bars and (stop := bars.alternate_bars_stop_at) and at_least(stop, lengths[member]):
-                yield f"footing.{member}_bars.alternate_bars_stop_at", f"is not short of the end of the {member}"
+        for member in lengths:
+            with if_stated():
+                bars = getattr(footing, f"{member}_bars")
+                if bars and (stop := bars.alternate_bars_stop_at) and at_least(stop, lengths[member]):
+                    yield f"footing.{member}_bars.alternate_bars_stop_at", f"is not short of the end of the {member}"
         if footing.toe_cover >= stem.height - stem.freeboard:
             yield "footing.toe_cover", "reaches the level of the backfill, so the wall retains nothing"
         if self.barrier and (centre := self.barrier.center_from_toe):

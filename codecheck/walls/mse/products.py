@@ -6,7 +6,22 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.model.sizes import WireSize
-from codecheck.plugin import DEG, FT, IN, KIP, KIP_PER_FT, KSI, MIL, NUMBER, About, Measure, Part, Value, default
+from codecheck.plugin import (
+    DEG,
+    FT,
+    IN,
+    KIP,
+    KIP_PER_FT,
+    KSI,
+    MIL,
+    NUMBER,
+    About,
+    Measure,
+    Part,
+    Value,
+    default,
+    if_stated,
+)
 
 
 class LongitudinalWires(Part):
@@ -19,8 +34,9 @@ class TransverseWires(Part):
     spacing: Annotated[Value, Measure(IN, "S_t", "Spacing of the transverse wires.", usual=("2 in", "48 in"))]
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.spacing <= self.size:
-            yield "spacing", "is no more than the wire's diameter"
+        with if_stated():
+            if self.spacing <= self.size:
+                yield "spacing", "is no more than the wire's diameter"
 
 
 class WireConnection(Part):
@@ -81,8 +97,9 @@ class GeosyntheticConnection(Part):
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.long_term_ratio and self.short_term_ratio and self.short_term_ratio < self.long_term_ratio:
-            yield "short_term_ratio", "is less than long_term_ratio; a connection does not gain strength with time"
+        with if_stated():
+            if self.long_term_ratio and self.short_term_ratio and self.short_term_ratio < self.long_term_ratio:
+                yield "short_term_ratio", "is less than long_term_ratio; a connection does not gain strength with time"
 
 
 class Geosynthetic(AnyProduct):
@@ -102,8 +119,9 @@ class Geosynthetic(AnyProduct):
     connection: Annotated[GeosyntheticConnection | None, About("The connection to the facing.")] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.reduction_factors and self.long_term_fraction:
-            yield "long_term_fraction", "says the same as reduction_factors; give one of the two"
+        with if_stated():
+            if self.reduction_factors and self.long_term_fraction:
+                yield "long_term_fraction", "says the same as reduction_factors; give one of the two"
 
 
 Product = SteelGrid | SteelStrip | Geosynthetic

@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import Field
 
 from codecheck.errors import suggestion
-from codecheck.plugin import FT, KIP_PER_FT, About, Measure, Part, Role, Value
+from codecheck.plugin import FT, KIP_PER_FT, About, Measure, Part, Role, Value, if_stated
 from codecheck.rounding import exceeds
 from codecheck.walls.mse.products import Geosynthetic, Product
 
@@ -45,14 +45,17 @@ class Reinforcement(Part):
         depths: dict[float, int] = {}
         for number, layer in enumerate(self.layers or (), start=1):
             path = f"{block}.layers[{number}]"
-            if exceeds(layer.depth, height):
-                yield f"{path}.depth", "is below the base of the wall; depths are measured down from the top"
-            elif (first := depths.setdefault(round(layer.depth.value, 6), number)) != number:
-                yield f"{path}.depth", f"is the same as that of layers[{first}]; give each level once"
-            product, spacing = products.get(layer.product), layer.horizontal_spacing or self.horizontal_spacing
-            if product is None:
-                hint = suggestion(layer.product, products)
-                yield f"{path}.product", f"'{layer.product}' is not under `products`. {hint}".strip()
-            elif spacing and not isinstance(product, Geosynthetic) and exceeds(product.width, spacing):
-                owner = path if layer.horizontal_spacing else block
-                yield f"products.{layer.product}.width", f"is more than {owner}.horizontal_spacing, so they overlap"
+            with if_stated():
+                if exceeds(layer.depth, height):
+                    yield f"{path}.depth", "is below the base of the wall; depths are measured down from the top"
+                elif (first := depths.setdefault(round(layer.depth.value, 6), number)) != number:
+                    yield f"{path}.depth", f"is the same as that of layers[{first}]; give each level once"
+            with if_stated():
+                if layer.product not in products:
+                    hint = suggestion(layer.product, products)
+                    yield f"{path}.product", f"'{layer.product}' is not under `products`. {hint}".strip()
+                    continue
+                product, spacing = products[layer.product], layer.horizontal_spacing or self.horizontal_spacing
+                if spacing and not isinstance(product, Geosynthetic) and exceeds(product.width, spacing):
+                    owner = path if layer.horizontal_spacing else block
+                    yield f"products.{layer.product}.width", f"is more than {owner}.horizontal_spacing, so they overlap"

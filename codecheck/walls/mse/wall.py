@@ -7,7 +7,7 @@ from pydantic import Field
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
-from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value
+from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value, if_stated
 from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import PileAbutment, TaggedAbutment
 from codecheck.walls.mse.facing import TaggedFacing
@@ -56,9 +56,11 @@ class MseWall(RetainingWall):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        if self.embedment >= self.height:
-            yield "embedment", "is not less than the height, which includes it"
-        yield from self.reinforcement.misfits("reinforcement", self.height, self.products)
+        with if_stated():
+            if self.embedment >= self.height:
+                yield "embedment", "is not less than the height, which includes it"
+        with if_stated():
+            yield from self.reinforcement.misfits("reinforcement", self.height, self.products)
         if abutment := self.abutment:
             if self.backslope:
                 yield "backslope", "cannot go with an abutment, behind which the fill is level"

@@ -3,7 +3,23 @@
 from collections.abc import Iterable, Iterator
 from typing import Annotated, Literal
 
-from codecheck.plugin import DEG, FT, IN, IN2, KIP_PER_FT, KSF, KSI, PI, About, Measure, Part, Role, Value, required
+from codecheck.plugin import (
+    DEG,
+    FT,
+    IN,
+    IN2,
+    KIP_PER_FT,
+    KSF,
+    KSI,
+    PI,
+    About,
+    Measure,
+    Part,
+    Role,
+    Value,
+    if_stated,
+    required,
+)
 
 
 class Tendon(Part):
@@ -37,10 +53,11 @@ class Bond(Part):
         return self.resistance or PI * required(self.diameter) * required(self.stress)
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.resistance and (self.stress or self.diameter):
-            yield "resistance", "competes with stress and diameter; give it or them"
-        elif not self.resistance and not (self.stress and self.diameter):
-            yield "resistance", "is required, unless both stress and diameter are given"
+        with if_stated():
+            if self.resistance and (self.stress or self.diameter):
+                yield "resistance", "competes with stress and diameter; give it or them"
+            elif not self.resistance and not (self.stress and self.diameter):
+                yield "resistance", "is required, unless both stress and diameter are given"
 
 
 class Anchor(Part):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, About, Measure, Part, Role, Value
+from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, About, Measure, Part, Role, Value, if_stated
 from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.shapes import nearest_shapes, shape_name, shape_table
 
@@ -29,10 +29,12 @@ class Section(Part):
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
-        if self.depth and self.flange_thickness and 2 * self.flange_thickness >= self.depth:
-            yield "flange_thickness", "leaves no web between the flanges"
-        if self.flange_width and self.web_thickness and self.web_thickness >= self.flange_width:
-            yield "web_thickness", "is not less than the flange's width"
+        with if_stated():
+            if self.depth and self.flange_thickness and 2 * self.flange_thickness >= self.depth:
+                yield "flange_thickness", "leaves no web between the flanges"
+        with if_stated():
+            if self.flange_width and self.web_thickness and self.web_thickness >= self.flange_width:
+                yield "web_thickness", "is not less than the flange's width"
 
 
 class Piles(Part):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from codecheck.model.soils import Soil, Stratum
-from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, NUMBER, About, Measure, Part, Role, Value, default
+from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, NUMBER, About, Measure, Part, Role, Value, default, if_stated
 
 
 class PileSoil(Soil):
@@ -36,11 +36,13 @@ class PileSoil(Soil):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         yield from super().problems()
-        yield from self.too_rough(self.wall_friction)
+        with if_stated():
+            yield from self.too_rough(self.wall_friction)
         for field in ("active_coefficient", "passive_coefficient"):
-            given = getattr(self, field)
-            if given and self.friction_angle.value == 0 and given.value != 1:
-                yield field, "is 1 in a soil with no friction angle, whose strength is counted apart; leave it out"
+            with if_stated():
+                given = getattr(self, field)
+                if given and self.friction_angle.value == 0 and given.value != 1:
+                    yield field, "is 1 in a soil with no friction angle, whose strength is counted apart; leave it out"
 
 
 class Soils(Part):
