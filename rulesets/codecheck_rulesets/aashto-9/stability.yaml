@@ -1,16 +1,7 @@
 # Overall stability moves to Strength I. Soil stays at its own weight. That loads on top take their greatest factors
 # follows from the limit state, and was not seen in the article itself.
-cite:
-  aashto.stability.stability_analysis: {article: 11.6.3.7}
-  aashto.stability.seismic_stability_analysis: {article: 11.6.3.7}
-  aashto.stability.safety_factor_bishop: {article: 11.6.3.7}
-  aashto.stability.safety_factor_spencer: {article: 11.6.3.7}
-  aashto.stability.seismic_safety_factor_bishop: {article: 11.6.3.7}
-  aashto.stability.seismic_safety_factor_spencer: {article: 11.6.3.7}
-  aashto.stability.seismic_overall_stability: {article: 11.6.3.7}
-  aashto.stability.critical_surface: {article: 11.6.3.7}
-  aashto.stability_slope.stability_seismic_coefficient: {article: 11.6.3.7}
-  aashto.stability_wall.stability_seismic_coefficient: {article: 11.6.3.7}
+renumber:
+  11.6.2.3: 11.6.3.7
 replace:
   aashto.stability.stability_resistance_factor: aashto.stability.stability_resistance_factor_at_strength
   aashto.stability.required_stability_factor: aashto.stability.required_stability_factor_at_strength

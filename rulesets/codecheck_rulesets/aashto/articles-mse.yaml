@@ -68,7 +68,6 @@ articles:
     "11.5.2":
       title: Service limit states
       review: Confirm that the wall, and what it supports, can tolerate the expected movement.
-    "11.6.2.3": {title: Overall stability, topic: global stability}
     "11.6.3.2": {title: Bearing resistance, topic: external stability, clauses: [aashto.footing.bearing]}
     "11.6.3.3": {title: Eccentricity limits, topic: external stability}
     "11.6.3.4":
@@ -108,7 +107,6 @@ articles:
     "11.10.4.2":
       title: Lateral displacement
       review: Confirm that the batter and the clearances allow for lateral displacement during construction.
-    "11.10.4.3": {title: Overall stability, topic: global stability, clauses: [aashto.stability.overall_stability]}
     "11.10.5.2": {title: "External stability: loading"}
     "11.10.5.3": {title: Sliding, topic: external stability}
     "11.10.5.4": {title: Bearing resistance, topic: external stability}

@@ -6,7 +6,6 @@ articles:
     "10.6.2.4": {clauses: [fhwa.asd.settlement]}
     "10.6.3.1": {clauses: [fhwa.asd.bearing]}
     "10.6.3.4": {clauses: [fhwa.asd.sliding]}
-    "11.6.2.3": {clauses: [aashto.stability.overall_stability]}
     "11.6.3.2": {clauses: [fhwa.asd.bearing]}
     "11.6.3.3": {clauses: [fhwa.asd.eccentricity]}
     "11.6.3.6": {clauses: [fhwa.asd.sliding]}

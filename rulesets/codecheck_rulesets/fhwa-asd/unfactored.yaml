@@ -4,6 +4,7 @@ title: The loads, geometry and soil mechanics of AASHTO LRFD, 5th edition
 source: AASHTO LRFD 5th
 include:
   - ../aashto/articles-mse.yaml
+  - ../aashto/articles-stability.yaml
   - ../aashto/mse-dimensions.yaml
   - ../aashto/mse-external.yaml
   - ../aashto/mse-internal.yaml
