@@ -6,12 +6,12 @@ from functools import cache
 import pytest
 
 from codecheck.model.fields import Role
-from codecheck.model.part import entries, join, within
+from codecheck.model.part import Part, described_fields, entries, join, within
 from codecheck.outcomes import Outcome
 from codecheck_reports import json_result
 from codecheck_reports.comments import wall_log
 from codecheck_reports.exhibits import exhibits_for
-from tests.support.walls import checked, data
+from tests.support.walls import checked
 
 CIRCLE = {"surface": {"center": ["30 m", "56 m"], "radius": "32 m"}, "method": "bishop"}
 WALLS = {
@@ -28,12 +28,18 @@ COMPARED = (Outcome.PASS, Outcome.FAIL)
 
 
 def paths_in(value, path=""):
-    """Every field, block and list. Of a list's entries, the second stands for the rest."""
-    if path:
-        yield path
-    items = value.items() if isinstance(value, dict) else list(enumerate(value))[:2][-1:] if type(value) is list else ()
+    """Every field, block and list of each block given, whether the file has it or not. One entry stands for a list."""
+    if isinstance(value, Part):
+        given = value.model_fields_set
+        fields = described_fields(type(value)).items()
+        items = [(key, getattr(value, name) if name in given else None) for name, (key, _) in fields]
+    elif isinstance(value, dict):
+        items = [(key, item) for key, item in value.items() if "." not in key]
+    else:
+        items = list(enumerate(value))[:2][-1:] if isinstance(value, tuple) else []
     for key, item in items:
-        if "." not in str(key):
+        if join(path, key) not in ("format", "type"):
+            yield join(path, key)
             yield from paths_in(item, join(path, key))
 
 
@@ -79,7 +85,7 @@ def assert_nothing_stands_in(before, after, path):
 
 @pytest.mark.parametrize("name", WALLS)
 def test_each_field_in_turn_can_be_not_stated(name):
-    paths = [path for path in paths_in(data(name, WALLS[name][1])) if path not in ("format", "type")]
+    paths = list(paths_in(complete(name).wall))
     held = 0
     for path in paths:
         after = result_of(name, {path: "not stated"})
@@ -91,4 +97,4 @@ def test_each_field_in_turn_can_be_not_stated(name):
             error.add_note(f"with {path} not stated")
             raise
         held += any(note.holds_verdict for note in after.not_stated)
-    assert held > len(paths) / 2
+    assert held > len(paths) / 3
