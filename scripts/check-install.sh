@@ -14,7 +14,9 @@ use() {
     mkdir "$work/$1-run" && cd "$work/$1-run"
     codecheck="$work/$1/bin/codecheck"
     "$codecheck" new wall.yaml
-    "$codecheck" check wall.yaml --ruleset caltrans-8 --pdf audit.pdf >check.txt
+    "$codecheck" check wall.yaml --ruleset caltrans-8 >starter.txt || [ $? = 3 ]
+    grep "Verdict: INCOMPLETE" starter.txt
+    "$codecheck" check "$root/examples/caltrans-mse.yaml" --ruleset caltrans-8 --pdf audit.pdf >check.txt
     grep "Verdict: PASS" check.txt
     [ "$(head -c 5 audit.pdf)" = "%PDF-" ]
     "$codecheck" verify >verify.txt

@@ -33,9 +33,9 @@ def values_in(value, path=""):
         yield path, value
 
 
-def test_every_example_and_starter_opens_whole_at_laptop_width(bench):
+def test_every_example_opens_whole_at_laptop_width(bench):
     bench.page.set_viewport_size({"width": 1280, "height": 650})
-    for name, offer in (catalogue.examples() | catalogue.starters()).items():
+    for name, offer in catalogue.examples().items():
         bench.example(name.removesuffix(".yaml"))
         if not bench.page.locator("#ruleset").input_value():
             bench.unchecked.get_by_role("button").first.click()

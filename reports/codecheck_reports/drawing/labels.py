@@ -3,13 +3,21 @@
 from codecheck.formula.printing import format_number
 from codecheck.model.loads import Seismic, Traffic
 from codecheck.model.soils import Soil
+from codecheck.outcomes import NotStated
 from codecheck_reports.drawing.section import Section
+
+_SOIL_PROPERTIES = {"γ": "unit_weight", "ϕ": "friction_angle", "c": "cohesion", "Su": "undrained_strength"}
 
 
 def soil_label(section: Section, name: str, soil: Soil, joint: str = "\n") -> str:
     """The name on the first line, and then the properties joined by `joint`."""
-    properties = {"γ": soil.unit_weight, "ϕ": soil.friction_angle, "c": soil.cohesion, "Su": soil.undrained_strength}
-    given = (f"{symbol} = {section.text_of(value)}" for symbol, value in properties.items() if value and value.value)
+    given = []
+    for symbol, field in _SOIL_PROPERTIES.items():
+        try:
+            if (value := getattr(soil, field)) and value.value:
+                given.append(f"{symbol} = {section.text_of(value)}")
+        except NotStated:
+            given.append(f"{symbol} not stated")
     return f"{name}\n{joint.join(given)}"
 
 

@@ -14,7 +14,7 @@ from codecheck_reports.audit.html import templates
 from codecheck_reports.compare.causes import Cause, CauseFinder, same_check
 from codecheck_reports.findings import findings
 from codecheck_reports.provenance import amendments_behind
-from codecheck_reports.wording import fields_to_provide, tally
+from codecheck_reports.wording import missing_fields, tally
 from codecheck_reports.workbench import catalogue
 from codecheck_reports.workbench.check_list import sections_of
 from codecheck_reports.workbench.controls import label_of
@@ -113,7 +113,9 @@ def _notes(results: list[Result]) -> list[dict[str, str]]:
     """What to say beside a field that is valid."""
     notes = {}
     for result in reversed(results):
-        for field in fields_to_provide(result):
+        # A field that is not stated says so itself.
+        unstated = {note.field for note in result.not_stated}
+        for field in (each for each in missing_fields(result) if each not in unstated):
             notes[field] = "missing", f"Needed under {result.ruleset.name}: ask the designer."
         for note in result.unused:
             if note.holds_verdict:

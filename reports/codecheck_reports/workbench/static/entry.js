@@ -2,7 +2,7 @@
 
 import { element } from "./dom.js";
 import { enter, isBlock, read, spelled } from "./paths.js";
-import { folded, inWords } from "./shapes.js";
+import { NOT_STATED, folded, inWords, isNotStated } from "./shapes.js";
 import { changed, checkpoint, state } from "./state.js";
 import { isBare, unitFor, withUnit } from "./units.js";
 
@@ -18,17 +18,19 @@ export function entry(control, path, kept, { label, alike = () => [], id = idOf(
 
 function choice(control, path, kept, attributes) {
   const value = read(path) ?? "";
-  const chosen = control.choices.find((each) => folded(each) === folded(value)) ?? value;
+  const choices = [...control.choices, NOT_STATED];
+  const chosen = choices.find((each) => folded(each) === folded(value)) ?? value;
   const absent = control.default ? `${inWords(control.default)} (default)` : control.required ? "choose…" : "not given";
-  const options = [...new Set(["", ...control.choices, chosen])].map((each) =>
+  const options = [...new Set(["", ...choices, chosen])].map((each) =>
     element("option", { value: each, selected: each === chosen }, each ? inWords(each) : absent),
   );
   function onchange(event) {
+    event.target.classList.toggle("unstated", isNotStated(event.target.value));
     checkpoint();
     enter(path, event.target.value, kept);
     changed("edit");
   }
-  return element("select", { ...attributes, onchange }, options);
+  return element("select", { ...attributes, onchange, class: isNotStated(value) && "unstated" }, options);
 }
 
 function box(control, path, kept, attributes, alike) {
@@ -47,7 +49,8 @@ function box(control, path, kept, attributes, alike) {
     const text = input.value.trim();
     // A bare number from a file has been given no unit, and must not look as if it had.
     const completed = isBare(text) && text !== read(path);
-    suffix.textContent = completed || !(text || control.default) ? unit : "";
+    suffix.textContent = completed || isNotStated(text) || !(text || control.default) ? unit : "";
+    input.classList.toggle("unstated", isNotStated(text));
   }
   function settle() {
     unit = unitFor(control, read(path), control.default, ...alike());
@@ -64,6 +67,9 @@ function box(control, path, kept, attributes, alike) {
     suggestions.replaceChildren(...words.map((word) => element("option", { value: word })));
     input.setAttribute("list", suggestions.id);
   });
+  // Selected, so that typing replaces it.
+  const selectPlaceholder = () => isNotStated(input.value) && input.select();
+  for (const event of ["focus", "click"]) input.addEventListener(event, selectPlaceholder);
   input.addEventListener("input", () => {
     if (!undoable) checkpoint();
     undoable = true;

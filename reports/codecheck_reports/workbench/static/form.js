@@ -3,10 +3,22 @@
 import { ask } from "./api.js";
 import { button, byId, element, keepingFocus, notify } from "./dom.js";
 import { idOf } from "./entry.js";
-import { addition, boxed, disclosure, labelled, reshape } from "./frames.js";
+import { addition, boxed, disclosure, labelled, removal, reshape } from "./frames.js";
 import { erase, read, spelled, write } from "./paths.js";
 import { showMessages } from "./messages.js";
-import { blank, fits, folded, inWords, isSingle, likeliest, madeFor, strays } from "./shapes.js";
+import {
+  blank,
+  fits,
+  folded,
+  inWords,
+  isNotStated,
+  isSingle,
+  likeliest,
+  madeFor,
+  statesNothing,
+  strays,
+  unstated,
+} from "./shapes.js";
 import { state } from "./state.js";
 import { columnsOf, table } from "./table.js";
 
@@ -57,6 +69,7 @@ function jumpTo(group) {
 /** `kept` is how many steps of the path stay in the file when the field is emptied. */
 function draw(control, path, kept) {
   const value = read(path);
+  if (isNotStated(value) && !isSingle(control)) return notStated(control, path, kept);
   if (!fits(control, value)) control = { ...madeFor(value), label: control.label, help: control.help };
   // A field that the file names and leaves empty is refused, so it needs a way out.
   if (value === null)
@@ -72,6 +85,14 @@ function draw(control, path, kept) {
   const within = control.standing && !control.required ? kept : path.length;
   const inside = { block, variants, either }[control.kind];
   return boxed(control, path, kept, ...inside(control, path, within));
+}
+
+/** A block or list that is not stated as a whole. */
+function notStated(control, path, kept) {
+  const value = control.kind === "list" ? [blank(control.item)] : blank(control);
+  const enter = addition({ label: `Enter ${control.label.toLowerCase()}` }, path, value).firstElementChild;
+  const actions = element("div", { class: "adder" }, enter, !control.required && removal(control.label, path, kept));
+  return boxed({ ...control, aside: "not stated", standing: true }, path, kept, actions);
 }
 
 function block(control, path, kept, skipped = []) {
@@ -99,7 +120,8 @@ function members(fields, path, kept, name = spelled(path)) {
 
 function picker(label, path, options, chosen, choose) {
   const items = options.map(([value, text]) => element("option", { value, selected: value === chosen }, text));
-  const select = element("select", { id: idOf(path), onchange: () => reshape(() => choose(select.value)) }, items);
+  const onchange = () => reshape(() => choose(select.value));
+  const select = element("select", { id: idOf(path), onchange, class: isNotStated(chosen) && "unstated" }, items);
   return labelled({ label }, path, 0, select);
 }
 
@@ -108,11 +130,16 @@ function variants(control, path, kept) {
   const types = [...new Set([type, ...Object.keys(control.options)])].map((each) => [each, inWords(each)]);
   function choose(next) {
     const option = control.options[next];
-    const shared = Object.entries(read(path) ?? {}).filter(([key]) => option.fields.some((field) => field.key === key));
-    write(path, { ...blank(option), ...Object.fromEntries(shared), type: next });
+    const shared = option.fields
+      .map((field) => [field, read([...path, field.key])])
+      .filter(([, value]) => value !== undefined)
+      .map(([field, value]) => [field.key, statesNothing(value) ? unstated(field) : value]);
+    write(path, { ...(isNotStated(type) ? unstated : blank)(option), ...Object.fromEntries(shared), type: next });
   }
   const option = Object.hasOwn(control.options, type) ? control.options[type] : { fields: [] };
-  return [picker("Type", [...path, "type"], types, type, choose), ...block(option, path, kept, ["type"])];
+  // Until the type is chosen, it is not known which of the other fields apply.
+  const waiting = isNotStated(type) ? Object.keys(read(path)).filter((key) => statesNothing(read([...path, key]))) : [];
+  return [picker("Type", [...path, "type"], types, type, choose), ...block(option, path, kept, ["type", ...waiting])];
 }
 
 function either(control, path, kept) {

@@ -6,6 +6,18 @@ export const isSingle = (control) => control.kind === "text" || control.kind ===
 export const folded = (word) => String(word).trim().toLowerCase().replace(/[ -]/g, "_");
 export const inWords = (word) => ({ true: "yes", false: "no" })[word] ?? word.replaceAll("_", " ");
 
+export const NOT_STATED = "not stated";
+export const isNotStated = (value) => typeof value === "string" && /^\s*not[\s_-]*stated\s*$/i.test(value);
+export const statesNothing = (value) =>
+  isNotStated(value) || (isBlock(value) && Object.keys(value).length > 0 && Object.values(value).every(statesNothing));
+
+/** A block with each of its required values not stated. */
+export function unstated(control) {
+  if (control.kind !== "block" || control.positional) return NOT_STATED;
+  const required = control.fields.filter((field) => field.required);
+  return Object.fromEntries(required.map((field) => [field.key, unstated(field)]));
+}
+
 export function fits(control, value) {
   if (value === undefined || value === null) return true;
   if (control.kind === "either") return control.options.some((option) => fits(option, value));
