@@ -14,11 +14,14 @@ def joined(stops: list[Stop]) -> Stop:
     """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
     if len(stops) == 1:
         return stops[0]
-    first = min(stops, key=lambda stop: (not isinstance(stop, NotApplicable), SEVERITY[stop.outcome]))
+    # A value that is not stated comes before a failure, since with that value the rule might not apply at all.
+    first = min(
+        stops,
+        key=lambda stop: (not isinstance(stop, NotApplicable), not isinstance(stop, NotStated), SEVERITY[stop.outcome]),
+    )
     if isinstance(first, MissingInput):
         fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
-        kind = NotStated if any(isinstance(stop, NotStated) for stop in stops) else MissingInput
-        return kind(*fields, reason=first.reason)
+        return type(first)(*fields, reason=first.reason)
     return first
 
 

@@ -17,7 +17,7 @@ _QUANTITY_WORDS = re.compile(
 _DESCRIBES = re.compile(r"\b(note|remark|comment|source|ref(erence)?|sheet|drawing|page|date|by|control|no|number)s?$")
 # These place a wall along the road. They are lengths, but not the wall's.
 _LOCATES = re.compile(r"\b(sta(tion)?|chainage|mile ?post|post ?mile|northing|easting)s?\b")
-_UNIT_IN_HEADING = re.compile(r"[(\[]([^()\[\]]+)[)\]]|[ ,_]([^ ,_]+)$")
+_UNIT_IN_HEADING = re.compile(r"[(\[]([^()\[\]]+)[)\]]|[ ,_]([^ ,_()\[\]]+)$")
 _PHYSICAL_UNITS = {
     label for dimension, sizes in SIZES.items() if dimension.force or dimension.length == 1 or dimension.angle
     for label in sizes
@@ -41,7 +41,7 @@ def reads_as_quantity(heading: str, cell: str, field: Field | None) -> bool:
     if _LOCATES.search(words):
         return False
     units = (bracketed or last for bracketed, last in _UNIT_IN_HEADING.findall(heading))
-    return any(map(_is_physical_unit, units)) or _is_quantity(cell)
+    return (any(map(_is_physical_unit, units)) and not cell.isalpha()) or _is_quantity(cell)
 
 
 def _is_physical_unit(text: str) -> bool:

@@ -40,7 +40,7 @@ class Reinforcement(Part):
         """In the order that numbers them."""
         return sorted(self.layers or (), key=lambda layer: layer.depth.value)
 
-    def misfits(self, block: str, height: Value, products: Mapping[str, Product]) -> Iterator[tuple[str, str]]:
+    def depth_problems(self, block: str, height: Value) -> Iterator[tuple[str, str]]:
         """Faults of the layers within `height` of fill. `block` is this layout's path in the file."""
         depths: dict[float, int] = {}
         for number, layer in enumerate(self.layers or (), start=1):
@@ -50,6 +50,10 @@ class Reinforcement(Part):
                     yield f"{path}.depth", "is below the base of the wall; depths are measured down from the top"
                 elif (first := depths.setdefault(round(layer.depth.value, 6), number)) != number:
                     yield f"{path}.depth", f"is the same as that of layers[{first}]; give each level once"
+
+    def product_problems(self, block: str, products: Mapping[str, Product]) -> Iterator[tuple[str, str]]:
+        for number, layer in enumerate(self.layers or (), start=1):
+            path = f"{block}.layers[{number}]"
             with if_stated():
                 if layer.product not in products:
                     hint = suggestion(layer.product, products)

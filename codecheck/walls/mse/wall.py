@@ -60,14 +60,17 @@ class MseWall(RetainingWall):
             if self.embedment >= self.height:
                 yield "embedment", "is not less than the height, which includes it"
         with if_stated():
-            yield from self.reinforcement.misfits("reinforcement", self.height, self.products)
+            yield from self.reinforcement.depth_problems("reinforcement", self.height)
+        with if_stated():
+            yield from self.reinforcement.product_problems("reinforcement", self.products)
         if abutment := self.abutment:
             if self.backslope:
                 yield "backslope", "cannot go with an abutment, behind which the fill is level"
             if exceeds(abutment.offset + abutment.width, self.reinforcement.length):
                 yield "abutment.width", "puts the footing beyond the back of the reinforced zone"
             if isinstance(abutment, PileAbutment) and abutment.reinforcement:
-                yield from abutment.reinforcement.misfits("abutment.reinforcement", abutment.fill_height, self.products)
+                yield from abutment.reinforcement.product_problems("abutment.reinforcement", self.products)
+                yield from abutment.reinforcement.depth_problems("abutment.reinforcement", abutment.fill_height)
 
 
 WALL = MseWall
