@@ -37,6 +37,7 @@ def starter_from(sample_file: Path) -> bytes:
     read_document(content, str(sample_file))  # Refuses a faulty file, with its line.
     text = decode(content, str(sample_file))[0].replace("\r\n", "\n").rstrip("\n") + "\n"
     root = yaml.compose(text, Loader=yaml.SafeLoader)
+    assert root is not None
     names = {
         (key.value, name.value)
         for key, block in root.value

@@ -201,6 +201,10 @@ def test_other_faults_are_still_refused(changes, message):
         wall(changes=changes)
 
 
+def test_a_confirmed_field_may_lie_in_a_block_that_is_not_stated():
+    assert checked(changes={"confirmed": ["soils.foundation.cohesion"], "soils": "not stated"}).verdict == "incomplete"
+
+
 def test_a_failure_beside_it_keeps_its_remedy_and_its_decision():
     changes = {"reinforcement.length": "16 ft", "facing.bars": "not stated"}
     result = checked(changes=changes)

@@ -69,10 +69,10 @@ def withhold_unstated(part: Part) -> None:
         fields[_WITHHELD] = {**fields.get(_WITHHELD, {}), name: fields.pop(name)}
 
 
-def _holds_unstated(value: object) -> bool:
+def _holds_unstated(value: Any) -> bool:
     kind = type(value)
     if kind is tuple or kind is list or kind is dict:
-        return any(map(_holds_unstated, value.values() if kind is dict else value))  # type: ignore[attr-defined]
+        return any(map(_holds_unstated, value.values() if kind is dict else value))
     return kind is Unstated
 
 

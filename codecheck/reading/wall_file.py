@@ -3,14 +3,14 @@
 import hashlib
 import json
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from codecheck.errors import InputError, Problem, suggestion
 from codecheck.model.fields import Role, as_choice
 from codecheck.model.part import Extension, described_fields, entries, within
-from codecheck.model.unstated import is_not_stated
+from codecheck.model.unstated import Unstated, is_not_stated
 from codecheck.model.wall import FORMAT, SET_ASIDE, Origin, Wall
 from codecheck.reading.document import read_document
 from codecheck.reading.text import read_bytes
@@ -48,17 +48,21 @@ def wall_from_origin(origin: Origin, found: Sequence[Problem] = ()) -> Wall:
         wall = validate(model, data, origin)
     except InputError as error:
         raise InputError(*in_file_order([*problems, *error.problems])) from None
-    paths = [entry.path for entry in entries(wall)] if wall.confirmed else []
-    for path in wall.confirmed:
-        # A base wall confirms a column for all of its rows, and some of those leave it blank.
-        if path not in paths and not within(path, SET_ASIDE):
-            problems.append(
-                origin.problem("confirmed", f"'{path}' is no field of this file. {suggestion(path, paths)}")
-            )
+    if wall.confirmed:
+        problems += _unknown_confirmed(wall, origin)
     if problems:
         raise InputError(*in_file_order(problems))
     wall._origin = origin
     return wall
+
+
+def _unknown_confirmed(wall: Wall, origin: Origin) -> Iterator[Problem]:
+    """A base wall confirms a field for all of its rows, so a column may be blank here, or a block not stated."""
+    values = {entry.path: entry.value for entry in entries(wall)}
+    excused = [SET_ASIDE, *(path.removesuffix(".type") for path, value in values.items() if type(value) is Unstated)]
+    for path in wall.confirmed:
+        if path not in values and not any(within(path, block) for block in excused):
+            yield origin.problem("confirmed", f"'{path}' is no field of this file. {suggestion(path, values)}")
 
 
 def _model(data: Mapping[str, Any], origin: Origin, problems: list[Problem]) -> type[Wall]:

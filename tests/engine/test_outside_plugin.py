@@ -61,3 +61,9 @@ def test_a_plugin_that_fails_to_load_stops_the_run(site):
     assert (run.code, run.out) == (2, "")
     assert "example_county failed to load" in run.err
     assert "Traceback" not in run.err
+
+
+@pytest.mark.parametrize("path", ["extensions", "extensions.county", "extensions.county.trench_offset"])
+def test_its_input_can_be_not_stated(site, path):
+    run = checked(site, "example-county", {path: "not stated"})
+    assert [check["missing"] for check in run.json["walls"][0]["checks"] if check["missing"]] == [[path]]
