@@ -139,9 +139,15 @@ class _Amender:
                     if not self.articles.put(wall, here, entry).title:
                         self._refuse(origin, f"articles.{walls}.{number}", f"is new for {wall}, so it needs a title")
 
+    def _current_key(self, key: str) -> str:
+        """A clause that the parent has since replaced still names its place, so an older ruleset keeps loading."""
+        if key in self.slots or self.parent is None:
+            return key
+        return next((slot[-1].key for slot in self.parent.slots if any(each.key == key for each in slot)), key)
+
     def _delete(self, changes: Changes, origin: Origin) -> None:
         for index, name in enumerate(changes.delete):
-            if self.slots.pop(name, None):
+            if self.slots.pop(self._current_key(name), None):
                 self.layer.changes.append(Change("delete", "clause", name))
             elif self.settings.pop(name, None):
                 self.layer.changes.append(Change("delete", "parameter", name))
@@ -156,7 +162,7 @@ class _Amender:
 
     def _replace(self, changes: Changes, origin: Origin) -> None:
         for old, new in changes.replace.items():
-            path = join("replace", old)
+            path, old = join("replace", old), self._current_key(old)
             if old not in self.slots:
                 self._refuse(origin, path, f"the parent has no such clause. {suggestion(old, self.slots)}")
             elif listing := self._listing(new, origin, path):
