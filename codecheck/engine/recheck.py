@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from codecheck.engine.calculation import RUNNING, Calculation
 from codecheck.engine.judgement import CheckResult, judge
-from codecheck.model.changes import with_inputs
+from codecheck.model.changes import as_inputs, with_inputs
 from codecheck.model.part import top_field
 from codecheck.model.wall import Wall
 from codecheck.outcomes import NotStated, Outcome
@@ -39,14 +39,27 @@ class Recheck:
         passing = {task: [each for each in checks if each.outcome is Outcome.PASS] for task, checks in judged}
         return {task: checks for task, checks in passing.items() if checks}
 
-    def without(self, *paths: str) -> list[tuple[CheckResult, CheckResult]]:
+    @property
+    def passing(self) -> list[CheckResult]:
+        return list(chain(*self._passing.values()))
+
+    def without(self, *paths: str, instead: Mapping[str, Any] | None = None) -> list[tuple[CheckResult, CheckResult]]:
         """Each check that passes, and what it comes to with these blocks taken away and these quantities nil."""
-        changed = with_inputs(self.wall, dict.fromkeys(paths))
-        blocks = {top_field(type(self.wall), path) for path in paths}
-        after = {each.id: each for each in judge(self.again(list(self._passing), changed, blocks), ())}
-        pairs = [(each, after[each.id]) for each in chain(*self._passing.values()) if each.id in after]
+        after = self._results(dict.fromkeys(paths) | as_inputs(self.wall, instead or {}))
+        pairs = [(each, after[each.id]) for each in self.passing if each.id in after]
         _require_stated(again for _, again in pairs)
         return pairs
+
+    def with_inputs(self, instead: Mapping[str, Any]) -> dict[str, CheckResult]:
+        """Every check of the rules that pass, with inputs changed as `take_credit` changes them."""
+        after = self._results(as_inputs(self.wall, instead))
+        _require_stated(after.values())
+        return after
+
+    def _results(self, changes: Mapping[str, Any]) -> dict[str, CheckResult]:
+        blocks = {top_field(type(self.wall), path) for path in changes}
+        calculations = self.again(list(self._passing), with_inputs(self.wall, changes), blocks)
+        return {each.id: each for each in judge(calculations, ())}
 
     def rest_on(self, check: CheckResult) -> None:
         """Traces the running rule to the check that it reports on."""

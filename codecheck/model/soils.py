@@ -60,6 +60,12 @@ class WaterTable(Part):
         Value | None,
         Measure(FT, "z_wf", "Depth of the water in front, below the top of the wall, where it differs.", least=0),
     ] = None
+    permanent: Annotated[
+        bool | None,
+        About(
+            "True where the water never recedes, so that the wall may rely on it. It is a credit.", role=Role.PROPERTY
+        ),
+    ] = None
 
     @property
     def highest(self) -> Value:

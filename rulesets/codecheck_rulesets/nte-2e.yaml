@@ -24,6 +24,7 @@ delete:
   - bearing.clay_shape
   - bearing.weight_shape
   - bearing.inclination
+  - credit.modest_embedment
   - bearing.embedment
   - mse_length.height_ratio
   - mse_length.floor

@@ -61,13 +61,14 @@ def test_bearing_with_cohesion_shape_inclination_and_water():
         "water_table.depth": "30.6 ft",
     }
     (nc, nq, ngamma), ratio, friction = bearing_factors(pi / 6), WIDTH / 40, tan(pi / 6)
-    n, upright = (2 + ratio) / (1 + ratio), 1 - PUSH / (HEAVY + WIDTH * 0.3 / friction)
+    push, weight = SOIL + TRAFFIC, WEIGHT + 0.24 * 18
+    n, upright = (2 + ratio) / (1 + ratio), 1 - push / (weight + WIDTH * 0.3 / friction)
     drained = (
         0.3 * nc * (1 + ratio * nq / nc) * (upright**n - (1 - upright**n) / (nq - 1))
         + 0.12 * 2.6 * nq * (1 + ratio * friction) * upright**n
         + 0.5 * 0.12 * WIDTH * ngamma * (1 - 0.4 * ratio) * upright ** (n + 1) * (0.5 + 0.5 * 5 / (1.5 * WIDTH))
     )
-    undrained = 3 * (2 + pi) * (1 + ratio / 5) * (1 - n * PUSH / (3 * WIDTH * (2 + pi))) + 0.12 * 2.6
+    undrained = 3 * (2 + pi) * (1 + ratio / 5) * (1 - n * push / (3 * WIDTH * (2 + pi))) + 0.12 * 2.6
     assert value(changes, "nominal_bearing_resistance/strength@Ia") == pytest.approx(drained)
     assert value(changes, "nominal_bearing_resistance/strength/undrained@Ia") == pytest.approx(undrained)
 

@@ -17,7 +17,7 @@ scenarios:
     ruleset: caltrans-8
     change: {<<: *long_toe, geotechnical.permissible_stress: 1.4 ksf}
     expect: {without_live_load: pass}
-  traffic of no weight that raises the limit on eccentricity in an earthquake:
+  the limit on eccentricity in an earthquake stays the same without the traffic:
     wall: caltrans-concrete
     ruleset: aashto-8
     change:
@@ -25,8 +25,7 @@ scenarios:
       footing.toe: 4 ft
       seismic.horizontal_coefficient: 0.35
       traffic: {equivalent_height: 0 ft}
-    expect: {eccentricity/seismic: pass, without_live_load: fail}
-    says: {without_live_load: eccentricity/seismic}
+    expect: {eccentricity/seismic: pass, without_live_load: not_applicable}
   traffic that helps nothing:
     wall: caltrans-mse
     ruleset: caltrans-8
@@ -106,12 +105,24 @@ scenarios:
     wall: caltrans-mse
     ruleset: aashto-8
     change:
-      soils.foundation.friction_angle: 34 deg
-      geotechnical: {permissible_stress: 9 ksf, nominal_bearing_resistance: 40 ksf}
-      seismic: {peak_ground_acceleration: 0.37, analysis_required: true}
-      concentrated_loads: [{kind: live, vertical: 4 kip/ft, width: 3 ft, offset: 19 ft}]
-    expect: {eccentricity/seismic: pass, without_live_load: fail}
-    says: {without_live_load: eccentricity/seismic with no traffic}
+      reinforcement.length: 14 ft
+      geotechnical: {permissible_stress: 9 ksf, nominal_bearing_resistance: 24 ksf}
+      concentrated_loads: [{kind: live, vertical: 1.5 kip/ft, width: 3 ft, offset: 15 ft}]
+    expect: {bearing/strength: pass, without_live_load: fail}
+    says: {without_live_load: bearing/strength with traffic only behind the base}
+  water that the file says is permanent:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {seismic: null, geotechnical.permissible_stress: 2.35 ksf, water_table: {depth: 21 ft, permanent: true}}
+    expect: {bearing/service: pass, without_groundwater: not_applicable}
+    credits: {permanent_groundwater: needed}
+  permanent water that the wall does not rely on:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change: {water_table: {depth: 25 ft, permanent: true}}
+    credits: {permanent_groundwater: not_needed}
+    expect: {without_groundwater: not_applicable}
+    verdict: pass
   water on both sides, over a clay:
     wall: caltrans-mse
     ruleset: fhwa-asd

@@ -60,3 +60,36 @@ scenarios:
           - {effective_width: 8 ft, factored_bearing_resistance: 18 ksf}
     expect: {bearing/strength: missing_input}
     says: {bearing/strength: not extrapolated}
+  a given resistance that the soil does not support:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change: {soils.foundation.friction_angle: 23 deg, geotechnical.original_overburden: 4 ksf}
+    expect: {given_bearing_resistance: not_applicable, given_overburden: not_applicable}
+    says: {given_bearing_resistance: 1.79 times}  # 10.5 / (0.65 × 9.005)
+    credits: {given_bearing_resistance: needed, original_overburden: not_needed}
+    verdict: incomplete
+  a slope far in front of a footing:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {seismic: null, geotechnical: {}, toe_slope: {slope: "3H:1V", bench: 200 ft}}
+    expect: {bearing/strength: pass}
+  no frost depth:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    expect: {footing_depth: manual}
+  a footing below the frost depth:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {seismic: null, frost_depth: 2 ft}
+    expect: {footing_depth: pass}
+  a footing above the frost depth:
+    wall: caltrans-concrete
+    ruleset: fhwa-asd
+    change: {seismic: null, frost_depth: 6 ft}
+    expect: {footing_depth: fail}
+  a footing that scour undermines:
+    wall: caltrans-concrete
+    ruleset: caltrans-8
+    change: {seismic: null, footing.disregarded_depth: 6 ft}
+    expect: {footing_depth: fail}
+    says: {footing_depth: extends below the footing}

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.retaining_wall import RetainingWall
-from codecheck.plugin import About, Part, Role, default, if_stated
+from codecheck.plugin import FT, About, Measure, Part, Role, Value, default, if_stated
 from codecheck.rounding import at_least, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.materials import Concrete, Steel
@@ -35,6 +35,7 @@ class ConcreteCantileverWall(RetainingWall):
     stem: Annotated[Stem, About("The stem.")]
     footing: Annotated[Footing, About("The footing, with its toe, heel and key.")]
     barrier: Annotated[Barrier | None, About("A traffic barrier fixed on top of the stem.")] = None
+    frost_depth: Annotated[Value | None, Measure(FT, "d_frost", "Frost depth, on soil that heaves.", least=0)] = None
     concrete: Annotated[Concrete, About("The concrete.", role=Role.PROPERTY)] = Field(default_factory=Concrete)
     steel: Annotated[Steel, About("The reinforcing steel.", role=Role.PROPERTY)] = Field(default_factory=Steel)
     soils: Annotated[Soils, About("The two soils.")]

@@ -1,16 +1,29 @@
-"""Article 3.4.1: a wall must not need a load that can go away, for the clauses of any wall type."""
+"""Article 3.4.1: a wall must not depend on a load that can be absent, for the clauses of any wall type."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from codecheck.engine.judgement import CheckResult
 from codecheck.engine.recheck import Recheck
-from codecheck.model.loads import Traffic
+from codecheck.model.loads import Strip, Traffic
+from codecheck.model.soils import WaterTable
 from codecheck.outcomes import Outcome
 from codecheck.phrases import listed
-from codecheck.plugin import Check, Manual, NotApplicable, Unstable, consulted, path_of, solved
+from codecheck.plugin import (
+    Check,
+    Credit,
+    MissingInput,
+    NotApplicable,
+    NotCovered,
+    Unstable,
+    consulted,
+    path_of,
+    solved,
+    take_credit,
+)
 
 GROUNDWATER, CRACK = "water_table", "overall_stability.tension_crack"
+PERMANENT_GROUNDWATER = Credit("permanent_groundwater", "Groundwater that never recedes", without="no groundwater")
 _NAMES = {GROUNDWATER: "groundwater", CRACK: "tension crack"}
 # A search ends a little differently each time that its loads change.
 _NOISE = 1e-6
@@ -18,9 +31,78 @@ _NOISE = 1e-6
 Helped = list[tuple[CheckResult, CheckResult]]
 
 
+class PartialLoad(NamedTuple):
+    """Part of the live load at `path`. `instead` holds the inputs that leave only that part."""
+
+    path: str
+    description: str
+    instead: Mapping[str, Any]
+
+
 def live_loads(traffic: Traffic | None, loads: Iterable[Any]) -> list[str]:
     """The paths of the traffic, and of those loads whose `kind` is live."""
     return [*(["traffic"] if traffic else []), *(path_of(each) for each in loads if each.kind == "live")]
+
+
+def strip_halves(strips: Iterable[Strip]) -> Iterator[PartialLoad]:
+    """One half of a live strip load can help a wall while the other half harms it."""
+    for strip in strips:
+        if strip.kind == "live":
+            path, middle = path_of(strip), (strip.from_.value + strip.to.value) / 2
+            yield PartialLoad(path, f"only the near half of {path}", {f"{path}.to": middle})
+            yield PartialLoad(path, f"only the far half of {path}", {f"{path}.from": middle})
+
+
+def stays_in_place(water_table: WaterTable) -> bool:
+    """Whether the file says that the groundwater is permanent, and that credit is taken."""
+    reason = "The file states that the groundwater is permanent, so the wall is not required to stand without it."
+    return bool(water_table.permanent) and take_credit(PERMANENT_GROUNDWATER, reason)
+
+
+def worst_without_groundwater(
+    recheck: Recheck, water_table: WaterTable | None, live: Sequence[str], partial: Iterable[PartialLoad] = ()
+) -> Check:
+    if water_table is None:
+        raise NotApplicable("The site is dry.")
+    if stays_in_place(water_table):
+        raise NotApplicable("The file states that the groundwater is permanent. That is tested as a credit.")
+    return worst_without(recheck, live, [GROUNDWATER], partial)
+
+
+def worst_without(
+    recheck: Recheck, paths: Sequence[str], always: Sequence[str] = (), partial: Iterable[PartialLoad] = ()
+) -> Check:
+    """Of the checks that pass and that the loads help, the one with the lowest CDR once they are gone or partial."""
+    if not always and not paths:
+        raise NotApplicable("The wall carries no live load.")
+    consulted(*always, *paths)
+    found = [(case, *pair) for case, pairs in _cases(recheck, always, paths, partial) for pair in pairs]
+    if not found:
+        raise NotApplicable(f"No check that passes is worse {_described(always or paths, paths)}.")
+    case, before, after = min(found, key=lambda each: each[2].severity)
+    recheck.rest_on(before)
+    if after.missing:
+        raise MissingInput(*after.missing, reason=f"{after.id} cannot be evaluated {case}.")
+    if after.demand is None or after.capacity is None:
+        stop = Unstable if after.outcome is Outcome.FAIL else NotCovered
+        raise stop(f"{after.id} has no result {case}. {after.message}")
+    method = f"{after.id}, recalculated {case}"
+    demand, capacity = (solved(side, getattr(after, side), after.unit, method) for side in ("demand", "capacity"))
+    return Check(demand, capacity, f"This is {after.id} {case}.")
+
+
+def _cases(
+    recheck: Recheck, always: Sequence[str], loads: Sequence[str], partial: Iterable[PartialLoad]
+) -> Iterator[tuple[str, Helped]]:
+    """Each arrangement of the loads that is tried, in words, with the checks that are then worse."""
+    for absent, pairs in _selections(recheck, always, loads).items():
+        if pairs:
+            yield _described([*always, *absent], loads), pairs
+    for part in partial:
+        for absent in dict.fromkeys([(), tuple(each for each in loads if each != part.path)]):
+            pairs = recheck.without(*always, *absent, instead=part.instead)
+            case = _described([*always, *absent], loads, part.description)
+            yield case, [pair for pair in pairs if _is_worse(*pair)]
 
 
 def _is_worse(before: CheckResult, after: CheckResult) -> bool:
@@ -54,28 +136,9 @@ def _selections(recheck: Recheck, always: Sequence[str], loads: Sequence[str]) -
     return helped
 
 
-def _described(absent: Sequence[str], every: Sequence[str]) -> str:
+def _described(absent: Sequence[str], every: Sequence[str], remaining: str = "") -> str:
     """Such as "with no groundwater and no live load"."""
     names = [name for path, name in _NAMES.items() if path in absent]
     if live := [path for path in absent if path not in _NAMES]:
         names.append("live load" if len(live) == len(set(every) - _NAMES.keys()) else listed(live, 3))
-    return f"with no {' and no '.join(names)}"
-
-
-def worst_without(recheck: Recheck, paths: Sequence[str], always: Sequence[str] = ()) -> Check:
-    """Of the checks that pass and that the loads help, the one with the least to spare once they are gone."""
-    if not always and not paths:
-        raise NotApplicable("The wall carries no live load.")
-    consulted(*always, *paths)
-    found = [(absent, *pair) for absent, pairs in _selections(recheck, always, paths).items() for pair in pairs]
-    if not found:
-        raise NotApplicable(f"No check that passes is worse {_described(always or paths, paths)}.")
-    absent, before, after = min(found, key=lambda each: each[2].severity)
-    case = _described([*always, *absent], paths)
-    recheck.rest_on(before)
-    if after.demand is None or after.capacity is None:
-        stop = Unstable if after.outcome is Outcome.FAIL else Manual
-        raise stop(f"{after.id} has no result {case}. {after.message}")
-    method = f"{after.id}, worked again {case}"
-    demand, capacity = (solved(side, getattr(after, side), after.unit, method) for side in ("demand", "capacity"))
-    return Check(demand, capacity, f"This is {after.id} {case}.")
+    return "with " + " and ".join(filter(None, [*(f"no {name}" for name in names), remaining]))

@@ -26,39 +26,6 @@ articles:
     "3.11.6.3": {title: "Strip loads: flexible walls"}
     "3.11.6.4": {title: Live load surcharge}
 
-    "10.6.1.2": {title: Bearing depth, clauses: [aashto.mse.embedment]}
-    "10.6.1.3": {title: Effective footing dimensions}
-    "10.6.1.4": {title: Bearing stress distributions, clauses: [aashto.footing.bearing_stress]}
-    "10.6.2.4": {title: Settlement analyses, topic: external stability}
-    "10.6.3.1": {title: Bearing resistance of soil, topic: external stability}
-    "10.6.3.1.2": {title: Theoretical estimation, clauses: [aashto.footing.computed_bearing_resistance]}
-    "10.6.3.1.2a": {title: Basic formulation, topic: external stability}
-    "10.6.3.1.2b":
-      title: Considerations for punching shear
-      when: [soils.foundation.undrained_strength]
-      review: >-
-        Confirm that the geotechnical report rules out local shear, punching shear and lateral squeeze of the clay
-        under the wall.
-      not_applicable: The file does not describe the foundation soil as a clay.
-    "10.6.3.1.2c": {title: Considerations for footings on slopes}
-    "10.6.3.1.2d":
-      title: Considerations for two-layer soil systems, critical depth
-      when: [strata]
-      review: Confirm that the bearing resistance allows for the strata under the wall.
-      not_applicable: The file gives one foundation soil.
-    "10.6.3.1.2e":
-      title: Two-layered soil system in undrained loading
-      when: [strata]
-      clauses: [aashto.footing.uniform_ground]
-      not_applicable: The file gives one foundation soil, or the report's bearing resistance.
-    "10.6.3.1.2f":
-      title: Two-layered soil system in drained loading
-      when: [strata]
-      clauses: [aashto.footing.uniform_ground]
-      not_applicable: The file gives one foundation soil, or the report's bearing resistance.
-    "10.6.3.4": {title: Failure by sliding, topic: external stability}
-    "10.6.5": {title: Structural design, not_applicable: An MSE wall has no structural footing.}
-
     "11.4":
       title: Soil properties and materials
       review: >-
@@ -68,15 +35,12 @@ articles:
     "11.5.2":
       title: Service limit states
       review: Confirm that the wall, and what it supports, can tolerate the expected movement.
-    "11.6.3.2": {title: Bearing resistance, topic: external stability, clauses: [aashto.footing.bearing]}
-    "11.6.3.3": {title: Eccentricity limits, topic: external stability}
     "11.6.3.4":
       title: Subsurface erosion
       when: [scour_depth]
       review: Confirm the scour depth against the hydraulic report, for the design flood and the check flood.
       not_applicable: The file gives no scour.
     "11.6.3.5": {title: Passive resistance, not_applicable: Passive resistance in front of an MSE wall is neglected.}
-    "11.6.3.6": {title: Sliding, topic: external stability, clauses: [aashto.footing.sliding]}
 
     "11.10.1":
       title: General

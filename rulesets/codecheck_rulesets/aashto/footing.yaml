@@ -18,6 +18,7 @@ add:
     - aashto.footing.bearing_factor_nq
     - aashto.footing.bearing_factor_nc
     - aashto.footing.bearing_factor_ngamma
+    - aashto.footing.slope_near_base
     - aashto.footing.slope_bearing_factors
     - aashto.footing.water_below_base
     - aashto.footing.bearing_depth
@@ -30,6 +31,11 @@ add:
     - aashto.footing.bearing_resistance
     - aashto.footing.bearing
     - aashto.footing.service_bearing
+    - aashto.footing.given_bearing_resistance
+    - aashto.footing.given_overburden
+    - aashto.concrete.toe_projection
+    - aashto.concrete.footing_depth
+    - aashto.footing.traffic_behind_base
     - aashto.footing.without_live_load
     - aashto.footing.without_groundwater
   parameters:
@@ -37,9 +43,9 @@ add:
     clay_sliding.stress_share:
       {value: 0.5, symbol: k_σ, title: Greatest shear on clay over the normal stress, cite: Figure 10.6.3.4-1, standing: secondary}
     eccentricity_limit.seismic:
-      {value: 1/3, symbol: k_e, title: Eccentricity over width in an earthquake, cite: 11.6.5.1, standing: secondary}
+      {value: 1/3, symbol: k_e, title: Eccentricity over width in an earthquake with γEQ = 0, cite: 11.6.5.1, standing: secondary}
     eccentricity_limit.seismic_with_traffic:
-      {value: 0.40, symbol: k_e1, title: The same with the whole of the traffic, cite: 11.6.5.1, standing: secondary}
+      {value: 0.40, symbol: k_e1, title: Eccentricity over width in an earthquake with γEQ = 1, cite: 11.6.5.1, standing: secondary}
     bearing.submerged_share:
       {value: 0.5, symbol: C_w, title: Groundwater factor of submerged soil, cite: 10.6.3.1.2a, standing: secondary}
     bearing.water_reach:
@@ -51,6 +57,12 @@ add:
     bearing.weight_shape:
       {value: 0.4, symbol: k_sγ, title: Loss of the weight term under a square base, cite: Table 10.6.3.1.2a-3, standing: secondary}
     bearing.inclination:
-      {choice: omitted, choices: [omitted, applied], title: Load inclination factors, cite: 10.6.3.1.2a, standing: unverified}
+      {choice: omitted, choices: [omitted, applied], title: Load inclination factors, cite: C10.6.3.1.2a, standing: unverified}
+    credit.bearing_resistance_ratio:
+      {value: 1.5, symbol: k_q, title: Ratio of given to computed bearing resistance above which it is a credit,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.modest_embedment:
+      {value: 1 ft, symbol: D_0, title: Embedment below which omitting the load inclination factors is a credit,
+       source: codecheck, cite: review threshold, standing: project}
     bearing.embedment:
       {choice: counted, choices: [counted, omitted], title: The embedment term, cite: 10.6.3.1.2a, standing: secondary}

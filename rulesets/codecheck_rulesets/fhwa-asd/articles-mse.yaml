@@ -3,12 +3,6 @@ delete: [article Example E5]
 articles:
   mse:
     "3.4.1": {clauses: [aashto.footing.base_loads]}
-    "10.6.2.4": {clauses: [fhwa.asd.settlement]}
-    "10.6.3.1": {clauses: [fhwa.asd.bearing]}
-    "10.6.3.4": {clauses: [fhwa.asd.sliding]}
-    "11.6.3.2": {clauses: [fhwa.asd.bearing]}
-    "11.6.3.3": {clauses: [fhwa.asd.eccentricity]}
-    "11.6.3.6": {clauses: [fhwa.asd.sliding]}
     "11.10.2.3": {clauses: [fhwa.asd_mse.facing_design]}
     "11.10.4.1": {clauses: [fhwa.asd.settlement]}
     "11.10.5.3": {clauses: [fhwa.asd.sliding, fhwa.asd_mse.interface_sliding]}

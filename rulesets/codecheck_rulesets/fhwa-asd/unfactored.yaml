@@ -3,6 +3,7 @@ name: aashto-5-unfactored
 title: The loads, geometry and soil mechanics of AASHTO LRFD, 5th edition
 source: AASHTO LRFD 5th
 include:
+  - ../aashto/articles-footing.yaml
   - ../aashto/articles-mse.yaml
   - ../aashto/articles-stability.yaml
   - ../aashto/mse-dimensions.yaml

@@ -46,7 +46,7 @@ def effective_width(bearing_loads: Resultant, base_width: Value, flexible_base: 
     return width_in_bearing(step("e_b", bearing_loads.offset(base_width), FT), base_width, flexible_base)
 
 
-@quantity("10.6.1.3", "Bearing stress", "σ_v", KSF, limit_states=LRFD | ASD)
+@quantity("10.6.1.4", "Bearing stress", "σ_v", KSF, limit_states=LRFD | ASD)
 def bearing_stress(
     bearing_loads: Resultant,
     effective_width: Value,
@@ -135,7 +135,7 @@ def bearing(
     return Check(demand=stress, capacity=bearing_resistance)
 
 
-@check("11.5", "Net bearing stress, for settlement", name="bearing", limit_states=SERVICE)
+@check("10.6.2.4", "Net bearing stress, for settlement", name="bearing", limit_states=SERVICE)
 def service_bearing(bearing_stress: Value, effective_width: Value, geotechnical: Geotechnical) -> Check:
     permissible = reported(geotechnical, "permissible_stress", effective_width)
     if geotechnical.permissible_stress is None:

@@ -32,6 +32,7 @@ from codecheck.plugin import (
     tan,
     total,
 )
+from codecheck.rounding import at_least
 from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 
@@ -103,11 +104,32 @@ def water_below_base(water_table: WaterTable | None, base_level: Value | None = 
     return least(water_table.depth, water_table.front_depth or water_table.depth) - base_level
 
 
+@quantity("10.6.3.1.2c", "Slope within reach of a bearing failure")
+def slope_near_base(
+    toe_slope: ToeSlope | None,
+    foundation_soil: Soil,
+    base_width: Value,
+    base_depth: Value | None = None,
+    toe_projection: Value | None = None,
+) -> ToeSlope:
+    """A slope that begins beyond the outcrop of Prandtl's failure surface has no effect on bearing."""
+    consulted("toe_slope")
+    if toe_slope is None:
+        raise NotApplicable("The ground in front is level.")
+    if toe_slope.bench and base_depth:
+        friction = foundation_soil.friction_angle
+        spiral = base_width * exp(PI / 2 * tan(friction))
+        reach = step("x_P", (spiral + base_depth) * tan(degrees(45) + friction / 2), FT, "from the toe")
+        if at_least(toe_slope.bench - toe_projection if toe_projection else toe_slope.bench, reach):
+            raise NotApplicable("The slope in front begins beyond the reach of a bearing failure.")
+    return toe_slope
+
+
 @quantity("10.6.3.1.2a", "Depth of the base that counts in bearing")
 def bearing_depth(
-    toe_slope: ToeSlope | None, base_depth: Value | None = None, lost_depth: Value | None = None
+    slope_near_base: ToeSlope | None, base_depth: Value | None = None, lost_depth: Value | None = None
 ) -> Value:
-    if toe_slope or base_depth is None:
+    if slope_near_base or base_depth is None:
         raise NotApplicable("The soil beside the base is not counted.")
     return step("D_f", greatest(base_depth - lost_depth, 0), FT) if lost_depth else base_depth
 
@@ -139,14 +161,14 @@ def bearing_unit_weights(
 def slope_bearing_factors(
     drainage_state: str,
     bearing_soil: BearingSoil,
-    toe_slope: ToeSlope | None,
+    slope_near_base: ToeSlope | None,
     geotechnical: Geotechnical,
     bearing_factor_nc: Value,
     bearing_factor_ngamma: Value,
 ) -> tuple[Value, Value]:
     """For cohesion and for weight. A slope never adds resistance, so neither exceeds its value on level ground."""
-    if toe_slope is None:
-        raise NotApplicable("The ground in front is level.")
+    if slope_near_base is None:
+        raise NotApplicable("The ground in front is level within the reach of a bearing failure.")
     why = "Read them from the charts for this toe slope, or give the report's bearing resistance."
     charts = required(geotechnical.slope_bearing_factors, why)
     cohesion, weight = bearing_factor_nc, bearing_factor_ngamma
@@ -158,7 +180,7 @@ def slope_bearing_factors(
     return cohesion, weight
 
 
-@quantity("10.6.3.1.2a", "The ground is uniform within reach of the base", per=PER)
+@quantity("10.6.3.1.2d", "The ground is uniform within reach of the base", per=PER)
 def uniform_ground(
     bearing_soil: BearingSoil,
     foundation_soil: Soil,

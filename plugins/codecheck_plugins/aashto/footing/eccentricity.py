@@ -1,7 +1,6 @@
 """The position of the resultant on the base."""
 
 from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.loads import Traffic
 from codecheck.plugin import FT, ULTIMATE, Check, Combination, Parameters, Value, check, least, quantity, step
 from codecheck_plugins.aashto.footing.combinations import Resultant
 
@@ -10,22 +9,21 @@ def static_limit(width: Value, geotechnical: Geotechnical, eccentricity_limit: P
     return (eccentricity_limit.rock if geotechnical.rock else eccentricity_limit.soil) * width
 
 
-@quantity("11.6.3.3", "Greatest eccentricity allowed", "e_max", FT, limit_states=ULTIMATE)
+@quantity("11.6.3.3", "Maximum eccentricity", "e_max", FT, limit_states=ULTIMATE)
 def allowed_eccentricity(
     base_width: Value,
     geotechnical: Geotechnical,
-    traffic: Traffic | None,
     eccentricity_limit: Parameters,
     combination: Combination,
     limit_state: str,
 ) -> Value:
+    """In an earthquake, Art. 11.6.5.1 sets the limit by the load factor γEQ, whatever live load the wall carries."""
     if limit_state != "seismic":
         return static_limit(base_width, geotechnical, eccentricity_limit)
-    without_traffic = eccentricity_limit.seismic
-    if traffic and (share := combination.factor("LS")):
-        gain = (eccentricity_limit.seismic_with_traffic - without_traffic) * least(share, 1)
-        return (without_traffic + gain) * base_width
-    return without_traffic * base_width
+    limit: Value = eccentricity_limit.seismic
+    if (live_factor := combination.factor("LS")) and live_factor > 0:
+        limit += (eccentricity_limit.seismic_with_traffic - limit) * least(live_factor, 1)
+    return limit * base_width
 
 
 @check("11.6.3.3", "Eccentricity of the resultant", limit_states=ULTIMATE)

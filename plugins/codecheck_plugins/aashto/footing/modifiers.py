@@ -1,7 +1,13 @@
 """Article 10.6.3.1.2a: the factors for the shape of the base and the inclination of its load."""
 
+from collections.abc import Iterator, Sequence
+
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
+    KIP_PER_FT,
+    Combination,
+    Credit,
+    Force,
     NotApplicable,
     Parameters,
     Unstable,
@@ -12,11 +18,20 @@ from codecheck.plugin import (
     least,
     quantity,
     step,
+    take_credit,
     tan,
+    total,
 )
+from codecheck.rounding import at_least
 from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, Modifiers
-from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER
+
+INCLINATION_OMITTED = Credit(
+    "inclination_factors_omitted",
+    "Load inclination factors omitted for a base with little embedment",
+    without="the load inclination factors",
+)
+_SEISMIC_FORCES = ("EQ", "PAE", "PAEr", "PIR")
 
 
 @quantity("10.6.3.1.2a", "Shape factors", limit_states=STATES, per=PER, adds_to="bearing_modifiers")
@@ -41,29 +56,56 @@ def shape_factors(
     )
 
 
+def _unfactored(forces: Sequence[Force], combination: Combination, direction: str) -> Iterator[Value]:
+    """The loads that act in the combination. A factor on a seismic force says how much of it acts, and is kept."""
+    for force in forces:
+        factor = combination.factor(force.load, direction) if force.direction == direction else None
+        if factor and factor > 0:
+            yield factor * force.size if force.load in _SEISMIC_FORCES else force.size
+
+
+def _may_omit_inclination(remaining_depth: Value | None, credit: Parameters) -> bool:
+    """The commentary allows the factors to be omitted for a footing with modest embedment."""
+    if remaining_depth and at_least(remaining_depth, credit.modest_embedment):
+        assume("Load inclination factors are omitted for an embedded base; geotechnical.load_inclination applies them.")
+        return True
+    return take_credit(INCLINATION_OMITTED, "Too little ground remains above the base to count as modest embedment.")
+
+
 @quantity("10.6.3.1.2a", "Load inclination factors", limit_states=STATES, per=PER, adds_to="bearing_modifiers")
 def inclination_factors(
     bearing_soil: BearingSoil,
     geotechnical: Geotechnical,
-    bearing_loads: Resultant,
+    external_forces: Sequence[Force],
+    combination: Combination,
     effective_width: Value,
     bearing_factor_nc: Value,
     bearing_factor_nq: Value,
     bearing: Parameters,
+    credit: Parameters,
+    base_depth: Value | None = None,
+    lost_depth: Value | None = None,
+    added_bearing_weight: Value | None = None,
 ) -> Modifiers:
-    """For a load across the wall, with the factored forces of the combination."""
+    """For a load across the wall. The equations take the unfactored loads."""
     if not geotechnical.load_inclination and bearing.choice("inclination") == "omitted":
-        assume("Computed bearing leaves out the inclination factors; geotechnical.load_inclination applies them.")
-        return Modifiers()
+        remaining = base_depth - lost_depth if base_depth and lost_depth else base_depth
+        if _may_omit_inclination(remaining, credit):
+            return Modifiers()
     power: Value = constant(2)
     if length := geotechnical.base_length:
         power = step("n", (2 + effective_width / length) / (1 + effective_width / length))
-    push, cohesion, friction = abs(bearing_loads.horizontal), bearing_soil.cohesion, bearing_soil.friction_angle
+    push = abs(step("H", total(_unfactored(external_forces, combination, "horizontal")), KIP_PER_FT, "unfactored"))
+    cohesion, friction = bearing_soil.cohesion, bearing_soil.friction_angle
     if friction is None:
         if cohesion <= 0:
             raise Unstable("The foundation soil has no strength.")
         return Modifiers(step("i_c", greatest(1 - power * push / (cohesion * effective_width * bearing_factor_nc), 0)))
-    upright = greatest(1 - push / (bearing_loads.vertical + effective_width * cohesion / tan(friction)), 0)
+    weights = [*_unfactored(external_forces, combination, "vertical"), *filter(None, [added_bearing_weight])]
+    vertical = step("V", total(weights), KIP_PER_FT, "unfactored")
+    if vertical <= 0:
+        raise Unstable("The unfactored loads lift the wall off its base.")
+    upright = greatest(1 - push / (vertical + effective_width * cohesion / tan(friction)), 0)
     embedment = step("i_q", upright**power)
     return Modifiers(
         step("i_c", greatest(embedment - (1 - embedment) / (bearing_factor_nq - 1), 0)),

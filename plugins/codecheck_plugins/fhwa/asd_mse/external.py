@@ -25,8 +25,8 @@ from codecheck_plugins.aashto.mse.foundation import require_sheet_at_base
 
 
 @quantity("bearing", "Depth of the base that counts in bearing", "D_f", FT)
-def bearing_depth(toe_slope: ToeSlope | None, base_depth: Value, mse_bearing: Parameters) -> Value:
-    if toe_slope or mse_bearing.choice("embedment") == "omitted":
+def bearing_depth(slope_near_base: ToeSlope | None, base_depth: Value, mse_bearing: Parameters) -> Value:
+    if slope_near_base or mse_bearing.choice("embedment") == "omitted":
         raise NotApplicable("The soil beside the base is not counted.")
     return base_depth
 
