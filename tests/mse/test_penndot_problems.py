@@ -3,7 +3,7 @@
 The manual prints no answers, so each ratio is held to a calculation written here from the manual's equations.
 """
 
-from math import pi, tan
+from math import atan, pi, sqrt, tan
 
 import pytest
 
@@ -18,7 +18,8 @@ class Problem(Wall):
         super().__init__(written)
         file = self.file
         self.given = file.parameters
-        self.ka = max(rankine(self.retained.friction_angle, self.notional), 0.035 / self.retained.unit_weight)
+        fluid_angle = pi / 2 - 2 * atan(sqrt(0.035 / self.retained.unit_weight))
+        self.ka = rankine(min(self.retained.friction_angle, fluid_angle), self.notional)
         self.am = (1.45 - file.seismic.peak_ground_acceleration) * file.seismic.peak_ground_acceleration
         self.heq = self.given["traffic_height.equivalent"] if file.traffic else 0
         self.paving = file.pavement.thickness * file.pavement.unit_weight if file.pavement else 0
@@ -64,7 +65,7 @@ class Problem(Wall):
             increment = max(
                 increment, wedge_search(phi, self.am, self.notional, self.notional) - rankine(phi, self.notional)
             )
-        body.thrust("EQ", 0.5 * increment * soil * h2**2 / 2, 0.6 * h2, self.notional)
+        body.thrust("EQ", 0.5 * increment * max(soil, self.fill.unit_weight) * h2**2 / 2, 0.6 * h2, self.notional)
         body.thrust("EQ", 0.5 * self.am * self.fill.unit_weight * h2 * H, H / 2)
         slope, _, centroid = self.slope_weight(h2 / 2)
         body.thrust("EQ", self.am * slope, centroid)
@@ -97,7 +98,7 @@ class Problem(Wall):
         extreme, thickness = state in ("seismic", "collision"), facing.thickness or 0
         face = (facing.weight or thickness * (facing.unit_weight or 0.15)) * self.H
         sheet = self.product(self.layers[-1]).type == "geotextile"
-        in_fill = tan(self.fill.friction_angle * (2 / 3 if sheet else 1))
+        in_fill = tan(min(self.fill.friction_angle, 2 / 3 * self.base.friction_angle if sheet else pi / 2))
         cohesion, rock = self.base.cohesion or 0, bool(file.geotechnical.rock)
         adhesion = min(2 * (0.21 * cohesion / 2 + 0.27), cohesion, 2)
         phi_b = (
@@ -114,7 +115,8 @@ class Problem(Wall):
             V, H, x = body.resultant(factors, bearing=True)
             with_face = V + factors["DC"] * face
             width = min(2 * (V * (x + thickness) + factors["DC"] * face * thickness / 2) / with_face, L + thickness)
-            yield f"bearing/{state}", phi_b * self.nominal_bearing(width, with_face, H) / (with_face / width)
+            V, H, _ = body.resultant({load: float(factor != 0) for load, factor in factors.items()}, bearing=True)
+            yield f"bearing/{state}", phi_b * self.nominal_bearing(width, V + face, H) / (with_face / width)
 
     def stresses(self, z, La, state):
         """Vertical stress of the permanent loads for the load in a layer, and for its pullout resistance."""
@@ -162,7 +164,9 @@ class Problem(Wall):
             if reduction := product.reduction_factors:
                 needed = (static * reduction.creep + brief) * reduction.installation * reduction.durability / phi
                 yield f"rupture/{where}", product.ultimate_strength / needed
-                overlap = phi_pullout * 2 / 3 * tan(self.fill.friction_angle) * 0.6 * hold * 2 * file.facing.overlap
+                angle = self.fill.friction_angle
+                friction = 0.7 * tan(2 / 3 * angle) if state == "seismic" else 2 / 3 * tan(angle)
+                overlap = phi_pullout * friction * 0.6 * hold * 2 * file.facing.overlap
                 yield f"overlap/{where}", overlap / (static + brief)
                 continue
             yield f"rupture/{where}", phi * self.strength(product, spacing) / (static + brief)

@@ -1,1 +1,3 @@
 """The Pennsylvania Department of Transportation."""
+
+MANUAL = "PennDOT MSE manual"

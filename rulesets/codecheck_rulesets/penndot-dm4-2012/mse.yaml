@@ -5,6 +5,9 @@ replace:
   aashto.mse.tabulated_traffic_height: penndot.mse.tabulated_traffic_height
   aashto.mse.traffic_surcharge: penndot.mse.traffic_surcharge
   aashto.mse.barrier_patch: penndot.mse.barrier_patch
+  aashto.mse.thrust_increment: penndot.mse.thrust_increment
+  aashto.mse.overlap: penndot.mse.overlap
+  aashto.mse.interface_friction_angle: penndot.mse.interface_friction_angle
   aashto.mse.base_friction: penndot.mse.base_friction
   aashto.mse.bearing_resistance_factor: penndot.mse.bearing_resistance_factor
   aashto.mse.fill_active_coefficient: penndot.mse.fill_active_coefficient
@@ -42,22 +45,28 @@ set:
   mse_collision.pullout_load: {open: true, unit: kip/ft, cite: D11.10.10.2, standing: agency}
   mse_embedment.level: {value: 3.0 ft, source: PennDOT, cite: BC-799M, standing: agency}
   mse_embedment.exposed: {value: 3.0 ft, source: PennDOT, cite: BC-799M, standing: agency}
+  mse_sliding.interface_share:
+    {value: 2/3, title: Untested interface friction angle over that of the soil, source: PennDOT MSE manual, cite: "3.2",
+     standing: agency}
   load_factor.dw_min: {value: 0.75, cite: Table D3.4.1.1P-3, standing: agency}
   load_factor.mse_surcharge: {value: 1.35, source: PennDOT MSE manual, cite: "4.1.1", standing: agency}
   bearing.inclination: {choice: applied, cite: D10.6.3.1.2a, standing: agency}
-  # The manual's table leaves out the static thrust in the earthquake and its text keeps it. It is kept.
+  # The manual's Table 2 has no factor for EH in an earthquake, and its Section 3.5 applies the static forces.
+  # EH is kept, with the factor that the table gives it elsewhere.
   combination.mse.seismic.Ia:
     factors:
       {DC: dc_max, DW: dw_max, EV: ev_max, EH: eh_max, ES: es_max, WA: water, FR: friction, EQ: earthquake,
        PAE: mse_seismic_share, PIR: earthquake}
-    cite: Table D3.4.1.1P-3
-    standing: agency
+    source: PennDOT MSE manual
+    cite: "3.5"
+    standing: unverified
   combination.mse.seismic.Ib:
     factors:
       {DC: dc_min, DW: dw_max, DW_vertical: dw_min, EV: ev_min, EH: eh_max, ES: es_max, ES_vertical: es_min,
        WA: water, FR: friction, EQ: earthquake, PAE: mse_seismic_share, PIR: earthquake}
-    cite: Table D3.4.1.1P-3
-    standing: agency
+    source: PennDOT MSE manual
+    cite: "3.5"
+    standing: unverified
   combination.mse.collision.IIa:
     factors:
       {DC: dc_max, EV: ev_max, EH: eh_max, ES: es_max, LS: mse_extreme_traffic, WA: water, FR: friction,
@@ -73,6 +82,7 @@ set:
 add:
   clauses:
     - penndot.mse.facing_mass
+    - penndot.mse.added_bearing_weight
     - penndot.mse.saturated_conditions
     - penndot.mse.use_restrictions
     - penndot.mse.over_excavation
@@ -85,7 +95,7 @@ add:
     - penndot.mse.redundancy_pullout
   parameters:
     combination.mse.strength.IIIa:
-      title: Strength III, greatest weights
+      title: Strength III, maximum vertical load factors
       limit_state: strength
       walls: [mse]
       factors:
@@ -93,7 +103,7 @@ add:
       cite: Table D3.4.1.1P-3
       standing: agency
     combination.mse.strength.IIIb:
-      title: Strength III, least weights
+      title: Strength III, minimum vertical load factors
       limit_state: strength
       walls: [mse]
       factors:
@@ -102,19 +112,20 @@ add:
       cite: Table D3.4.1.1P-3
       standing: agency
     traffic_height.equivalent:
-      {open: true, unit: ft, symbol: h_eq, title: Traffic as a height of soil, cite: Table 3.11.6.4-2, standing: agency}
+      {open: true, unit: ft, symbol: h_eq, title: Equivalent height of soil for traffic, cite: Table 3.11.6.4-2, standing: agency}
     resistance_factor.rock_bearing:
       {open: true, most: 1, symbol: φ_b, title: Bearing on rock, cite: Table 10.5.5.2.2-1, standing: agency}
     mse_earth_pressure.least_fluid_weight:
-      {value: 35 pcf, symbol: γ_eq, title: Least equivalent fluid weight, cite: D11.10.5.1, standing: agency}
+      {value: 35 pcf, symbol: γ_eq, title: Minimum equivalent fluid unit weight, source: PennDOT MSE manual, cite: "3.0",
+       standing: agency}
     mse_spacing.geosynthetic:
-      {value: 2.0 ft, symbol: S_g, title: Greatest spacing of geosynthetics, cite: D11.10.6.2.1, standing: agency}
+      {value: 2.0 ft, symbol: S_g, title: Maximum spacing of geosynthetics, cite: D11.10.6.2.1, standing: agency}
     clay_sliding.adhesion_slope:
       {value: 0.21, symbol: k_ca, title: Adhesion gained with cohesion, cite: D10.6.3.4, standing: agency}
     clay_sliding.adhesion_intercept:
       {value: 0.27 tsf, symbol: c_a0, title: Constant of the adhesion, cite: D10.6.3.4, standing: agency}
     clay_sliding.greatest_adhesion:
-      {value: 1.0 tsf, symbol: "c_a,max", title: Greatest adhesion, cite: D10.6.3.4, standing: agency}
+      {value: 1.0 tsf, symbol: "c_a,max", title: Maximum adhesion, cite: D10.6.3.4, standing: agency}
     bearing.dense_from:
       {value: 37 deg, symbol: ϕ_d, title: Friction angle from which the second groundwater equation holds,
        cite: D10.6.3.1.2gP, standing: agency}

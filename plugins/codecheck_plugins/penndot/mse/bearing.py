@@ -1,4 +1,4 @@
-"""DM4: groundwater in the bearing equation, bearing on rock, and the place of the resultant."""
+"""DM4: groundwater in the bearing equation, bearing on rock, and the location of the resultant."""
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.soils import Soil
@@ -24,7 +24,7 @@ from codecheck_plugins.aashto.footing.drainage import PER
 from codecheck_plugins.aashto.footing.eccentricity import static_limit
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 from codecheck_plugins.aashto.mse.water import buoyant_weight
-from codecheck_plugins.penndot.mse.external import MANUAL
+from codecheck_plugins.penndot import MANUAL
 
 
 @quantity("D10.6.3.1.2gP", "Unit weight in bearing", limit_states=STATES, per=PER, standing="agency")
@@ -64,7 +64,7 @@ def bearing_resistance_factor(geotechnical: Geotechnical, resistance_factor: Par
     return resistance_factor.rock_bearing if geotechnical.rock else resistance_factor.mse_bearing
 
 
-@quantity("3.4", "Greatest eccentricity allowed", "e_max", FT, limit_states=ULTIMATE, source=MANUAL, standing="agency")
+@quantity("3.4", "Maximum eccentricity", "e_max", FT, limit_states=ULTIMATE, source=MANUAL, standing="agency")
 def allowed_eccentricity(base_width: Value, geotechnical: Geotechnical, eccentricity_limit: Parameters) -> Value:
     """The manual has one limit for every limit state, an earthquake included."""
     return static_limit(base_width, geotechnical, eccentricity_limit)

@@ -4,7 +4,6 @@ from codecheck.plugin import (
     KIP_PER_FT,
     STRENGTH,
     Check,
-    Manual,
     MissingInput,
     NotApplicable,
     Parameters,
@@ -44,8 +43,6 @@ def redundant_members(layer: Level, coverage_ratio: Value) -> Value:
         raise MissingInput("facing")
     if not isinstance(layer.facing, PrecastPanel):
         raise NotApplicable("The strips do not hold discrete panels.")
-    if layer.extensible:
-        raise Manual("Review the loss of one geosynthetic strip from a panel; the file does not give their number.")
     return required(layer.facing.width) / layer.horizontal_spacing
 
 
@@ -76,7 +73,7 @@ def traffic_in_pullout(mse_pullout: Parameters) -> bool:
 
 redundancy_pullout_load = redundancy_load.variant(
     "redundancy_pullout_load",
-    "Load for pullout in the redundancy check",
+    "Pullout load in the redundancy check",
     {"live": "traffic_in_pullout"},
     symbol="T_red,po",
 )

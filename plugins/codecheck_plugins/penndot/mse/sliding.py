@@ -1,0 +1,95 @@
+"""D10.6.3.4: sliding on the base, as Section 3.2 of PennDOT's manual states it."""
+
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.model.soils import Stratum
+from codecheck.plugin import (
+    DEG,
+    FT,
+    KIP_PER_FT,
+    KSF,
+    ULTIMATE,
+    Combination,
+    NotApplicable,
+    Parameters,
+    Value,
+    greatest,
+    least,
+    note,
+    quantity,
+    step,
+    tan,
+)
+from codecheck.walls.mse.products import Geosynthetic, Product
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
+from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resistance_of_clay
+from codecheck_plugins.penndot import MANUAL
+from codecheck_plugins.penndot.mse.external import FacingMass, factored_facing
+
+
+@quantity("3.2", "Soil-reinforcement interface friction angle", "ρ", DEG, source=MANUAL, standing="agency")
+def interface_friction_angle(
+    reinforcement: Reinforcement, products: dict[str, Product], soils: Soils, mse_sliding: Parameters
+) -> Value:
+    """Without a test, it is a fraction of the friction angle of the base soil."""
+    layers = reinforcement.top_down
+    product = products[layers[-1].product] if layers else None
+    if not isinstance(product, Geosynthetic) or product.coverage_ratio < 1:
+        raise NotApplicable("The lowest layer is not a continuous sheet.")
+    if product.interface_friction_angle:
+        return product.interface_friction_angle
+    if soils.foundation.friction_angle > 0:
+        return mse_sliding.interface_share * soils.foundation.friction_angle
+    note("The base soil has no friction angle, so that of the reinforced fill is used.")
+    return mse_sliding.interface_share * soils.reinforced.friction_angle
+
+
+@quantity(
+    "D10.6.3.4", "Friction on the base: the lowest of the two soils and the reinforcement", "μ", standing="agency"
+)
+def base_friction(
+    soils: Soils, interface_friction_angle: Value | None, strata: tuple[Stratum, ...], height: Value
+) -> Value:
+    require_foundation_to(height, strata)
+    angles = (soils.reinforced.friction_angle, soils.foundation.friction_angle, interface_friction_angle)
+    return tan(least(*filter(None, angles)))
+
+
+@quantity(
+    "D10.6.3.4",
+    "Nominal sliding resistance",
+    "R_τ",
+    KIP_PER_FT,
+    limit_states=ULTIMATE,
+    per=PER,
+    standing="agency",
+)
+def nominal_sliding_resistance(
+    drainage_state: str,
+    base_loads: Resultant,
+    base_friction: Value,
+    base_width: Value,
+    soils: Soils,
+    geotechnical: Geotechnical,
+    interface_friction_angle: Value | None,
+    facing_mass: FacingMass | None,
+    combination: Combination,
+    clay_sliding: Parameters,
+) -> Value:
+    """Cohesion helps only in the foundation, so the plane just above it, in the fill or on a sheet, sets a limit."""
+    foundation, vertical = soils.foundation, base_loads.pressing()
+    if facing_mass:
+        vertical = step("V", vertical + factored_facing(facing_mass, combination), KIP_PER_FT)
+    above = vertical * tan(least(*filter(None, (soils.reinforced.friction_angle, interface_friction_angle))))
+    if strength := clay_strength(foundation, drainage_state):
+        return least(resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share), above)
+    cohesion = foundation.cohesion
+    if cohesion <= 0 or geotechnical.rock:
+        return vertical * base_friction
+    fitted = clay_sliding.adhesion_slope * cohesion + clay_sliding.adhesion_intercept
+    adhesion = step("c_a", least(fitted, cohesion, clay_sliding.greatest_adhesion), KSF)
+    offset = step("e", greatest(base_loads.offset(base_width), 0), FT)
+    width = step("B′", greatest(base_width - 2 * offset, 0), FT)
+    return least(vertical * tan(foundation.friction_angle) + adhesion * width, above)
