@@ -3,7 +3,7 @@ title: North Tarrant Express, Segment 2E, MSE walls in fill
 source: Fugro Memo 2
 notes: >-
   The criteria of Fugro Technical Memo No. 2 (20 November 2009), which calls itself preliminary. What it leaves unsaid,
-  such as internal stability and the least safety factor for overall stability, comes from fhwa-asd.
+  such as internal stability and the minimum safety factor for overall stability, comes from fhwa-asd.
 parent: fhwa-asd
 walls: [mse]
 
@@ -49,7 +49,9 @@ cite:
 add:
   clauses:
     - nte.mse.owner_traffic_height
+    - nte.mse.limited_height
     - nte.mse.subgrade_class
+    - nte.mse.subgrade_strength
     - nte.mse.natural_height_limit
     - nte.mse.maximum_height
     - nte.mse.required_improvement_depth
@@ -66,32 +68,50 @@ add:
   parameters:
     traffic_height.memo_pressure:
       {value: 0.25 ksf, symbol: q, title: Live load surcharge of the memo, cite: "Attachment 1, step 3", standing: secondary}
+    subgrade_strength.soft_cohesion:
+      {value: 125 psf, symbol: c_T1, title: Effective cohesion of a soft subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.soft_friction:
+      {value: 19 deg, symbol: ϕ_T1, title: Effective friction angle of a soft subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.soft_undrained:
+      {value: 750 psf, symbol: "S_u,T1", title: Undrained strength of a soft subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.very_stiff_cohesion:
+      {value: 150 psf, symbol: c_T1, title: Effective cohesion of a very stiff subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.very_stiff_friction:
+      {value: 24 deg, symbol: ϕ_T1, title: Effective friction angle of a very stiff subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.very_stiff_undrained:
+      {value: 1500 psf, symbol: "S_u,T1", title: Undrained strength of a very stiff subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.hard_cohesion:
+      {value: 175 psf, symbol: c_T1, title: Effective cohesion of a hard subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.hard_friction:
+      {value: 29 deg, symbol: ϕ_T1, title: Effective friction angle of a hard subgrade, cite: Table 1, standing: secondary}
+    subgrade_strength.hard_undrained:
+      {value: 2500 psf, symbol: "S_u,T1", title: Undrained strength of a hard subgrade, cite: Table 1, standing: secondary}
     subgrade_height.soft:
-      {value: 10 ft, symbol: H_soft, title: Greatest height on a soft subgrade, cite: Table 2, standing: secondary}
+      {value: 10 ft, symbol: H_soft, title: Maximum height on a soft subgrade, cite: Table 2, standing: secondary}
     subgrade_height.very_stiff:
-      {value: 20 ft, symbol: H_stiff, title: Greatest height on a very stiff subgrade,
+      {value: 20 ft, symbol: H_stiff, title: Maximum height on a very stiff subgrade,
        cite: Table 2, standing: secondary}
     subgrade_height.hard:
-      {value: 40 ft, symbol: H_hard, title: Greatest height on a hard subgrade, cite: Table 2, standing: secondary}
+      {value: 40 ft, symbol: H_hard, title: Maximum height on a hard subgrade, cite: Table 2, standing: secondary}
     subgrade_height.compacted_clay:
-      {value: 20 ft, symbol: H_i, title: Greatest height on compacted clay, cite: Table 3, standing: secondary}
+      {value: 20 ft, symbol: H_i, title: Maximum height on compacted clay, cite: Table 3, standing: secondary}
     subgrade_height.granular:
-      {value: 40 ft, symbol: H_i, title: "Greatest height on flexbase, aggregate or stone columns",
+      {value: 40 ft, symbol: H_i, title: "Maximum height on flexbase, aggregate or stone columns",
        cite: Discussion, standing: secondary}
     subgrade_improvement.depth_ratio:
       {value: 0.7, symbol: k_i, title: Depth of improvement over height, cite: Discussion, standing: secondary}
     subgrade_width.soft:
-      title: Least width over height, and least width, up to each height on a soft subgrade
+      title: Minimum width over height, and minimum width, up to each height on a soft subgrade
       rows: [[10 ft, 0.7, 8 ft]]
       cite: Table 2
       standing: secondary
     subgrade_width.very_stiff:
-      title: Least width over height, and least width, up to each height on a very stiff subgrade
+      title: Minimum width over height, and minimum width, up to each height on a very stiff subgrade
       rows: [[10 ft, 0.7, 0 ft], [15 ft, 0.75, 0 ft], [20 ft, 0.8, 0 ft]]
       cite: Table 2
       standing: secondary
     subgrade_width.hard:
-      title: Least width over height, and least width, up to each height on a hard subgrade
+      title: Minimum width over height, and minimum width, up to each height on a hard subgrade
       rows: [[10 ft, 0.7, 0 ft], [20 ft, 0.8, 0 ft], [30 ft, 0.9, 0 ft], [40 ft, 1.0, 0 ft]]
       cite: Table 2
       standing: secondary
@@ -99,7 +119,7 @@ add:
       {value: 2/3, symbol: k_ls, title: Share of the cohesion and of tan ϕ in local shear,
        cite: "Attachment 1, step 7", standing: secondary}
     local_shear.height_factor:
-      {value: 3, symbol: n_ls, title: Greatest height over undrained strength by unit weight,
+      {value: 3, symbol: n_ls, title: Maximum height over undrained strength by unit weight,
        cite: "Attachment 1, step 7", standing: secondary}
     terzaghi.clay_factor:
       {value: 5.7, symbol: N_c0, title: Nc without friction, cite: "Attachment 1, step 7", standing: secondary}
@@ -119,3 +139,29 @@ add:
       source: Kumbhojkar
       cite: (1993)
       standing: secondary
+
+articles:
+  mse:
+    Discussion:
+      title: Improvement of the subgrade
+      when: [extensions.nte-2e.tabulated_depth]
+      review: Confirm the depth of improvement against Table 3 for this wall, its stations and its height.
+    Introduction:
+      title: Preliminary recommendations
+      review: >-
+        The memo is for preliminary design and quantities. Confirm that the final geotechnical report does not supersede
+        it, and that the wall is in a fill section.
+    Table 1: {title: Material properties}
+    Table 2: {title: Results and recommendations for preliminary design, topic: external stability}
+    Table 3:
+      title: Subgrade consistency and improvement, by wall
+      review: Confirm the subgrade class against Table 3 for this wall's stations.
+    "Attachment 1, step 3": {title: Loads, clauses: [aashto.footing.base_loads, aashto.mse.traffic_surcharge]}
+    "Attachment 1, step 6": {title: Bearing pressure, clauses: [aashto.footing.bearing_stress]}
+    "Attachment 1, step 7": {title: Bearing capacity and local shear, topic: external stability}
+    "Attachment 1, step 8": {title: Sliding, topic: external stability}
+    "Attachment 1, step 9": {title: Overturning, topic: external stability}
+    "Attachment 1, step 10":
+      title: Global stability, in effective and total stress
+      topic: global stability
+      clauses: [aashto.stability.overall_stability]

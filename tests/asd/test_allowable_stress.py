@@ -91,7 +91,7 @@ def test_the_reduced_strength_figure_is_shown_and_decides_nothing():
     # Nγ at 16.53°, between 1.82 and 2.18
     resistance = 0.1 * nc + 0.25 * nq + 0.0625 * 16 * 2.011
     assert result.quantities["local_shear_safety_factor/asd"].value == approx(resistance / block(20, 16)[3], rel=1e-3)
-    assert "1.22 drained and 1.53 undrained" in result.checks["local_shear"].message
+    assert result.quantities["local_shear_safety_factor/asd/undrained"].value == approx(1.53, abs=0.005)
     assert result.checks["local_shear"].outcome == "pass"
 
 

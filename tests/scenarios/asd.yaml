@@ -96,7 +96,6 @@ scenarios:
     expect:
       {embedment: pass, maximum_height: pass, minimum_length: pass, local_shear: pass, subgrade_improvement: not_applicable,
        improved_ground: not_applicable}
-    says: {local_shear: the height limit governs}
     verdict: pass
   too high for a soft subgrade:
     wall: fugro-soft

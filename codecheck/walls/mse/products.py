@@ -10,6 +10,7 @@ from codecheck.plugin import (
     DEG,
     FT,
     IN,
+    IN2,
     KIP,
     KIP_PER_FT,
     KSI,
@@ -44,6 +45,10 @@ class WireConnection(Part):
 
     size: Annotated[Value, WireSize("D_o")]
     efficiency: Annotated[Value, Measure(NUMBER, "η", "Share of the wire's strength that the coupler gives.", most=1)]
+    coupler_area: Annotated[
+        Value | None,
+        Measure(IN2, "A_cp", "Net area of one coupler at the end of the design life, which caltrans-8 checks."),
+    ] = None
 
 
 class AnyProduct(Part):

@@ -22,9 +22,26 @@ set:
   resistance_factor.geosynthetic_pullout: {value: 0.90, source: AASHTO LRFD 8th, cite: Table 11.5.7-1, standing: unverified}
   corrosion.steel_rate: {value: 1.1 mil/yr, cite: 11.10.6.4.2a, standing: agency}
 add:
+  clauses:
+    - caltrans.mse.layer_separation
+    - caltrans.mse.coupler_strength
+    - caltrans.mse.coupler
+    - caltrans.mse.standard_connection
   parameters:
+    mse_spacing.separation:
+      {value: 6 in, symbol: S_min, title: Minimum soil between layers, source: Caltrans BDP, cite: 11.2.5.3.8.1,
+       standing: agency}
+    mse_coupler.yield_strength:
+      {value: 36 ksi, symbol: "F_y,cp", title: Yield strength of a coupler, source: Caltrans BDP, cite: 11.2.5.4.1,
+       standing: agency}
+    mse_coupler.standard_wire:
+      {value: 0.5642 in, symbol: D_std, title: Diameter of the standard W25 connection wire, source: Caltrans BDP,
+       cite: 11.2.5.3.8.5, standing: agency}
+    mse_coupler.standard_efficiency:
+      {value: 0.95, symbol: η_std, title: Fraction of the wire's strength that the standard swaged connection develops,
+       source: Caltrans BDP, cite: 11.2.5.3.8.5, standing: agency}
     mse_length.floor:
-      {value: 8 ft, symbol: L_0, title: Least length for compaction, source: Caltrans BDP, cite: 11.2.5.2, standing: agency}
+      {value: 8 ft, symbol: L_0, title: Minimum reinforcement length for compaction, source: Caltrans BDP, cite: 11.2.5.2, standing: agency}
     corrosion.zinc_life:
       {value: 10 yr, symbol: t_CA, title: Life of the standard zinc coat, cite: 11.10.6.4.2a, standing: agency}
     corrosion.standard_coat:

@@ -12,6 +12,7 @@ delete:
 set:
   load_factor.mse_traffic: {value: 1.75, cite: B-504-H4, standing: agency}
   mse_pullout.traffic: {choice: included, cite: B-504-H4, standing: agency}
+  mse_pullout.geogrid_scale: {value: 0.6, cite: B-504-H4, standing: agency}
   mse_embedment.level: {value: 1.5 ft, cite: B-504, standing: secondary}
 cite:
   fhwa.mse.bearing_waiver: {article: B-504-H4, standing: agency}
@@ -29,20 +30,20 @@ add:
     - fhwa.mse.bearing_waiver
   parameters:
     mse_length.floor:
-      {value: 8 ft, symbol: L_0, title: Least length of any but a low wall, cite: B-504, standing: secondary}
+      {value: 8 ft, symbol: L_0, title: Minimum length of any but a low wall, cite: B-504, standing: secondary}
     mse_length.low_walls:
-      title: Least length of a low wall, by its greatest height
+      title: Minimum length of a low wall, by its maximum height
       rows: [[6 ft, 6 ft], [7 ft 4 in, 7 ft]]
       cite: B-504
       standing: secondary
     mse_length.truncated_ratio:
-      {value: 0.45, symbol: k_T, title: Least length of a truncated base over height, cite: B-504, standing: secondary}
+      {value: 0.45, symbol: k_T, title: Minimum length of a truncated base over height, cite: B-504, standing: secondary}
     mse_length.truncated_floor:
-      {value: 4 ft, symbol: L_T, title: Least length of a truncated base, cite: B-504, standing: secondary}
+      {value: 4 ft, symbol: L_T, title: Minimum length of a truncated base, cite: B-504, standing: secondary}
     mse_length.long_layers:
-      {value: 2, symbol: n, title: Top layers that are longer, cite: B-504-H4, standing: agency}
+      {value: 2, symbol: n, title: Number of top layers that are longer, cite: B-504-H4, standing: agency}
     mse_length.long_ratio:
-      {value: 2, symbol: k_top, title: Their length over the normal one, cite: B-504-H4, standing: agency}
+      {value: 2, symbol: k_top, title: Length of the top layers over the normal length, cite: B-504-H4, standing: agency}
     traffic_height.worksheet:
       {value: 2 ft, symbol: h_eq, title: Live load surcharge of the worksheet, cite: B-504-H4, standing: agency}
     cdot_backslope.height:

@@ -1,15 +1,32 @@
 """The MSE clauses that California words differently. Its changes to factors and limits are in the ruleset."""
 
-from codecheck.plugin import FT, IN, YEAR, Check, Parameters, Value, assume, check, greatest, quantity, step
+from itertools import pairwise
+
+from codecheck.plugin import (
+    FT,
+    IN,
+    YEAR,
+    Check,
+    Each,
+    NotApplicable,
+    Parameters,
+    Value,
+    assume,
+    called,
+    check,
+    greatest,
+    quantity,
+    step,
+)
 from codecheck.rounding import at_least
 from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
 from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
 from codecheck_plugins.aashto.mse.friction import untested_grid
 from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.names import BDP
+from codecheck_plugins.names import BDP, INTERNAL
 
 
-@check("11.2.5.2", "Least length of reinforcement", resistance=False, source=BDP, standing="agency")
+@check("11.2.5.2", "Minimum reinforcement length", resistance=False, source=BDP, standing="agency")
 def minimum_length(
     design_height: Value, mechanical_cover: Value | None, base_width: Value, mse_length: Parameters
 ) -> Check:
@@ -19,7 +36,15 @@ def minimum_length(
     return Check(demand=step("L_min", least, FT), capacity=base_width)
 
 
-@quantity("11.10.6.4.2a", "Life of the zinc", "t_zinc", YEAR, per="layer", standing="agency")
+@check("11.2.5.3.8.1", "Minimum soil between layers", resistance=False, parts=INTERNAL, source=BDP, standing="agency")
+def layer_separation(layer: Each[Level], mse_spacing: Parameters) -> Check:
+    gaps = [called("z_below", lower.depth) - upper.depth for upper, lower in pairwise(layer)]
+    if not gaps:
+        raise NotApplicable("The wall has one layer.")
+    return Check(demand=mse_spacing.separation, capacity=step("S_v", min(gaps, key=float), FT, "the narrowest gap"))
+
+
+@quantity("11.10.6.4.2a", "Service life of the zinc coating", "t_zinc", YEAR, per="layer", standing="agency")
 def zinc_life(layer: Level, corrosion: Parameters) -> Value:
     zinc = zinc_of(layer)
     if at_least(zinc, corrosion.standard_coat):
@@ -29,7 +54,13 @@ def zinc_life(layer: Level, corrosion: Parameters) -> Value:
 
 
 @quantity(
-    "11.2.5.3.8.4", "Diameter of the transverse wires, corroded", "t", IN, per="layer", source=BDP, standing="agency"
+    "11.2.5.3.8.4",
+    "Diameter of the transverse wires after corrosion",
+    "t",
+    IN,
+    per="layer",
+    source=BDP,
+    standing="agency",
 )
 def transverse_diameter(layer: Level, steel_loss: Value) -> Value:
     return corroded("t", untested_grid(layer).transverse.size, steel_loss, "transverse wires")

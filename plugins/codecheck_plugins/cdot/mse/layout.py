@@ -1,4 +1,4 @@
-"""B-504: the least length, the long top layers and the truncated base."""
+"""B-504: the minimum length, the long top layers and the truncated base."""
 
 from itertools import pairwise
 
@@ -21,13 +21,21 @@ from codecheck.plugin import (
 from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.dimensions import compared_lengths
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.vertical import Loading
+from codecheck_plugins.aashto.mse.water import Water
 from codecheck_plugins.names import INTERNAL
 
 SHEET = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"
+
+
+def crest_within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:
+    """The crest's height, for a backslope no higher than the worksheet's and level again within `width`."""
+    crest = slope and slope.crest_within(width)
+    return crest if crest and at_most(crest, cdot_backslope.height) else None
 
 
 def _lengths(reinforcement: Reinforcement) -> list[Value]:
@@ -51,7 +59,7 @@ def _is_truncated(reinforcement: Reinforcement, mse_length: Parameters) -> bool:
     )
 
 
-@check(LAYOUT, "Least length of reinforcement", resistance=False, source=SHEET)
+@check(LAYOUT, "Minimum reinforcement length", resistance=False, source=SHEET)
 def minimum_length(
     design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
 ) -> Check:
@@ -60,7 +68,7 @@ def minimum_length(
     return Check(demand, reinforcement.length if _is_truncated(reinforcement, mse_length) else base_width)
 
 
-@check(LAYOUT, "Least length of a truncated base", resistance=False, source=SHEET)
+@check(LAYOUT, "Minimum length of a truncated base", resistance=False, source=SHEET)
 def truncated_base(
     design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
 ) -> Check:
@@ -80,7 +88,7 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: 
     return compared_lengths(longest, base_width)
 
 
-@quantity(LAYOUT, "Length that the top layers need", "L_top", FT, source=SHEET)
+@quantity(LAYOUT, "Required length of the top layers", "L_top", FT, source=SHEET)
 def top_layer_length(reinforcement: Reinforcement, mse_length: Parameters) -> Value:
     return mse_length.long_ratio * reinforcement.length
 
@@ -105,10 +113,18 @@ def pullout_waiver(
     top_layer_length: Value,
     layer_loading: Loading,
     abutment: Abutment | None,
+    backslope_shape: Slope | None,
+    base_width: Value,
+    standing_water: Water | None,
     mse_length: Parameters,
+    cdot_backslope: Parameters,
 ) -> str:
     if layer_loading.patches or abutment:
         raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
+    if backslope_shape and not crest_within_sheet(backslope_shape, base_width, cdot_backslope):
+        raise NotApplicable("The backslope is higher or longer than the worksheet's, so its waiver does not apply.")
+    if standing_water and standing_water.behind < layer.depth:
+        raise NotApplicable("The layer is under water, which the worksheet does not consider.")
     if layer.number > mse_length.long_layers.value or falls_short(layer_length, top_layer_length):
         raise NotApplicable("This is not one of the long top layers.")
     return "The worksheet waives pullout of the long top layers."

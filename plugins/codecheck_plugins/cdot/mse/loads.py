@@ -24,7 +24,7 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_most, falls_short
+from codecheck.rounding import falls_short
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
@@ -33,21 +33,15 @@ from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.lateral import at_rest_profile
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.strength import tension_factor
-from codecheck_plugins.cdot.mse.layout import H4, SHEET
+from codecheck_plugins.cdot.mse.layout import H4, SHEET, crest_within_sheet
 from codecheck_plugins.names import INTERNAL
-
-
-def _within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:
-    """The crest's height, for a backslope no higher than the worksheet's and level again within `width`."""
-    crest = slope and slope.crest_within(width)
-    return crest if crest and at_most(crest, cdot_backslope.height) else None
 
 
 @check(H4, "The backslope is within the worksheet", resistance=False, source=SHEET, standing="agency")
 def backslope_height(backslope_shape: Slope, base_width: Value, cdot_backslope: Parameters) -> Check:
-    if crest := _within_sheet(backslope_shape, base_width, cdot_backslope):
+    if crest := crest_within_sheet(backslope_shape, base_width, cdot_backslope):
         return Check(demand=crest, capacity=cdot_backslope.height)
-    raise Manual("The backslope is higher or longer than the worksheet's. Its formulas are extended: review that.")
+    raise Manual("The backslope is higher or longer than the worksheet's. Confirm that its formulas still apply.")
 
 
 @quantity(H4, "The backslope as a uniform depth of soil", "S_eq", FT, source=SHEET, standing="agency")
@@ -55,15 +49,17 @@ def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
     return backslope_shape.rise(base_width)
 
 
-@quantity(H4, "Weight of the backslope over the anchorage", "σ_s", KSF, per="layer", source=SHEET, standing="agency")
+@quantity(
+    H4, "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer", source=SHEET, standing="agency"
+)
 def slope_overburden(
     backslope_shape: Slope, soils: Soils, active_length: Value, layer_length: Value, cdot_backslope: Parameters
 ) -> Value:
-    crest = _within_sheet(backslope_shape, layer_length, cdot_backslope)
+    crest = crest_within_sheet(backslope_shape, layer_length, cdot_backslope)
     return soils.retained.unit_weight * (crest or backslope_shape.mean_rise(active_length, layer_length))
 
 
-@quantity(H4, "Method for the load in the layers", source=SHEET, standing="agency")
+@quantity(H4, "Method for the reinforcement loads", source=SHEET, standing="agency")
 def internal_method(methods: Methods) -> str:
     """The worksheet's coherent gravity changes the coefficient alone, and keeps the Simplified vertical stress."""
     assume("The worksheet sets the method: Simplified for geosynthetics, and its own coherent gravity for steel.")

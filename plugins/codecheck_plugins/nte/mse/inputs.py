@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from codecheck.plugin import FT, About, Extension, Measure, Role, Value
 
+WEAKEST_FIRST = ("soft", "very_stiff", "hard")
 _SITE = Role.PROPERTY
 
 

@@ -1,6 +1,4 @@
-"""Attachment 1, step 7: local shear. A limit on height decides it; the reduced-strength figure is only shown."""
-
-from typing import Annotated
+"""Attachment 1, step 7: local shear. A limit on height decides it; the reduced-strength value is for information."""
 
 from codecheck.model.soils import Soil
 from codecheck.plugin import (
@@ -9,8 +7,6 @@ from codecheck.plugin import (
     FT,
     KSF,
     Check,
-    Each,
-    From,
     NotApplicable,
     Parameters,
     Value,
@@ -40,7 +36,7 @@ def reduced_soil(
     bearing_soil: BearingSoil, slope_bearing_factors: tuple[Value, Value] | None, local_shear: Parameters
 ) -> BearingSoil:
     if slope_bearing_factors:
-        raise NotApplicable("The reduced-strength figure is for level ground.")
+        raise NotApplicable("The reduced-strength value is for level ground.")
     share, friction = local_shear.strength_share, bearing_soil.friction_angle
     cohesion = step("c′", share * bearing_soil.cohesion, KSF)
     return BearingSoil(cohesion, friction and step("ϕ′", atan(share * tan(friction)), DEG))
@@ -60,20 +56,12 @@ def local_shear_safety_factor(local_shear_resistance: Value, bearing_stress: Val
     return local_shear_resistance / bearing_stress
 
 
-@quantity(ARTICLE, "Greatest height against local shear", "H_ls", FT)
+@quantity(ARTICLE, "Maximum height against local shear", "H_ls", FT)
 def local_shear_height(foundation_soil: Soil, local_shear: Parameters) -> Value:
     strength = required(foundation_soil.undrained_strength, "The memo's subgrades are clays.")
     return local_shear.height_factor * strength / foundation_soil.unit_weight
 
 
 @check(ARTICLE, "Local shear of the subgrade")
-def local_shear(
-    height: Value,
-    local_shear_height: Value,
-    shown: Annotated[Each[Value | None], From("local_shear_safety_factor", limit_state="asd")],
-) -> Check:
-    figures = [
-        f"{each.value:.2f} {state}" for each, state in zip(shown, ("drained", "undrained"), strict=False) if each
-    ]
-    message = f"With reduced strength the safety factor is {' and '.join(figures)}; the height limit governs."
-    return Check(height, local_shear_height, message if figures else "")
+def local_shear(limited_height: Value, local_shear_height: Value) -> Check:
+    return Check(limited_height, local_shear_height)

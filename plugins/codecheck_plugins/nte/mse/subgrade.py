@@ -17,9 +17,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.rounding import at_most, exceeds
-from codecheck_plugins.nte.mse.inputs import Subgrade
-
-_WEAKEST_FIRST = ("soft", "very_stiff", "hard")
+from codecheck_plugins.nte.mse.inputs import WEAKEST_FIRST, Subgrade
 
 
 @quantity("Table 2", "Class of the natural subgrade")
@@ -27,32 +25,40 @@ def subgrade_class(inputs: Subgrade) -> str:
     return "very_stiff" if inputs.subgrade == "stiff" else inputs.subgrade
 
 
-@quantity("Table 2", "Greatest height on the natural subgrade", "H_nat", FT)
+@quantity("Table 2", "Maximum height on the natural subgrade", "H_nat", FT)
 def natural_height_limit(subgrade_class: str, subgrade_height: Parameters) -> Value:
     return subgrade_height[subgrade_class]
 
 
-@check("Table 2", "Greatest height for the subgrade", resistance=False)
-def maximum_height(height: Value, natural_height_limit: Value, inputs: Subgrade, subgrade_height: Parameters) -> Check:
+@check("Table 2", "Maximum height for the subgrade", resistance=False)
+def maximum_height(
+    limited_height: Value, natural_height_limit: Value, inputs: Subgrade, subgrade_height: Parameters
+) -> Check:
     limit = natural_height_limit
     if inputs.improvement:
         improved = (
             subgrade_height.compacted_clay if inputs.improvement == "compacted_clay" else subgrade_height.granular
         )
         limit = step("H_max", greatest(limit, improved), FT)
-    beyond_all = exceeds(height, subgrade_height.hard)
+    beyond_all = exceeds(limited_height, subgrade_height.hard)
     return Check(
-        height, limit, "No subgrade here carries this height; the memo calls for a bridge." if beyond_all else ""
+        limited_height,
+        limit,
+        "No subgrade here carries this height; the memo calls for a bridge." if beyond_all else "",
     )
 
 
 @quantity("Discussion", "Depth of improvement required", "d_req", FT)
 def required_improvement_depth(
-    height: Value, natural_height_limit: Value, subgrade_class: str, inputs: Subgrade, subgrade_improvement: Parameters
+    limited_height: Value,
+    natural_height_limit: Value,
+    subgrade_class: str,
+    inputs: Subgrade,
+    subgrade_improvement: Parameters,
 ) -> Value:
-    if subgrade_class == "hard" or at_most(height, natural_height_limit):
+    if subgrade_class == "hard" or at_most(limited_height, natural_height_limit):
         raise NotApplicable("The memo asks for no improvement of this subgrade at this height.")
-    depth = subgrade_improvement.depth_ratio * height
+    depth = subgrade_improvement.depth_ratio * limited_height
     return least(depth, inputs.tabulated_depth) if inputs.tabulated_depth else depth
 
 
@@ -71,18 +77,22 @@ def improved_ground(inputs: Subgrade) -> Check:
     raise Manual("Confirm that soils.foundation stands for the improved ground, and for any weaker soil left below it.")
 
 
-@check("Table 2", "Least width of the reinforced zone", resistance=False)
+@check("Table 2", "Minimum width of the reinforced zone", resistance=False)
 def minimum_length(
-    height: Value, base_width: Value, subgrade_class: str, subgrade_height: Parameters, subgrade_width: Parameters
+    limited_height: Value,
+    base_width: Value,
+    subgrade_class: str,
+    subgrade_height: Parameters,
+    subgrade_width: Parameters,
 ) -> Check:
     """A wall too high for its subgrade takes the widths of the class that the ground must be improved to."""
-    stronger = _WEAKEST_FIRST[_WEAKEST_FIRST.index(subgrade_class) :]
-    column = next((each for each in stronger if at_most(height, subgrade_height[each])), stronger[-1])
+    stronger = WEAKEST_FIRST[WEAKEST_FIRST.index(subgrade_class) :]
+    column = next((each for each in stronger if at_most(limited_height, subgrade_height[each])), stronger[-1])
     if column != subgrade_class:
         note(
             f"The wall is too high for its natural subgrade, so the widths for a {column.replace('_', ' ')} one apply."
         )
     widths = subgrade_width.table(column)
-    _, ratio, floor = widths.row_from(height) or widths.rows[-1]
-    width = greatest(ratio * height, floor) if floor > 0 else ratio * height
+    _, ratio, floor = widths.row_from(limited_height) or widths.rows[-1]
+    width = greatest(ratio * limited_height, floor) if floor > 0 else ratio * limited_height
     return Check(demand=step("L_min", width, FT), capacity=base_width)
