@@ -57,6 +57,14 @@ class NotCovered(Stop):
     outcome = Outcome.ERROR
 
 
+class UnlikeDimensions(NotCovered):
+    """A formula or a check would add or compare unlike quantities. `parameters` are those that may be at fault."""
+
+    def __init__(self, message: str, parameters: tuple[str, ...] = ()) -> None:
+        super().__init__(message)
+        self.parameters = parameters
+
+
 class Manual(Stop):
     """An engineer must decide. Say what to look at, and give the computed demand if there is one."""
 

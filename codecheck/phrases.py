@@ -13,6 +13,11 @@ def listed(names: Sequence[str], shown: int, joint: str = ", ") -> str:
     return joint.join(names[:shown]) + (f" and {len(names) - shown:,} more" if len(names) > shown else "")
 
 
+def joined(words: Sequence[str]) -> str:
+    """Such as "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+
+
 def natural_order(name: str) -> tuple[list[str | int], str]:
     """A sort key that puts wall 2 before wall 10."""
     parts = re.split(r"([0-9]+)", name.lower())

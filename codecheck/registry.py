@@ -15,6 +15,8 @@ from codecheck.hooks import Adjustment, ClauseSet, Hooks, Illustrator, Renderer,
 from codecheck.model.part import Extension
 from codecheck.phrases import natural_order
 
+_DISTRIBUTION = "wall-codecheck"
+
 
 class Registry:
     def __init__(self, plugins: dict[str, object]) -> None:
@@ -31,13 +33,19 @@ class Registry:
         self.plugin_of: dict[str, str] = {}
         self.clause_sets: dict[str, ClauseSet] = self._named("clauses", lambda each: each.name, self.plugin_of)
         self.wall_types: dict[str, WallType] = self._named("wall_types", lambda each: each.name)
-        self.rulesets: dict[str, Path] = self._named("rulesets", lambda path: path.stem)
+        ruleset_plugins: dict[str, str] = {}
+        self.rulesets: dict[str, Path] = self._named("rulesets", lambda path: path.stem, ruleset_plugins)
+        self.built_in_rulesets = [name for name in self.rulesets if self.is_built_in(ruleset_plugins[name])]
         self.renderers: dict[str, Renderer] = self._named("renderers", lambda each: each.name)
         self._rules: dict[str, dict[str, Rule]] = {}
 
     @cached_property
     def extensions(self) -> dict[str, type[Extension]]:
         return self._named("extensions", lambda model: model.key)
+
+    @staticmethod
+    def is_built_in(plugin: str) -> bool:
+        return plugin.startswith(f"{_DISTRIBUTION} ")
 
     def unknown_wall_type(self, name: object) -> str:
         """What to say of a name that is no wall type's; empty for one that is."""

@@ -9,10 +9,12 @@ from codecheck.engine.accounting import account_for
 from codecheck.engine.articles import ArticleAudit, ArticleResult
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.ruleset_faults import RulesetFault, dimension_faults, faults_of
 from codecheck.errors import InputError, suggestion
 from codecheck.formula.value import Symbol
 from codecheck.model.wall import Wall
 from codecheck.outcomes import Outcome, Verdict
+from codecheck.review.scope import Extent, scope_of
 from codecheck.ruleset.parameters import Setting
 from codecheck.ruleset.ruleset import Ruleset
 
@@ -51,9 +53,22 @@ class Result:
         unchecked = self.counts[Outcome.MISSING_INPUT] or self.counts[Outcome.ERROR] or not self.counts[Outcome.PASS]
         if unchecked or any(each.holds_verdict for each in (*self.unused, *self.unusual, *self.not_stated)):
             return Verdict.INCOMPLETE
-        if self._articles.has_gap() or any(each.rejects and not each.on_credit for each in self.decisions):
+        if self.ruleset_faults or self._articles.has_gap():
+            return Verdict.INCOMPLETE
+        if any(each.rejects and not each.on_credit for each in self.decisions):
             return Verdict.INCOMPLETE
         return Verdict.INCOMPLETE if any(credit.holds_verdict for credit in self.credits) else Verdict.PASS
+
+    @cached_property
+    def scope(self) -> Mapping[str, Extent]:
+        """How far each topic, such as external stability, was checked."""
+        held = (effect.after.id for credit in self.credits if credit.holds_verdict for effect in credit.decisive)
+        return scope_of(self.articles, self.wall.by_others, held)
+
+    @cached_property
+    def ruleset_faults(self) -> tuple[RulesetFault, ...]:
+        """Where the ruleset does not do what it says."""
+        return (*faults_of(self.ruleset, self.wall.type), *dimension_faults(self.calculations, self.ruleset))
 
     @cached_property
     def articles(self) -> tuple[ArticleResult, ...]:

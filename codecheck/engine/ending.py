@@ -1,13 +1,16 @@
 """How a rule ends: with a value that is fit to compare, or with the stop of one of its inputs."""
 
 import math
+from collections.abc import Collection
 from typing import Any
 
 from codecheck.engine.calculation import Calculation, step
 from codecheck.engine.plan import Task
 from codecheck.engine.rule import Check
-from codecheck.formula.value import Symbol, Value
-from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotStated, Stop
+from codecheck.formula.dimensions import DimensionError, dimension_of, noun_for, powers_of
+from codecheck.formula.value import Operand, Symbol, Value, symbols_in
+from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotStated, Stop, UnlikeDimensions
+from codecheck.units import NUMBER
 
 
 def joined(stops: list[Stop]) -> Stop:
@@ -29,6 +32,7 @@ def finished(task: Task, value: Any, calculation: Calculation) -> Any:
     """Names what the rule returned, and refuses what must never reach a comparison."""
     rule = task.clause.rule
     if rule.kind == "check":
+        _compare_dimensions(value, calculation)
         value = _named_check(value)
         if not (math.isfinite(value.demand.value) and math.isfinite(value.capacity.value)):
             raise ValueError("its demand or capacity is not a finite number")
@@ -43,6 +47,40 @@ def finished(task: Task, value: Any, calculation: Calculation) -> Any:
         if not math.isfinite(each.value):
             raise ValueError(f"{each.name} is not a finite number")
     return value
+
+
+def check_dimensions(calculation: Calculation, parameters: Collection[str]) -> None:
+    """Refuses a step in which one of these parameters does not fit."""
+    for each in calculation.steps:
+        if each.operator == "step" and (used := [n for n in _parameters_in(each.operands[0]) if n in parameters]):
+            try:
+                found = dimension_of(each.operands[0])
+                if each.unit is not NUMBER and found not in (None, powers_of(each.unit)):
+                    raise DimensionError(
+                        f"{each.name} comes to {noun_for(found)}, not {noun_for(powers_of(each.unit))}"
+                    )
+            except DimensionError as error:
+                raise _unlike(calculation, error, used) from None
+
+
+def _compare_dimensions(check: Check, calculation: Calculation) -> None:
+    try:
+        demand, capacity = dimension_of(check.demand), dimension_of(check.capacity)
+        traced = isinstance(check.demand, Value) and isinstance(check.capacity, Value)
+        if traced and demand and capacity and demand != capacity:
+            raise DimensionError(f"{noun_for(demand)} is compared with {noun_for(capacity)}")
+    except DimensionError as error:
+        raise _unlike(calculation, error, [*_parameters_in(check.demand), *_parameters_in(check.capacity)]) from None
+
+
+def _parameters_in(formula: Operand) -> list[str]:
+    return [each.source for each in symbols_in(formula) if each.operator == "parameter"]
+
+
+def _unlike(calculation: Calculation, error: DimensionError, parameters: list[str]) -> UnlikeDimensions:
+    names = tuple(dict.fromkeys(parameters))
+    remedy = f" Check the unit of the parameter {' and of '.join(names)}." if names else ""
+    return UnlikeDimensions(f"In {calculation.clause.key}, {error}.{remedy}", names)
 
 
 def _named_check(check: Check) -> Check:

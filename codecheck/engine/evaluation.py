@@ -6,7 +6,7 @@ from typing import Any
 
 from codecheck.engine.calculation import RUNNING, Calculation
 from codecheck.engine.credit import Claim
-from codecheck.engine.ending import finished, joined
+from codecheck.engine.ending import check_dimensions, finished, joined
 from codecheck.engine.plan import Binding, Plan, Source, Task
 from codecheck.engine.recheck import Recheck
 from codecheck.engine.views import view_of
@@ -91,6 +91,8 @@ class Evaluation:
                 calculation.stop = joined(stops)
             else:
                 calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
+                if self.plan.user_parameters:
+                    check_dimensions(calculation, self.plan.user_parameters)
         except Stop as stop:
             calculation.stop = stop.with_traceback(None)
         except InputError:

@@ -56,7 +56,9 @@ class _Planner:
         if self.faults:
             faults = dict.fromkeys(self.faults)
             raise InputError(*(f"The ruleset {self.ruleset.name} cannot check {self.wall}: {each}" for each in faults))
-        return Plan(graph, tuple(order), self.combinations)
+        own = {layer.name for layer in self.ruleset.layers if not layer.built_in}
+        user_parameters = frozenset(name for name, each in self.ruleset.settings.items() if each.layer in own)
+        return Plan(graph, tuple(order), self.combinations, user_parameters)
 
     def _index(self) -> None:
         states: dict[str, dict[str, Task]] = defaultdict(dict)

@@ -62,6 +62,8 @@ class Plan:
     graph: "nx.DiGraph[Task]"
     tasks: tuple[Task, ...]
     combinations: dict[str, dict[str, str]]
+    # Those that a user's ruleset adds. Nothing has checked their dimensions, so each formula that uses one is checked.
+    user_parameters: frozenset[str] = frozenset()
 
     def leading_to(self, ends: Iterable[Task]) -> "Plan":
         """The plan less every task that `ends` do not rest on."""

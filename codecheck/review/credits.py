@@ -46,8 +46,8 @@ class Effect:
 
     @property
     def is_adverse(self) -> bool:
-        ratios = (self.before and self.before.ratio, self.after.ratio)
-        return self.is_decisive or (ratios[0] is not None and ratios[1] is not None and ratios[1] < ratios[0] - _NOISE)
+        before, after = self.before.ratio if self.before else None, self.after.ratio
+        return self.is_decisive or (before is not None and after is not None and after < before - _NOISE)
 
 
 @dataclass(frozen=True)

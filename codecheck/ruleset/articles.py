@@ -89,6 +89,7 @@ class ArticleLists:
             articles.append(Article(number, entry.source or self._source, self._layer, **given))
             return articles[-1]
         earlier = next((each for each in same if each.source == self._source), same[0])
-        amended = replace(earlier, layer=self._layer, **given | {"clauses": (*earlier.clauses, *entry.clauses)})
+        given["clauses"] = (*earlier.clauses, *entry.clauses)
+        amended = replace(earlier, layer=self._layer, **given)
         articles[articles.index(earlier)] = amended
         return amended

@@ -16,6 +16,7 @@ from codecheck.reading.validation import in_file_order, validate
 from codecheck.registry import Registry, registry
 from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.file import Changes, ParameterEntry, RulesetFile
+from codecheck.ruleset.mistyped import mismatch
 from codecheck.ruleset.parameters import LoadFactors, Setting
 from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
 from codecheck.ruleset.settings import build_setting
@@ -48,6 +49,13 @@ def _installed(name: str, plugins: Registry) -> Ruleset:
     return _resolve(plugins.rulesets[name], plugins, ())
 
 
+@cache
+def built_in_settings(plugins: Registry) -> dict[str, Setting]:
+    """Every parameter that a built-in ruleset has, by name."""
+    rulesets = (_installed(name, plugins) for name in plugins.built_in_rulesets)
+    return {name: setting for ruleset in rulesets for name, setting in ruleset.settings.items()}
+
+
 def _read(path: Path, model: type[_File]) -> tuple[_File, Origin]:
     origin, problems = read_document(read_bytes(path), str(path))
     try:
@@ -74,6 +82,8 @@ def _resolve(path: Path, plugins: Registry, children: tuple[Path, ...]) -> Rules
         raise origin.leading_to("parent", error) from None
     digest = hashlib.sha256("".join(each.sha256 for _, each in files).encode()).hexdigest()
     layer = Layer(head.name or path.stem, head.title, head.source or head.title, head.version, head.notes, digest)
+    folders = {plugins.rulesets[name].parent for name in plugins.built_in_rulesets}
+    layer.built_in = any(path.is_relative_to(folder) for folder in folders)
     if head.new_edition and parent:
         layer.earlier_edition = parent.layers[-1].source
     return _Amender(layer, parent, plugins).applied(files)
@@ -227,8 +237,12 @@ class _Amender:
         article = entry.cite if entry.source else self.layer.renumbered.get(entry.cite, entry.cite)
         citation = f"{entry.source or self.layer.source} {article}"
         try:
-            self.settings[name] = build_setting(name, entry, self.layer.name, citation, self.settings.get(name))
+            setting = build_setting(name, entry, self.layer.name, citation, self.settings.get(name))
         except ValueError as error:
             self._refuse(origin, path, str(error))
-        else:
-            self.layer.changes.append(change)
+            return
+        if not self.layer.built_in:
+            inherited = self.parent.settings.get(name) if self.parent and self.parent.layers[-1].built_in else None
+            setting = replace(setting, fault=mismatch(setting, inherited or built_in_settings(self.plugins).get(name)))
+        self.settings[name] = setting
+        self.layer.changes.append(change)

@@ -67,6 +67,7 @@ class Setting:
     most: float | None = None
     choices: tuple[str, ...] = ()
     carried_over_from: str = ""
+    fault: str = ""
 
 
 def read(settings: Mapping[str, Setting], name: str, kind: type[_Content]) -> _Content:
@@ -76,6 +77,8 @@ def read(settings: Mapping[str, Setting], name: str, kind: type[_Content]) -> _C
         raise NotCovered(f"The ruleset has no parameter {name}.")
     if running := RUNNING.get():
         running.settings[name] = setting
+    if setting.fault:
+        raise NotCovered(setting.fault)
     if setting.content is None:
         raise MissingInput(f"parameters.{name}", reason=f"The ruleset leaves it open: see {setting.citation}.")
     if not isinstance(setting.content, kind):

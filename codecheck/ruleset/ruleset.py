@@ -32,6 +32,7 @@ class Layer:
     notes: str
     sha256: str
     earlier_edition: str = ""
+    built_in: bool = False
     changes: list[Change] = field(default_factory=list)
     citations: dict[tuple[str, str], Citation] = field(default_factory=dict)  # by clause and wall type, or "" for all
     renumbered: dict[str, str] = field(default_factory=dict)

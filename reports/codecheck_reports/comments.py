@@ -9,6 +9,7 @@ from codecheck.review.decisions import Bases
 from codecheck.units import System
 from codecheck_reports.discrepancies import FigureRow, figure_rows
 from codecheck_reports.findings import Finding, findings
+from codecheck_reports.scope import checklist, scope_text
 from codecheck_reports.wording import OUTCOMES
 
 _ACTIONS = {
@@ -21,6 +22,9 @@ _ACTIONS = {
     "not checked": "Submit a calculation that includes it, to be checked by hand.",
     "unusual": "Confirm the value and its unit.",
     "unverified": "Reviewer to confirm against the governing text.",
+    "ruleset": "Reviewer to correct the ruleset, and check the wall again.",
+    "not covered": "Submit a calculation for this article, to be checked by hand.",
+    "credit": "Justify this assumption for the reviewer's decision, or revise the design so that it passes without it.",
     "decision": "Reviewer to correct or remove the entry under decisions.",
 }
 
@@ -48,6 +52,8 @@ class WallLog:
     ratio: float | None
     comments: tuple[Comment, ...]
     figures: tuple[FigureRow, ...]
+    scope: str
+    checklist: tuple[tuple[str, str, str], ...]
 
 
 def wall_log(result: Result, system: System | None = None, *, remedies: bool = True) -> WallLog:
@@ -62,13 +68,15 @@ def wall_log(result: Result, system: System | None = None, *, remedies: bool = T
         governing.ratio if governing else None,
         tuple(_comments(result, system, remedies)),
         tuple(figure_rows(result, system)),
+        scope_text(result),
+        tuple((each.article.citation, each.article.title, each.review) for each in checklist(result)),
     )
 
 
 def _comments(result: Result, system: System, remedies: bool) -> Iterator[Comment]:
     bases = Bases(result)
     for number, finding in enumerate(findings(result, system), start=1):
-        basis = bases.of(finding.checks) if finding.item else ""
+        basis = finding.item and (bases.of(finding.checks) if finding.checks else bases.of_whole_wall(finding.item))
         action = _action(result, finding, remedies)
         subject = finding.title or finding.subject
         yield Comment(number, finding.kind, finding.clause, subject, finding.text, action, finding.item, basis)

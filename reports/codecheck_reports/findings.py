@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from codecheck.engine.articles import ArticleResult
 from codecheck.engine.judgement import CheckResult
 from codecheck.outcomes import SETTLED, MissingInput, Outcome
 from codecheck.phrases import counted, listed
 from codecheck.result import Result
+from codecheck.review.credits import CreditResult, CreditStatus
 from codecheck.units import System
 from codecheck_reports import discrepancies
+from codecheck_reports.scope import checklist, credit_text
 from codecheck_reports.wording import (
     LIMIT_STATES,
     OUTCOMES,
@@ -23,7 +26,7 @@ from codecheck_reports.wording import (
 @dataclass(frozen=True)
 class Finding:
     """`kind` is an outcome's wording, or "differs", "unmatched", "not checked", "unusual", "unverified", "accepted",
-    "rejected" or "decision".
+    "rejected", "decision", "ruleset", "not covered" or "credit".
 
     `subject` is in identifiers, for the terminal, and `title` in words, where the subject is a check or a figure.
     `check` is the worst of `checks`. A reviewer's decision names them as `item`, and may have `accepted` them all.
@@ -45,15 +48,40 @@ def findings(result: Result, system: System) -> Iterator[Finding]:
     groups = sorted(grouped(unsettled, by_outcome=True), key=lambda group: group.worst.severity)
     by_outcome = {outcome: [group for group in groups if group.worst.outcome is outcome] for outcome in Outcome}
     manual = [_decided(result, each) for each in _manual_items(result, by_outcome[Outcome.MANUAL])]
+    manual += _decided_articles(result)
+    credits = [_credit(result, each) for each in result.credits if each.decisive]
+    yield from (Finding("ruleset", each.name, f"{each.message} ({each.layer})") for each in result.ruleset_faults)
     for members in _gathered(by_outcome[Outcome.FAIL], _instability):
         yield _decided(result, _failure(members[0], system) if len(members) == 1 else _together(members))
     yield from (each for each in manual if each.kind == "rejected")
+    yield from (each for each in credits if not each.accepted)
     yield from _discrepancies(result, system)
+    yield from (_article("not covered", each, each.gap) for each in result.articles if each.gap)
     yield from map(_together, _gathered(by_outcome[Outcome.ERROR], lambda group: group.worst.message))
     yield from _missing_inputs(result)
     yield from _doubts(result)
     yield from sorted((each for each in manual if each.kind != "rejected"), key=lambda each: each.accepted)
+    yield from (each for each in credits if each.accepted)
     yield from (Finding("decision", each.item, each.text) for each in result.decisions if not each.is_matched)
+
+
+def _credit(result: Result, credit: CreditResult) -> Finding:
+    said = " ".join([credit_text(credit), *(each.text for each in result.decisions if each.item == credit.item)])
+    kind = "credit" if credit.status is CreditStatus.NEEDED else credit.status.value
+    title, clause, accepted = credit.credit.title, credit.clause.citation, credit.status is CreditStatus.ACCEPTED
+    return Finding(kind, credit.item, said, credit.decisive[0].before, title, clause, (), credit.item, accepted)
+
+
+def _article(kind: str, each: ArticleResult, text: str) -> Finding:
+    return Finding(kind, f"{each.article.number} {each.article.title}", text, None, each.article.title, each.article.citation)
+
+
+def _decided_articles(result: Result) -> Iterator[Finding]:
+    """An item of the reviewer's checklist becomes a comment only when a decision rejects it or is not in force."""
+    for ruling in (each for each in result.decisions if not each.accepts):
+        for each in (each for each in checklist(result) if each.item == ruling.item):
+            kind = "rejected" if ruling.rejects else "decision"
+            yield replace(_article(kind, each, f"{each.review} {ruling.text}"), item=each.item)
 
 
 def _instability(group: CheckGroup) -> str:

@@ -4,17 +4,21 @@ import json
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from codecheck.engine.articles import ArticleResult, ArticleStatus
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
 from codecheck.result import Result
+from codecheck.review.decisions import Bases
 from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.parameters import Setting
 from codecheck.units import System
 from codecheck.version import __version__
 from codecheck_reports.provenance import settings_behind
+from codecheck_reports.scope import scope_text
 
 if TYPE_CHECKING:
     from codecheck.review.comparison import Comparison
+    from codecheck.review.credits import CreditResult
     from codecheck.review.remedies import Remedy
 
 
@@ -39,6 +43,7 @@ def wall_record(result: Result, system: System | None, *, remedies: bool = True)
         "ruleset": result.ruleset.name,
         "units": system,
         "verdict": result.verdict,
+        "scope": {"text": scope_text(result), "topics": result.scope},
         "governing": result.governing and result.governing.id,
         "checks": [_check(check, result, system) for check in result.checks.values()],
         "quantities": [
@@ -46,6 +51,9 @@ def wall_record(result: Result, system: System | None, *, remedies: bool = True)
             | _origin(result.by_id[identifier])
             for identifier, each in result.quantities.items()
         ],
+        "articles": [_article(each) for each in result.articles],
+        "credits": [_credit(each, result, system) for each in result.credits],
+        "ruleset_faults": [vars(each) for each in result.ruleset_faults],
         "comparisons": [_comparison(each, system) for each in result.comparisons],
         "remedies": [vars(each) for each in _remedies(result)] if remedies else None,
         "decisions": [
@@ -60,14 +68,60 @@ def wall_record(result: Result, system: System | None, *, remedies: bool = True)
     }
 
 
-def _check(check: CheckResult, result: Result, system: System) -> dict[str, Any]:
+def _comparison_of_sides(check: CheckResult, system: System) -> dict[str, Any]:
     return {
-        "id": check.id,
         "outcome": check.outcome,
         "demand": None if check.demand is None else check.unit.convert(check.demand, system),
         "capacity": None if check.capacity is None else check.unit.convert(check.capacity, system),
         "ratio": check.ratio,
         "unit": check.unit.label(system),
+    }
+
+
+def _article(result: ArticleResult) -> dict[str, Any]:
+    article = result.article
+    return {
+        "article": article.number,
+        "title": article.title,
+        "status": result.status,
+        "checks": [check.id for check in result.checks],
+        "reason": result.reason,
+        "source": article.source,
+        "carried_over_from": article.carried_over_from or None,
+        "topic": article.topic or None,
+        "review": result.review or None,
+        "holds_verdict": result.status is ArticleStatus.NOT_COVERED,
+    }
+
+
+def _credit(credit: "CreditResult", result: Result, system: System) -> dict[str, Any]:
+    """`checks` are those whose outcome depends on the credit, or else the worst of those that it helps."""
+    return {
+        "name": credit.name,
+        "title": credit.credit.title,
+        "clause": credit.clause.citation,
+        "reason": credit.reason,
+        "without": credit.credit.without,
+        "status": credit.status,
+        "holds_verdict": credit.holds_verdict,
+        "together_with": [each.name for each in credit.together_with],
+        "checks": [
+            {
+                "id": each.after.id,
+                "with": each.before and _comparison_of_sides(each.before, system),
+                "without": _comparison_of_sides(each.after, system),
+            }
+            for each in credit.decisive or credit.effects[:1]
+        ],
+        "item": credit.item,
+        "basis": Bases(result).of_whole_wall(credit.item),
+    }
+
+
+def _check(check: CheckResult, result: Result, system: System) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        **_comparison_of_sides(check, system),
         **_origin(check.calculation),
         "message": check.message,
         "missing": check.missing,
@@ -102,6 +156,7 @@ def _origin(calculation: Calculation) -> dict[str, Any]:
 def _clause(clause: Clause) -> dict[str, Any]:
     return {
         "clause": clause.citation,
+        "carried_over_from": clause.carried_over_from or None,
         "rule": clause.key,
         "plugin": clause.plugin,
         "layer": clause.layer,
@@ -114,6 +169,7 @@ def _setting(setting: Setting) -> dict[str, Any]:
         "name": setting.name,
         "value": setting.written,
         "citation": setting.citation,
+        "carried_over_from": setting.carried_over_from or None,
         "standing": setting.standing,
         "layer": setting.layer,
         "displaced": setting.displaced and _setting(setting.displaced),

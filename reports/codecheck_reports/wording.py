@@ -77,9 +77,19 @@ def tally(result: Result) -> str:
             parts.append(counted(held, noun))
     if unstated := sum(note.holds_verdict for note in result.not_stated):
         parts.append(f"{counted(unstated, 'value')} not stated")
-    if rejected := sum(decision.rejects for decision in result.decisions):
+    for number, noun, rest in (
+        (len(result.ruleset_faults), "fault", "in the ruleset"),
+        (sum(bool(each.gap) for each in result.articles), "article", "not covered"),
+        (sum(each.holds_verdict for each in result.credits), "credit", "not accepted"),
+    ):
+        if number:
+            parts.append(f"{counted(number, noun)} {rest}")
+    if rejected := sum(each.rejects and not each.on_credit for each in result.decisions):
         parts.append(f"{rejected} rejected by the reviewer")
-    return ", ".join([*parts, counted(counts[Outcome.MANUAL], "manual item")])
+    parts.append(counted(counts[Outcome.MANUAL], "manual item"))
+    if to_confirm := sum(bool(each.review) for each in result.articles):
+        parts.append(f"{counted(to_confirm, 'article')} to confirm on the plans")
+    return ", ".join(parts)
 
 
 def combination_title(result: Result, calculation: Calculation) -> str:

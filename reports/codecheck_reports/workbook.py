@@ -12,6 +12,7 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.dimensions import RowDimension
 
+from codecheck.phrases import listed
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck_reports.comments import WallLog, wall_log
@@ -23,7 +24,8 @@ _COMMENTS = {
     "No.": 7, "Wall": 16, "Kind": 13, "Clause": 24, "Subject": 30, "Finding": 62, "Required action": 46,
     "Response": 40, "Disposition": 16, "Item": 26, "Basis": 13,
 }  # fmt: skip
-_WALLS = {"No.": 7, "Wall": 26, "Ruleset": 18, "Verdict": 13, "Governing check": 36, "Ratio": 9, "Comments": 12}
+_WALLS = {"No.": 7, "Wall": 26, "Ruleset": 18, "Verdict": 13, "Governing check": 36, "Ratio": 9, "Comments": 12, "Scope": 70}
+_CHECKLIST = {"Article": 30, "Title": 36, "Confirm on the plans": 80, "Walls": 30, "Result": 30}
 _FIGURES = {
     "Wall": 16, "Identifier": 38, "Figure": 40, "Submitted": 16, "Computed": 16, "Difference": 13, "Status": 12,
     "Side": 9, "Remark": 70,
@@ -56,7 +58,7 @@ def workbook(logs: Sequence[WallLog], problems: Iterable[str] = (), remarks: Seq
     problems = list(problems)
     _add_sheet(book, "Comments", _COMMENTS, _comment_rows(logs, problems))
     walls = (
-        (number, log.wall, log.ruleset, log.verdict, log.governing, log.ratio, len(log.comments))
+        (number, log.wall, log.ruleset, log.verdict, log.governing, log.ratio, len(log.comments), log.scope)
         for number, log in enumerate(logs, start=1)
     )
     _add_sheet(book, "Walls", _WALLS, walls)
@@ -66,6 +68,13 @@ def workbook(logs: Sequence[WallLog], problems: Iterable[str] = (), remarks: Seq
         for row in log.figures
     ]:
         _add_sheet(book, "Submitted figures", _FIGURES, figures)
+    walls_by_item: dict[tuple[str, str, str], list[str]] = {}
+    for log in logs:
+        for item in log.checklist:
+            walls_by_item.setdefault(item, []).append(log.wall)
+    if walls_by_item:
+        rows = ((*item, listed(names, 10), "") for item, names in walls_by_item.items())
+        _add_sheet(book, "Reviewer's checklist", _CHECKLIST, rows)
     if remarks:
         _add_sheet(book, "How it was read", {"Remark": 140}, ([remark] for remark in remarks))
     content = io.BytesIO()

@@ -3,34 +3,10 @@
 import math
 import re
 
+from codecheck.formula.dimensions import dimension_of, powers_of
 from codecheck.formula.printing import Printer
-from codecheck.formula.value import Symbol, Value
+from codecheck.formula.value import Value
 from codecheck.units import SIZE_OF, typeset
-
-PURE = (0, 0, 0, 0)
-
-
-def dimension(expression):
-    """Powers of force, length, years and seconds; None for a zero, which suits any. Angles are pure numbers."""
-    if not isinstance(expression, Value):
-        return None if expression == 0 else PURE
-    if isinstance(expression, Symbol):
-        zero = expression.operator == "constant" and expression.value == 0
-        return None if zero else tuple(expression.unit.dimension[:4])
-    found = [dimension(operand) for operand in expression.operands]
-    if expression.operator in ("+", "-", "min", "max", "abs", "negative"):
-        distinct = set(found) - {None}
-        assert len(distinct) <= 1, f"{Printer('us').symbols(expression)} mixes dimensions"
-        return distinct.pop() if distinct else None
-    if expression.operator in ("*", "/"):
-        sign = 1 if expression.operator == "*" else -1
-        return None if None in found else tuple(a + sign * b for a, b in zip(*found, strict=True))
-    if expression.operator in ("^", "sqrt"):
-        power = 0.5 if expression.operator == "sqrt" else float(expression.operands[1])
-        return found[0] and tuple(each * power for each in found[0])
-    assert found[0] in (None, PURE), f"{Printer('us').symbols(expression)} takes a function of a dimension"
-    return PURE
-
 
 _SIZES = {typeset(label): size for label, size in SIZE_OF.items() if label}
 _LABEL = "|".join(map(re.escape, sorted(_SIZES, key=len, reverse=True)))
@@ -55,7 +31,7 @@ def audit(step):
         return
     formula = step.operands[0]
     assert isinstance(formula, Value) or formula == 0, f"{step.source}: {step.name} is an untraced float; use solved()"
-    assert dimension(formula) in (None, tuple(step.unit.dimension[:4])), (
+    assert dimension_of(formula, strict=True) in (None, powers_of(step.unit)), (
         f"{step.source}: {step.name} has the wrong unit"
     )
     for system in ("us", "si"):

@@ -4,8 +4,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from codecheck.engine.articles import ArticleResult
 from codecheck.engine.calculation import Calculation
-from codecheck.outcomes import NotApplicable, Outcome
+from codecheck.engine.judgement import CheckResult
+from codecheck.outcomes import EVALUATED, Outcome
 from codecheck.result import Result
 from codecheck.ruleset.clauses import Clause
 from codecheck_reports.provenance import Amendment, amendments_behind, amendments_in
@@ -67,23 +69,16 @@ class Audit:
         if any(each.id in self._result.unverified for each in group.checks):
             yield "Rests on an unverified provision."
 
-    def not_applicable(self) -> dict[str, list[str]]:
-        """What does not apply, by reason: whole limit states, and then checks."""
-        conditions = (each for each in self._result.calculations if each.clause.rule.kind == "condition")
-        absent = {each.limit_state: each.stop.message for each in conditions if isinstance(each.stop, NotApplicable)}
-        reasons: dict[str, dict[str, None]] = {}
-        for state, reason in absent.items():
-            reasons.setdefault(reason, {})[f"Every check at the {LIMIT_STATES[state].lower()} limit state"] = None
-        places = [group.worst.calculation for group in self._groups]
-        elsewhere = {each.clause for each in places if each.limit_state not in absent}
-        applying = {group.worst.calculation.clause for group in self._applying}
-        for group in self._groups:
-            check, clause, state = group.worst, group.worst.calculation.clause, group.worst.calculation.limit_state
-            if check.outcome is Outcome.NOT_APPLICABLE and not (state in absent and clause in elsewhere):
-                where = ", ".join(check.id.split("/")[1:]) if clause in applying else ""
-                name = f"{check.title}{f', {where}' if where else ''} ({clause.article})"
-                reasons.setdefault(check.message, {})[name] = None
-        return {reason: list(names) for reason, names in reasons.items()}
+    def computed_under(self, article: ArticleResult) -> list[CheckResult]:
+        """The worst case of each of the article's checks that was evaluated."""
+        evaluated = sorted((each for each in article.own if each.outcome in EVALUATED), key=lambda each: each.severity)
+        return list({each.title: each for each in reversed(evaluated)}.values())[::-1]
+
+    def reason_for(self, article: ArticleResult) -> str:
+        """What is on the checklist is not printed twice."""
+        if not article.review:
+            return article.reason
+        return f"{article.reason.replace(article.review, '')} See the reviewer’s checklist.".strip()
 
     @cached_property
     def supporting(self) -> dict[str, list[Calculation]]:
@@ -98,9 +93,3 @@ class Audit:
         for clause in sorted(applied, key=lambda clause: clause.order):
             citations.setdefault(clause.citation, []).append(applied[clause])
         return citations
-
-    def idle_articles(self) -> list[str]:
-        """The articles of the ruleset that have nothing to say about this wall, and are not listed above."""
-        listed = {group.worst.calculation.clause.citation for group in self._groups} | self.supporting.keys()
-        clauses = sorted(self._result.ruleset.clauses(self._result.wall.type), key=lambda clause: clause.order)
-        return list(dict.fromkeys(each.article for each in clauses if each.article and each.citation not in listed))

@@ -7,6 +7,7 @@ from pathlib import PurePath
 from markupsafe import Markup
 
 from codecheck.engine.accounting import written
+from codecheck.engine.articles import ArticleResult
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
 from codecheck.formula.printing import Printer, format_quantity
@@ -15,6 +16,7 @@ from codecheck.model.fields import Given
 from codecheck.model.part import entries
 from codecheck.model.wall import Project
 from codecheck.result import Result
+from codecheck.review.decisions import Bases, Ruling
 from codecheck.units import System
 from codecheck_reports.audit.clauses import Audit
 from codecheck_reports.audit.tables import location_tables
@@ -24,6 +26,7 @@ from codecheck_reports.discrepancies import figure_tally
 from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.findings import Finding, findings
 from codecheck_reports.notation import HtmlNotation, side_markup
+from codecheck_reports.scope import checklist, scope_text
 from codecheck_reports.wording import grouped
 
 _FIRST_PAGE_LINES = 25
@@ -96,6 +99,12 @@ class Report:
     def log(self) -> WallLog:
         return wall_log(self.result, self.system)
 
+    @cached_property
+    def checklist(self) -> list[tuple[ArticleResult, str, Ruling | None]]:
+        """Each article that only the plans can answer, with its basis and any decision on it."""
+        bases, rulings = Bases(self.result), {each.item: each for each in self.result.decisions}
+        return [(each, bases.of_whole_wall(each.item), rulings.get(each.item)) for each in checklist(self.result)]
+
     @property
     def figure_tally(self) -> str:
         return figure_tally(self.result)
@@ -107,6 +116,7 @@ class Report:
         lines = (
             1.4 * bool(self.wall.submitted) + 1.5 * (len(self.wall.title[:220]) // 90) + 2 * (len(self.wall.id) > 40)
         )
+        lines += 1.4 + len(scope_text(self.result)) // _LINE
         lines += sum(0.4 + len(text[:130]) // 45 + 1 for _, text in self.project_block) * 0.6
         for count, finding in enumerate(self.findings):
             lines += 0.4 + max(len(finding.text) // _LINE, len(finding.title or finding.subject) // 34) + 1

@@ -13,11 +13,14 @@ from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.phrases import counted, listed
 from codecheck.result import Result
+from codecheck.review.scope import Extent
+from codecheck_reports.scope import fails_by_others, scope_text
 from codecheck_reports.wording import fields_to_provide, grouped, ratio_text, tally
 
 # Solving for what it takes to pass costs many times a check.
 MOST_WALLS_SOLVED = 200
 
+_UNCHECKED = (Extent.NOT_CHECKED, Extent.PARTLY_CHECKED)
 _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
 
@@ -34,6 +37,8 @@ class WallSummary:
     ratio: float | None
     ratio_text: str
     tally: str
+    scope: str
+    unchecked: tuple[str, ...]
     failed: tuple[str, ...]
     held: tuple[str, ...]
     manual: tuple[str, ...]
@@ -63,6 +68,9 @@ def summarise(result: Result, place: str = "") -> WallSummary:
         *(f"{name} not evaluated" for name in with_outcome(Outcome.ERROR)),
         *(f"{note.field} not checked" for note in result.unused if note.holds_verdict),
         *(f"{note.field} is unusual" for note in result.unusual if note.holds_verdict),
+        *(f"the ruleset's {each.name} is at fault" for each in result.ruleset_faults),
+        *(f"article {each.article.number} not covered" for each in result.articles if each.gap),
+        *(f"{each.item} not accepted" for each in result.credits if each.holds_verdict),
     ]
     manual = [check for check in result.checks.values() if check.outcome is Outcome.MANUAL]
     block = result.wall.project or ProjectBlock()
@@ -76,12 +84,13 @@ def summarise(result: Result, place: str = "") -> WallSummary:
         ratio=governing.ratio if governing else None,
         ratio_text=ratio_text(governing) if governing else "",
         tally=tally(result),
+        scope=scope_text(result),
+        unchecked=tuple(topic for topic, extent in result.scope.items() if extent in _UNCHECKED),
         failed=with_outcome(Outcome.FAIL),
         held=tuple(held),
         manual=tuple(dict.fromkeys(_item(check, result.wall.by_others) for check in manual)),
         manual_count=len(manual),
-        fails_by_others=bool(result.wall.by_others)
-        and any(each.outcome is Outcome.FAIL for each in judge((check.calculation for check in manual), ())),
+        fails_by_others=fails_by_others(result),
         disputed=sum(each.status in ("differs", "unmatched") for each in result.comparisons),
     )
 
@@ -129,6 +138,13 @@ class Project:
         checked = f"{counted(len(self.walls), 'wall')} checked" + (f": {', '.join(parts)}; {manual}" if parts else "")
         noun = "row or file" if len(self.unusable) == 1 else "rows or files"
         return checked + (f"; {len(self.unusable):,} {noun} could not be used" if self.unusable else "")
+
+    @property
+    def scope(self) -> str:
+        """The topics that the verdicts leave out."""
+        walls = Counter(topic for wall in self.walls for topic in wall.unchecked)
+        topics = [f"{topic} ({counted(number, 'wall')})" for topic, number in walls.most_common()]
+        return f"Not checked, or checked only in part: {', '.join(topics)}." if topics else ""
 
     @cached_property
     def common_findings(self) -> list[tuple[str, str, list[str]]]:

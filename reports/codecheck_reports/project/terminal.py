@@ -39,3 +39,5 @@ def _parts(project: Project, shown: int) -> Iterator[RenderableType]:
         names = [each.id for each in project.unusable]
         yield Text(printable(f"Not checked: {listed(names, _NAMES)}; see the errors above."), "yellow")
     yield Text.assemble(("Verdict: ", "bold"), marked(project.verdict.upper()), f" ({project.tally})")
+    if project.scope:
+        yield Text(printable(project.scope))

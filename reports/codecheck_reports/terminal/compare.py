@@ -10,6 +10,7 @@ from codecheck.phrases import counted
 from codecheck.result import Result
 from codecheck_reports.compare.resubmittal import STATUSES, Resubmittal
 from codecheck_reports.compare.rulesets import RulesetComparison
+from codecheck_reports.scope import scope_text
 from codecheck_reports.terminal.style import marked, printable, table
 from codecheck_reports.wording import OUTCOMES, ratio_text, tally
 
@@ -19,7 +20,8 @@ def comparison_view(comparison: RulesetComparison | Resubmittal) -> Group:
 
 
 def _verdict(name: str, result: Result) -> Text:
-    return Text.assemble((printable(f"{name}: "), "bold"), marked(result.verdict.upper()), f" ({tally(result)})")
+    said = printable(f" ({tally(result)}). {scope_text(result)}".rstrip())
+    return Text.assemble((printable(f"{name}: "), "bold"), marked(result.verdict.upper()), said)
 
 
 def _side(check: CheckResult | None) -> Text:

@@ -11,9 +11,11 @@ from codecheck.outcomes import Outcome
 from codecheck.phrases import listed
 from codecheck.reading.text import code_page_remark
 from codecheck.result import Result
+from codecheck.review.decisions import Bases
 from codecheck.units import System, typeset
 from codecheck_reports.discrepancies import figure_rows, figure_tally
 from codecheck_reports.findings import findings
+from codecheck_reports.scope import carried_over_notes, checklist, credit_text, scope_text, status_text
 from codecheck_reports.terminal.style import marked, printable, table
 from codecheck_reports.wording import OUTCOMES, grouped, ratio_text, sides_text, tally
 
@@ -36,7 +38,9 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     checks = _checks(shown, system, width)
     yield checks
     if len(checks.rows) < len(result.checks):
-        yield Text("Each check shows its worst location. --all lists the rest, and those that do not apply.", "dim")
+        yield Text("Each check shows its worst location. --all lists the rest, and every article.", "dim")
+    if every_row:
+        yield from ("", _articles(result))
     if result.comparisons:
         yield from ("", _figures(result, system))
     items = table("", "")
@@ -44,7 +48,16 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
         text = finding.text
         if finding.check and finding.check.outcome is Outcome.FAIL and not finding.accepted:
             text += f" {result.remedies[finding.check.id].text}"
+        if finding.kind == "credit":
+            text += f" A decision that accepts it needs the basis {Bases(result).of_whole_wall(finding.item)}."
         items.add_row(marked(finding.kind), Text.assemble((printable(finding.subject), "bold"), f": {printable(text)}"))
+    for credit in (each for each in result.credits if not each.decisive):
+        said = credit_text(credit) if every_row else "No outcome changes without it."
+        items.add_row(Text("credit", "dim"), printable(f"{credit.credit.title}. {said}"))
+    if titles := [each.article.title for each in checklist(result) if not every_row]:
+        items.add_row(Text("checklist", "cyan"), printable(f"Confirm on the plans: {listed(titles, 6, '; ')}."))
+    for remark in carried_over_notes(result):
+        items.add_row(Text("edition", "dim"), printable(remark))
     if idle := [note.field for note in result.unused if not note.holds_verdict]:
         items.add_row(Text("unused", "dim"), printable(listed(idle, len(idle) if every_row else 5)))
     if unneeded := [note.field for note in result.not_stated if not note.holds_verdict]:
@@ -54,6 +67,8 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     items.columns[0].no_wrap = True
     yield from ("", items, "")
     yield Text.assemble(("Verdict: ", "bold"), marked(result.verdict.upper()), f" ({tally(result)})")
+    if scope := scope_text(result):
+        yield Text(printable(scope))
     if governing := result.governing:
         yield Text(f"Governing: {governing.id}" + (f", ratio {ratio_text(governing)}" if ratio_text(governing) else ""))
     if result.comparisons:
@@ -76,6 +91,13 @@ def _checks(shown: list[CheckResult], system: System, width: int) -> Table:
     for *cells_before, outcome in zip(*(columns[name] for name in names), strict=True):
         checks.add_row(*cells_before, marked(outcome))
     return checks
+
+
+def _articles(result: Result) -> Table:
+    rows = table("Article", "Title", "Status", "Reason", whole=("Status",))
+    for each in result.articles:
+        rows.add_row(*map(printable, (each.article.citation, each.article.title, status_text(each), each.reason)))
+    return rows
 
 
 def _figures(result: Result, system: System) -> RenderableType:

@@ -14,6 +14,7 @@ from codecheck_reports.audit.html import templates
 from codecheck_reports.compare.causes import Cause, CauseFinder, same_check
 from codecheck_reports.findings import findings
 from codecheck_reports.provenance import amendments_behind
+from codecheck_reports.scope import scope_text
 from codecheck_reports.wording import missing_fields, tally
 from codecheck_reports.workbench import catalogue
 from codecheck_reports.workbench.check_list import sections_of
@@ -78,7 +79,7 @@ def panes_for(view: View) -> dict[str, Any]:
         "notes": notes,
         "system": system,
         "verdict": results[0].verdict,
-        "announcement": " ".join(f"{each.ruleset.name}: {each.verdict}; {tally(each)}." for each in results),
+        "announcement": " ".join(f"{each.ruleset.name}: {each.verdict}; {tally(each)}. {scope_text(each)}" for each in results),
         "panes": {name: drawn[name]() for name in view.panes},
     }
 

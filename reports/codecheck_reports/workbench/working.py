@@ -13,7 +13,7 @@ from codecheck.engine.views import Default
 from codecheck.formula.printing import Printer
 from codecheck.formula.value import Symbol
 from codecheck.result import Result
-from codecheck.review.decisions import Ruling, basis_of, covered_by
+from codecheck.review.decisions import Bases, Ruling, basis_of, covered_by
 from codecheck.ruleset.supplied import WALL_FILE
 from codecheck.units import System
 from codecheck_reports.audit.tables import forces_in
@@ -118,7 +118,8 @@ class Working:
         return [each for each in self.result.decisions if check.id in each.checks]
 
     def basis_for(self, item: str) -> str:
-        return basis_of(self.result, covered_by(self.result, item))
+        checks = covered_by(self.result, item)
+        return basis_of(self.result, checks) if checks else Bases(self.result).of_whole_wall(item)
 
     def inputs_of(self, calculation: Calculation) -> list[tuple[str, str]]:
         """Each field that the rule read itself, as written."""
