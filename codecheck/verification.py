@@ -7,15 +7,18 @@ printed, with `printed` and `reason`).
 
 import tomllib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from codecheck.checking import check
+from codecheck.errors import InputError
 from codecheck.examples import examples_folder
 from codecheck.quantities import parse
 from codecheck.reading.wall_file import load
 from codecheck.result import Result
+from codecheck.ruleset.ruleset import Ruleset
 from codecheck.units import SIZE_OF
 
 KINDS = ("published", "derived", "errata")
@@ -42,6 +45,13 @@ class Figure:
 
 def example_files() -> list[Path]:
     return sorted((examples_folder() / "published").glob("*.toml"))
+
+
+def example_results(ruleset: Ruleset) -> Iterator[Result]:
+    """The example walls that a ruleset can check, which show what its clauses do when they run."""
+    for wall in map(load, sorted(examples_folder().glob("*.yaml"))):
+        with suppress(InputError):
+            yield check(wall, ruleset)
 
 
 def figures_of(path: Path) -> Iterator[Figure]:

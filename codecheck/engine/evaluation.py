@@ -91,6 +91,8 @@ class Evaluation:
                 calculation.stop = joined(stops)
             else:
                 calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
+                if task.clause.disputed and calculation.items:
+                    raise NotCovered(task.clause.disputed)
                 if self.plan.user_parameters:
                     check_dimensions(calculation, self.plan.user_parameters)
         except Stop as stop:

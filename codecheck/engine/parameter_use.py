@@ -3,11 +3,12 @@
 import ast
 import inspect
 import sys
-import textwrap
 from collections.abc import Callable, Iterator
 from functools import cache
 from types import FunctionType
 from typing import Any
+
+from codecheck.ruleset.confirmations import syntax_of
 
 ANY_NAME = "*"
 _READERS = ("table", "choice")
@@ -38,7 +39,7 @@ def _members(function: Callable[..., Any], argument: str, seen: set[tuple[Any, s
         return
     seen.add((function, argument))
     try:
-        tree = ast.parse(textwrap.dedent(inspect.getsource(function)))
+        tree = syntax_of(function)
     except (OSError, TypeError, SyntaxError):
         yield ANY_NAME
         return

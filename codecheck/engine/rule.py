@@ -9,6 +9,8 @@ from codecheck.units import NUMBER, Unit
 
 # "project" is this project's own choice, which no code asks for.
 Standing = Literal["agency", "secondary", "unverified", "project"]
+# Only an agency's recorded confirmation gives the standing "confirmed".
+ResolvedStanding = Standing | Literal["confirmed"]
 States = frozenset[str]
 
 SERVICE: States = frozenset({"service"})

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from codecheck.engine.rule import Rule, Standing
+from codecheck.engine.rule import ResolvedStanding, Rule
 from codecheck.ruleset.articles import article_order, is_under
 
 
@@ -20,9 +20,11 @@ class Clause:
     layer: str
     source: str
     article: str
-    standing: Standing
+    standing: ResolvedStanding
     displaced: "Clause | None" = None
     carried_over_from: str = ""
+    confirmation: str = ""
+    disputed: str = ""
 
     @property
     def citation(self) -> str:

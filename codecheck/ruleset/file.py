@@ -60,6 +60,16 @@ class ArticleEntry(Part):
     not_applicable: Annotated[str, About("Why it does not apply, where it is not in play.")] = ""
 
 
+class Confirmation(Part):
+    """An agency's finding on one parameter or clause. `codecheck rulesets NAME --import` writes these."""
+
+    by: Annotated[str, Field(min_length=1), About("Who compared it with the governing text.")]
+    date: Annotated[str, Field(min_length=1), About("When.")]
+    value: Annotated[str, About("The value compared, or the code of a clause's formula. It lapses if that changes.")]
+    agrees: Annotated[bool, About("If false, the checks that use it are not covered.")] = True
+    remark: Annotated[str, About("What the governing text says instead.")] = ""
+
+
 class Additions(Part):
     clauses: Annotated[tuple[str, ...], About("Clause keys, as `codecheck rules` lists them.")] = ()
     parameters: Annotated[dict[str, ParameterEntry], About("New parameters.")] = Field(default_factory=dict)
@@ -75,6 +85,9 @@ class Changes(Part):
     set: Annotated[dict[str, ParameterEntry], About("A parent's parameters, anew.")] = Field(default_factory=dict)
     cite: Annotated[dict[str, Citation], About("Clauses that have another article here.")] = Field(default_factory=dict)
     renumber: Annotated[dict[str, str], About("An article or table: its number here.")] = Field(default_factory=dict)
+    confirm: Annotated[dict[str, Confirmation], About("Parameters and clauses that the agency confirmed.")] = Field(
+        default_factory=dict
+    )
     articles: Annotated[
         dict[str, dict[str, ArticleEntry]],
         About("Articles to list or amend, by wall type (or several, with commas) and then by number."),

@@ -15,6 +15,7 @@ from codecheck.reading.text import read_bytes
 from codecheck.reading.validation import in_file_order, validate
 from codecheck.registry import Registry, registry
 from codecheck.ruleset.articles import ArticleLists
+from codecheck.ruleset.confirmations import confirmed_setting
 from codecheck.ruleset.file import Changes, ParameterEntry, RulesetFile
 from codecheck.ruleset.mistyped import mismatch
 from codecheck.ruleset.parameters import LoadFactors, Setting
@@ -103,7 +104,8 @@ class _Amender:
             self.layer.renumbered |= changes.renumber
         self._renumber()
         self._carry_over()
-        for apply in (self._delete, self._replace, self._set, self._add, self._cite, self._list_articles, self._verify):
+        amendments = (self._delete, self._replace, self._set, self._add, self._cite, self._list_articles, self._confirm)
+        for apply in (*amendments, self._verify):
             for changes, origin in files:
                 apply(changes, origin)
         if self.problems:
@@ -210,6 +212,12 @@ class _Amender:
             if key not in listed:
                 self._refuse(origin, join("cite", key), f"is not a clause of this ruleset. {suggestion(key, listed)}")
             self.layer.citations |= {(key, wall): citation for wall in citation.walls or ("",)}
+
+    def _confirm(self, changes: Changes, origin: Origin) -> None:
+        """A confirmation of something that the parent no longer has is void, and the ruleset still loads."""
+        self.layer.confirmations |= changes.confirm
+        for name in changes.confirm.keys() & self.settings.keys():
+            self.settings[name] = confirmed_setting(self.settings[name], changes.confirm[name])
 
     def _verify(self, changes: Changes, origin: Origin) -> None:
         for wall in changes.walls:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NewType, TypeVar
 
 from codecheck.engine.calculation import RUNNING
-from codecheck.engine.rule import Standing
+from codecheck.engine.rule import ResolvedStanding
 from codecheck.formula.functions import interpolate
 from codecheck.formula.value import Symbol, Value
 from codecheck.outcomes import MissingInput, NotCovered
@@ -52,14 +52,17 @@ class LoadFactors:
 
 @dataclass(frozen=True, eq=False)
 class Setting:
-    """A parameter as resolved: its content (None while open), the layer that supplied it, and what that displaced."""
+    """A parameter as resolved: its content (None while open), the layer that supplied it, and what that displaced.
+
+    `confirmation` says who confirmed it and when. No check is evaluated with one that has a `fault` or is `disputed`.
+    """
 
     name: str
     title: str
     content: Parameter | Table | LoadFactors | str | None
     written: str
     citation: str
-    standing: Standing
+    standing: ResolvedStanding
     layer: str
     displaced: "Setting | None" = None
     symbol: str = ""
@@ -67,6 +70,8 @@ class Setting:
     most: float | None = None
     choices: tuple[str, ...] = ()
     carried_over_from: str = ""
+    confirmation: str = ""
+    disputed: str = ""
     fault: str = ""
 
 
@@ -77,8 +82,8 @@ def read(settings: Mapping[str, Setting], name: str, kind: type[_Content]) -> _C
         raise NotCovered(f"The ruleset has no parameter {name}.")
     if running := RUNNING.get():
         running.settings[name] = setting
-    if setting.fault:
-        raise NotCovered(setting.fault)
+    if setting.fault or setting.disputed:
+        raise NotCovered(setting.fault or setting.disputed)
     if setting.content is None:
         raise MissingInput(f"parameters.{name}", reason=f"The ruleset leaves it open: see {setting.citation}.")
     if not isinstance(setting.content, kind):

@@ -10,7 +10,8 @@ from codecheck.model.wall import Origin
 from codecheck.registry import Registry
 from codecheck.ruleset.articles import Article
 from codecheck.ruleset.clauses import Clause
-from codecheck.ruleset.file import Citation
+from codecheck.ruleset.confirmations import confirmed_clause
+from codecheck.ruleset.file import Citation, Confirmation
 from codecheck.ruleset.parameters import LoadFactors, Setting
 
 
@@ -35,6 +36,7 @@ class Layer:
     built_in: bool = False
     changes: list[Change] = field(default_factory=list)
     citations: dict[tuple[str, str], Citation] = field(default_factory=dict)  # by clause and wall type, or "" for all
+    confirmations: dict[str, Confirmation] = field(default_factory=dict)
     renumbered: dict[str, str] = field(default_factory=dict)
 
 
@@ -124,4 +126,10 @@ class Ruleset:
             elif source == layer.earlier_edition:
                 source, carried_over = layer.source, carried_over or source
         plugin = self.registry.plugin_of[listing.clause_set]
-        return Clause(listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced, carried_over)
+        clause = Clause(
+            listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced, carried_over
+        )
+        for layer in self.layers:
+            if confirmation := layer.confirmations.get(listing.key):
+                clause = confirmed_clause(clause, confirmation)
+        return clause

@@ -73,7 +73,9 @@ def _credit(result: Result, credit: CreditResult) -> Finding:
 
 
 def _article(kind: str, each: ArticleResult, text: str) -> Finding:
-    return Finding(kind, f"{each.article.number} {each.article.title}", text, None, each.article.title, each.article.citation)
+    return Finding(
+        kind, f"{each.article.number} {each.article.title}", text, None, each.article.title, each.article.citation
+    )
 
 
 def _decided_articles(result: Result) -> Iterator[Finding]:

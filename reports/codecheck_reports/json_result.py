@@ -157,6 +157,8 @@ def _clause(clause: Clause) -> dict[str, Any]:
     return {
         "clause": clause.citation,
         "carried_over_from": clause.carried_over_from or None,
+        "standing": clause.standing,
+        "confirmation": clause.confirmation or None,
         "rule": clause.key,
         "plugin": clause.plugin,
         "layer": clause.layer,
@@ -171,6 +173,7 @@ def _setting(setting: Setting) -> dict[str, Any]:
         "citation": setting.citation,
         "carried_over_from": setting.carried_over_from or None,
         "standing": setting.standing,
+        "confirmation": setting.confirmation or None,
         "layer": setting.layer,
         "displaced": setting.displaced and _setting(setting.displaced),
     }

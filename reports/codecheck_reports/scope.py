@@ -68,9 +68,12 @@ def credit_text(credit: CreditResult) -> str:
         said.append("The loss of only one of these credits fails no check.")
     if credit.decisive:
         worst = _worst_of_each(credit.decisive)
-        said += map(_effect_text, worst[:_SHOWN_EFFECTS])
-        if len(worst) > _SHOWN_EFFECTS:
-            said.append(f"The wall also needs it for {counted(len(worst) - _SHOWN_EFFECTS, 'other check')}.")
+        # Checks that stop for one reason, such as a resultant outside the base, are told as one.
+        firsts = {each.after.id if each.after.ratio is not None else each.after.message: each for each in worst[::-1]}
+        shown = [each for each in worst if each in firsts.values()][:_SHOWN_EFFECTS]
+        said += map(_effect_text, shown)
+        if len(worst) > len(shown):
+            said.append(f"The wall also needs it for {counted(len(worst) - len(shown), 'other check')}.")
     else:
         said += ["No outcome changes.", *map(_effect_text, credit.effects[:1])]
     return " ".join(filter(None, said))
@@ -84,13 +87,13 @@ def _worst_of_each(effects: Sequence[Effect]) -> list[Effect]:
 def _effect_text(effect: Effect) -> str:
     after, place = effect.after, place_text(effect.after.calculation).lower()
     subject = after.title + (f" ({place})" if place else "")
-    text = f"{subject}: {_outcome_text(effect.before)} with the credit, and {_outcome_text(after)} without it."
+    text = f"{subject} {_outcome_text(effect.before)} with the credit, and {_outcome_text(after)} without it."
     return text if after.ratio is not None else f"{text} {after.message}".strip()
 
 
 def _outcome_text(check: CheckResult | None) -> str:
     if check and check.ratio is not None:
-        return f"CDR = {ratio_text(check)}"
+        return f"has CDR = {ratio_text(check)}"
     words = {Outcome.PASS: "passes", Outcome.FAIL: "fails", Outcome.MANUAL: "is a manual item"}
     if check is None or check.outcome is Outcome.NOT_APPLICABLE:
         return "does not apply"

@@ -9,6 +9,8 @@ from codecheck.formula.printing import FIGURES, format_number, format_quantity
 from codecheck.outcomes import Outcome
 from codecheck.phrases import counted
 from codecheck.result import Result
+from codecheck.ruleset.clauses import Clause
+from codecheck.ruleset.confirmations import standing_text
 from codecheck.ruleset.parameters import Setting, Table
 from codecheck.units import System
 
@@ -61,6 +63,13 @@ def setting_text(setting: Setting) -> str:
     if isinstance(setting.content, Table) and len(setting.written) > _LONGEST_TABLE:
         return f"table of {len(setting.content.rows)} rows"
     return setting.written
+
+
+def citation_text(clause: Clause) -> str:
+    """The citation, with its standing where the reader needs to know it."""
+    if clause.standing in ("confirmed", "unverified") or clause.carried_over_from:
+        return f"{clause.citation}, {standing_text(clause).removeprefix('secondary; ')}"
+    return clause.citation + (", this program’s own check" if clause.standing == "project" else "")
 
 
 def tally(result: Result) -> str:

@@ -7,9 +7,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
+from codecheck.ruleset.confirmations import standing_text
 from codecheck.units import System
 from codecheck.version import __version__
-from codecheck_reports import wording
+from codecheck_reports import scope, wording
 from codecheck_reports.audit import tables
 from codecheck_reports.audit.report import Report
 from codecheck_reports.notation import name_markup
@@ -26,7 +27,13 @@ def templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(
-        wording=wording, tables=tables, amendments_in=amendments_in, Outcome=Outcome, version=__version__
+        wording=wording,
+        scope=scope,
+        standing_text=standing_text,
+        tables=tables,
+        amendments_in=amendments_in,
+        Outcome=Outcome,
+        version=__version__,
     )
     environment.filters["symbol"] = name_markup
     return environment

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from codecheck.batch.checking import Unusable
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.judgement import CheckResult
 from codecheck.errors import Problem
 from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict

@@ -13,10 +13,11 @@ from codecheck.engine.views import Default
 from codecheck.formula.printing import Printer
 from codecheck.formula.value import Symbol
 from codecheck.result import Result
+from codecheck.ruleset.confirmations import standing_text
 from codecheck.units import System
 from codecheck_reports.provenance import amendments_behind, settings_behind
 from codecheck_reports.terminal.style import marked, printable, table
-from codecheck_reports.wording import OUTCOMES, combination_title, ratio_text, setting_text, sides_text
+from codecheck_reports.wording import OUTCOMES, citation_text, combination_title, ratio_text, setting_text, sides_text
 
 
 def explanation(result: Result, identifier: str, system: System | None) -> Group:
@@ -80,8 +81,7 @@ def _working(calculation: Calculation, system: System) -> Iterator[RenderableTyp
     if not (calculation.steps or calculation.notes or stopped_here):
         return
     clause = calculation.clause
-    unverified = ", unverified" if clause.standing == "unverified" else ""
-    yield Text.assemble(clause.rule.title, (printable(f"  [{calculation.key}; {clause.citation}{unverified}]"), "dim"))
+    yield Text.assemble(clause.rule.title, (printable(f"  [{calculation.key}; {citation_text(clause)}]"), "dim"))
     yield from (_indented(note, "italic") for note in (*calculation.notes, *calculation.assumptions))
     for step in calculation.steps:
         name, *parts = Printer(system).line(step)
@@ -97,7 +97,9 @@ def _parameters(target: Calculation) -> Iterator[RenderableType]:
         rows = table("Symbol", "Parameter", "Value", "Source", "Layer", "Standing")
         for each in settings.values():
             value = setting_text(each) + (f" (was {each.displaced.written})" if each.displaced else "")
-            rows.add_row(*map(printable, (each.symbol, each.name, value, each.citation, each.layer, each.standing)))
+            rows.add_row(
+                *map(printable, (each.symbol, each.name, value, each.citation, each.layer, standing_text(each)))
+            )
         yield from (_heading("Parameters"), rows)
 
 

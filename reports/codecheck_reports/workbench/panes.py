@@ -79,7 +79,9 @@ def panes_for(view: View) -> dict[str, Any]:
         "notes": notes,
         "system": system,
         "verdict": results[0].verdict,
-        "announcement": " ".join(f"{each.ruleset.name}: {each.verdict}; {tally(each)}. {scope_text(each)}" for each in results),
+        "announcement": " ".join(
+            f"{each.ruleset.name}: {each.verdict}; {tally(each)}. {scope_text(each)}" for each in results
+        ),
         "panes": {name: drawn[name]() for name in view.panes},
     }
 

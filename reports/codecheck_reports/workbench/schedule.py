@@ -92,7 +92,8 @@ def _columns(result: Result) -> tuple[tuple[int, float], dict[str, Any]]:
     return summary.order, {
         "verdict": summary.verdict,
         "ruleset": summary.ruleset,
-        "remark": f"{summary.scope} {summary.tally}".strip() + (f"; submitted figures in dispute: {summary.disputed}" if summary.disputed else ""),
+        "remark": f"{summary.scope} {summary.tally}".strip()
+        + (f"; submitted figures in dispute: {summary.disputed}" if summary.disputed else ""),
         "governing": governing and governing.title + (f" ({where})" if where else ""),
         "ratio": summary.ratio,
         "ratioText": summary.ratio_text,

@@ -1,0 +1,129 @@
+"""A user's ruleset that does not do what it says still loads, is reported, and passes no wall."""
+
+import pytest
+import yaml
+
+from codecheck.engine.ruleset_faults import readable_parameters, unread_parameters
+from codecheck.plugin import KIP, Check, Parameter, Parameters, Value, check, step
+from codecheck.registry import registry
+from codecheck.ruleset.loading import load_ruleset
+from tests.engine.toy import CITED, run
+from tests.support.commands import codecheck, wall_file
+from tests.support.walls import checked
+
+STATE = {"cite": "14.1", "standing": "agency"}
+LENGTH = "mse_length.height_ratio"
+
+
+def written(folder, name="state", **changes):
+    content = {"format": 1, "title": "State X", "parent": "caltrans-8", "walls": ["mse"], **changes}
+    (folder / f"{name}.yaml").write_text(yaml.safe_dump(content))
+    return folder / f"{name}.yaml"
+
+
+def faults(path):
+    result = checked("caltrans-mse", path)
+    assert result.verdict == ("incomplete" if result.ruleset_faults else "pass")
+    return [(each.kind, each.name) for each in result.ruleset_faults]
+
+
+def added(name, value):
+    return {"add": {"parameters": {name: {"value": value, **STATE}}}}
+
+
+@pytest.mark.parametrize(
+    "name", ["mse_length.floor", "mse_length.height", "resistance_factor.slidng", "load_factor.x", "x"]
+)
+def test_an_added_parameter_that_no_clause_reads(tmp_path, name):
+    assert faults(written(tmp_path, **added(name, "0.8"))) == [("unread_parameter", name)]
+
+
+def test_a_changed_parameter_that_the_parent_no_longer_reads(tmp_path):
+    caltrans, aashto = (readable_parameters(load_ruleset(name)) for name in ("caltrans-8", "aashto-8"))
+    name = "mse_corrosion.zinc_early"
+    assert name in aashto - caltrans
+    changes = {"set": {name: {"value": "1 mil/yr", **STATE}}}
+    assert faults(written(tmp_path, **changes)) == [("unread_parameter", name)]
+
+
+def test_sound_changes_are_no_fault(tmp_path):
+    changes = {LENGTH: {"value": "0.65", **STATE}, "resistance_factor.steel_strip_tension": {"value": "0.7", **STATE}}
+    assert faults(written(tmp_path, set=changes)) == []
+
+
+def test_a_fault_is_inherited_until_a_child_removes_it(tmp_path):
+    written(tmp_path, **added("mse_length.floor", "8 ft"))
+    assert faults(written(tmp_path, "child", parent="state.yaml")) == [("unread_parameter", "mse_length.floor")]
+    assert faults(written(tmp_path, "child", parent="state.yaml", delete=["mse_length.floor"])) == []
+
+
+def test_a_misspelled_load_in_a_combination(tmp_path):
+    name = "combination.mse.strength.Ia"
+    factors = {
+        load.replace("EH", "Eh"): each
+        for load, each in load_ruleset("caltrans-8").settings[name].content.factors.items()
+    }
+    assert faults(written(tmp_path, set={name: {"factors": factors, **STATE}})) == [("unread_parameter", name)]
+
+
+@pytest.mark.parametrize("clause_set", ["fhwa.asd", "fhwa.asd_concrete"], ids=["limit state", "wall type"])
+def test_an_added_clause_that_has_nowhere_to_run(tmp_path, clause_set):
+    key = next(key for key, rule in registry().rules(clause_set).items() if rule.limit_states == {"asd"})
+    assert faults(written(tmp_path, add={"clauses": [key]})) == [("clause_never_runs", key)]
+
+
+def test_deleting_a_limit_state_names_the_checks_that_it_silences(tmp_path):
+    service = load_ruleset("caltrans-8").combinations("mse")["service"].values()
+    result = checked("caltrans-mse", written(tmp_path, delete=list(service)))
+    assert result.verdict == "incomplete"
+    assert {each.kind for each in result.ruleset_faults} == {"clause_never_runs"}
+
+
+@pytest.mark.parametrize("value", ["8 psf", "8 ksi", "8 deg"])
+def test_a_parameter_in_the_wrong_dimension_neither_passes_nor_fails_its_check(tmp_path, value):
+    path = written(tmp_path, delete=[LENGTH], **added(LENGTH, value))
+    assert faults(path) == [("wrong_dimension", LENGTH)]
+    assert checked("caltrans-mse", path).checks["minimum_length"].outcome == "error"
+
+
+@check("1", "Compared")
+def compared(load: Value, limit: Parameter) -> Check:
+    return Check(load, limit)
+
+
+@check("2", "Summed")
+def summed(load: Value, strength: Value, limits: Parameters) -> Check:
+    return Check(load, step("R", strength + limits.extra, KIP))
+
+
+@pytest.mark.parametrize(("rule", "name"), [(compared, "limit"), (summed, "limits.extra")])
+def test_a_plugins_formula_refuses_a_parameter_that_does_not_fit(tmp_path, rule, name):
+    assert run(tmp_path, [rule], {name: {"value": "50 kip", **CITED}}, strength="1 kip").counts["pass"] == 1
+    result = run(tmp_path, [rule], {name: {"value": "50 ft", **CITED}}, strength="1 kip")
+    assert (result.verdict, result.counts["error"]) == ("incomplete", 1)
+    assert ("wrong_dimension", name) in [(each.kind, each.name) for each in result.ruleset_faults]
+
+
+def test_a_check_cannot_compare_unlike_inputs(tmp_path):
+    @check("3", "Unlike")
+    def unlike(load: Value, posts: tuple) -> Check:
+        return Check(load, posts[0].length * 2)
+
+    result = run(tmp_path, [unlike], posts=[{"length": "100 ft"}])
+    assert result.checks["unlike"].outcome == "error"
+    assert "a force is compared with a length" in result.checks["unlike"].message
+
+
+def test_a_fault_is_named_in_the_report_and_by_the_rulesets_command(tmp_path):
+    path, wall = written(tmp_path, **added("mse_length.floor", "8 ft")), wall_file(tmp_path / "wall.yaml")
+    said = "No clause reads the parameter mse_length.floor"
+    assert said in codecheck("rulesets", path).words
+    done = codecheck("check", wall, "-r", path, "--html", tmp_path / "audit.html")
+    assert (done.code, said in done.words, said in (tmp_path / "audit.html").read_text("utf-8")) == (3, True, True)
+    (record,) = codecheck("check", wall, "-r", path, "--json", "-").json["walls"]
+    assert [each["name"] for each in record["ruleset_faults"]] == ["mse_length.floor"]
+
+
+@pytest.mark.parametrize("name", registry().rulesets)
+def test_a_built_in_ruleset_reads_every_parameter_that_it_gives(name):
+    assert [each.name for each in unread_parameters(load_ruleset(name))] == []
