@@ -15,7 +15,7 @@ from tests.support.commands import codecheck, wall_file
 from tests.support.walls import checked
 
 SIGNED = {"Name": "Reviewer", "Date": datetime.datetime(2026, 3, 2)}
-RATIO, TABLE, COMBINATION = "mse_length.height_ratio", "concrete_flexure.block_ratios", "combination.mse.strength.Ia"
+RATIO, TABLE, COMBINATION = "mse_length.height_ratio", "concrete_flexure.block_ratios", "combination.strength.Ia"
 CLAUSE = "aashto.mse.minimum_length"
 
 

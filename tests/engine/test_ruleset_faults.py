@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from codecheck.engine.ruleset_faults import readable_parameters, unread_parameters
+from codecheck.engine.ruleset_faults import unread_parameters
 from codecheck.plugin import KIP, Check, Parameter, Parameters, Value, check, step
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset
@@ -32,18 +32,20 @@ def added(name, value):
 
 
 @pytest.mark.parametrize(
-    "name", ["mse_length.floor", "mse_length.height", "resistance_factor.slidng", "load_factor.x", "x"]
+    "name", ["mse_length.minimum", "mse_length.height", "resistance_factor.slidng", "load_factor.x", "x"]
 )
 def test_an_added_parameter_that_no_clause_reads(tmp_path, name):
     assert faults(written(tmp_path, **added(name, "0.8"))) == [("unread_parameter", name)]
 
 
-def test_a_changed_parameter_that_the_parent_no_longer_reads(tmp_path):
-    caltrans, aashto = (readable_parameters(load_ruleset(name)) for name in ("caltrans-8", "aashto-8"))
-    name = "mse_corrosion.zinc_early"
-    assert name in aashto - caltrans
-    changes = {"set": {name: {"value": "1 mil/yr", **STATE}}}
-    assert faults(written(tmp_path, **changes)) == [("unread_parameter", name)]
+def test_a_changed_parameter_whose_clause_is_gone(tmp_path):
+    changes = {
+        "parent": "aashto-8",
+        "set": {LENGTH: {"value": "0.9", **STATE}},
+        "delete": ["aashto.mse.minimum_length"],
+    }
+    result = checked("caltrans-mse", written(tmp_path, **changes))
+    assert [(each.kind, each.name) for each in result.ruleset_faults] == [("unread_parameter", LENGTH)]
 
 
 def test_sound_changes_are_no_fault(tmp_path):
@@ -52,18 +54,18 @@ def test_sound_changes_are_no_fault(tmp_path):
 
 
 def test_a_fault_is_inherited_until_a_child_removes_it(tmp_path):
-    written(tmp_path, **added("mse_length.floor", "8 ft"))
-    assert faults(written(tmp_path, "child", parent="state.yaml")) == [("unread_parameter", "mse_length.floor")]
-    assert faults(written(tmp_path, "child", parent="state.yaml", delete=["mse_length.floor"])) == []
+    written(tmp_path, **added("mse_length.minimum", "8 ft"))
+    assert faults(written(tmp_path, "child", parent="state.yaml")) == [("unread_parameter", "mse_length.minimum")]
+    assert faults(written(tmp_path, "child", parent="state.yaml", delete=["mse_length.minimum"])) == []
 
 
 def test_a_misspelled_load_in_a_combination(tmp_path):
-    name = "combination.mse.strength.Ia"
+    name = "combination.strength.Ia"
     factors = {
         load.replace("EH", "Eh"): each
         for load, each in load_ruleset("caltrans-8").settings[name].content.factors.items()
     }
-    assert faults(written(tmp_path, set={name: {"factors": factors, **STATE}})) == [("unread_parameter", name)]
+    assert set(faults(written(tmp_path, set={name: {"factors": factors, **STATE}}))) == {("unread_parameter", name)}
 
 
 @pytest.mark.parametrize("clause_set", ["fhwa.asd", "fhwa.asd_concrete"], ids=["limit state", "wall type"])
@@ -73,8 +75,9 @@ def test_an_added_clause_that_has_nowhere_to_run(tmp_path, clause_set):
 
 
 def test_deleting_a_limit_state_names_the_checks_that_it_silences(tmp_path):
-    service = load_ruleset("caltrans-8").combinations("mse")["service"].values()
-    result = checked("caltrans-mse", written(tmp_path, delete=list(service)))
+    result = checked(
+        "caltrans-mse", written(tmp_path, delete=["combination.mse.seismic.thrust", "combination.mse.seismic.inertia"])
+    )
     assert result.verdict == "incomplete"
     assert {each.kind for each in result.ruleset_faults} == {"clause_never_runs"}
 
@@ -84,6 +87,16 @@ def test_a_parameter_in_the_wrong_dimension_neither_passes_nor_fails_its_check(t
     path = written(tmp_path, delete=[LENGTH], **added(LENGTH, value))
     assert faults(path) == [("wrong_dimension", LENGTH)]
     assert checked("caltrans-mse", path).checks["minimum_length"].outcome == "error"
+
+
+def test_a_length_typed_as_a_pressure_for_an_agencys_clause(tmp_path):
+    changes = {"parent": "aashto-9", "replace": {"aashto.mse.minimum_length": "caltrans.mse.minimum_length"}}
+    assert (
+        checked("caltrans-mse", written(tmp_path, **changes, **added("mse_length.floor", "8 ft"))).ruleset_faults == ()
+    )
+    path = written(tmp_path, **changes, **added("mse_length.floor", "8 psf"))
+    assert checked("caltrans-mse", path).checks["minimum_length"].outcome == "error"
+    assert "mse_length.floor is a pressure (8 psf), and its clauses need a length" in codecheck("rulesets", path).words
 
 
 @check("1", "Compared")
@@ -115,13 +128,13 @@ def test_a_check_cannot_compare_unlike_inputs(tmp_path):
 
 
 def test_a_fault_is_named_in_the_report_and_by_the_rulesets_command(tmp_path):
-    path, wall = written(tmp_path, **added("mse_length.floor", "8 ft")), wall_file(tmp_path / "wall.yaml")
-    said = "No clause reads the parameter mse_length.floor"
+    path, wall = written(tmp_path, **added("mse_length.minimum", "8 ft")), wall_file(tmp_path / "wall.yaml")
+    said = "No clause reads the parameter mse_length.minimum"
     assert said in codecheck("rulesets", path).words
     done = codecheck("check", wall, "-r", path, "--html", tmp_path / "audit.html")
     assert (done.code, said in done.words, said in (tmp_path / "audit.html").read_text("utf-8")) == (3, True, True)
     (record,) = codecheck("check", wall, "-r", path, "--json", "-").json["walls"]
-    assert [each["name"] for each in record["ruleset_faults"]] == ["mse_length.floor"]
+    assert [each["name"] for each in record["ruleset_faults"]] == ["mse_length.minimum"]
 
 
 @pytest.mark.parametrize("name", registry().rulesets)

@@ -8,7 +8,23 @@ import yaml
 
 from codecheck.checking import check
 from codecheck.model.wall import Wall
-from codecheck.plugin import FT, KIP, About, ClauseSet, Measure, Part, Role, Value, WallType, default, hookimpl
+from codecheck.plugin import (
+    FT,
+    KIP,
+    SEISMIC,
+    STRENGTH,
+    About,
+    ClauseSet,
+    Combination,
+    Measure,
+    Part,
+    Role,
+    Value,
+    WallType,
+    default,
+    hookimpl,
+    quantity,
+)
 from codecheck.registry import Registry
 from codecheck.ruleset.loading import load_ruleset
 
@@ -36,9 +52,16 @@ class Toy(Wall):
     posts: tuple[Post, ...] = ()
 
 
+@quantity("", "Takes the combinations", limit_states=STRENGTH | SEISMIC)
+def combinations_reader(combination: Combination) -> None:
+    """Without it, a test whose rules need no combination would have a ruleset with parameters that nothing reads."""
+    combination.factor("D")
+    combination.factor("E")
+
+
 def plugins(*rules):
     module = sys.modules["toy_rules"] = ModuleType("toy_rules")
-    module.rules = rules
+    module.rules = (*rules, combinations_reader)
 
     class Plugin:
         @hookimpl
@@ -53,7 +76,10 @@ def plugins(*rules):
 
 
 def ruleset(folder, rules, parameters=None, child=None, unlisted=()):
-    added = {"clauses": [f"toy.{rule.key}" for rule in rules], "parameters": PARAMETERS | (parameters or {})}
+    added = {
+        "clauses": [f"toy.{rule.key}" for rule in (*rules, combinations_reader)],
+        "parameters": PARAMETERS | (parameters or {}),
+    }
     files = {"base": {"walls": ["toy"], "add": added}}
     if child is not None:
         files["child"] = {"parent": "base.yaml", **child}

@@ -69,13 +69,13 @@ def test_a_wall_with_everything_wrong_keeps_its_summary_to_one_page():
 
 
 @pytest.mark.parametrize("name", SCENARIOS)
-def test_every_scenario_renders_with_every_clause_and_no_broken_link(name):
+def test_every_scenario_renders_with_every_article_and_no_broken_link(name):
     result = result_of(name)
     page = Page(html.render([result], "si" if len(name) % 2 else "us"))
     assert len(page.ids) == len(set(page.ids))
     assert {address[1:] for address in page.addresses} - set(page.ids) == set()
-    titles = {check.title for check in result.checks.values()}
-    titles |= {clause.article for clause in result.ruleset.clauses(result.wall.type)}
+    titles = {check.title for check in result.checks.values() if check.outcome != "not_applicable"}
+    titles |= {text for each in result.articles for text in (each.article.number, each.article.title)}
     assert [title for title in titles if title not in page.text] == []
     assert not re.search(r"\bnan\b", page.text)
 

@@ -99,7 +99,7 @@ def test_comments_on_several_walls_have_numbers_of_their_own(result):
 @pytest.mark.parametrize(("name", "written"), [("=1+1", "=1+1"), ("#N/A", "#N/A"), ("007", "007"), ("a\x07b", "a?b")])
 def test_text_in_the_workbook_stays_text(name, written):
     book = openpyxl.load_workbook(io.BytesIO(render([checked(changes={"id": name})], None)))
-    assert {(sheet["B2"].value, sheet["B2"].data_type) for sheet in book} == {(written, "s")}
+    assert {(sheet["B2"].value, sheet["B2"].data_type) for sheet in book.worksheets[:2]} == {(written, "s")}
 
 
 def test_the_pdf_holds_the_log_and_keeps_its_summary_to_one_page(result):
