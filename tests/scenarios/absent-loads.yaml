@@ -123,6 +123,32 @@ scenarios:
     credits: {permanent_groundwater: not_needed}
     expect: {without_groundwater: not_applicable}
     verdict: pass
+  permanent water in front that props a wall against a deep slide:
+    wall: fugro-stability-stiff
+    ruleset: aashto-8
+    change:
+      water_table: {depth: 1 ft, front_depth: 1 ft, permanent: true}
+      traffic: null
+      overall_stability: {surface: circular, method: bishop}
+    expect: {overall_stability_unaided: not_applicable}
+    says: {overall_stability_unaided: tested as a credit}
+  a slope that stands only under its pool:
+    wall: slope-fredlund-krahn
+    ruleset: aashto-8
+    # Buoyancy halves the weight, which is the same as doubling the cohesion.
+    change: &pool
+      soils.clay.cohesion: 100 psf
+      water_table: {unit: ft, points: [[0, 70], [180, 70]]}
+    expect: {overall_stability/service: pass}
+    credits: {permanent_groundwater: needed}
+    verdict: incomplete
+  a slope that stands without its pool too:
+    wall: slope-fredlund-krahn
+    ruleset: aashto-8
+    change: {<<: *pool, soils.clay.cohesion: 600 psf}
+    expect: {overall_stability/service: pass}
+    credits: {permanent_groundwater: not_needed}
+    verdict: pass
   water on both sides, over a clay:
     wall: caltrans-mse
     ruleset: fhwa-asd

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from codecheck.engine.judgement import CheckResult
 from codecheck.engine.recheck import Recheck
+from codecheck.engine.views import view_of
 from codecheck.model.loads import Strip, Traffic
 from codecheck.model.soils import WaterTable
 from codecheck.outcomes import Outcome
@@ -18,6 +19,7 @@ from codecheck.plugin import (
     Unstable,
     consulted,
     path_of,
+    set_aside,
     solved,
     take_credit,
 )
@@ -53,10 +55,16 @@ def strip_halves(strips: Iterable[Strip]) -> Iterator[PartialLoad]:
             yield PartialLoad(path, f"only the far half of {path}", {f"{path}.from": middle})
 
 
-def stays_in_place(water_table: WaterTable) -> bool:
+def _water_is_permanent(recheck: Recheck) -> bool:
     """Whether the file says that the groundwater is permanent, and that credit is taken."""
+    water = getattr(view_of(recheck.wall), GROUNDWATER, None)
+    if not isinstance(water, WaterTable):
+        return False
+    if not water.permanent:
+        set_aside(path_of(water, "permanent"), "groundwater is treated as able to recede by default.")
+        return False
     reason = "The file states that the groundwater is permanent, so the wall is not required to stand without it."
-    return bool(water_table.permanent) and take_credit(PERMANENT_GROUNDWATER, reason)
+    return take_credit(PERMANENT_GROUNDWATER, reason)
 
 
 def worst_without_groundwater(
@@ -64,8 +72,6 @@ def worst_without_groundwater(
 ) -> Check:
     if water_table is None:
         raise NotApplicable("The site is dry.")
-    if stays_in_place(water_table):
-        raise NotApplicable("The file states that the groundwater is permanent. That is tested as a credit.")
     return worst_without(recheck, live, [GROUNDWATER], partial)
 
 
@@ -73,6 +79,10 @@ def worst_without(
     recheck: Recheck, paths: Sequence[str], always: Sequence[str] = (), partial: Iterable[PartialLoad] = ()
 ) -> Check:
     """Of the checks that pass and that the loads help, the one with the lowest CDR once they are gone or partial."""
+    if GROUNDWATER in (*always, *paths) and _water_is_permanent(recheck):
+        paths = [path for path in paths if path != GROUNDWATER]
+        if GROUNDWATER in always or not paths:
+            raise NotApplicable("The file states that the groundwater is permanent. That is tested as a credit.")
     if not always and not paths:
         raise NotApplicable("The wall carries no live load.")
     consulted(*always, *paths)
