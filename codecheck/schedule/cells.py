@@ -77,6 +77,16 @@ def overlaid(block: Any, keys: Keys, value: Any) -> Any:
     return fields or None
 
 
+def unstated_around(block: Any, keys: Keys) -> Keys:
+    """The keys of the block or list around a field that is `not stated` as a whole, if there is one."""
+    for depth, key in enumerate(keys):
+        if is_not_stated(block):
+            return keys[:depth]
+        entries = dict(enumerate(block)) if isinstance(block, list) else block
+        block = entries.get(key) if isinstance(entries, Mapping) else None
+    return ()
+
+
 def without_gaps(block: Any) -> Any:
     """Drops the list entries that were taken away, or never given."""
     if isinstance(block, list):

@@ -116,6 +116,11 @@ class _Reader:
                 else:
                     self.schedule.rows.append(self._row(sheet, reader, line, notation))
         self.schedule.remarks += _remarks(sheet, passed_over, [cell for each, _ in tables for cell in each.blanks])
+        if completed := sorted({block for each, _ in tables for block in each.completed}):
+            self.schedule.remarks.append(
+                "Columns give these blocks in place of 'not stated', with their other fields left out: "
+                f"{listed(completed, _LISTED)}."
+            )
 
     def _row(self, sheet: Sheet, reader: TableReader, line: Line, notation: Notation) -> Row:
         wall, station = line.cells.get(reader.id_at, ""), line.cells.get(reader.station_at, "")

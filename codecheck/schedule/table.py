@@ -6,7 +6,8 @@ from typing import Any
 from codecheck.errors import Problem
 from codecheck.model.wall import FORMAT, SET_ASIDE, Origin
 from codecheck.registry import registry
-from codecheck.schedule.cells import overlaid, value_of, without_gaps
+from codecheck.schedule.cells import overlaid, unstated_around, value_of, without_gaps
+from codecheck.schedule.fields import path_of
 from codecheck.schedule.headings import ID, NOTE, STATION, TYPE, Column, Headings, Unknown, remedy, type_named
 from codecheck.schedule.numbers import Notation
 from codecheck.schedule.row import Row, RowOrigin
@@ -37,6 +38,7 @@ class TableReader:
             if isinstance(each, Column) and each.field.kind in ("measure", "figure")
         }
         self.blanks: list[str] = []
+        self.completed: set[str] = set()
 
     def header_problems(self) -> Iterator[Problem]:
         """Faults that would spoil every row. An unknown column may hold a load, so none is passed over."""
@@ -83,7 +85,10 @@ class TableReader:
                 self.blanks += [cells[field.path]] * (field.path in self._base.lines)
                 continue
             try:
-                data = overlaid(data, field.keys, value_of(text, column, notation))
+                value = value_of(text, column, notation)
+                if value is not None and (block := unstated_around(data, field.keys)):
+                    self.completed.add(path_of(block))
+                data = overlaid(data, field.keys, value)
                 listed = listed or "[" in field.path
             except ValueError as error:
                 problems.append(sheet.problem(line.number, at, str(error), field.path))

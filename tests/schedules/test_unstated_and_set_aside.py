@@ -48,6 +48,13 @@ def test_a_row_completes_a_base_and_none_does_not_state_a_list():
     assert [each.verdict for each in results(rows, base)] == ["pass", "incomplete"]
 
 
+def test_a_block_that_a_column_gives_in_place_of_not_stated_is_listed():
+    base = WHOLE.replace(b"{pressure: 250 psf}", b"not stated")
+    read = schedule(text_of([["id", "traffic.pressure (psf)"], ["A", 250]]), base)
+    assert read.rows[0].wall().traffic.pressure.remark == "250 psf"
+    assert read.remarks[-1].endswith("other fields left out: traffic.")
+
+
 @pytest.mark.parametrize(
     ("heading", "cell"),
     [
