@@ -9,11 +9,13 @@ from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
 
+from codecheck.engine.coverage import coverage_of
 from codecheck.model.annotations import choices_of, is_by_name, is_list, models_in, tags_of, unwrapped
 from codecheck.model.fields import About, Measure
 from codecheck.model.part import Part, described_fields
 from codecheck.model.wall import Wall
 from codecheck.registry import registry
+from codecheck.ruleset.articles import article_order
 from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.ruleset import Ruleset
@@ -104,7 +106,7 @@ def ruleset_list(rulesets: list[Ruleset]) -> Iterator[str]:
         doubtful = [each for each in own if each.content is None or each.standing == "unverified"]
         standings = ", ".join(
             f"{sum(each.standing == word and each.content is not None for each in own)} {word}"
-            for word in ("agency", "secondary", "unverified")
+            for word in ("agency", "secondary", "unverified", "project")
         )
         yield f"Its own parameters: {standings}, {sum(each.content is None for each in own)} open."
         if doubtful:
@@ -113,7 +115,7 @@ def ruleset_list(rulesets: list[Ruleset]) -> Iterator[str]:
 
 
 def clause_coverage(rulesets: list[Ruleset]) -> Iterator[str]:
-    letters = {"agency": "A", "secondary": "S", "unverified": "**U**"}
+    letters = {"agency": "A", "secondary": "S", "unverified": "**U**", "project": "P"}
     for wall in registry().wall_types:
         covering = [each for each in rulesets if wall in each.walls]
         by_key = [{clause.key: clause for clause in each.clauses(wall)} for each in covering]
@@ -137,6 +139,30 @@ def _cell(clause: Clause | None, letters: dict[str, str]) -> str:
     if clause is None:
         return ""
     return letters[clause.standing] + (f" {clause.article}" if clause.article != clause.rule.article else "")
+
+
+def article_coverage(rulesets: list[Ruleset]) -> Iterator[str]:
+    for wall in registry().wall_types:
+        yield f"## {wall}"
+        for ruleset in (each for each in rulesets if wall in each.walls):
+            rows, parent = _article_rows(ruleset, wall), ruleset.parent
+            while parent and parent.name not in registry().rulesets:
+                parent = parent.parent
+            inherited = _article_rows(parent, wall) if parent and wall in parent.walls else {}
+            own = [(source, *row) for row, source in rows.items() if row not in inherited]
+            dropped = sorted({row[0] for row in inherited} - {row[0] for row in rows}, key=article_order)
+            if own or dropped:
+                yield f"### {wall} under {ruleset.name}"
+                yield f"It does not list {', '.join(dropped)}." if dropped else ""
+                yield table(("Document", "Article", "Title", "Answered by"), own) if own else ""
+
+
+def _article_rows(ruleset: Ruleset, wall: str) -> dict[tuple[str, str, str], str]:
+    rows = {}
+    for article, clauses in coverage_of(ruleset, wall).clauses.items():
+        ways = (clauses and "clauses", article.review and "checklist", article.not_covered and "**not covered**")
+        rows[article.number, article.title, ", ".join(filter(None, ways)) or "not applicable"] = article.source
+    return rows
 
 
 def verification() -> Iterator[str]:
@@ -163,6 +189,7 @@ def pages() -> dict[Path, str]:
     generated = {
         "wall-files.md": WallFileReference().text(),
         "rulesets.md": ruleset_list(rulesets),
+        "articles.md": article_coverage(rulesets),
         "clauses.md": clause_coverage(rulesets),
         "verification.md": verification(),
     }

@@ -100,10 +100,6 @@ class CreditTests:
     def _rework(self) -> Rework:
         return Rework(self._result, self._result.calculations)
 
-    def checks_without_any(self) -> Sequence[CheckResult]:
-        """Every check, with no credit at all."""
-        return judge(self._without_all_but(()), self._result.wall.by_others)
-
     def results(self) -> tuple[CreditResult, ...]:
         rulings = {each.item.removeprefix(ITEM_PREFIX): each for each in self._result.decisions if each.on_credit}
         accepted = {name for name, ruling in rulings.items() if ruling.accepts}

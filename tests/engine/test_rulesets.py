@@ -37,7 +37,8 @@ def test_a_set_parameter_knows_its_layer_and_what_it_displaced(tmp_path):
     assert (setting.layer, setting.citation, setting.symbol) == ("child", "Child A1", "φ")
     assert (setting.displaced.layer, setting.displaced.written) == ("base", "0.5")
     assert found.unverified == {"holds": ("factor.phi",)}
-    assert list(found.settings) == ["factor.phi"]
+    assert list(found.checks["holds"].calculation.settings) == ["factor.phi"]
+    assert found.settings["factor.phi"] is setting
 
 
 def test_a_replaced_clause_keeps_its_identifier_and_the_clause_it_displaced(tmp_path):
