@@ -52,7 +52,7 @@ def parse(written: str, unit: Unit | None = None) -> Parsed:
         raise ValueError("is too long to be a quantity")
     if re.search(r"\d[²³⁴]|[²³⁴]\d|^\W*[²³⁴]", written):
         raise ValueError(_why_unreadable(written, unit))
-    text = " ".join(written.translate(_PLAIN_SIGNS).split())
+    text = _plain(written)
     parsed = _slope(text) or _feet_and_inches(text) or _number_and_unit(text, unit)
     if parsed.value != 0 and not SMALLEST < abs(parsed.value) < LARGEST:
         raise ValueError(f"'{written}' is out of all range")
@@ -76,6 +76,15 @@ def parse_unit(written: str, unit: Unit | None = None) -> str:
             f"the unit '{written}' is not known. {suggestion(written, (unit or NUMBER).spellings)}".strip()
         )
     return label
+
+
+def is_slope_ratio(written: str) -> bool:
+    """Whether an angle is written like 2H:1V, which `parse` measures from the horizontal."""
+    return bool(_SLOPE.fullmatch(_plain(written)))
+
+
+def _plain(written: str) -> str:
+    return " ".join(written.translate(_PLAIN_SIGNS).split())
 
 
 def _a(noun: str) -> str:

@@ -45,7 +45,9 @@ def test_every_check_has_a_scenario_that_passes_and_one_that_fails():
         for identifier, outcome in scenario["expect"].items():
             calculation = result_of(name).checks[identifier].calculation
             takes_credit = outcome == "not_applicable" and calculation.claims
-            shown[calculation.clause.key].add("referred" if outcome in ("manual", "error") or takes_credit else outcome)
+            shown[calculation.clause.key].add(
+                "referred" if outcome in ("manual", "error", "missing_input") or takes_credit else outcome
+            )
     wanted = {
         key: {"pass", "referred" if key in REFERRED else "fail"} if compares(rule) else {"referred"}
         for key, rule in built_in_rules().items()

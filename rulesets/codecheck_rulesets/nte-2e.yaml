@@ -28,6 +28,10 @@ delete:
   - bearing.embedment
   - mse_length.height_ratio
   - mse_length.floor
+  # nte.mse.local_shear is the same limit, with the memo's own citation.
+  - fhwa.mse.lateral_squeeze
+  - mse_squeeze.strength_ratio
+  - article 4.4.6.c
 
 set:
   safety_factor.bearing: {value: 2.0, cite: "Attachment 1, step 7", standing: secondary}

@@ -133,7 +133,7 @@ def test_steel_and_geosynthetic_layers_together_take_all_the_inertia():
 def test_the_water_in_a_saturated_fill_has_inertia():
     wet = {"water_table": {"depth": "15.6 ft"}, "soils.reinforced.saturated_unit_weight": "135 pcf"}
     result = checked(changes=wet | {"seismic": {"horizontal_coefficient": 0.2}})
-    assert number(result, "inertia_force/seismic") == approx(0.2 * 12.8 * (0.12 * 25.6 + 0.015 * 10))
+    assert number(result, "inertia_force/seismic") == approx(0.2 * (12.8 * (0.12 * 25.6 + 0.015 * 10) + 0.075 * 25.6))
 
 
 def test_colorado_waives_no_pullout_under_a_bridge():

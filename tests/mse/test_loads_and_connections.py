@@ -83,7 +83,9 @@ def test_fhwa_adds_its_impact_loads_to_the_top_two_layers():
         for number in (1, 2)
     ]
     assert added == pytest.approx([2.3, 0.6, 1.3, 0.6])
-    assert checks["pullout/collision/layer-1"].capacity == pytest.approx(1.548 / 0.9 * 18 / 10.31, rel=0.005)
+    # The whole 18 ft resists, under 2 ft of traffic as well as 1.87 ft of fill.
+    resistance = 1.548 / 0.9 * 18 / 10.31 * 3.87 / 1.87
+    assert checks["pullout/collision/layer-1"].capacity == pytest.approx(resistance, rel=0.005)
 
 
 def test_aashto_drops_creep_from_an_impact_and_fhwa_keeps_it():
@@ -104,7 +106,7 @@ def test_a_geosynthetic_connection_in_an_earthquake(kind, share):
     result = checked("fhwa-e1-geogrid", "aashto-5", changes)
     static = result.checks["rupture/strength/layer-3"].demand
     brief = result.quantities["transient_load/seismic/layer-3"].value
-    needed = (static / 0.4 + brief / 0.7) * 1.15 / (share * 1.2)
+    needed = (static + brief) / 0.4 * 1.15 / (share * 1.2)
     assert result.checks["connection/seismic/layer-3"].ratio == pytest.approx(3 / needed)
     assert result.checks["connection/strength/layer-3"].capacity == pytest.approx(0.9 * 3 * 0.4 / 1.15)
 

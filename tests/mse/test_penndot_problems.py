@@ -128,7 +128,8 @@ class Problem(Wall):
         blanket, start = (self.paving, file.pavement.offset) if file.pavement else (gamma * self.raised, self.heel)
         if state == "construction":
             stub = file.abutment
-            load, blanket, strip = load + 2 * gamma, 0, (stub.offset, stub.width, 0.15 * stub.thickness * stub.width)
+            load, hold, blanket = load + 2 * gamma, hold + 2 * gamma, 0
+            strip = (stub.offset, stub.width, 0.15 * stub.thickness * stub.width)
         load, hold = load + blanket, hold + blanket * (L - max(start, La)) / (L - La)
         if strip:
             near, far = max(strip[0] - z / 2, 0), strip[0] + strip[1] + z / 2

@@ -73,8 +73,9 @@ def shaken_body(wall, ruleset):
     H, L, h, angle, phi, quake = wall.H, wall.L, wall.h, wall.notional, wall.retained.friction_angle, wall.file.seismic
     body, peak, rock = static_body(wall), quake.peak_ground_acceleration, 1.2 if quake.site_class == "B" else 1
     triangle = wall.retained.unit_weight * h**2 / 2
+    h2 = H + min(0.5 * H * tan(wall.beta) / (1 - 0.5 * tan(wall.beta)), wall.crest)
     if ruleset == "aashto-5":
-        k, h2 = (1.45 - peak) * peak, H + min(0.5 * H * tan(wall.beta) / (1 - 0.5 * tan(wall.beta)), wall.crest)
+        k = (1.45 - peak) * peak
         increment = max(0.75 * k, wedge_search(phi, k, angle, angle) - rankine(phi, angle) if angle else 0)
         body.thrust("PAE", increment * wall.retained.unit_weight * h2**2 / 2, 0.6 * h2, angle)
         width, combinations = h2 / 2, [each | {"PAE": 0.5, "PIR": 1} for each in (GREATEST, LEAST)]
@@ -83,7 +84,7 @@ def shaken_body(wall, ruleset):
         whole = wedge_search(phi, k, angle, angle) * triangle
         body.thrust("PAE", whole, h / 3, angle)
         body.thrust("other", max(whole / 2, rankine(phi, angle) * triangle), h / 3, angle)
-        width, combinations = H / 2, [{"EV": 1, "PAE": 1, "PIR": 0.5}, {"EV": 1, "other": 1, "PIR": 1}]
+        width, combinations = h2 / 2, [{"EV": 1, "PAE": 1, "PIR": 0.5}, {"EV": 1, "other": 1, "PIR": 1}]
     else:
         k = peak * rock * (1 + 0.01 * H * (0.5 * 0.12 / peak - 1) if H >= 20 else 1)
         delta = min(phi, wall.fill.friction_angle)
@@ -109,7 +110,9 @@ def external(wall, body, combinations, state, limit, phi_b):
 
 def internal(wall, ruleset, k):
     product, fhwa, gamma = wall.product(wall.layers[0]), ruleset == "fhwa-gec11", wall.fill.unit_weight
-    surcharge = wall.retained.unit_weight * wall.rise(0.35 * wall.H)
+    surcharge = wall.retained.unit_weight * wall.rise(0.5 * wall.L)
+    if fhwa:
+        surcharge = max(gamma, wall.retained.unit_weight) * wall.rise(0.35 * wall.H)
     traffic = 0.25 * (wall.file.traffic.offset < wall.L)
     anchorages = [wall.L - wall.active_length(each.depth, product) for each in wall.layers]
     inertia, creep = (

@@ -143,7 +143,7 @@ scenarios:
       products.tie:
         {type: geogrid, ultimate_strength: 12 kip/ft, reduction_factors: {installation: 1.0, creep: 2, durability: 1.0}}
       soils.reinforced.uniformity_coefficient: 2
-    expect: {abutment_reduction_factors: fail, abutment_stiffness_method: error, abutment_fill_uniformity: manual}
+    expect: {abutment_reduction_factors: fail, abutment_stiffness_method: error, abutment_fill_uniformity: missing_input}
   and with one that has:
     wall: penndot-1-abutment
     ruleset: penndot-dm4-2012

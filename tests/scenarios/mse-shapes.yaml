@@ -11,7 +11,7 @@ scenarios:
       top_block_height: pass
       reduction_factors: pass
       facing_design: manual
-      interface_sliding/strength: not_applicable
+      interface_sliding/strength: missing_input
       facing_flexure/strength: not_applicable
       stiffness_method: not_applicable
   a backslope steeper than its soil:
@@ -84,7 +84,7 @@ scenarios:
     wall: penndot-2-strips
     ruleset: caltrans-8
     change: {soils.reinforced.uniformity_coefficient: 2, products.strip.ribbed: false}
-    expect: {rupture/strength/layer-1: fail, fill_uniformity: manual}
+    expect: {rupture/strength/layer-1: fail, fill_uniformity: missing_input}
     says: {rupture/strength/layer-1: corrode through}
   water behind the facing:
     wall: caltrans-mse

@@ -150,4 +150,3 @@ scenarios:
     expect: {rupture/strength: manual, facing_flexure/strength: manual, sliding/strength: pass}
 referred:
   - aashto.mse.uniform_length
-  - aashto.mse.end_spacing

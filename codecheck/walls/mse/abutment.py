@@ -40,6 +40,10 @@ class PileAbutment(AnyAbutment):
     reinforcement: Annotated[
         Reinforcement | None, About("Its own layers: lengths from its back, depths from the top of its fill.")
     ] = None
+    pile_clearance: Annotated[
+        Value | None,
+        Measure(FT, "c_p", "Clear distance from the back of the facing to the front of the piles.", least=0),
+    ] = None
 
 
 class SpreadAbutment(AnyAbutment):

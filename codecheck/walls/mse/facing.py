@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.model.bars import Bars
-from codecheck.plugin import DEG, FT, IN, KIP_PER_FT, KSF, KSI, PCF, About, Measure, Part, Role, Value, default
+from codecheck.model.batter import Batter
+from codecheck.plugin import FT, IN, KIP_PER_FT, KSF, KSI, PCF, About, Measure, Part, Role, Value, default
 
 
 class PanelBars(Bars):
@@ -13,9 +14,7 @@ class PanelBars(Bars):
 
 
 class AnyFacing(Part):
-    batter: Annotated[Value | None, Measure(DEG, "ω", "Lean of the face from vertical.", least=0, below="90 deg")] = (
-        None
-    )
+    batter: Annotated[Value | None, Batter("ω", "Batter of the face from vertical, such as 3 deg or 1H:64V.")] = None
     connection_resistance: Annotated[
         Value | None,
         Measure(KIP_PER_FT, "CC", "The supplier's factored strength of one layer's connections, per length of wall."),

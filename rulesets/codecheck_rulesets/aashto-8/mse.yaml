@@ -1,6 +1,7 @@
 add:
   clauses:
     - aashto.mse.code_seismic_coefficient
+    - aashto.mse.site_class_credit
     - aashto.mse.reduction_ground
     - aashto.mse.seismic_height
     - aashto.mse.seismic_active_coefficient
@@ -8,6 +9,7 @@ add:
     - aashto.mse.seismic_thrust_forces
     - aashto.mse.seismic_surcharge_forces
     - aashto.mse.inertia_width
+    - aashto.mse.shaken_facing_weight
   parameters:
     combination.mse.seismic.thrust:
       title: Extreme Event I, the whole thrust with part of the inertia
@@ -57,6 +59,9 @@ add:
     mse_extreme.static_load:
       {choice: extreme, choices: [strength, extreme], title: Factors on a layer's static load in an extreme event,
        cite: Table 3.4.1-1, standing: secondary}
+    credit.unknown_facing_weight:
+      {value: 120 psf, symbol: w_f, title: Weight of a facing that the file does not describe,
+       source: codecheck, cite: review threshold, standing: project}
     mse_seismic.rock_site:
       {value: 1.2, symbol: k_AB, title: Factor on the acceleration for site classes A and B,
        cite: 11.10.7.1, standing: secondary}

@@ -96,6 +96,7 @@ articles:
     "11.10.7.3":
       title: Facing reinforcement connections
       topic: seismic design
+      clauses: [aashto.mse.seismic_load]
       not_applicable: The wall is not designed for an earthquake.
     "11.10.8": {title: Drainage}
     "11.10.9":
@@ -122,10 +123,14 @@ articles:
       when: [abutment]
       review: >-
         Confirm the structural design of the abutment and the loads during its construction. For an abutment on piles,
-        confirm the piles, their lateral load on the facing, and that they resist the abutment's own inertia.
+        confirm the piles, their clearance from the facing, their lateral load on the facing, and that they resist the abutment's own inertia.
       not_applicable: The wall carries no abutment.
     Example E5:
       source: FHWA-NHI-10-025
       title: MSE wall supporting a spread footing abutment
       topic: external stability
       not_applicable: The wall carries no abutment on a spread footing.
+    "4.2":
+      source: PennDOT MSE manual
+      title: Reinforcement pullout, at the construction stage of an abutment on piles
+    "3.4.2": {source: FHWA-NHI-10-024, title: Estimate of the reinforcement pullout capacity in MSE structures}

@@ -1,7 +1,12 @@
+cite:
+  aashto.mse.construction_applies: {article: "4.2", source: PennDOT MSE manual}
 add:
   clauses:
     - aashto.mse.abutment_fill
     - aashto.mse.bare_abutment
+    - aashto.mse.footing_setback
+    - aashto.mse.bearing_setback
+    - aashto.mse.pile_setback
     - aashto.mse.pile_abutment
     - aashto.mse.pile_abutment_forces
     - aashto.mse.pile_abutment_seismic_force
@@ -18,16 +23,20 @@ add:
     - aashto.mse.abutment_lateral_profile
     - aashto.mse.abutment_lateral_coefficient
     - aashto.mse.abutment_overburden
+    - aashto.mse.abutment_stress_depth
+    - aashto.mse.abutment_vertical_spacing
     - aashto.mse.abutment_horizontal_stress
     - aashto.mse.abutment_reinforcement_load
     - aashto.mse.abutment_zinc_life
     - aashto.mse.abutment_steel_loss
+    - aashto.mse.abutment_galvanizing
     - aashto.mse.abutment_inextensible_zone_width
     - aashto.mse.abutment_active_length
     - aashto.mse.abutment_anchorage_length
     - aashto.mse.abutment_transverse_diameter
     - aashto.mse.abutment_pullout_factor
     - aashto.mse.abutment_pullout_scale
+    - aashto.mse.abutment_pullout_credit
     - aashto.mse.abutment_active_zone_weight
     - aashto.mse.abutment_total_anchorage_length
     - aashto.mse.abutment_inertia_share
@@ -42,6 +51,7 @@ add:
     - aashto.mse.abutment_reduction_factors
     - aashto.mse.abutment_stiffness_method
     - aashto.mse.abutment_fill_uniformity
+    - aashto.mse.abutment_transverse_spacing
     - aashto.mse.abutment_long_term_connection_strength
     - aashto.mse.abutment_connection_load
     - aashto.mse.abutment_connection_resistance
@@ -56,10 +66,13 @@ add:
     - aashto.mse.abutment_loads
     - aashto.mse.abutment_bearing_loads
     - aashto.mse.abutment_effective_width
+    - aashto.mse.bridge_live_load_counts
+    - aashto.mse.abutment_live_loads
     - aashto.mse.abutment_sliding
     - aashto.mse.abutment_eccentricity
     - aashto.mse.abutment_bearing
     - aashto.mse.bridge_forces
+    - aashto.mse.tipping_loads
     - aashto.mse.bridge_reaction
     - aashto.mse.abutment_patch
     - aashto.mse.abutment_seismic_patch
@@ -71,7 +84,8 @@ add:
       walls: [mse]
       factors:
         {DC: dc_max, EV: ev_max, EH: eh_max, ES: es_max, WA: water}
-      cite: Table 3.4.1-2
+      source: PennDOT MSE manual
+      cite: "4.2"
       standing: secondary
     combination.mse.construction.Ib:
       title: Casting the abutment, least weights
@@ -79,8 +93,12 @@ add:
       walls: [mse]
       factors:
         {DC: dc_min, EV: ev_min, EH: eh_max, ES: es_max, ES_vertical: es_min, WA: water}
-      cite: Table 3.4.1-2
+      source: PennDOT MSE manual
+      cite: "4.2"
       standing: secondary
+    mse_abutment.construction_stage:
+      {choice: omitted, choices: [checked, omitted], title: "PennDOT's construction stage for an abutment on piles",
+       source: PennDOT MSE manual, cite: "4.2", standing: secondary}
     mse_abutment.construction_height:
       {value: 2 ft, symbol: h_t, title: Temporary surcharge as a height of soil,
        source: PennDOT MSE manual, cite: "4.2", standing: secondary}
@@ -93,3 +111,15 @@ add:
     mse_abutment.strength_bearing:
       {value: 7 ksf, symbol: q_R, title: Factored bearing resistance of reinforced fill,
        source: FHWA-NHI-10-025, cite: Example E5, standing: secondary}
+    mse_abutment.live_load:
+      {choice: counted, choices: [counted, omitted], title: "The bridge's live load where it increases the eccentricity",
+       cite: 3.4.1, standing: secondary}
+    mse_abutment.footing_setback:
+      {value: 6 in, symbol: "c_f,min", title: Minimum distance from the back of the facing to the footing,
+       source: FHWA-NHI-10-024, cite: 6.1.1, standing: secondary}
+    mse_abutment.bearing_setback:
+      {value: 3.5 ft, symbol: "x_b,min", title: Minimum distance from the front of the facing to the bearings,
+       source: FHWA-NHI-10-024, cite: 6.1.1, standing: secondary}
+    mse_abutment.pile_setback:
+      {value: 1.5 ft, symbol: "c_p,min", title: Minimum distance from the back of the facing to the piles,
+       source: FHWA-NHI-10-024, cite: 6.1.2, standing: secondary}

@@ -5,6 +5,8 @@ add:
     - aashto.mse.design_height
     - aashto.mse.minimum_length
     - aashto.mse.uniform_length
+    - aashto.mse.front_slope
+    - aashto.mse.distant_front_slope
     - aashto.mse.embedment
     - aashto.mse.bench
     - aashto.mse.lowest_layer

@@ -24,9 +24,13 @@ add:
     - aashto.mse.patch_forces
     - aashto.mse.standing_water
     - aashto.mse.water_forces
+    - aashto.mse.level_water_credit
+    - aashto.mse.cohesion_credit
     - aashto.mse.base_friction
     - aashto.mse.friction_above_base
+    - aashto.mse.default_interface_angle
     - aashto.mse.interface_friction_angle
+    - aashto.mse.continuous_layers
     - aashto.mse.interface_sliding
     - aashto.mse.flexible_base
     - aashto.mse.base_depth
@@ -39,8 +43,14 @@ add:
     mse_sliding.interface_share:
       {value: 2/3, symbol: k_ρ, title: Untested friction angle on a sheet over that of the fill,
        cite: 11.10.5.3, standing: secondary}
+    mse_sliding.continuous_coverage:
+      {value: 0.9, symbol: "R_c,0", title: Coverage ratio from which a layer counts as continuous,
+       source: codecheck, cite: review threshold, standing: project}
     traffic_height.abutment:
       title: Traffic as a height of soil behind an abutment, by its height
       rows: [[5 ft, 4.0 ft], [10 ft, 3.0 ft], [20 ft, 2.0 ft]]
       cite: Table 3.11.6.4-1
       standing: secondary
+    mse_water.differential_head:
+      {value: 3 ft, symbol: Δh_w, title: Minimum differential head on a wall along a stream,
+       cite: 11.10.10.3, standing: unverified}

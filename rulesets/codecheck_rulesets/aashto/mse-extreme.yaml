@@ -8,6 +8,8 @@ add:
     - aashto.mse.shaken_mass
     - aashto.mse.inertia_force
     - aashto.mse.inertia_forces
+    - aashto.mse.hydrodynamic_force
+    - aashto.mse.heavy_facing_weight
     - aashto.mse.active_zone_weight
     - aashto.mse.active_zone_inertia
     - aashto.mse.total_anchorage_length
@@ -40,3 +42,6 @@ add:
     mse_collision.creep:
       {choice: dropped, choices: [dropped, kept], title: Creep factor on a geosynthetic's collision load,
        cite: 11.10.10.2, standing: secondary}
+    credit.heavy_facing_weight:
+      {value: 150 psf, symbol: "w_f,0", title: Weight of facing above which its inertia on the layers is tested,
+       source: codecheck, cite: review threshold, standing: project}

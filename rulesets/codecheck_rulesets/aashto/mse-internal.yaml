@@ -17,12 +17,15 @@ add:
     - aashto.mse.lateral_profile
     - aashto.mse.lateral_coefficient
     - aashto.mse.overburden
+    - aashto.mse.stress_depth
     - aashto.mse.horizontal_stress
     - aashto.mse.reinforcement_load
     - aashto.mse.pullout_stress
     - aashto.mse.pullout_load
     - aashto.mse.zinc_life
     - aashto.mse.steel_loss
+    - aashto.mse.galvanizing
+    - aashto.mse.surcharge_slabs
     - aashto.mse.inextensible_zone_width
     - aashto.mse.extensible_zone_slope
     - aashto.mse.active_length
@@ -31,6 +34,7 @@ add:
     - aashto.mse.pullout_factor
     - aashto.mse.pullout_scale
     - aashto.mse.fill_uniformity
+    - aashto.mse.transverse_spacing
     - aashto.mse.slope_overburden
     - aashto.mse.pullout_overburden
     - aashto.mse.unit_pullout_resistance
@@ -45,6 +49,9 @@ add:
     - aashto.mse.connection_load
     - aashto.mse.connection_resistance
     - aashto.mse.connection
+    - aashto.mse.layers_without_groundwater
+    - aashto.mse.pullout_credit
+    - aashto.mse.design_life_credit
   parameters:
     load_factor.mse_fill:
       {value: 1.35, symbol: γ_EV, title: Soil weight in internal checks, cite: Table 3.4.1-2, standing: secondary}
@@ -65,7 +72,7 @@ add:
     resistance_factor.geosynthetic_pullout:
       {value: 0.90, symbol: φ_po, title: Pullout of a geosynthetic, cite: Table 11.5.7-1, standing: secondary}
     mse_surcharge.width_ratio:
-      {value: 0.7, symbol: k_S, title: Width over height across which a backslope is averaged,
+      {value: 0.7, symbol: k_S, title: Minimum width over height across which a backslope is averaged,
        source: FHWA-NHI-10-024, cite: 4.4.7.c, standing: secondary}
     stress_ratio.strip_top:
       {value: 1.7, symbol: K_0, title: kr/ka for a steel strip at the top,
@@ -102,7 +109,7 @@ add:
        cite: Figure 11.10.6.3.2-1, standing: secondary}
     mse_pullout.assumed_uniformity:
       {value: 4, symbol: C_u, title: Uniformity coefficient where none is given,
-       cite: 11.10.6.3.2, standing: unverified}
+       source: FHWA-NHI-10-024, cite: 3.4.2, standing: secondary}
     mse_pullout.least_uniformity:
       {value: 4, symbol: "C_u,min", title: Least uniformity coefficient for the default F*,
        cite: 11.10.6.3.2, standing: secondary}
@@ -132,3 +139,19 @@ add:
     mse_geosynthetic.method:
       {choice: simplified, choices: [simplified, stiffness], title: Method for the load in geosynthetics,
        cite: 11.10.6.2.1, standing: secondary}
+    mse_durability.minimum_zinc:
+      {value: 85 um, symbol: "t_z,0", title: "Minimum thickness of zinc, 2 oz/ft²", cite: 11.10.6.4.2a, standing: secondary}
+    mse_durability.temporary_life:
+      {value: 3 yr, symbol: t_temp, title: Maximum design life of a temporary wall, cite: 11.5.1, standing: secondary}
+    mse_grid.maximum_spacing:
+      {value: 24 in, symbol: "S_t,0", title: Maximum spacing of transverse wires for the default F*,
+       source: FHWA-NHI-10-024, cite: 3.4.2, standing: secondary}
+    mse_grid.minimum_spacing:
+      {value: 6 in, symbol: "S_t,min", title: Minimum spacing of transverse wires for the default F*,
+       source: FHWA-NHI-10-024, cite: 3.4.2, standing: secondary}
+    mse_grid.spacing_limit:
+      {choice: advisory, choices: [advisory, required], title: "FHWA's limit on the spacing of transverse wires",
+       source: codecheck, cite: review threshold, standing: project}
+    mse_slab.heavy_from:
+      {value: 500 psf, symbol: q_slab, title: Pressure from which a dead load moves the boundary of the active zone,
+       source: codecheck, cite: review threshold, standing: project}

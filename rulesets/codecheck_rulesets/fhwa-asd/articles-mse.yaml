@@ -1,5 +1,5 @@
 # The AASHTO list is inherited with the loads. These entries say which allowable stress clause answers each article.
-delete: [article Example E5]
+delete: [article Example E5, article 4.2]
 articles:
   mse:
     "3.4.1": {clauses: [aashto.footing.base_loads]}
@@ -29,3 +29,5 @@ articles:
     pullout: {title: Pullout of the reinforcement, topic: internal stability}
     tension: {title: Tension in the reinforcement, topic: internal stability}
     "4.4.3": {source: FHWA-NHI-10-024, title: Estimate wall embedment depth and reinforcement length}
+    "3.4.3": {source: FHWA-NHI-10-024, title: Interface shear}
+    "4.4.6.c": {source: FHWA-NHI-10-024, title: Evaluate bearing on foundation, topic: external stability}

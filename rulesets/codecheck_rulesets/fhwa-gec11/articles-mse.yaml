@@ -18,7 +18,7 @@ articles:
       title: Estimate of the reinforcement pullout capacity in MSE structures
       clauses: [aashto.mse.pullout_factor, aashto.mse.fill_uniformity]
     "3.4.3": {source: FHWA-NHI-10-024, title: Interface shear, topic: external stability, clauses: [aashto.mse.interface_*]}
-    "3.5.1": {source: FHWA-NHI-10-024, title: Strength properties of steel reinforcements, clauses: [aashto.mse.steel_loss]}
+    "3.5.1": {source: FHWA-NHI-10-024, title: Strength properties of steel reinforcements, clauses: [aashto.mse.steel_loss, aashto.mse.galvanizing]}
     "3.5.2":
       source: FHWA-NHI-10-024
       title: Strength properties of geosynthetic reinforcement

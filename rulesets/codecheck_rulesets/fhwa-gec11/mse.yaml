@@ -1,4 +1,6 @@
 replace:
+  aashto.mse.slope_surcharge_depth: fhwa.mse.slope_surcharge_depth
+  aashto.mse.default_interface_angle: fhwa.mse.default_interface_angle
   aashto.mse.minimum_length: fhwa.mse.minimum_length
   aashto.mse.horizontal_stress: fhwa.mse.horizontal_stress
   aashto.mse.pullout_stress: fhwa.mse.pullout_stress
@@ -22,10 +24,13 @@ delete:
   - mse_seismic.mass_width
   - load_factor.mse_seismic_share
 cite:
+  aashto.mse.site_class_credit: {article: 7.1.1, source: FHWA-NHI-10-024}
   aashto.mse.seismic_surcharge_forces: {article: 7.1.1, source: FHWA-NHI-10-024, standing: unverified}
   aashto.mse.seismic_height: {article: Example E7}
   aashto.mse.seismic_thrust: {article: Example E7}
 set:
+  mse_abutment.live_load: {choice: omitted, cite: Example E5, standing: secondary}
+  mse_grid.spacing_limit: {choice: required, source: FHWA-NHI-10-024, cite: 3.4.2, standing: secondary}
   combination.mse.seismic.Ia:
     factors:
       {DC: dc_max, DW: dw_max, EV: ev_max, ES: es_max, LS: mse_extreme_traffic, WA: water, FR: friction,
@@ -49,7 +54,14 @@ add:
   clauses:
     - fhwa.mse.service_eccentricity
     - fhwa.mse.bearing_waiver
+    - fhwa.mse.lateral_squeeze
+    - fhwa.mse.wide_grid_credit
+    - fhwa.mse.slope_unit_weight
+    - fhwa.mse.impact_overburden
+    - fhwa.mse.footing_clearance
+    - fhwa.mse.connections_under_abutment
     - fhwa.mse.height_factor
+    - aashto.mse.site_class_credit
     - fhwa.mse.seismic_wall_friction
     - fhwa.mse.thrust_acceleration
     - fhwa.mse.seismic_active_coefficient
@@ -84,3 +96,15 @@ add:
     mse_collision.second_layer:
       {value: 0.6 kip/ft, symbol: T_CT2, title: Collision load on the second layer,
        cite: Example E6, standing: secondary}
+    mse_squeeze.strength_ratio:
+      {value: 3, symbol: n_sq, title: Maximum weight of the wall over the undrained strength of its foundation,
+       source: FHWA-NHI-10-024, cite: 4.4.6.c, standing: secondary}
+    mse_collision.traffic_height:
+      {value: 2 ft, symbol: "h_eq,CT", title: Traffic surcharge that resists pullout during an impact,
+       source: FHWA-NHI-10-024, cite: 7.2.1, standing: secondary}
+    mse_abutment.top_layer_clearance:
+      {value: 1 ft, symbol: "z_1,min", title: Minimum depth of the top layer below a spread footing,
+       source: FHWA-NHI-10-024, cite: 6.1.1, standing: secondary}
+    mse_grid.longitudinal_spacing:
+      {value: 6 in, symbol: "S_l,0", title: Maximum spacing of longitudinal wires for the default α,
+       source: FHWA-NHI-10-024, cite: Table 3-6, standing: secondary}

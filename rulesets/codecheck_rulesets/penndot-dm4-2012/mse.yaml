@@ -39,6 +39,7 @@ cite:
   aashto.mse.collision_pullout_load: {article: D11.10.10.2, standing: agency}
   aashto.mse.collision_pullout: {article: D11.10.10.2, standing: agency}
 set:
+  mse_abutment.construction_stage: {choice: checked, source: PennDOT MSE manual, cite: "4.2", standing: agency}
   resistance_factor.sliding: {open: true, most: 1, cite: Table 10.5.5.2.2-1, standing: agency}
   resistance_factor.mse_bearing: {open: true, most: 1, cite: Table 10.5.5.2.2-1, standing: agency}
   mse_collision.rupture_load: {open: true, unit: kip/ft, cite: D11.10.10.2, standing: agency}
@@ -82,6 +83,7 @@ set:
 add:
   clauses:
     - penndot.mse.facing_mass
+    - penndot.mse.upper_layer_sliding
     - penndot.mse.added_bearing_weight
     - penndot.mse.saturated_conditions
     - penndot.mse.use_restrictions

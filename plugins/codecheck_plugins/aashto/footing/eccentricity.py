@@ -27,8 +27,11 @@ def allowed_eccentricity(
 
 
 @check("11.6.3.3", "Eccentricity of the resultant", limit_states=ULTIMATE)
-def eccentricity(base_loads: Resultant, base_width: Value, allowed_eccentricity: Value) -> Check:
-    offset = step("e", abs(base_loads.offset(base_width)), FT)
+def eccentricity(
+    base_loads: Resultant, base_width: Value, allowed_eccentricity: Value, tipping_loads: Resultant | None = None
+) -> Check:
+    """A wall type gives `tipping_loads` where a live load on top increases the eccentricity."""
+    offset = step("e", abs((tipping_loads or base_loads).offset(base_width)), FT)
     return Check(
         offset, allowed_eccentricity, "The resultant falls outside the base." if offset >= base_width / 2 else ""
     )

@@ -8,8 +8,12 @@ from codecheck.plugin import (
     KIP_PER_FT,
     SEISMIC,
     STRENGTH,
+    Check,
+    Each,
+    NotApplicable,
     Parameters,
     Value,
+    check,
     greatest,
     locations,
     quantity,
@@ -23,6 +27,8 @@ from codecheck_plugins.aashto.mse import (
     active_zone,
     connections,
     corrosion,
+    credits,
+    dimensions,
     earthquake_internal,
     friction,
     lateral,
@@ -34,9 +40,10 @@ from codecheck_plugins.aashto.mse import (
     vertical,
 )
 from codecheck_plugins.aashto.mse.factors import Factors, factored
-from codecheck_plugins.aashto.mse.layers import Level, levels_of
+from codecheck_plugins.aashto.mse.layers import Band, Level, levels_of
 from codecheck_plugins.aashto.mse.surcharges import Blanket
 from codecheck_plugins.aashto.mse.vertical import Loading
+from codecheck_plugins.names import INTERNAL
 
 PER = "abutment_layer"
 _STATES = STRENGTH | SEISMIC
@@ -66,6 +73,20 @@ def abutment_layer_loading(
 @quantity("11.10.6.3.1", "Width of the abutment's active zone, for steel", "L_a0", FT)
 def abutment_inextensible_zone_width(pile_abutment: PileAbutment, active_zone: Parameters) -> Value:
     return active_zone.top_width * pile_abutment.fill_height
+
+
+@quantity("11.10.6.2.1", "Depth at which the abutment layer's stress is taken", "z_σ", FT, per=PER, standing="project")
+def abutment_stress_depth(abutment_layer: Level, abutment_tributary_band: Band) -> Value:
+    """With so few layers, the stress at each one could add up to less than the thrust that they must hold."""
+    return loads.middle_below_layer(abutment_layer, abutment_tributary_band)
+
+
+@check("11.10.6.2.1", "Abutment: maximum vertical spacing", resistance=False, parts=INTERNAL)
+def abutment_vertical_spacing(abutment_layer: Each[Level], mse_spacing: Parameters) -> Check:
+    """The abutment itself spans above the top layer and below the lowest."""
+    if len(abutment_layer) == 1:
+        raise NotApplicable("The abutment has one layer.")
+    return Check(demand=dimensions.widest_gap(abutment_layer), capacity=mse_spacing.greatest)
 
 
 @quantity("11.10.11", "Static load in the abutment's layer", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
@@ -105,11 +126,13 @@ _REUSED = (
     loads.horizontal_stress,
     corrosion.zinc_life,
     corrosion.steel_loss,
+    corrosion.galvanizing,
     active_zone.active_length,
     active_zone.anchorage_length,
     friction.transverse_diameter,
     friction.pullout_factor,
     friction.pullout_scale,
+    credits.pullout_credit,
     earthquake_internal.active_zone_weight,
     earthquake_internal.total_anchorage_length,
     earthquake_internal.inertia_share,
@@ -123,16 +146,17 @@ _REUSED = (
     strength.reduction_factors,
     stiffness.stiffness_method,
     friction.fill_uniformity,
+    friction.transverse_spacing,
     connections.long_term_connection_strength,
     connections.connection_resistance,
     connections.connection_load,
     connections.connection,
 )
-_OWN = ("layer", "layer_loading", "inextensible_zone_width", "reinforcement_load", "transient_load")
+_OWN = ("layer", "layer_loading", "inextensible_zone_width", "reinforcement_load", "transient_load", "stress_depth")
 # What belongs to the wall below, and so has no counterpart here: these arguments keep their defaults.
 _ABSENT = (
     "abutment_cover", "backslope_shape", "blanket_loads", "internal_method", "mechanical_cover", "patch_loads",
-    "pullout_waiver", "slope_overburden", "standing_water",
+    "pullout_waiver", "slope_overburden", "standing_water", "heavy_facing_weight",
 )  # fmt: skip
 _RENAMED = {name: f"abutment_{name}" for name in (*(rule.name for rule in _REUSED), *_OWN)}
 _RENAMED |= {name: f"no_{name}" for name in _ABSENT} | {"pullout_load": "abutment_reinforcement_load"}

@@ -23,6 +23,7 @@ from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.surcharges import FINISHED, Blanket
+from codecheck_plugins.names import PENNDOT_MANUAL
 
 
 @quantity("11.10.11", "Fill behind the abutment", limit_states=FINISHED, adds_to="blanket_loads")
@@ -87,21 +88,32 @@ def pile_abutment_seismic_force(pile_abutment: PileAbutment, design_height: Valu
 
 
 @condition(CONSTRUCTION, "11.10.11", "An abutment on piles is cast on the wall")
-def construction_applies(pile_abutment: PileAbutment) -> None:
-    """It stops, with the reason, whenever `pile_abutment` does."""
+def construction_applies(pile_abutment: PileAbutment, mse_abutment: Parameters) -> None:
+    if mse_abutment.choice("construction_stage") == "omitted":
+        raise NotApplicable("This ruleset does not specify a construction stage for an abutment on piles.")
 
 
-@quantity("11.10.11", "Wet concrete of the abutment's footing", limit_states=CONSTRUCTION, adds_to="patch_loads")
+@quantity(
+    "4.2",
+    "Wet concrete of the abutment's footing",
+    source=PENNDOT_MANUAL,
+    limit_states=CONSTRUCTION,
+    adds_to="patch_loads",
+)
 def wet_footing(pile_abutment: PileAbutment) -> Patch:
     weight = step("P_v", pile_abutment.unit_weight * pile_abutment.thickness * pile_abutment.width, KIP_PER_FT)
     return Patch("Wet footing", "ES", pile_abutment.offset, pile_abutment.width, weight)
 
 
-@quantity("11.10.11", "Temporary surcharge during construction", "q_t", KSF, limit_states=CONSTRUCTION)
+@quantity(
+    "4.2", "Temporary surcharge during construction", "q_t", KSF, source=PENNDOT_MANUAL, limit_states=CONSTRUCTION
+)
 def construction_pressure(soils: Soils, mse_abutment: Parameters) -> Value:
     return soils.reinforced.unit_weight * mse_abutment.construction_height
 
 
-@quantity("11.10.11", "The temporary surcharge's extent", limit_states=CONSTRUCTION, adds_to="blanket_loads")
+@quantity(
+    "4.2", "The temporary surcharge's extent", source=PENNDOT_MANUAL, limit_states=CONSTRUCTION, adds_to="blanket_loads"
+)
 def construction_blanket(construction_pressure: Value) -> Blanket:
     return Blanket("Construction surcharge", "ES", construction_pressure, constant(0, FT), temporary=True)

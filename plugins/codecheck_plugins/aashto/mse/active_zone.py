@@ -15,6 +15,7 @@ from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.slabs import Slabs
 
 
 def rise_at_outcrop(slope: Slope, height: Value, ratio: Value) -> Value:
@@ -34,19 +35,31 @@ def mechanical_cover(backslope_shape: Slope, height: Value, active_zone: Paramet
 
 @quantity("11.10.6.3.1", "Width of the active zone at the top, for steel", "L_a0", FT)
 def inextensible_zone_width(
-    height: Value, mechanical_cover: Value | None, abutment: Abutment | None, active_zone: Parameters
+    height: Value,
+    mechanical_cover: Value | None,
+    abutment: Abutment | None,
+    active_zone: Parameters,
+    surcharge_slabs: Slabs | None = None,
 ) -> Value:
     cover = abutment.fill_height if abutment else mechanical_cover
     width = active_zone.top_width * (height + cover if cover else height)
-    return greatest(width, abutment.offset + abutment.width) if isinstance(abutment, SpreadAbutment) else width
+    if isinstance(abutment, SpreadAbutment):
+        return greatest(width, abutment.offset + abutment.width)
+    back = surcharge_slabs and surcharge_slabs.back_edge(lambda _: width)
+    return greatest(width, back) if back else width
 
 
 @quantity("11.10.6.3.1", "Slope of the active zone's boundary from vertical, for geosynthetics")
-def extensible_zone_slope(soils: Soils, height: Value, abutment: Abutment | None = None) -> Value:
-    """Under a spread footing the boundary comes up no nearer than the footing's back."""
+def extensible_zone_slope(
+    soils: Soils, height: Value, abutment: Abutment | None = None, surcharge_slabs: Slabs | None = None
+) -> Value:
+    """Under a spread footing or a heavy slab, the boundary comes up no nearer than its back edge."""
     slope = tan(degrees(45) - soils.reinforced.friction_angle / 2)
     if isinstance(abutment, SpreadAbutment):
         return greatest(slope, (abutment.offset + abutment.width) / height)
+    if slabs := surcharge_slabs:
+        back = slabs.back_edge(lambda distance: slope * slabs.ground(distance))
+        return greatest(slope, back / slabs.ground(back)) if back else slope
     return slope
 
 

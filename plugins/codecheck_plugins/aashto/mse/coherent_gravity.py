@@ -22,9 +22,11 @@ from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch, vertical_load_forces
+from codecheck_plugins.aashto.mse.external import existing_coefficient
 from codecheck_plugins.aashto.mse.factors import LOADED, Factors, factored
 from codecheck_plugins.aashto.mse.lateral import COHERENT_GRAVITY
 from codecheck_plugins.aashto.mse.surcharges import Blanket
+from codecheck_plugins.aashto.mse.water import Water, buoyant_weight
 
 
 class _Thrust(NamedTuple):
@@ -47,12 +49,18 @@ class RigidBlock:
     traffic_behind: Value | None
     blankets: Sequence[Blanket]
     patches: Sequence[Patch]
+    water: Water | None
+    buoyancy: Value | None  # the unit weight that the retained soil loses under water
 
     def stress(self, depth: Value, uniform: list[tuple[Value | None, Value]], factors: Factors, live: bool) -> Value:
         """The eccentricity comes from unfactored loads, and the factors go on the weights."""
         width = self.width
         height = step("h_z", depth + self.rise, FT) if self.rise else depth
         thrusts = list(self._thrusts(height, factors, live))
+        submerged = self.water and self.water.submerged(depth)
+        if submerged and self.buoyancy:
+            relief = step("ΔF_1z", -0.5 * self.coefficient * self.buoyancy * submerged**2, KIP_PER_FT)
+            thrusts.append(_Thrust(factors.fill, relief, submerged / 3))
         weights = [(factor, pressure * width) for factor, pressure in uniform]
         moment = total(each.size * each.arm for each in thrusts)
         if self.angle and self.slope_weight and self.slope_arm:
@@ -61,6 +69,8 @@ class RigidBlock:
             moment = moment * cos(self.angle) - total(drag for _, drag in drags) * width / 2
             moment -= self.slope_weight * (self.slope_arm - width / 2)
         moment = total([moment, *self._moments_of_patches(height)])
+        if self.water and submerged:
+            moment += self.water.unbalanced_moment(depth)
         weight = step("ΣV_z", total(each for _, each in weights), KIP_PER_FT)
         if weight <= 0:
             return uniform[0][1]
@@ -93,13 +103,14 @@ def rigid_block(
     internal_method: str,
     soils: Soils,
     base_width: Value,
-    active_coefficient: Value,
+    active_coefficient: Value | None,
     backslope_shape: Slope | None,
     thrust_angle: Value | None,
     traffic_pressure: Value | None,
     blanket_loads: Sequence[Blanket],
     patch_loads: Sequence[Patch],
     abutment: Abutment | None,
+    standing_water: Water | None,
 ) -> RigidBlock:
     if internal_method != COHERENT_GRAVITY:
         raise NotApplicable("The Simplified Method is used.")
@@ -110,7 +121,8 @@ def rigid_block(
         wedge = backslope_shape.wedge(base_width)
         rise = step("h_s", backslope_shape.rise(base_width), FT)
         weight, arm = step("V_2", retained * wedge.area, KIP_PER_FT), wedge.distance
+    buoyancy = retained - buoyant_weight(soils.retained) if standing_water else None
     return RigidBlock(
-        base_width, active_coefficient, retained, rise, thrust_angle, weight, arm, traffic_pressure,
-        blanket_loads, patch_loads,
+        base_width, existing_coefficient(active_coefficient), retained, rise, thrust_angle, weight, arm,
+        traffic_pressure, blanket_loads, patch_loads, standing_water, buoyancy,
     )  # fmt: skip

@@ -87,8 +87,17 @@ def collision_pullout(
     active_length: Value,
     overburden: Value,
     pullout_overburden: Value,
+    impact_overburden: Value | None = None,
 ) -> Check:
-    """The whole length resists. In the active zone only the reinforced fill is counted as weighing on it."""
+    """The whole length resists. In the active zone only the reinforced fill is counted as weighing on it.
+
+    `impact_overburden` is a live load that a method lets press on the layer, as a mean over its whole length.
+    """
     length = step("L_CT", anchorage_length + active_length * least(overburden / pullout_overburden, 1), FT)
     load = step("T_total", pullout_load + collision_pullout_load, KIP_PER_FT)
-    return Check(demand=load, capacity=step("P_R", unit_pullout_resistance * length, KIP_PER_FT))
+    resistance = unit_pullout_resistance * length
+    if impact_overburden:
+        resistance += (
+            unit_pullout_resistance * impact_overburden / pullout_overburden * (anchorage_length + active_length)
+        )
+    return Check(demand=load, capacity=step("P_R", resistance, KIP_PER_FT))

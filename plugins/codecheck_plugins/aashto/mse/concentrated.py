@@ -21,6 +21,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.distribution import DistributedForce
 from codecheck_plugins.aashto.mse.surcharges import EVERY_STATE, FINISHED
 
 
@@ -153,9 +154,8 @@ def vertical_load_forces(patch: Patch, coefficient: Value, height: Value, base_w
         top = step("σ_top", share * coefficient * patch.stress(start, base_width), KSF)
         bottom = step("σ_bot", share * coefficient * patch.stress(height, base_width), KSF)
         thrust = step("F_p", (top + bottom) / 2 * (height - start), KIP_PER_FT, patch.name)
-        yield Force(
-            patch.name, patch.load, "horizontal", thrust, (height - start) * (2 * top + bottom) / (3 * (top + bottom))
-        )
+        arm = (height - start) * (2 * top + bottom) / (3 * (top + bottom))
+        yield DistributedForce(patch.name, patch.load, "horizontal", thrust, arm, centroid=arm, top=height - start)
 
 
 @quantity("11.10.10.1", "Forces of concentrated loads", limit_states=EVERY_STATE, adds_to="external_forces")

@@ -1,6 +1,7 @@
 """Articles 11.10.6.4.4 and 11.10.7.3: the connection of each layer to the facing."""
 
 from codecheck.plugin import (
+    COLLISION,
     EXTREME,
     IN2,
     KIP_PER_FT,
@@ -85,9 +86,12 @@ def connection_load(
     limit_state: str,
     transient_load: Value | None = None,
 ) -> Value:
-    """Where both ratios of a geosynthetic's connection are known, the brief load is held against the short-term one."""
+    """In an earthquake, Article 11.10.7.3 holds T_max + T_md against the long-term strength of the connection.
+
+    That governs over its two-part equations. An impact may use the short-term strength, where both ratios are known.
+    """
     relief, product = None, layer.product
-    if isinstance(product, Geosynthetic) and not creep_applies(mse_collision, limit_state):
+    if limit_state in COLLISION and isinstance(product, Geosynthetic) and not creep_applies(mse_collision, limit_state):
         ratios = None if layer.given.connection_strength else product.connection
         if ratios and ratios.long_term_ratio and ratios.short_term_ratio:
             relief = ratios.short_term_ratio / ratios.long_term_ratio

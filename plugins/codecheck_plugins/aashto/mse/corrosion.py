@@ -1,8 +1,25 @@
 """Article 11.10.6.4.2a: the steel that is left at the end of the design life."""
 
-from codecheck.plugin import IN, YEAR, NotApplicable, Parameters, Unstable, Value, greatest, quantity, step
+from codecheck.plugin import (
+    IN,
+    MIL,
+    YEAR,
+    Check,
+    Each,
+    NotApplicable,
+    Parameters,
+    Unstable,
+    Value,
+    check,
+    greatest,
+    least,
+    quantity,
+    step,
+)
+from codecheck.rounding import at_most
 from codecheck.walls.mse.products import Geosynthetic
 from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.names import INTERNAL
 
 
 def zinc_of(layer: Level) -> Value:
@@ -29,3 +46,14 @@ def corroded(symbol: str, size: Value, steel_loss: Value, what: str) -> Value:
     if steel_loss >= size:
         raise Unstable(f"The {what} corrode through within the design life.")
     return step(symbol, size - steel_loss, IN)
+
+
+@check("11.10.6.4.2a", "Minimum galvanizing", resistance=False, parts=INTERNAL)
+def galvanizing(layer: Each[Level], design_life: Value | None, mse_durability: Parameters) -> Check:
+    """The rate at which steel is lost is for steel that was galvanized, which does not pit as bare steel does."""
+    coats = {each.given.product: zinc_of(each) for each in layer if not each.extensible}
+    if not coats:
+        raise NotApplicable("No layer is steel.")
+    if design_life and at_most(design_life, mse_durability.temporary_life):
+        raise NotApplicable("The steel in a temporary wall need not be galvanized.")
+    return Check(demand=mse_durability.minimum_zinc, capacity=step("t_z,min", least(*coats.values()), MIL))

@@ -1,5 +1,6 @@
 """Article 11.10.2: the least dimensions of the wall, and the layout of its reinforcement."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from codecheck.model.ground import ToeSlope
@@ -25,7 +26,7 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least, exceeds
 from codecheck.walls.mse.abutment import Abutment
-from codecheck.walls.mse.facing import Facing, ModularBlock
+from codecheck.walls.mse.facing import Facing, ModularBlock, PrecastPanel
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.names import INTERNAL
@@ -61,6 +62,22 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
     return compared_lengths(step("L_max", greatest(*lengths_of(reinforcement)), FT), base_width)
 
 
+@quantity("11.10.2.2", "The slope in front of the wall")
+def front_slope(toe_slope: ToeSlope | None) -> ToeSlope:
+    if toe_slope is None:
+        raise NotApplicable("The ground in front is level.")
+    return toe_slope
+
+
+@quantity("11.10.2.2", "The slope in front is too far away to affect the embedment", standing="project")
+def distant_front_slope(front_slope: ToeSlope, slope_near_base: ToeSlope | None) -> bool:
+    """The embedment guide protects the bearing resistance, which such a slope does not reduce."""
+    if slope_near_base:
+        raise NotApplicable("The slope is within the reach of a bearing failure.")
+    set_aside(path_of(front_slope, "slope"), "the slope begins beyond the reach of a bearing failure.")
+    return True
+
+
 @check("11.10.2.2", "Least embedment at the face", resistance=False)
 def embedment(
     embedment: Value,
@@ -70,8 +87,9 @@ def embedment(
     scour_depth: Value | None,
     abutment: Abutment | None,
     mse_embedment: Parameters,
+    distant_front_slope: bool | None = None,
 ) -> Check:
-    slope = toe_slope.slope if toe_slope else degrees(0)
+    slope = toe_slope.slope if toe_slope and not distant_front_slope else degrees(0)
     # The guide lists four slopes; one between them takes the steeper.
     row = mse_embedment.table("height_ratio").row_from(slope)
     if row is None:
@@ -111,15 +129,20 @@ def allowed_spacing(facing: Facing | None, mse_spacing: Parameters) -> Value:
     return spacing_limit(facing, mse_spacing)
 
 
-@check("11.10.6.2.1", "Greatest vertical spacing", resistance=False, parts=INTERNAL)
-def vertical_spacing(layer: Each[Level], height: Value, allowed_spacing: Value) -> Check:
-    gaps = [called("z_below", lower.depth) - upper.depth for upper, lower in pairwise(layer)] or [height]
-    return Check(demand=step("S_v", max(gaps, key=float), FT, "the widest gap"), capacity=allowed_spacing)
+def widest_gap(layers: Sequence[Level]) -> Value:
+    gaps = [called("z_below", lower.depth) - upper.depth for upper, lower in pairwise(layers)] or [layers[0].height]
+    return step("S_v", max(gaps, key=float), FT, "the widest gap")
+
+
+@check("11.10.6.2.1", "Maximum vertical spacing", resistance=False, parts=INTERNAL)
+def vertical_spacing(layer: Each[Level], allowed_spacing: Value) -> Check:
+    return Check(demand=widest_gap(layer), capacity=allowed_spacing)
 
 
 @check("11.10.6.2.1", "Unreinforced height at the top and the base", resistance=False, parts=INTERNAL)
 def end_spacing(layer: Each[Level], height: Value, mse_spacing: Parameters) -> Check:
+    """A panel can span further, and is checked for it in flexure and shear. Blocks and flexible facings cannot."""
     gap = step("S_end", greatest(called("z_first", layer[0].depth), height - called("z_last", layer[-1].depth)), FT)
-    if exceeds(gap, mse_spacing.greatest):
+    if exceeds(gap, mse_spacing.greatest) and isinstance(layer[0].facing, PrecastPanel | None):
         raise Manual("More than one spacing of wall stands above the top layer or below the lowest: review it.", gap)
     return Check(demand=gap, capacity=mse_spacing.greatest)

@@ -6,6 +6,7 @@ inertia. The ruleset's combinations say how much of each acts together.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from codecheck.plugin import (
     FT,
@@ -27,17 +28,24 @@ from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_acti
 from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch, vertical_load_forces
+from codecheck_plugins.aashto.mse.distribution import DistributedForce
 from codecheck_plugins.aashto.mse.external import thrust_forces
 from codecheck_plugins.aashto.mse.surcharges import Blanket
-from codecheck_plugins.aashto.mse.water import Water
+from codecheck_plugins.aashto.mse.water import Water, saturation_of
+
+
+class MassPart(NamedTuple):
+    """A weight that the earthquake shakes, and the height of its centroid above the base."""
+
+    name: str
+    weight: Value
+    height: Value
 
 
 @dataclass(frozen=True)
 class Mass:
-    """A weight that the earthquake shakes, and the height of its centroid above the base."""
-
     weight: Value
-    height: Value
+    parts: Sequence[MassPart]
 
 
 def surcharge_weights(blankets: Sequence[Blanket], patches: Sequence[Patch], width: Value, depth: Value) -> list[Value]:
@@ -101,8 +109,8 @@ def seismic_thrust_forces(
     reduced = step("P_AE,r", greatest(mse_seismic.reduced_thrust * seismic_thrust, static), KIP_PER_FT)
     arm = mse_seismic.thrust_height * seismic_height
     return [
-        *thrust_forces("Seismic thrust", "PAE", seismic_thrust, arm, thrust_angle, base_width),
-        *thrust_forces("Reduced seismic thrust", "PAEr", reduced, arm, thrust_angle, base_width),
+        *thrust_forces("Seismic thrust", "PAE", seismic_thrust, arm, thrust_angle, base_width, seismic_height),
+        *thrust_forces("Reduced seismic thrust", "PAEr", reduced, arm, thrust_angle, base_width, seismic_height),
     ]
 
 
@@ -142,12 +150,18 @@ def thrust_increment_forces(
     seismic_thrust: Value, seismic_height: Value, thrust_angle: Value | None, base_width: Value, mse_seismic: Parameters
 ) -> list[Force]:
     arm = mse_seismic.thrust_height * seismic_height
-    return thrust_forces("Dynamic increment", "PAE", seismic_thrust, arm, thrust_angle, base_width)
+    return thrust_forces("Dynamic increment", "PAE", seismic_thrust, arm, thrust_angle, base_width, seismic_height)
 
 
 @quantity("11.10.7.1", "Width of the mass that is shaken", "B_E", FT, limit_states=SEISMIC)
-def inertia_width(design_height: Value, base_width: Value, mse_seismic: Parameters) -> Value:
-    return least(mse_seismic.mass_width * design_height, base_width)
+def inertia_width(
+    design_height: Value, backslope_shape: Slope | None, base_width: Value, mse_seismic: Parameters
+) -> Value:
+    """Half of H_2, the height of the ground at the back of the shaken mass."""
+    height = design_height
+    if backslope_shape:
+        height = step("H_2", height + rise_at_outcrop(backslope_shape, height, mse_seismic.mass_width), FT)
+    return least(mse_seismic.mass_width * height, base_width)
 
 
 @quantity("11.10.7.1", "Width of the effective mass", "B_E", FT, limit_states=SEISMIC, name="inertia_width")
@@ -165,22 +179,24 @@ def shaken_mass(
     blanket_loads: Sequence[Blanket],
     patch_loads: Sequence[Patch],
     standing_water: Water | None,
+    shaken_facing_weight: Value | None = None,
 ) -> Mass:
-    parts = [(step("W_r", soils.reinforced.unit_weight * height * inertia_width, KIP_PER_FT), height / 2)]
-    if standing_water and (saturated := soils.reinforced.saturated_unit_weight):
-        wet, gain = height - standing_water.behind, saturated - soils.reinforced.unit_weight
-        parts.append((step("W_w", gain * wet * inertia_width, KIP_PER_FT, "of water in the fill"), wet / 2))
+    fill = step("W_r", soils.reinforced.unit_weight * height * inertia_width, KIP_PER_FT)
+    parts = [MassPart("reinforced fill", fill, height / 2)]
+    if shaken_facing_weight:
+        parts.append(MassPart("facing", shaken_facing_weight, height / 2))
+    if standing_water and (gain := saturation_of(soils.reinforced)):
+        wet = height - standing_water.behind
+        parts.append(MassPart("water in the fill", step("W_w", gain * wet * inertia_width, KIP_PER_FT), wet / 2))
     top = design_height
     if backslope_shape:
         wedge = backslope_shape.wedge(inertia_width)
-        parts.append((step("W_s", soils.retained.unit_weight * wedge.area, KIP_PER_FT), height + wedge.height))
+        slope = step("W_s", soils.retained.unit_weight * wedge.area, KIP_PER_FT)
+        parts.append(MassPart("backslope", slope, height + wedge.height))
         top = height + backslope_shape.rise(inertia_width)
     if weights := surcharge_weights(blanket_loads, patch_loads, inertia_width, height):
-        parts.append((step("W_q", total(weights), KIP_PER_FT, "permanent surcharges"), top))
-    if len(parts) == 1:
-        return Mass(*parts[0])
-    weight = step("W", total(each for each, _ in parts), KIP_PER_FT)
-    return Mass(weight, step("y_W", total(each * level for each, level in parts) / weight, FT))
+        parts.append(MassPart("permanent surcharges", step("W_q", total(weights), KIP_PER_FT), top))
+    return Mass(step("W", total(each.weight for each in parts), KIP_PER_FT) if len(parts) > 1 else fill, parts)
 
 
 @quantity("11.10.7.1", "Inertia of the reinforced zone", "P_IR", KIP_PER_FT, limit_states=SEISMIC)
@@ -189,5 +205,11 @@ def inertia_force(seismic_coefficient: Value, shaken_mass: Mass) -> Value:
 
 
 @quantity("11.10.7.1", "Force of the inertia", limit_states=SEISMIC, adds_to="external_forces")
-def inertia_forces(inertia_force: Value, shaken_mass: Mass) -> Force:
-    return Force("Inertia", "PIR", "horizontal", inertia_force, shaken_mass.height)
+def inertia_forces(inertia_force: Value, shaken_mass: Mass, height: Value) -> list[Force]:
+    forces: list[Force] = []
+    for name, weight, level in shaken_mass.parts:
+        size = inertia_force if weight is shaken_mass.weight else inertia_force * weight / shaken_mass.weight
+        forces.append(
+            DistributedForce(f"Inertia of the {name}", "PIR", "horizontal", size, level, centroid=level, top=height)
+        )
+    return forces

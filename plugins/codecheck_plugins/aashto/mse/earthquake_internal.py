@@ -27,6 +27,11 @@ from codecheck_plugins.aashto.mse.concentrated import Patch, horizontal_reach, s
 from codecheck_plugins.aashto.mse.earthquake_external import surcharge_weights
 from codecheck_plugins.aashto.mse.layers import Band, Level
 from codecheck_plugins.aashto.mse.surcharges import Blanket
+from codecheck_plugins.aashto.mse.water import Water, saturation_of
+
+
+def _inextensible_area(width: Value, height: Value, active_zone: Parameters) -> Value:
+    return width * height - width**2 / (2 * active_zone.slope)
 
 
 @quantity("11.10.7.2", "Weight of the active zone", "W_a", KIP_PER_FT, limit_states=SEISMIC)
@@ -39,6 +44,8 @@ def active_zone_weight(
     backslope_shape: Slope | None = None,
     blanket_loads: Sequence[Blanket] = (),
     patch_loads: Sequence[Patch] = (),
+    standing_water: Water | None = None,
+    heavy_facing_weight: Value | None = None,
 ) -> Value:
     """With the soil and the permanent loads on top of it. One geosynthetic layer makes it the wider, straight zone."""
     height, slope = layer[0].height, backslope_shape
@@ -51,8 +58,17 @@ def active_zone_weight(
             above = slope.area(width) - 0.5 * rise**2 * extensible_zone_slope
     else:
         width = step("x_a", least(inextensible_zone_width, active_zone.slope * height), FT)
-        area, above = width * height - width**2 / (2 * active_zone.slope), slope.area(width) if slope else None
+        area, above = _inextensible_area(width, height, active_zone), slope.area(width) if slope else None
     weights = [soils.reinforced.unit_weight * step("A_a", area, FT2)]
+    if standing_water and (gain := saturation_of(soils.reinforced)):
+        wet = height - standing_water.behind
+        if any(each.extensible for each in layer):
+            wet_area = 0.5 * wet**2 * extensible_zone_slope
+        else:
+            wet_area = _inextensible_area(least(width, active_zone.slope * wet), wet, active_zone)
+        weights.append(gain * step("A_w", wet_area, FT2, "under water"))
+    if heavy_facing_weight:
+        weights.append(heavy_facing_weight)
     if above:
         weights.append(soils.retained.unit_weight * step("A_s", above, FT2, "of the backslope"))
     return total([*weights, *surcharge_weights(blanket_loads, patch_loads, width, height)])

@@ -1,10 +1,29 @@
 """Articles 11.10.7.1 and 11.6.5.2.2: a seismic coefficient in the file that is below the ruleset's."""
 
 from codecheck.model.loads import Seismic
-from codecheck.plugin import IN, SEISMIC, Check, Manual, NotApplicable, Parameters, Value, check, quantity, step
+from codecheck.plugin import (
+    IN,
+    SEISMIC,
+    Check,
+    Credit,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    quantity,
+    step,
+    take_credit,
+)
 from codecheck.rounding import at_least, at_most
 from codecheck_plugins.aashto.mse.earthquake import peak_coefficient
 from codecheck_plugins.aashto.sliding_block import block_movement
+
+REDUCED_COEFFICIENT = Credit(
+    "reduced_seismic_coefficient",
+    "Seismic coefficient below the specified value",
+    without="the specified seismic coefficient",
+)
 
 
 @quantity("11.6.5.2.2", "Ground for a lower seismic coefficient", limit_states=SEISMIC)
@@ -42,5 +61,6 @@ def coefficient_reduction(
         return Check(demand=code_seismic_coefficient, capacity=given)
     below = f"The file's coefficient of {given.value:.3g} is below the ruleset's {code_seismic_coefficient.value:.3g}."
     if reduction_ground:
+        take_credit(REDUCED_COEFFICIENT, below, instead={"seismic.horizontal_coefficient": code_seismic_coefficient})
         raise Manual(f"{below} {reduction_ground}")
     return Check(code_seismic_coefficient, given, f"{below} Nothing in the file earns that under this ruleset.")

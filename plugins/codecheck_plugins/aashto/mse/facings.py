@@ -13,6 +13,7 @@ from codecheck.plugin import (
     Unstable,
     Value,
     check,
+    least,
     quantity,
     required,
     step,
@@ -77,7 +78,7 @@ def overlap_grip(
     if not isinstance(product, Geosynthetic):
         return step("F*_o", friction) * mse_pullout.geotextile_scale * overburden * mse_pullout.surfaces
     if product.interface_friction_angle:
-        friction = mse_pullout.tested_overlap * tan(product.interface_friction_angle)
+        friction = mse_pullout.tested_overlap * tan(least(product.interface_friction_angle, fill.friction_angle))
     scale = product.scale_factor or mse_pullout[f"{product.type}_scale"]
     return step("F*_o", friction) * scale * overburden * mse_pullout.surfaces * product.coverage_ratio
 

@@ -5,27 +5,19 @@ from codecheck.plugin import (
     DEG,
     EXTREME,
     FT,
-    KIP_PER_FT,
     ULTIMATE,
-    Check,
     NotApplicable,
     Parameters,
     Value,
-    check,
     greatest,
     least,
     quantity,
-    step,
     tan,
 )
 from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Layer, Reinforcement
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.sliding import require_foundation_to
-
-# Depths rounded on a drawing can leave a layer on the base up to this far above it, in ft.
-_ON_THE_BASE = 0.1
 
 
 @quantity("11.10.5.3", "Friction on the base, in the weaker soil", "μ")
@@ -45,36 +37,20 @@ def lowest_layer_of(reinforcement: Reinforcement) -> Layer | None:
     return next(reversed(reinforcement.top_down), None)
 
 
+@quantity("11.10.5.3", "Interface friction angle where none is tested")
+def default_interface_angle(soils: Soils, mse_sliding: Parameters) -> Value:
+    return mse_sliding.interface_share * soils.reinforced.friction_angle
+
+
 @quantity("11.10.5.3", "Friction angle on the lowest sheet of reinforcement", "ρ", DEG)
 def interface_friction_angle(
-    reinforcement: Reinforcement, products: dict[str, Product], soils: Soils, mse_sliding: Parameters
+    reinforcement: Reinforcement, products: dict[str, Product], default_interface_angle: Value
 ) -> Value:
     lowest = lowest_layer_of(reinforcement)
     product = products[lowest.product] if lowest else None
     if not isinstance(product, Geosynthetic) or product.coverage_ratio < 1:
         raise NotApplicable("The lowest layer is not a continuous sheet.")
-    return product.interface_friction_angle or mse_sliding.interface_share * soils.reinforced.friction_angle
-
-
-def require_sheet_at_base(reinforcement: Reinforcement, height: Value) -> None:
-    lowest = lowest_layer_of(reinforcement)
-    if lowest is None or lowest.depth < height.value - _ON_THE_BASE:
-        raise NotApplicable("No sheet of reinforcement lies at the base.")
-
-
-@check("11.10.5.3", "Sliding on a sheet at the base", limit_states=ULTIMATE)
-def interface_sliding(
-    base_loads: Resultant,
-    interface_friction_angle: Value,
-    reinforcement: Reinforcement,
-    height: Value,
-    resistance_factor: Parameters,
-    limit_state: str,
-) -> Check:
-    require_sheet_at_base(reinforcement, height)
-    factor = resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding
-    resistance = factor * greatest(base_loads.vertical, 0) * tan(interface_friction_angle)
-    return Check(demand=base_loads.horizontal, capacity=step("R_R", resistance, KIP_PER_FT))
+    return product.interface_friction_angle or default_interface_angle
 
 
 @quantity("11.10.5.4", "The base is flexible")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from codecheck.plugin import FT, KIP_PER_FT, KSF, Parameters, Value, quantity, step, total
+from codecheck.plugin import FT, KIP_PER_FT, KSF, NotApplicable, Parameters, Value, quantity, step, total
+from codecheck.rounding import at_most
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.concentrated import horizontal_reach, share_of_triangle
 from codecheck_plugins.aashto.mse.factors import LOADED, Factors, factored
 from codecheck_plugins.aashto.mse.layers import Band, Level
@@ -19,19 +19,52 @@ def direct_loads(band: Band, loading: Loading, factors: Factors, soils: Soils, w
             reach = step("l_1", horizontal_reach(each.front + each.width, soils.reinforced.friction_angle), FT)
             if share := share_of_triangle(band.top, band.bottom, reach):
                 yield factored(factors.on(each.load), step("T_H", share * each.horizontal, KIP_PER_FT, each.name))
-    if water and (head := water.head_difference(band.bottom)):
-        yield step("T_w", WATER * head * (band.bottom - band.top), KIP_PER_FT, "unbalanced water")
+    if water and (force := water.unbalanced_force(band.top, band.bottom)):
+        yield step("T_w", force, KIP_PER_FT, "unbalanced water")
 
 
 def counts_traffic(mse_pullout: Parameters) -> bool:
     return mse_pullout.choice("traffic") == "included"
 
 
+def middle_below_layer(layer: Level, band: Band) -> Value:
+    middle = (band.top + band.bottom) / 2
+    if at_most(middle, layer.depth):
+        raise NotApplicable("The stress at the layer is no less than the mean over its tributary height.")
+    return middle
+
+
+@quantity(
+    "11.10.6.2.1", "Depth at which the lowest layer's stress is taken", "z_σ", FT, per="layer", standing="project"
+)
+def stress_depth(layer: Level, tributary_band: Band, mse_spacing: Parameters) -> Value:
+    """The stress at a layer far above the base would leave part of the earth pressure below it to no layer."""
+    middle = middle_below_layer(layer, tributary_band)
+    if layer.below or at_most(tributary_band.bottom - layer.depth, mse_spacing.greatest):
+        raise NotApplicable("The stress is taken at the layer.")
+    return middle
+
+
+def _vertical_stress(
+    layer: Level, depth: Value | None, overburden: Value, loading: Loading, factors: Factors, live: bool
+) -> Value:
+    return loading.stress(
+        depth or layer.depth, overburden * depth / layer.depth if depth else overburden, factors, live
+    )
+
+
 @quantity("11.10.6.2.1", "Horizontal stress", "σ_H", KSF, limit_states=LOADED, per="layer")
 def horizontal_stress(
-    layer: Level, lateral_coefficient: Value, overburden: Value, layer_loading: Loading, internal_factors: Factors
+    layer: Level,
+    lateral_coefficient: Value,
+    overburden: Value,
+    layer_loading: Loading,
+    internal_factors: Factors,
+    stress_depth: Value | None = None,
 ) -> Value:
-    return lateral_coefficient * layer_loading.stress(layer.depth, overburden, internal_factors, live=True)
+    return lateral_coefficient * _vertical_stress(
+        layer, stress_depth, overburden, layer_loading, internal_factors, True
+    )
 
 
 @quantity("11.10.6.3.2", "Horizontal stress for pullout", "σ_H,po", KSF, limit_states=LOADED, per="layer")
@@ -42,9 +75,12 @@ def pullout_stress(
     layer_loading: Loading,
     internal_factors: Factors,
     mse_pullout: Parameters,
+    stress_depth: Value | None = None,
 ) -> Value:
     live = counts_traffic(mse_pullout)
-    return lateral_coefficient * layer_loading.stress(layer.depth, overburden, internal_factors, live)
+    return lateral_coefficient * _vertical_stress(
+        layer, stress_depth, overburden, layer_loading, internal_factors, live
+    )
 
 
 @quantity("11.10.6.2.1", "Greatest static load in the layer", "T_max", KIP_PER_FT, limit_states=LOADED, per="layer")

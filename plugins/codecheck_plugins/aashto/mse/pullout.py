@@ -57,11 +57,10 @@ def pullout_overburden(
     slope_overburden: Value | None = None,
     standing_water: Water | None = None,
 ) -> Value:
-    """Only what is always there counts: no traffic, and of concentrated loads only dead strips."""
+    """Earth surcharges and dead strip loads count. Traffic, footings and point loads do not."""
     terms = [overburden, slope_overburden] if slope_overburden else [overburden]
     for blanket in layer_loading.blankets:
-        if not blanket.temporary:
-            terms += _covered(blanket.pressure, blanket.start, None, active_length, layer_length, blanket.name)
+        terms += _covered(blanket.pressure, blanket.start, None, active_length, layer_length, blanket.name)
     for patch in layer_loading.patches:
         if patch.vertical and patch.load in ("ES", "DC") and patch.length is None:
             start, end = patch.front - layer.depth / 2, patch.front + patch.width + layer.depth / 2

@@ -22,12 +22,14 @@ from codecheck.plugin import (
     tan,
     total,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
+from codecheck_plugins.aashto.mse.bridge_live_load import worst_placement
 from codecheck_plugins.names import GEC11
 
 E5 = "Example E5"
@@ -169,12 +171,14 @@ def abutment_eccentricity(
     spread_abutment: SpreadAbutment,
     bare_abutment: bool,
     abutment_loads: Resultant,
+    abutment_live_loads: Sequence[tuple[Value, Value]],
     eccentricity_limit: Parameters,
     limit_state: str,
 ) -> Check:
     width = spread_abutment.width
+    loads = worst_placement(abutment_loads, abutment_live_loads, lambda each: abs(each.offset(width)))
     limit = eccentricity_limit.seismic if limit_state in SEISMIC else eccentricity_limit.soil
-    return Check(demand=step("e", abs(abutment_loads.offset(width)), FT), capacity=step("e_max", limit * width, FT))
+    return Check(demand=step("e", abs(loads.offset(width)), FT), capacity=step("e_max", limit * width, FT))
 
 
 @check(E5, "Bearing of the abutment on the reinforced fill", limit_states=SERVICE | _CHECKED, source=GEC11)
@@ -182,8 +186,21 @@ def abutment_bearing(
     abutment_bearing_loads: Resultant,
     bare_abutment: bool,
     abutment_effective_width: Value,
+    spread_abutment: SpreadAbutment,
+    abutment_loads: Resultant,
+    abutment_live_loads: Sequence[tuple[Value, Value]],
     mse_abutment: Parameters,
     limit_state: str,
 ) -> Check:
-    stress = step("σ_v", abutment_bearing_loads.vertical / abutment_effective_width, KSF)
+    """Traffic on the heel draws the resultant back, so the stress can be greater without it."""
+
+    def stress_under(loads: Resultant) -> Value:
+        width = spread_abutment.width
+        return loads.vertical / width_in_bearing(loads.offset(width), width, flexible=False)
+
+    stress = abutment_bearing_loads.vertical / abutment_effective_width
+    if abutment_live_loads:
+        placed = stress_under(worst_placement(abutment_loads, abutment_live_loads, stress_under))
+        stress = placed if exceeds(placed, stress) else stress
+    stress = step("σ_v", stress, KSF)
     return Check(stress, mse_abutment.service_bearing if limit_state in SERVICE else mse_abutment.strength_bearing)

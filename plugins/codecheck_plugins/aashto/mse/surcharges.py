@@ -29,7 +29,7 @@ FINISHED = EVERY_STATE - CONSTRUCTION
 class Blanket:
     """A uniform pressure from `start` backward. Fill has the load "EV", and may weigh otherwise `behind` the zone.
 
-    A `temporary` one counts where it harms and never where it would help.
+    The weight of a `temporary` one does not resist sliding or overturning.
     """
 
     name: str

@@ -9,18 +9,22 @@ from codecheck.plugin import (
     KSF,
     Parameters,
     Value,
+    greatest,
+    least,
     quantity,
     step,
     total,
 )
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.coherent_gravity import RigidBlock
 from codecheck_plugins.aashto.mse.concentrated import Patch
 from codecheck_plugins.aashto.mse.factors import LOADED, Factors, factored
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.surcharges import Blanket
+from codecheck_plugins.aashto.mse.water import Water, saturation_of
 
 
 @dataclass(frozen=True)
@@ -32,17 +36,25 @@ class Loading:
     blankets: Sequence[Blanket]
     patches: Sequence[Patch]
     block: RigidBlock | None = None
+    water: Water | None = None
+    saturation: Value | None = None  # the unit weight that the fill gains under water
 
     def stress(self, depth: Value, overburden: Value, factors: Factors, live: bool) -> Value:
-        """At a depth where the reinforced fill itself weighs `overburden`.
+        """The effective vertical stress at a depth where the moist reinforced fill itself weighs `overburden`.
 
         `live` counts the uniform traffic. A concentrated live load always counts: it can pull on a layer without
         pressing on its anchorage.
         """
         soil = overburden + self.slope if self.slope and not self.block else overburden
+        submerged = self.water and self.water.submerged(depth)
+        if submerged and self.saturation:
+            soil += self.saturation * submerged
         uniform = [(factors.fill, soil), *((factors.on(each.load), each.pressure) for each in self.blankets)]
         if live and self.traffic:
             uniform.append((factors.traffic, self.traffic))
+        if submerged:
+            # As in external stability, the total weight takes the factor on EV, and the pore pressure takes none.
+            uniform.append((None, -step("u", least(WATER * submerged, soil), KSF, "pore pressure")))
         terms = [factored(*each) for each in uniform]
         if self.block:
             terms = [self.block.stress(depth, uniform, factors, live)]
@@ -53,8 +65,11 @@ class Loading:
 
 
 @quantity("11.10.6.2.1", "The backslope as a uniform depth of soil", "S_eq", FT)
-def slope_surcharge_depth(backslope_shape: Slope, height: Value, mse_surcharge: Parameters) -> Value:
-    return backslope_shape.rise(0.5 * mse_surcharge.width_ratio * height)
+def slope_surcharge_depth(
+    backslope_shape: Slope, reinforcement: Reinforcement, height: Value, mse_surcharge: Parameters
+) -> Value:
+    """Figure 11.10.6.2.1-2: S = ½ L tan β. Reinforcement that is shorter than the minimum does not reduce it."""
+    return backslope_shape.rise(0.5 * greatest(reinforcement.length, mse_surcharge.width_ratio * height))
 
 
 @quantity("11.10.6.2.1", "Loads that bear on the layers", limit_states=LOADED)
@@ -66,19 +81,23 @@ def layer_loading(
     patch_loads: Sequence[Patch],
     rigid_block: RigidBlock | None,
     reinforcement: Reinforcement,
+    standing_water: Water | None,
     limit_state: str,
+    slope_unit_weight: Value | None = None,
     abutment_patch: Patch | None = None,
     abutment_seismic_patch: Patch | None = None,
 ) -> Loading:
     """A load that begins behind the reinforced zone acts on the wall from outside only."""
-    slope = slope_surcharge_depth and step("σ_2", soils.retained.unit_weight * slope_surcharge_depth, KSF)
+    slope = slope_surcharge_depth and step(
+        "σ_2", (slope_unit_weight or soils.retained.unit_weight) * slope_surcharge_depth, KSF
+    )
     if abutment_patch and abutment_seismic_patch:
         abutment_patch = replace(abutment_patch, width=abutment_seismic_patch.width)
     blankets = [each for each in blanket_loads if each.width_on(reinforcement.length)]
     patches = [each for each in (*patch_loads, abutment_patch) if each and each.front < reinforcement.length]
-    return Loading(
-        slope, None if limit_state in CONSTRUCTION else fill_traffic_pressure, blankets, patches, rigid_block
-    )
+    traffic = None if limit_state in CONSTRUCTION else fill_traffic_pressure
+    saturation = saturation_of(soils.reinforced) if standing_water else None
+    return Loading(slope, traffic, blankets, patches, rigid_block, standing_water, saturation)
 
 
 @quantity("11.10.6.2.1", "Vertical stress of the fill", "σ_v", KSF, per="layer")

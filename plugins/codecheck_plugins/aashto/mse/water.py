@@ -17,11 +17,16 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import WATER
-from codecheck_plugins.aashto.mse.external import thrust_forces
+from codecheck_plugins.aashto.mse.external import body_force, thrust_forces
 
 
 def buoyant_weight(soil: Soil) -> Value:
     return greatest(soil.wet_unit_weight - WATER, 0)
+
+
+def saturation_of(soil: Soil) -> Value | None:
+    """The unit weight that a soil gains under water, where the file gives its saturated weight."""
+    return soil.saturated_unit_weight and soil.saturated_unit_weight - soil.unit_weight
 
 
 @dataclass(frozen=True)
@@ -31,15 +36,35 @@ class Water:
     behind: Value
     in_front: Value
 
-    def head_difference(self, depth: Value) -> Value | None:
-        """What pushes the facing outward at a depth, as a height of water."""
-        if depth <= self.behind or self.in_front <= self.behind:
+    def submerged(self, depth: Value) -> Value | None:
+        """How far a depth lies below the water in the fill."""
+        return depth - self.behind if depth > self.behind else None
+
+    def unbalanced_force(self, top: Value, bottom: Value) -> Value | None:
+        """The water pressure behind the facing less that in front of it, between two depths."""
+        if bottom <= self.behind or self.in_front <= self.behind:
             return None
-        return (depth if depth < self.in_front else self.in_front) - self.behind
+        head_area = _head_area(self.behind, top, bottom)
+        return WATER * (head_area - _head_area(self.in_front, top, bottom) if bottom > self.in_front else head_area)
+
+    def unbalanced_moment(self, depth: Value) -> Value:
+        """Of the same pressures above a depth, about that depth."""
+        return WATER * (greatest(depth - self.behind, 0) ** 3 - greatest(depth - self.in_front, 0) ** 3) / 6
+
+
+def _head_area(surface: Value, top: Value, bottom: Value) -> Value:
+    if top > surface:
+        return ((top + bottom) / 2 - surface) * (bottom - top)
+    return (bottom - surface) ** 2 / 2
+
+
+def water_in_front(behind: Value, height: Value, embedment: Value, scour_depth: Value | None) -> Value:
+    """Its depth where the file gives none: no higher than the ground that is left after scour."""
+    return greatest(behind, height - embedment + scour_depth if scour_depth else height - embedment)
 
 
 @quantity("11.10.10.3", "Water above the base")
-def standing_water(water_table: WaterTable | None, height: Value, embedment: Value) -> Water:
+def standing_water(water_table: WaterTable | None, height: Value, embedment: Value, scour_depth: Value | None) -> Water:
     if water_table is None:
         raise NotApplicable("The site is dry.")
     behind, in_front = water_table.depth, water_table.front_depth
@@ -47,7 +72,7 @@ def standing_water(water_table: WaterTable | None, height: Value, embedment: Val
         raise NotApplicable("The water is below the base.")
     if in_front is None:
         assume("The water in front of the wall is taken as no higher than the ground there.")
-        in_front = step("z_wf", greatest(behind, height - embedment), FT)
+        in_front = step("z_wf", water_in_front(behind, height, embedment, scour_depth), FT)
     elif in_front < behind:
         assume("The higher water in front is taken to have soaked through to behind the wall.")
         behind = in_front
@@ -69,11 +94,11 @@ def water_forces(
     forces = [
         Force("Water behind", "WA", "horizontal", step("P_w", 0.5 * WATER * back**2, KIP_PER_FT), back / 3),
         Force("Water in front", "WA", "horizontal", step("P_wf", -0.5 * WATER * front**2, KIP_PER_FT), front / 3),
-        Force("Uplift", "WA", "vertical", step("U", -WATER * back * base_width, KIP_PER_FT), base_width / 2),
+        body_force("Uplift", "WA", step("U", -WATER * back * base_width, KIP_PER_FT), base_width, back),
     ]
     eased = step("ΔF_1", -0.5 * active_coefficient * relief * back**2, KIP_PER_FT)
-    forces += thrust_forces("Buoyancy of the retained soil", "EH", eased, back / 3, thrust_angle, base_width)
-    if saturated := soils.reinforced.saturated_unit_weight:
-        soaked = step("V_w", (saturated - soils.reinforced.unit_weight) * back * base_width, KIP_PER_FT)
-        forces.append(Force("Water in the reinforced fill", "EV", "vertical", soaked, base_width / 2))
+    forces += thrust_forces("Buoyancy of the retained soil", "EH", eased, back / 3, thrust_angle, base_width, back)
+    if gain := saturation_of(soils.reinforced):
+        soaked = step("V_w", gain * back * base_width, KIP_PER_FT)
+        forces.append(body_force("Water in the reinforced fill", "EV", soaked, base_width, back))
     return forces

@@ -1,27 +1,26 @@
 """The base of the reinforced zone, and the loads on top that are not analysed."""
 
+from collections.abc import Sequence
+
 from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     ASD,
     FT,
-    KIP_PER_FT,
     Check,
+    Combination,
+    Force,
     NotApplicable,
     NotCovered,
     Parameters,
     Value,
     check,
     condition,
-    greatest,
     quantity,
-    step,
-    tan,
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Barrier
-from codecheck.walls.mse.reinforcement import Reinforcement
-from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.mse.foundation import require_sheet_at_base
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.interface_sliding import Sheet, loaded_sheets
 
 
 @quantity("bearing", "Depth of the base that counts in bearing", "D_f", FT)
@@ -31,17 +30,17 @@ def bearing_depth(slope_near_base: ToeSlope | None, base_depth: Value, mse_beari
     return base_depth
 
 
-@check("sliding", "Sliding on a sheet at the base", limit_states=ASD)
+@check("sliding", "Sliding on the reinforcement", limit_states=ASD)
 def interface_sliding(
-    base_loads: Resultant,
-    interface_friction_angle: Value,
-    reinforcement: Reinforcement,
-    height: Value,
+    continuous_layers: Sequence[Sheet],
+    external_forces: Sequence[Force],
+    combination: Combination,
+    thrust_height: Value,
+    soils: Soils,
     safety_factor: Parameters,
 ) -> Check:
-    require_sheet_at_base(reinforcement, height)
-    allowed = greatest(base_loads.vertical, 0) * tan(interface_friction_angle) / safety_factor.sliding
-    return Check(demand=base_loads.horizontal, capacity=step("R_a", allowed, KIP_PER_FT))
+    sheets = loaded_sheets(continuous_layers, external_forces, combination, thrust_height, soils)
+    return sheets.compared(lambda nominal: nominal / safety_factor.sliding)
 
 
 @condition(ASD, "abutments", "The wall carries no bridge")

@@ -77,7 +77,9 @@ def seismic_thrust_forces(
     mse_seismic: Parameters,
 ) -> list[Force]:
     arm = mse_seismic.thrust_height * seismic_height
-    return thrust_forces("Seismic thrust", "PAE", seismic_thrust, arm, seismic_wall_friction, base_width)
+    return thrust_forces(
+        "Seismic thrust", "PAE", seismic_thrust, arm, seismic_wall_friction, base_width, seismic_height
+    )
 
 
 @quantity(

@@ -1,4 +1,4 @@
-"""GEC 11: the least length, the eccentricity in service, and bearing."""
+"""GEC 11: the minimum length, interface friction, the eccentricity in service, and bearing."""
 
 from collections.abc import Sequence
 from typing import Annotated
@@ -20,11 +20,14 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    atan,
     check,
     greatest,
     quantity,
     step,
+    tan,
 )
+from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.mse.bridge_load import Reaction
@@ -84,3 +87,20 @@ def bearing_waiver(
     if all(each <= bearing_stress for each in stresses):
         raise NotApplicable("This combination gives the greatest stress.")
     return "This combination holds, and the method reports the one that gives the greatest stress."
+
+
+@quantity("3.4.3", "Interface friction angle where none is tested", source=GEC11_MANUAL)
+def default_interface_angle(soils: Soils, mse_sliding: Parameters) -> Value:
+    """The manual reduces the coefficient of friction, and not the angle."""
+    return atan(mse_sliding.interface_share * tan(soils.reinforced.friction_angle))
+
+
+@check("4.4.6.c", "Local shear and lateral squeeze of a clay foundation", source=GEC11_MANUAL)
+def lateral_squeeze(soils: Soils, design_height: Value, mse_squeeze: Parameters) -> Check:
+    """Equation 4-24. It applies whether the bearing resistance is given or computed."""
+    clay = soils.foundation
+    strength = clay.undrained_strength or (clay.cohesion if clay.friction_angle <= 0 else None)
+    if strength is None:
+        raise NotApplicable("The file does not describe the foundation soil as a clay.")
+    weight = step("σ_0", soils.reinforced.unit_weight * design_height, KSF)
+    return Check(demand=weight, capacity=step("σ_max", mse_squeeze.strength_ratio * strength, KSF))

@@ -1,15 +1,40 @@
 """GEC 11: the stress on a layer is the mean of those at the edges of its band, and a collision loads two layers."""
 
-from codecheck.plugin import COLLISION, KIP_PER_FT, KSF, NotApplicable, Parameters, Value, quantity, step
+from codecheck.model.loads import Traffic
+from codecheck.plugin import (
+    COLLISION,
+    FT,
+    KIP_PER_FT,
+    KSF,
+    Credit,
+    NotApplicable,
+    Parameters,
+    Value,
+    greatest,
+    least,
+    path_of,
+    quantity,
+    required,
+    step,
+    take_credit,
+)
+from codecheck.rounding import exceeds
 from codecheck.walls.mse.loads import Barrier
+from codecheck.walls.mse.products import Product, SteelGrid
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.factors import LOADED, Factors
 from codecheck_plugins.aashto.mse.lateral import Profile
 from codecheck_plugins.aashto.mse.layers import Band, Level
 from codecheck_plugins.aashto.mse.vertical import Loading
-from codecheck_plugins.names import GEC11
+from codecheck_plugins.names import GEC11, GEC11_MANUAL
 
 _IMPACT = "Example E6"
+WIDE_GRID = Credit(
+    "wide_longitudinal_spacing",
+    "Full pullout resistance of a grid with widely spaced longitudinal wires",
+    without="each space between longitudinal wires counted only up to the maximum spacing",
+)
 
 
 @quantity(
@@ -70,3 +95,46 @@ def collision_load(layer: Level, barrier: Barrier, mse_collision: Parameters, lo
 )
 def collision_pullout_load(layer: Level, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters) -> Value:
     return load_factor.collision * _impact(layer, barrier, mse_collision, "top_layer_pullout")
+
+
+@quantity(
+    "7.2.1",
+    "Traffic on the layer during an impact",
+    "σ_q",
+    KSF,
+    limit_states=COLLISION,
+    per="layer",
+    source=GEC11_MANUAL,
+)
+def impact_overburden(
+    traffic: Traffic | None, fill_traffic_pressure: Value, layer_length: Value, soils: Soils, mse_collision: Parameters
+) -> Value:
+    """The vehicle that strikes the barrier stands on the wall, so its surcharge resists pullout."""
+    pressure = least(fill_traffic_pressure, soils.reinforced.unit_weight * mse_collision.traffic_height)
+    offset = required(traffic).offset
+    return pressure * greatest(1 - offset / layer_length, 0) if offset > 0 else pressure
+
+
+@quantity("4.4.7.c", "The backslope as a uniform depth of soil", "S_eq", FT, source=GEC11_MANUAL)
+def slope_surcharge_depth(backslope_shape: Slope, height: Value, mse_surcharge: Parameters) -> Value:
+    """The slope is averaged over a fixed share of the height, however long the reinforcement is."""
+    return backslope_shape.rise(0.5 * mse_surcharge.width_ratio * height)
+
+
+@quantity("4.4.7.c", "Unit weight of the backslope on the layers", source=GEC11_MANUAL)
+def slope_unit_weight(backslope_shape: Slope, soils: Soils) -> Value:
+    """The manual uses that of the reinforced fill, which it expects to be the heavier soil."""
+    if soils.reinforced.unit_weight <= soils.retained.unit_weight:
+        raise NotApplicable("The retained soil is no lighter than the reinforced fill.")
+    return soils.reinforced.unit_weight
+
+
+@quantity("3.4.2", "Credit for widely spaced longitudinal wires", source=GEC11_MANUAL)
+def wide_grid_credit(products: dict[str, Product], mse_grid: Parameters) -> None:
+    """Table 3-6 asks for pullout tests on such a grid. Narrowing the mat reduces its pullout resistance alone."""
+    for product in products.values():
+        if isinstance(product, SteelGrid) and not product.pullout_factor:
+            effective = (product.longitudinal.count - 1) * mse_grid.longitudinal_spacing
+            if exceeds(product.width, effective):
+                reason = f"The longitudinal wires of {path_of(product)} are too far apart for α = 1.0 without tests."
+                take_credit(WIDE_GRID, reason, instead={path_of(product, "width"): effective})

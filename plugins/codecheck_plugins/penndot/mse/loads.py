@@ -19,6 +19,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure import rankine_active
 from codecheck_plugins.aashto.mse import concentrated, earthquake_external
+from codecheck_plugins.aashto.mse.external import require_active_state
 from codecheck_plugins.aashto.mse.surcharges import FINISHED
 from codecheck_plugins.aashto.mse.traffic import needs_table
 from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, review_against
@@ -28,6 +29,7 @@ from codecheck_plugins.penndot import MANUAL
 @quantity("3.0", "Active coefficient of the retained soil", "k_af", source=MANUAL, standing="agency")
 def active_coefficient(soils: Soils, thrust_angle: Value | None, mse_earth_pressure: Parameters) -> Value:
     """The friction angle is limited to the one that gives the minimum equivalent fluid pressure on level ground."""
+    require_active_state(soils, thrust_angle)
     soil = soils.retained
     minimum = step("k_min", least(mse_earth_pressure.least_fluid_weight / soil.unit_weight, 1))
     limit = step("ϕ_max", asin((1 - minimum) / (1 + minimum)), DEG)

@@ -1,17 +1,24 @@
 """D10.6.3.4: sliding on the base, as Section 3.2 of PennDOT's manual states it."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.soils import Stratum
 from codecheck.plugin import (
     DEG,
+    EXTREME,
     FT,
     KIP_PER_FT,
     KSF,
     ULTIMATE,
+    Check,
     Combination,
+    Force,
     NotApplicable,
     Parameters,
     Value,
+    check,
     greatest,
     least,
     note,
@@ -19,12 +26,14 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck.rounding import falls_short
 from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
 from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resistance_of_clay
+from codecheck_plugins.aashto.mse.interface_sliding import Sheet, loaded_sheets
 from codecheck_plugins.penndot import MANUAL
 from codecheck_plugins.penndot.mse.external import FacingMass, factored_facing
 
@@ -93,3 +102,24 @@ def nominal_sliding_resistance(
     offset = step("e", greatest(base_loads.offset(base_width), 0), FT)
     width = step("B′", greatest(base_width - 2 * offset, 0), FT)
     return least(vertical * tan(foundation.friction_angle) + adhesion * width, above)
+
+
+@check("3.2", "Sliding on a layer above the lowest", limit_states=ULTIMATE, source=MANUAL)
+def upper_layer_sliding(
+    continuous_layers: Sequence[Sheet],
+    base_friction: Value,
+    external_forces: Sequence[Force],
+    combination: Combination,
+    thrust_height: Value,
+    soils: Soils,
+    resistance_factor: Parameters,
+    limit_state: str,
+) -> Check:
+    """The manual prescribes the untested angle, so a shortfall on it fails."""
+    weaker = [replace(each, untested="") for each in continuous_layers if falls_short(tan(each.angle), base_friction)]
+    if not weaker:
+        raise NotApplicable("No layer has less friction than the value used for sliding at the base.")
+    factor = resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding
+    return loaded_sheets(weaker, external_forces, combination, thrust_height, soils).compared(
+        lambda each: factor * each
+    )

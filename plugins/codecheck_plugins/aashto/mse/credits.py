@@ -1,0 +1,100 @@
+"""Values in the file that are more favorable than the specification's defaults, each tested as a credit."""
+
+from collections.abc import Iterator
+
+from codecheck.engine.calculation import unrecorded
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.model.loads import Seismic
+from codecheck.plugin import (
+    Credit,
+    Each,
+    NotApplicable,
+    Parameters,
+    Value,
+    consulted,
+    path_of,
+    quantity,
+    take_credit,
+)
+from codecheck.rounding import exceeds, falls_short
+from codecheck.walls.mse.products import Geosynthetic, SteelGrid
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.backfill_cohesion import take_cohesion_credit
+from codecheck_plugins.aashto.given_coefficients import RESISTS, is_more_favorable
+from codecheck_plugins.aashto.mse.friction import default_pullout_factor
+from codecheck_plugins.aashto.mse.layers import Level
+
+GIVEN_PULLOUT = Credit(
+    "given_pullout_factors", "Pullout factors above the default values", without="the default values of F* and α"
+)
+CLOSE_WIRES = Credit(
+    "close_transverse_wires",
+    "Default F* for transverse wires that are too close to bear independently",
+    without="F* for the minimum spacing of transverse wires",
+)
+SHORT_LIFE = Credit(
+    "short_design_life", "Design life shorter than that of a permanent wall", without="a permanent wall's design life"
+)
+SOIL_SITE = Credit(
+    "site_class_not_given", "Site class of a wall on rock, taken as softer than B", without="site class B"
+)
+
+
+@quantity("3.11.5.8", "Credit for cohesion in the backfill")
+def cohesion_credit(soils: Soils) -> None:
+    """The thrust does not use it, but a steep backslope and global stability do."""
+    consulted("soils")
+    take_cohesion_credit(soils.retained)
+    take_cohesion_credit(soils.reinforced)
+
+
+def _favorable_pullout_fields(
+    layer: Level, soils: Soils, cover: Value | None, mse_pullout: Parameters, credit: Parameters
+) -> Iterator[str]:
+    product = layer.product
+    if product.pullout_factor:
+        wire = product.transverse.size if isinstance(product, SteelGrid) else None
+        with unrecorded():
+            default = default_pullout_factor(layer, soils, wire, mse_pullout, cover)
+        if is_more_favorable(product.pullout_factor, default, RESISTS, credit):
+            yield path_of(product, "pullout_factor")
+    scale = product.scale_factor if isinstance(product, Geosynthetic) else None
+    if scale and is_more_favorable(scale, mse_pullout[f"{product.type}_scale"], RESISTS, credit):
+        yield path_of(product, "scale_factor")
+
+
+@quantity("11.10.6.3.2", "Credit for pullout factors")
+def pullout_credit(
+    layer: Each[Level],
+    soils: Soils,
+    mse_pullout: Parameters,
+    mse_grid: Parameters,
+    credit: Parameters,
+    abutment_cover: Value | None = None,
+) -> None:
+    fields = (_favorable_pullout_fields(each, soils, abutment_cover, mse_pullout, credit) for each in layer)
+    for path in dict.fromkeys(path for paths in fields for path in paths):
+        take_credit(GIVEN_PULLOUT, f"{path} exceeds the default, and needs pullout tests.", instead={path: None})
+    for product in {each.given.product: each.product for each in layer}.values():
+        if not isinstance(product, SteelGrid) or product.pullout_factor:
+            continue
+        if falls_short(product.transverse.spacing, mse_grid.minimum_spacing):
+            path = path_of(product.transverse, "spacing")
+            reason = f"{path} is below the range of the default equation."
+            take_credit(CLOSE_WIRES, reason, instead={path: mse_grid.minimum_spacing})
+
+
+@quantity("11.5.1", "Credit for a short design life")
+def design_life_credit(design_life: Value | None, mse_fill: Parameters, mse_durability: Parameters) -> None:
+    if design_life is None:
+        raise NotApplicable("The file gives no design life.")
+    if exceeds(design_life, mse_durability.temporary_life) and falls_short(design_life, mse_fill.permanent_life):
+        reason = "The design life is too long for a temporary wall, and too short for a permanent one."
+        take_credit(SHORT_LIFE, reason, instead={"design_life": mse_fill.permanent_life})
+
+
+@quantity("11.10.7.1", "Credit for an unstated site class")
+def site_class_credit(design_earthquake: Seismic, geotechnical: Geotechnical) -> None:
+    if geotechnical.rock and design_earthquake.peak_ground_acceleration and design_earthquake.site_class is None:
+        reason = "The wall is on rock, and site classes A and B increase the seismic coefficient."
+        take_credit(SOIL_SITE, reason, instead={"seismic.site_class": "B"})

@@ -1,0 +1,93 @@
+"""Article 11.10.10.3: the water levels that a wall must also withstand, besides those in the file."""
+
+from typing import Annotated
+
+from codecheck.engine.recheck import Of, Recheck
+from codecheck.model.soils import WaterTable
+from codecheck.plugin import (
+    FT,
+    KIP_PER_FT,
+    SEISMIC,
+    Check,
+    Credit,
+    Force,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    consulted,
+    quantity,
+    step,
+    take_credit,
+)
+from codecheck.rounding import at_least
+from codecheck_plugins.aashto.absent_loads import worst_without_groundwater
+from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.mse.water import Water, water_in_front
+
+LEVEL_WATER = Credit(
+    "level_water",
+    "Equal water levels on both sides of a wall that is exposed to scour",
+    without="the minimum differential head for a wall along a stream",
+)
+NO_HYDRODYNAMIC_PRESSURE = Credit(
+    "hydrodynamic_pressure_omitted",
+    "Hydrodynamic pressure of the water in front, left out of the earthquake",
+    without="Westergaard's hydrodynamic force",
+)
+_LAYER_CHECKS = ("rupture", "pullout", "connection", "overlap", "facing_*", "redundancy_*", "summed_strength")
+
+
+@quantity("11.10.10.3", "Credit for a differential head below the minimum", standing="unverified")
+def level_water_credit(
+    scour_depth: Value | None, water_table: WaterTable | None, height: Value, embedment: Value, mse_water: Parameters
+) -> None:
+    """The head acts at the high-water level, or on the bottom of the wall where the file's water is lower."""
+    if scour_depth is None or scour_depth <= 0:
+        raise NotApplicable("The file gives no scour.")
+    head = mse_water.differential_head.value
+    behind = max(height.value - head, 0)
+    reason = "The file gives scour and no water level."
+    if water_table:
+        highest = water_table.highest
+        in_front = water_table.front_depth or water_in_front(highest, height, embedment, scour_depth)
+        if highest <= behind and at_least(in_front - highest, head):
+            raise NotApplicable("The file gives at least the minimum differential head.")
+        behind, reason = (
+            min(highest.value, behind),
+            "The file gives scour, with less than the minimum differential head.",
+        )
+    depths = {"depth": behind, "front_depth": behind + head}
+    if water_table:
+        take_credit(LEVEL_WATER, reason, instead={f"water_table.{field}": depth for field, depth in depths.items()})
+    else:
+        added = WaterTable.model_validate({field: f"{depth:.6f} ft" for field, depth in depths.items()})
+        take_credit(LEVEL_WATER, reason, instead={"water_table": added})
+
+
+@check("11.10.10.3", "The layers with no groundwater", resistance=False)
+def layers_without_groundwater(
+    recheck: Annotated[Recheck, Of(*_LAYER_CHECKS)], standing_water: Water, water_table: WaterTable | None
+) -> Check:
+    """Buoyancy reduces the load in a submerged layer only for as long as the water stays."""
+    return worst_without_groundwater(recheck, water_table, ())
+
+
+@quantity(
+    "11.10.7.1",
+    "Hydrodynamic force of the water in front",
+    limit_states=SEISMIC,
+    adds_to="external_forces",
+    standing="project",
+)
+def hydrodynamic_force(standing_water: Water, height: Value, base_depth: Value, seismic_coefficient: Value) -> Force:
+    """Westergaard's solution for free water against a vertical face: 7/12 k_h γ_w h², at 0.4 h above the bed."""
+    consulted("water_table")
+    depth = height - base_depth - standing_water.in_front
+    if depth <= 0:
+        raise NotApplicable("No free water stands against the facing.")
+    if take_credit(NO_HYDRODYNAMIC_PRESSURE, "Free water stands against the facing during the earthquake."):
+        raise NotApplicable("The hydrodynamic force is left out, and is tested as a credit.")
+    depth = step("h_fw", depth, FT)
+    force = step("P_wd", 7 * seismic_coefficient * WATER * depth**2 / 12, KIP_PER_FT)
+    return Force("Hydrodynamic pressure", "EQ", "horizontal", force, base_depth + 0.4 * depth)
