@@ -67,6 +67,12 @@ class Recheck:
             running.upstream += [each.calculation for each in check.combinations or (check,)]
 
 
+def value_behind(check: CheckResult, quantity: str) -> Any:
+    """The value of a quantity that the check rests on, or None. A rule that reads it here does not stop with it."""
+    behind = (each for each in check.calculation.lineage() if each.clause.rule.name == quantity and not each.stop)
+    return next((each.value for each in behind), None)
+
+
 def _require_stated(checks: Iterable[CheckResult]) -> None:
     """The worst of some checks is unknown while one of them needs a value that is not stated."""
     if fields := [name for each in checks if isinstance(each.calculation.stop, NotStated) for name in each.missing]:

@@ -20,6 +20,7 @@ replace:
 delete:
   - aashto.footing.shape_factors
   - aashto.footing.inclination_factors
+  - aashto.footing.inclination_credit
   - bearing.continuous_from
   - bearing.clay_shape
   - bearing.weight_shape

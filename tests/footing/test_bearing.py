@@ -158,3 +158,9 @@ def test_a_ruleset_may_still_name_a_clause_that_its_parent_has_replaced(tmp_path
     path = tmp_path / "project.yaml"
     path.write_text("format: 1\ntitle: Project\nparent: penndot-dm4-2012\ndelete: [aashto.mse.traffic_surcharge]\n")
     assert "traffic_surcharge" not in codecheck.check(wall("penndot-2-strips"), path).checks
+
+
+@pytest.mark.parametrize("name", ["without_live_load", "without_groundwater", "traffic_surcharge", "given_overburden"])
+def test_a_backslope_that_cannot_stand_fails_no_unrelated_check(name):
+    changes = {"backslope": {"slope": "40 deg"}, "traffic": {"equivalent_height": "2 ft"}}
+    assert checked("caltrans-concrete", "aashto-8", changes).checks[name].outcome == "not_applicable"

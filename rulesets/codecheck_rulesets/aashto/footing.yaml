@@ -25,6 +25,7 @@ add:
     - aashto.footing.bearing_unit_weights
     - aashto.footing.shape_factors
     - aashto.footing.inclination_factors
+    - aashto.footing.inclination_credit
     - aashto.footing.computed_bearing_resistance
     - aashto.footing.nominal_bearing_resistance
     - aashto.footing.factored_nominal_resistance
@@ -35,7 +36,6 @@ add:
     - aashto.footing.given_overburden
     - aashto.concrete.toe_projection
     - aashto.concrete.footing_depth
-    - aashto.footing.traffic_behind_base
     - aashto.footing.without_live_load
     - aashto.footing.without_groundwater
   parameters:

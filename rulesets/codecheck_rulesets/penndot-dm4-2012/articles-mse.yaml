@@ -39,7 +39,7 @@ articles:
     "3.1.3":
       source: *manual
       title: Live load traffic surcharge
-      clauses: [aashto.mse.traffic_forces, aashto.footing.traffic_behind_base]
+      clauses: [aashto.mse.traffic_forces, aashto.footing.without_live_load]
     "3.1.4": {source: *manual, title: Horizontal collision loads, clauses: [aashto.mse.collision_force]}
     "3.2": {source: *manual, title: Sliding, topic: external stability, clauses: [aashto.footing.sliding]}
     "3.3": {source: *manual, title: Bearing resistance, topic: external stability, clauses: [aashto.footing.bearing]}

@@ -1,6 +1,7 @@
 """Article 10.6.1.2: the depth of the footing below the ground in front."""
 
-from codecheck.plugin import FT, Check, Manual, Value, check, consulted, greatest, quantity, step
+from codecheck.model.ground import ToeSlope
+from codecheck.plugin import FT, Check, Manual, NotApplicable, Value, check, consulted, greatest, quantity, step
 from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.members import Footing
 
@@ -16,7 +17,9 @@ def footing_depth(frost_depth: Value | None, lost_depth: Value | None, base_dept
 
 
 @quantity("10.6.3.1.2c", "Projection of the footing in front of the stem")
-def toe_projection(footing: Footing) -> Value:
-    """A bench is measured from the stem, which a battered front face puts behind this."""
+def toe_projection(footing: Footing, toe_slope: ToeSlope | None) -> Value:
+    """A bench is measured from the stem, and a bearing failure from the toe."""
     consulted("footing")
+    if toe_slope is None:
+        raise NotApplicable("The ground in front is level.")
     return footing.toe

@@ -15,6 +15,7 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
+    consulted,
     degrees,
     greatest,
     least,
@@ -25,6 +26,7 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least, at_most, exceeds
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane
+from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
@@ -43,9 +45,17 @@ def traffic_pressure(traffic: Traffic | None, soils: Soils, plane: Plane, traffi
 
 @check("3.11.6.4", REVIEW)
 def traffic_surcharge(
-    traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters, credit: Parameters
+    traffic: Traffic | None,
+    soils: Soils,
+    footing: Footing,
+    backfill_surface: Ground,
+    traffic_height: Parameters,
+    credit: Parameters,
 ) -> Check:
-    review_along_wall(given_surcharge(traffic), soils.retained, plane.height, traffic_height, credit)
+    given = given_surcharge(traffic)
+    consulted("footing")
+    height = step("H", footing.thickness + backfill_surface.height_at(footing.width), FT)
+    review_along_wall(given, soils.retained, height, traffic_height, credit)
 
 
 @quantity("3.11.6.4", "From the toe to the edge of the traffic", "x_LS", FT)

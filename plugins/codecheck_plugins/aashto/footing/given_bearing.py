@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from codecheck.engine.judgement import CheckResult
-from codecheck.engine.recheck import Of, Recheck
+from codecheck.engine.recheck import Of, Recheck, value_behind
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.soils import Soil
 from codecheck.plugin import (
+    PCF,
     Check,
     Credit,
     NotApplicable,
@@ -16,6 +16,7 @@ from codecheck.plugin import (
     check,
     consulted,
     path_of,
+    step,
     take_credit,
 )
 from codecheck.rounding import ROUNDING, exceeds
@@ -37,13 +38,14 @@ _LEVEL_AND_UNIFORM = {"toe_slope": None, "strata": None}
 
 @check("10.6.3.1.1", "Given bearing resistance", resistance=False)
 def given_bearing_resistance(
-    recheck: Annotated[Recheck, Of("bearing")], geotechnical: Geotechnical, credit: Parameters
+    recheck: Annotated[Recheck, Of("bearing")], geotechnical: Geotechnical, foundation_soil: Soil, credit: Parameters
 ) -> Check:
     """The computed resistance is the ruleset's own, with any method that an agency puts in place of AASHTO's."""
     consulted("geotechnical")
     omitted = dict.fromkeys(_given_resistances(geotechnical))
     if not omitted or geotechnical.rock:
         raise NotApplicable("The file gives no bearing resistance for a base on soil.")
+    step("γ", foundation_soil.unit_weight, PCF, "of the soil from which the resistance is computed")
     ratios, basis = _ratios(recheck, omitted), "the resistance computed from the foundation soil"
     if None in ratios:
         ratios += _ratios(recheck, omitted | _LEVEL_AND_UNIFORM)
@@ -77,18 +79,15 @@ def _ratios(recheck: Recheck, instead: dict[str, Any]) -> list[float | None]:
         if before is None:
             continue
         # Where the ruleset leaves the resistance factor open, the nominal resistance is an upper bound.
-        nominal, computed = _behind(before, "nominal_bearing_resistance"), _behind(after, "nominal_bearing_resistance")
-        stated = nominal or _behind(before, "bearing_resistance")
-        computed = computed if nominal else _behind(after, "bearing_resistance") or computed
+        nominal, computed = (
+            value_behind(before, "nominal_bearing_resistance"),
+            value_behind(after, "nominal_bearing_resistance"),
+        )
+        stated = nominal or value_behind(before, "bearing_resistance")
+        computed = computed if nominal else value_behind(after, "bearing_resistance") or computed
         if stated:
             ratios.append(stated.value / max(computed.value, ROUNDING) if computed else None)
     return ratios
-
-
-def _behind(result: CheckResult, quantity: str) -> Value | None:
-    """The value of a quantity that the check rests on."""
-    found = (each for each in result.calculation.lineage() if each.clause.rule.name == quantity and not each.stop)
-    return next((each.value for each in found), None)
 
 
 @check("10.6.2.4", "Given original overburden", resistance=False)

@@ -16,6 +16,7 @@ from codecheck.plugin import (
     constant,
     greatest,
     least,
+    path_of,
     quantity,
     step,
     take_credit,
@@ -64,12 +65,25 @@ def _unfactored(forces: Sequence[Force], combination: Combination, direction: st
             yield factor * force.size if force.load in _SEISMIC_FORCES else force.size
 
 
-def _may_omit_inclination(remaining_depth: Value | None, credit: Parameters) -> bool:
+def _omits_inclination(geotechnical: Geotechnical, bearing: Parameters) -> bool:
+    return not geotechnical.load_inclination and bearing.choice("inclination") == "omitted"
+
+
+@quantity("10.6.3.1.2a", "Credit for omitting the load inclination factors", per=PER)
+def inclination_credit(
+    bearing_soil: BearingSoil,
+    geotechnical: Geotechnical,
+    bearing: Parameters,
+    credit: Parameters,
+    base_depth: Value | None = None,
+    lost_depth: Value | None = None,
+) -> None:
     """The commentary allows the factors to be omitted for a footing with modest embedment."""
-    if remaining_depth and at_least(remaining_depth, credit.modest_embedment):
-        assume("Load inclination factors are omitted for an embedded base; geotechnical.load_inclination applies them.")
-        return True
-    return take_credit(INCLINATION_OMITTED, "Too little ground remains above the base to count as modest embedment.")
+    remaining = float(base_depth or 0) - float(lost_depth or 0)
+    if not _omits_inclination(geotechnical, bearing) or at_least(remaining, credit.modest_embedment):
+        raise NotApplicable("The factors are applied, or the base has modest embedment.")
+    reason = "Too little ground remains above the base to count as modest embedment."
+    take_credit(INCLINATION_OMITTED, reason, instead={path_of(geotechnical, "load_inclination"): True})
 
 
 @quantity("10.6.3.1.2a", "Load inclination factors", limit_states=STATES, per=PER, adds_to="bearing_modifiers")
@@ -82,16 +96,12 @@ def inclination_factors(
     bearing_factor_nc: Value,
     bearing_factor_nq: Value,
     bearing: Parameters,
-    credit: Parameters,
-    base_depth: Value | None = None,
-    lost_depth: Value | None = None,
     added_bearing_weight: Value | None = None,
 ) -> Modifiers:
     """For a load across the wall. The equations take the unfactored loads."""
-    if not geotechnical.load_inclination and bearing.choice("inclination") == "omitted":
-        remaining = base_depth - lost_depth if base_depth and lost_depth else base_depth
-        if _may_omit_inclination(remaining, credit):
-            return Modifiers()
+    if _omits_inclination(geotechnical, bearing):
+        assume("The load inclination factors are omitted from bearing; geotechnical.load_inclination applies them.")
+        return Modifiers()
     power: Value = constant(2)
     if length := geotechnical.base_length:
         power = step("n", (2 + effective_width / length) / (1 + effective_width / length))
