@@ -15,6 +15,7 @@ from codecheck.outcomes import MissingInput
 from codecheck.ruleset.supplied import WALL_FILE
 
 UNCHECKED = "No clause read this load or geometry, so its effect is not checked."
+PARTLY_CHECKED = "This load or geometry is used in '{}', but its effect on the other checks is not checked."
 
 
 @dataclass(frozen=True)
@@ -48,11 +49,14 @@ def written(value: Any) -> str:
 def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
     """An input counts as used only if it reaches a check: a load that is worked out and then dropped is ignored."""
     read: dict[str, Any] = {}
+    consulted: dict[str, str] = {}
     aside: dict[str, str] = {}
     assumptions: list[str] = []
     used = _behind_checks(list(calculations))
     for calculation in used:
         read |= _settled_by(calculation) if calculation.consulted else calculation.inputs
+        if calculation.consulted:
+            consulted = dict.fromkeys(calculation.inputs, calculation.clause.rule.title) | consulted
         aside.update(calculation.set_aside)
         assumptions += calculation.assumptions
         if wall.parameters:
@@ -78,8 +82,9 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
         if reason := next((aside[block] for block in aside if within(path, block)), None):
             unused.append(InputNote(path, f"Superseded: {reason}"))
         elif role is Role.LOAD_OR_GEOMETRY:
-            unused.append(InputNote(path, UNCHECKED, True))
-        else:
+            message = PARTLY_CHECKED.format(consulted[path]) if path in consulted else UNCHECKED
+            unused.append(InputNote(path, message, True))
+        elif path not in consulted:
             unused.append(InputNote(path, "No clause read this."))
     return Account(tuple(unused), tuple(unusual), tuple(dict.fromkeys([*assumptions, *defaults])), not_stated)
 

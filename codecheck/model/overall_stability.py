@@ -118,11 +118,11 @@ class OverallStability(Part):
         Value | None, Measure(FT, "z_min", "Leaves out slides that are shallower than this.", usual=(0, "10 ft"))
     ] = None
     safety_factor: Annotated[
-        Value | None, Measure(NUMBER, "FS_given", "Least static safety factor from another program.", usual=(0, 20))
+        Value | None, Measure(NUMBER, "FS_given", "Minimum static safety factor from another program.", usual=(0, 20))
     ] = None
     seismic_safety_factor: Annotated[
         Value | None,
-        Measure(NUMBER, "FS_given", "Least pseudo-static safety factor from another program.", usual=(0, 20)),
+        Measure(NUMBER, "FS_given", "Minimum pseudo-static safety factor from another program.", usual=(0, 20)),
     ] = None
     supports_structure: Annotated[
         bool, About("Whether the slope or wall supports or contains a structure, such as a bridge.", role=_CHOICE)

@@ -127,21 +127,22 @@ scenarios:
     ruleset: aashto-9
     change: {overall_stability: {safety_factor: 1.5, seismic_safety_factor: 1.12}, seismic: {horizontal_coefficient: 0.1}}
     expect: {overall_stability/strength: pass, overall_stability/seismic: pass}
-    verdict: pass
+    # The published safety factor of this slope is 1.118.
+    verdict: incomplete
   another program's static factor says nothing of an earthquake:
     wall: caltrans-concrete
     ruleset: caltrans-8
     change: {overall_stability: {safety_factor: 1.5}}
     expect: {overall_stability/service: pass, overall_stability/seismic: manual}
-  Spencer alone on steep clay:
+  Spencer alone on steep clay, where it has no solution on the critical circle:
     wall: slope-acads-1a
     ruleset: aashto-8
     change:
       overall_stability.method: spencer
       ground.points: [[0, 25], [30, 25], [34, 35], [70, 35]]
       soils.fill: {unit_weight: 20 kN/m3, friction_angle: 0 deg, cohesion: 70 kPa}
-    expect: {critical_surface: manual}
-    says: {critical_surface: did not converge}
+    expect: {overall_stability/service: pass}
+    says: {overall_stability/service: Bishop's method}
   allowable stress asks for 1.3:
     wall: fugro-stability-stiff
     ruleset: fhwa-asd
@@ -163,6 +164,15 @@ scenarios:
     ruleset: aashto-8
     change: {overall_stability: {}}
     expect: {overall_stability/service: fail, critical_surface: not_applicable}
+  a slide that runs past the assumed end of a toe slope:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change:
+      overall_stability: {method: bishop}
+      toe_slope: {slope: "3H:1V", bench: 4 ft}
+      soils.foundation.undrained_strength: 1.5 ksf
+    expect: {critical_surface: missing_input}
+    says: {critical_surface: toe_slope.height}
   a backslope can slide without its wall:
     wall: caltrans-mse
     ruleset: aashto-8

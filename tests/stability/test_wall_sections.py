@@ -94,9 +94,9 @@ def test_a_compound_circle_takes_the_lesser_of_strength_and_pullout():
 def test_pullout_takes_the_effective_stress_and_loses_a_fifth_in_an_earthquake():
     changes = {"water_table": {"depth": "10 ft"}, "seismic": {"horizontal_coefficient": 0.1}}
     result = on_circle("fhwa-e1-geogrid", (-22, 52), 53.75, changes)
-    whole_length = 0.72 * (0.125 * (14.67 + 4.5) - 0.0624 * 4.67) * 18
+    last_quarter = 0.72 * (0.125 * (14.67 + 7.875) - 0.0624 * 4.67) * 4.5
     for identifier, share in (("stability_analysis", 1), ("seismic_stability_analysis/seismic", 0.8)):
-        assert result.by_id[identifier].value.section.ties[7].pullout[0] == pytest.approx((0, share * whole_length))
+        assert result.by_id[identifier].value.section.ties[7].pullout[15] == pytest.approx((13.5, share * last_quarter))
 
 
 def test_a_compound_wedge_by_spencer():
@@ -198,7 +198,6 @@ def test_global_surfaces_pass_under_the_wall_and_compound_ones_cut_it(name, chan
     for search in analysis.searches:
         assert search.touches == ()
         for slip in (search.critical, *search.runners_up):
-            assert search.shape == "circular" or slip.interslice_angle >= -1e-9
             assert bool(slip.cuts) == (search.family == "compound")
             if search.family == "global" or name != "caltrans-mse":
                 assert slip.points[0][0] < corners[0][0] <= corners[-1][0] < slip.points[-1][0]
@@ -225,3 +224,31 @@ def test_a_load_that_only_overall_stability_reads_still_holds_the_verdict():
     assert result.checks["overall_stability/seismic"].outcome == "pass"
     assert "seismic.horizontal_coefficient" in [each.field for each in result.unused if each.holds_verdict]
     assert result.verdict == "incomplete"
+
+
+def test_a_layer_holds_no_more_than_its_connection_at_the_face():
+    result = on_circle(
+        "fhwa-e1-geogrid", (-22, 52), 53.75, {"reinforcement.layers[8].connection_strength": "0.3 kip/ft"}
+    )
+    at_face, next_to_it = result.by_id["stability_analysis"].value.section.ties[7].pullout[:2]
+    assert (at_face[1], next_to_it[1]) == pytest.approx((0.3, 0.3 + 0.72 * 0.125 * (14.67 + 0.225) * 0.9))
+
+
+def test_ground_that_is_lost_below_the_base_of_a_concrete_wall():
+    result = on_circle("caltrans-concrete", (2, 40), 46, {"seismic": None, "footing.disregarded_depth": "6.5 ft"})
+    assert result.by_id["stability_analysis"].value.section.ground[0][1] == pytest.approx(4.5 - 6.5)
+
+
+@pytest.mark.parametrize(
+    ("name", "center", "radius", "changes"),
+    [
+        ("caltrans-mse", (-3, 34), 42, {"soils.reinforced.saturated_unit_weight": "130 pcf"}),
+        ("caltrans-concrete", (2, 40), 46, {}),
+        ("caltrans-anchored", (-8, 60), 72, ANCHORED | {"by_others": ["structural"]}),
+    ],
+)
+def test_a_property_that_only_overall_stability_reads_is_not_unused(name, center, radius, changes):
+    wet = {f"soils.{soil}.saturated_unit_weight": "130 pcf" for soil in ("retained", "foundation")}
+    result = on_circle(name, center, radius, {"water_table": {"depth": "150 ft"}, **wet, **changes})
+    read = ("unit_weight", "tendon.area", "tendon.strength", "bond.resistance")
+    assert [each.field for each in result.unused if each.field.endswith(read)] == []

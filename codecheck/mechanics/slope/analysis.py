@@ -1,18 +1,19 @@
 """Runs each method on each shape and family of surfaces, in each direction that the section may slide."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
 from codecheck.mechanics.slope.blocks import BlockSpace
 from codecheck.mechanics.slope.circles import CircleSpace
-from codecheck.mechanics.slope.given import SurfaceMisses, buried_part, circle_span
+from codecheck.mechanics.slope.given import NEAR_THE_TOE, Mass, SurfaceMisses, sliding_masses
 from codecheck.mechanics.slope.ground import Path
 from codecheck.mechanics.slope.lines import Line, mirrored
-from codecheck.mechanics.slope.results import Analysis, Limit, Method, Search, Shape, Slip
+from codecheck.mechanics.slope.results import Analysis, Limit, Method, NearToe, Search, Shape, Slip
 from codecheck.mechanics.slope.search import RUNNERS_UP, search
 from codecheck.mechanics.slope.section import Circle, Family, Section
 from codecheck.mechanics.slope.strips import Strips
@@ -20,10 +21,10 @@ from codecheck.mechanics.slope.surfaces import Circles, Polylines, Surfaces
 from codecheck.mechanics.slope.trials import Trials
 
 _ANY_SURFACE = (Family(),)
+# Spencer's and Bishop's safety factors on one circle seldom differ by more than this.
+_CLOSE = 1.05
 
 
-# Trying remedies checks a wall many times over, and most of them leave its section as it was.
-@lru_cache(maxsize=16)
 def analyse(
     section: Section,
     surfaces: tuple[Shape | Circle | Line, ...] = ("circular",),
@@ -32,51 +33,87 @@ def analyse(
 ) -> Analysis:
     """Searches for each shape named, and tries each surface given. Bishop's method is for circles only.
 
-    Raises `SurfaceMisses` for a given surface that misses the ground or is not of the family.
+    Bishop's method also runs unasked where Spencer's has no solution on circles that may be the critical ones, as
+    happens when the top of a cohesive mass is in tension. Raises `SurfaceMisses` for a given surface that misses the
+    ground or is not of the family.
     """
-    facing_left = Strips(section)
-    searches = []
-    for surface in surfaces:
-        for method in methods:
-            if method == "spencer" or surface == "circular" or isinstance(surface, Circle):
-                searches += [_each_way(facing_left, family, surface, method) for family in families]
+    searches: list[Search] = []
+    for surface, method, family in product(surfaces, methods, families):
+        if method == "spencer" or surface == "circular" or isinstance(surface, Circle):
+            unguarded = "bishop" not in methods and surface != "block"
+            found, least_dropped = _run(section, family, surface, method, unguarded)
+            searches.append(found)
+            if least_dropped < _CLOSE * found.safety_factor:
+                searches.append(_run(section, family, surface, "bishop", False)[0])
     return Analysis(section, tuple(searches))
 
 
-def _each_way(facing_left: Strips, family: Family, surface: Shape | Circle | Line, method: Method) -> Search:
-    section = facing_left.section
-    shape = surface if isinstance(surface, str) else None
-    slips: list[Slip] = []
-    runs = []
-    for flipped in _directions(section, family, searching=shape is not None):
-        strips = Strips(section.mirrored()) if flipped else facing_left
-        runs.append(trials := Trials(strips, family, method, given=shape is None))
-        if isinstance(surface, str):
-            space = CircleSpace if surface == "circular" else BlockSpace
-            found = search(space(strips, Path(strips, family)), trials)
-        else:
-            batch = _batch_of(strips.section, _mirrored_surface(surface) if flipped else surface)
-            if not _belongs(batch, family, section):
-                raise SurfaceMisses("does not carry the wall with it; pass it behind and below the wall")
-            found = trials.slips(batch) if np.isfinite(trials.safety_factors(batch)[0]) else []
-        slips += map(_mirrored_slip, found) if flipped else found
-    slips.sort(key=lambda slip: slip.safety_factor)
-    if shape is None:
-        unconverged = int(not slips and any(each.unconverged for each in runs))
-        return Search(
-            method, None, family.name, next(iter(slips), None), (), 1, int(not slips) - unconverged, unconverged
-        )
+# Remedies and credits check a wall many times over, and most of them leave most searches as they were.
+@lru_cache(maxsize=96)
+def _run(
+    section: Section, family: Family, surface: Shape | Circle | Line, method: Method, unguarded: bool
+) -> tuple[Search, float]:
+    """With `unguarded`, also the least safety factor by Bishop's method of the circles that Spencer's dropped."""
+    section = section.cropped(*family.within) if family.within else section
+    runs = {
+        flipped: Trials(_strips(section, flipped), family, method, given=not isinstance(surface, str))
+        for flipped in _directions(section, family, searching=isinstance(surface, str))
+    }
+    found = _searched(runs, surface) if isinstance(surface, str) else _tried(runs, surface)
+    return found, min(each.least_of_dropped() for each in runs.values()) if unguarded else math.inf
+
+
+@lru_cache(maxsize=4)
+def _strips(section: Section, flipped: bool) -> Strips:
+    return Strips(section.mirrored() if flipped else section)
+
+
+def _searched(runs: Mapping[bool, Trials], shape: Shape) -> Search:
+    slips: list[tuple[Slip, tuple[Limit, ...]]] = []
+    space = CircleSpace if shape == "circular" else BlockSpace
+    for flipped, trials in runs.items():
+        for slip in search(space(trials.strips, Path(trials.strips, trials.family)), trials):
+            touches = () if trials.family.within else tuple(_limits_touched(trials.strips.section, slip))
+            slips.append((_mirrored_slip(slip) if flipped else slip, touches))
+    slips.sort(key=lambda each: each[0].safety_factor)
+    critical, touches = slips[0] if slips else (None, ())
     return Search(
-        method,
+        trials.method,
         shape,
-        family.name,
-        slips[0] if slips else None,
-        tuple(slips[1 : 1 + RUNNERS_UP]),
-        sum(each.tried for each in runs),
-        sum(each.inadmissible for each in runs),
-        sum(each.unconverged for each in runs),
-        tuple(_limits_touched(section, slips[0])) if slips else (),
+        trials.family.name,
+        critical,
+        tuple(slip for slip, _ in slips[1 : 1 + RUNNERS_UP]),
+        sum(each.tried for each in runs.values()),
+        sum(each.inadmissible for each in runs.values()),
+        sum(each.unconverged for each in runs.values()),
+        touches,
     )
+
+
+def _tried(runs: Mapping[bool, Trials], surface: Circle | Line) -> Search:
+    """A given surface. Where it can be read as more than one sliding mass, the least safety factor governs."""
+    slips: list[tuple[Slip, Mass]] = []
+    for flipped, trials in runs.items():
+        section = trials.strips.section
+        masses = sliding_masses(_mirrored_surface(surface) if flipped else surface, section.ground, section.base)
+        masses = [mass for mass in masses if _belongs(_batch_of(mass), trials.family, section)]
+        if not masses:
+            raise SurfaceMisses("does not carry the wall with it; pass it behind and below the wall")
+        for mass in masses:
+            if np.isfinite(trials.safety_factors(batch := _batch_of(mass))[0]):
+                (slip,) = trials.slips(batch)
+                slips.append((_mirrored_slip(slip) if flipped else slip, mass))
+    if not slips:
+        unconverged = int(any(each.unconverged for each in runs.values()))
+        return Search(trials.method, None, trials.family.name, None, (), 1, 1 - unconverged, unconverged)
+    slips.sort(key=lambda each: each[0].safety_factor)
+    critical = slips[0][0]
+    near_toe = (
+        NearToe(mass.miss, slip.safety_factor < (1 + NEAR_THE_TOE) * critical.safety_factor)
+        for slip, mass in slips
+        if mass.miss is not None
+    )
+    return Search(trials.method, None, trials.family.name, critical, (), 1, 0, 0, near_toe=next(near_toe, None))
 
 
 def _directions(section: Section, family: Family, searching: bool) -> list[bool]:
@@ -88,11 +125,11 @@ def _directions(section: Section, family: Family, searching: bool) -> list[bool]
     return downhill if downhill and searching and not section.surcharges else [False, True]
 
 
-def _batch_of(section: Section, surface: Circle | Line) -> Surfaces:
+def _batch_of(mass: Mass) -> Surfaces:
+    surface = mass.surface
     if isinstance(surface, Circle):
-        span = circle_span(surface, section.ground, section.base)
-        return Circles(*np.array([*span, *surface.center, surface.radius], dtype=float)[:, None])
-    x, y = np.array(buried_part(surface, section.ground, section.base), dtype=float).T[:, :, None]
+        return Circles(*np.array([mass.left, mass.right, *surface.center, surface.radius], dtype=float)[:, None])
+    x, y = np.array(surface, dtype=float).T[:, :, None]
     return Polylines(x[0], x[-1], x, y)
 
 

@@ -11,7 +11,7 @@ from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Flags, Floats, Polylines
 
 _STEEPEST_EXIT, _STEEPEST_ENTRY = math.radians(45), math.radians(80)
-# Round a sharper corner the mass could not move, and Spencer's equations have false roots.
+# The mass could not move past a sharper corner.
 _SHARPEST_TURN = math.radians(70)
 # Bounds the memory that a surveyed ground line takes.
 _MOST_CELLS = 200_000
@@ -150,7 +150,7 @@ class BlockSpace:
             return np.concatenate([self._daylight(x[half], y[half], slope[half], direction) for half in halves])
         ground_x, ground_y = self.path.x[:, None], self.path.y[:, None]
         cover = ground_y - y - slope * (ground_x - x)
-        meeting = ground_x[:-1] + np.diff(ground_x, axis=0) * cover[:-1] / (cover[:-1] - cover[1:])
+        meeting = ground_x[:-1] + (ground_x[1:] - ground_x[:-1]) * cover[:-1] / (cover[:-1] - cover[1:])
         reach = (meeting - x) * direction
         nearest: Floats = np.fmin.reduce(np.where((cover[:-1] * cover[1:] <= 0) & (reach >= 0), reach, np.nan))
         return x + direction * nearest

@@ -15,7 +15,7 @@ LEAST_M_ALPHA = 0.2
 # Interslice forces, as the tangent of their inclination. Beyond these lie roots that no soil could carry.
 _LEAST_TILT, _GREATEST_TILT = -0.6, 2.75
 _LEAST_MOBILIZED = 1e-4
-_ITERATIONS = 20
+_ITERATIONS, _NEAR_ITERATIONS = 20, 7
 # Newton's method squares the error, so a step this small leaves one of about 1e-8.
 _LAST_STEP = 1e-4
 
@@ -112,20 +112,20 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
     """Forces and moments, with interslice forces that are all parallel.
 
     The equations often have two roots. At the true one, the safety factor for forces rises past that for moments as
-    the interslice forces steepen. On a circle the two roots give much the same factor, so either will do.
+    the interslice forces steepen. On a circle the two roots give much the same factor, so either will do. A line
+    that curves like one may have only the other root, which serves if its interslice forces are not below level.
     """
     terms = _terms(slices)
     secant = 1 / slices.cos
     driving, resisting = _sum(terms.push, secant), np.abs(_sum(terms.hold, secant))
     driven = driving > _LEAST_MOBILIZED * resisting
     guess = driving / (resisting + 1e-300)
-    chord = _sum(slices.sin, slices.length) / slices.width.sum(axis=0)
-    # On a plane, forces alone settle the safety factor, and the mass slides as one wedge.
-    converged = slices.length.sum(axis=0) < slices.width.sum(axis=0) * np.sqrt(1 + chord**2) * (1 + 1e-8)
+    chord, converged = _chord(slices)
     push, hold, clamp = terms.push.sum(axis=0), terms.hold.sum(axis=0), terms.clamp.sum(axis=0)
     mobilized, tilt = 2 * push / (hold + np.sqrt(hold**2 + 4 * push * clamp)), chord.copy()
     converged &= np.isfinite(mobilized) & (mobilized > 0)
     settled = converged | ~driven
+    other_root = np.full((2, len(chord)), np.nan)
     # Further starts, from steeper and from level forces, find most of the roots that the first one misses.
     for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, np.clip(1.3 * chord, 0.3, 1.2)), (0.6, 0 * chord)):
         if settled.all():
@@ -135,15 +135,38 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
         mobilized[left], tilt[left], bounded, rising = _newton(part, share * guess[left], start[left])
         converged[left] |= np.isfinite(mobilized[left])
         settled[left] = bounded & (rising | circular)
+        usable = np.flatnonzero(left)[bounded & (tilt[left] >= 0)]
+        other_root[:, usable] = mobilized[usable], tilt[usable]
+    instead = ~settled & np.isfinite(other_root[0])
+    mobilized[instead], tilt[instead] = other_root[:, instead]
+    settled |= instead
     return Solution(mobilized, tilt, driven & (settled | ~converged), converged)
 
 
-def _newton(terms: _Terms, mobilized: Floats, tilt: Floats) -> tuple[Floats, Floats, Flags, Flags]:
+def spencer_near(slices: Slices, mobilized: Floats) -> Solution:
+    """The true root of Spencer's equations from one start, given a solution for forces alone."""
+    chord, plane = _chord(slices)
+    start = np.where(plane, np.nan, mobilized)
+    root, tilt, bounded, rising = _newton(_terms(slices), start, np.clip(0.7 * chord, 0, 0.7), _NEAR_ITERATIONS)
+    root, tilt = np.where(plane, mobilized, root), np.where(plane, chord, tilt)
+    return Solution(root, tilt, plane | bounded & rising, np.isfinite(root))
+
+
+def _chord(slices: Slices) -> tuple[Floats, Flags]:
+    """The gradient from end to end, and whether the surface is that plane, on which forces alone give the solution."""
+    width = slices.width.sum(axis=0)
+    chord = _sum(slices.sin, slices.length) / width
+    return chord, slices.length.sum(axis=0) < width * np.sqrt(1 + chord**2) * (1 + 1e-8)
+
+
+def _newton(
+    terms: _Terms, mobilized: Floats, tilt: Floats, iterations: int = _ITERATIONS
+) -> tuple[Floats, Floats, Flags, Flags]:
     """The root from one start, or NaN; whether it is within bounds; and whether it is on the rising branch."""
     whole = terms
     roots = np.full((3, len(mobilized)), np.nan)
     columns, going = np.arange(len(mobilized)), np.ones(len(mobilized), dtype=bool)
-    for _ in range(_ITERATIONS):
+    for _ in range(iterations):
         push, hold, clamp, cos, sin, lean, grip, x, y, moment, tie_moment = terms
         shear_part = sin - grip * mobilized
         inverse = 1 / (cos + lean * mobilized + shear_part * tilt)

@@ -25,13 +25,17 @@ class Loads:
 
 @dataclass(frozen=True)
 class Pull:
-    """The ties' full resistance, on the slices as `Loads` are. `x` and `pullout` are by tie, and NaN where uncut."""
+    """The ties' full resistance, on the slices as `Loads` are.
+
+    The rest are by tie. `x` and `pullout` are NaN where it is uncut, and `by_tie` is the level part of its force.
+    """
 
     vertical: Floats
     horizontal: Floats
     moment: Floats
     x: Floats
     pullout: Floats
+    by_tie: Floats
 
 
 def standing_water(
@@ -47,7 +51,9 @@ def standing_water(
         if x == next_x:
             rising = after > before
             level = elevation(section.water, x, before=rising)
-            force, first_moment = _thrust(strips, np.array(level), np.array(min(before, after)), max(before, after))
+            force, first_moment = water_thrust(
+                strips, np.array(level), np.array(min(before, after)), max(before, after)
+            )
             (columns,) = np.nonzero((edges[0] < x - strips.tiny) & (edges[-1] > x + strips.tiny))
             sign = 1 if rising else -1
             rows = _slice_at(edges, columns, np.full(len(columns), x + sign * strips.tiny))
@@ -67,7 +73,7 @@ def end_thrusts(strips: Strips, loads: Loads, edges: Floats, levels: Floats, y: 
         level = strips.water_at(edges[end] - inward)
         if end and crack and crack.water_filled:
             level = np.maximum(level, top)
-        force, first_moment = _thrust(strips, level, levels[end], top)
+        force, first_moment = water_thrust(strips, level, levels[end], top)
         rows = _slice_at(edges, columns, edges[end] + inward)
         horizontal[rows, columns] += sign * force
         moment[rows, columns] -= sign * (first_moment - force * y[rows, columns])
@@ -83,19 +89,19 @@ def tie_forces(strips: Strips, surfaces: Surfaces, edges: Floats, x: Floats, y: 
     pullout = np.array([np.interp(reach, *table) for reach, table in zip(from_head, strips.pullout, strict=True)])
     tie, columns = np.nonzero(np.isfinite(crossing))
     at, slope = crossing[tie, columns], ties.slope[tie, 0]
-    horizontal = (np.minimum(pullout, strips.tie_strength) / secant)[tie, columns]
+    by_tie = np.fmax(np.minimum(pullout, strips.tie_strength) / secant, 0)
+    horizontal = by_tie[tie, columns]
     rows = _slice_at(edges, columns, at)
     above_base = ties.intercept[tie, 0] + slope * x[rows, columns] - y[rows, columns]
 
     def on_slices(values: Floats) -> Floats:
         return np.bincount(rows * x.shape[1] + columns, values, x.size).reshape(x.shape).astype(float, copy=False)
 
-    return Pull(
-        on_slices(-horizontal * slope), on_slices(horizontal), on_slices(-horizontal * above_base), crossing, pullout
-    )
+    vertical, moment = on_slices(-horizontal * slope), on_slices(-horizontal * above_base)
+    return Pull(vertical, on_slices(horizontal), moment, crossing, pullout, by_tie)
 
 
-def _thrust(strips: Strips, level: Floats, bottom: Floats, top: Floats | float) -> tuple[Floats, Floats]:
+def water_thrust(strips: Strips, level: Floats, bottom: Floats, top: Floats | float) -> tuple[Floats, Floats]:
     """The force of water at `level` on a vertical face, and that force times the elevation at which it acts."""
     deep, shallow = np.maximum(level - bottom, 0), np.maximum(level - top, 0)
     unit_weight = strips.section.water_unit_weight

@@ -40,7 +40,11 @@ class Cut(NamedTuple):
 
 @dataclass(frozen=True)
 class Slip:
-    """One surface. `points` run from its lower end to the ground at its upper end, by way of any crack."""
+    """One surface. `points` run from its lower end to the ground at its upper end, by way of any crack.
+
+    With `by_wedges` it is a block on which Spencer's solution is not kinematically admissible, or does not exist, and
+    the safety factor is from the force equilibrium of its three wedges.
+    """
 
     safety_factor: float
     points: Line
@@ -48,6 +52,14 @@ class Slip:
     interslice_angle: float | None
     slices: tuple[SliceRow, ...]
     cuts: tuple[Cut, ...]
+    by_wedges: bool = False
+
+
+class NearToe(NamedTuple):
+    """A given surface that was also tried as ending at the toe, which it misses by this share of the slope's height."""
+
+    miss: float
+    governs: bool
 
 
 @dataclass(frozen=True)
@@ -66,6 +78,7 @@ class Search:
     inadmissible: int
     unconverged: int
     touches: tuple[Limit, ...] = ()
+    near_toe: NearToe | None = None
 
     @property
     def safety_factor(self) -> float:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from codecheck.mechanics.slope.lines import Line, Point, mirrored
+from codecheck.mechanics.slope.lines import Line, Point, between, mirrored
 
 
 @dataclass(frozen=True)
@@ -107,6 +107,25 @@ class Section:
         """The height of the slope; on level ground, a length to stand in for it."""
         return max(y for _, y in self.ground) - min(y for _, y in self.ground) or self.height / 2
 
+    def cropped(self, left: float, right: float) -> "Section":
+        """The ground between two x, with the loads on it and without ties."""
+        ground = between(self.ground, max(left, self.ground[0][0]), min(right, self.ground[-1][0]))
+        surcharges = tuple(each for each in self.surcharges if each.left < right and each.right > left)
+        return replace(self, ground=ground, surcharges=surcharges, ties=())
+
+    def enlarged(self, *, deeper: bool) -> "Section":
+        """With level ground for two more heights beyond each end, and if `deeper`, twice the height.
+
+        A load that runs to an end of the ground runs on with it.
+        """
+        (first, low), (last, high), reach = self.ground[0], self.ground[-1], 2 * self.height
+        surcharges = []
+        for load in self.surcharges:
+            left, right = load.left - reach * (load.left <= first), load.right + reach * (load.right >= last)
+            surcharges.append(replace(load, left=left, right=right))
+        ground = ((first - reach, low), *self.ground, (last + reach, high))
+        return replace(self, ground=ground, base=self.base - deeper * self.height, surcharges=tuple(surcharges))
+
     def mirrored(self) -> "Section":
         return replace(
             self,
@@ -129,7 +148,8 @@ class Family:
     """A kind of surface that a wall allows, sliding toward −x. The default allows any surface, sliding either way.
 
     The lower end lies at or before `exit_before`, and the upper end at or after `entry_after`. The surface passes
-    under every point of `under`. With `cuts_ties` it must cut a tie.
+    under every point of `under`. With `cuts_ties` it must cut a tie. It lies wholly `within` two x, if given.
+    It is at least `least_depth` deep, and at least `edge_depth` if it lies in frictional soil under the edge of a load.
     """
 
     name: str = ""
@@ -138,6 +158,8 @@ class Family:
     under: tuple[Point, ...] = ()
     cuts_ties: bool = False
     least_depth: float = 0.0
+    edge_depth: float = 0.0
+    within: tuple[float, float] | None = None
 
     @property
     def either_way(self) -> bool:

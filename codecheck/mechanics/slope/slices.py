@@ -9,6 +9,8 @@ from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Floats, Indices, Polylines, Surfaces
 
 SLICES = 50
+# A block's straight bases are cut wherever anything changes, so only its moments depend on the count.
+BLOCK_SLICES = 20
 
 
 @dataclass(frozen=True)
@@ -44,9 +46,9 @@ def cracked(strips: Strips, surfaces: Surfaces, not_before: float) -> Surfaces:
     return replace(surfaces, right=np.where(x > surfaces.left, np.maximum(x, not_before), surfaces.right))
 
 
-def cut(strips: Strips, surfaces: Surfaces) -> Slices:
+def cut(strips: Strips, surfaces: Surfaces, count: int) -> Slices:
     section = strips.section
-    edges = _edges(strips, surfaces, SLICES)
+    edges = _edges(strips, surfaces, count)
     levels = surfaces.elevation(edges)
     x, y = (edges[1:] + edges[:-1]) * 0.5, (levels[1:] + levels[:-1]) * 0.5
     run, rise = edges[1:] - edges[:-1], levels[1:] - levels[:-1]

@@ -58,8 +58,10 @@ class Strips:
         self.flooded = bool((depth > self.tiny).any())
         middles = ends.mean(axis=0)
         self.pressure, self.resisting_pressure, self.traction, self.traction_moment = np.zeros((4, len(middles)))
+        self.load_width = np.full(len(middles), np.inf)
         for load in section.surcharges:
             loaded = (middles > load.left) & (middles < load.right)
+            self.load_width[loaded] = np.minimum(self.load_width[loaded], load.right - load.left)
             self.pressure += loaded * load.pressure
             self.resisting_pressure += loaded * load.pressure * load.resisting_share
             self.traction += loaded * load.traction

@@ -1,6 +1,7 @@
 """Batches of slip surfaces: circles, and polylines with a common number of corners."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -89,10 +90,10 @@ class Polylines:
     def __getitem__(self, which: slice | Indices) -> "Polylines":
         return Polylines(self.left[which], self.right[which], self.x[:, which], self.y[:, which])
 
-    @property
+    @cached_property
     def slopes(self) -> Floats:
-        run = np.diff(self.x, axis=0)
-        return np.divide(np.diff(self.y, axis=0), run, out=np.zeros_like(run), where=run > 0)
+        run = self.x[1:] - self.x[:-1]
+        return np.divide(self.y[1:] - self.y[:-1], run, out=np.zeros_like(run), where=run > 0)
 
     def elevation(self, x: Floats) -> Floats:
         y: Floats = self.y[0] + np.zeros_like(x)

@@ -1,15 +1,18 @@
 """Tries surfaces by one method, in batches that fit the cache, and counts those that are dropped."""
 
 import math
+from dataclasses import astuple
 
 import numpy as np
 
 from codecheck.mechanics.slope.equilibrium import Solution, base_forces, bishop, spencer
 from codecheck.mechanics.slope.results import Cut, Method, SliceRow, Slip
 from codecheck.mechanics.slope.section import Circle, Family
-from codecheck.mechanics.slope.slices import SLICES, Slices, cracked, cut
+from codecheck.mechanics.slope.slices import BLOCK_SLICES, SLICES, Slices, cracked, cut
+from codecheck.mechanics.slope.slivers import is_slab, is_under_load_edge
 from codecheck.mechanics.slope.strips import Strips
-from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats, Surfaces
+from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats, Polylines, Surfaces
+from codecheck.mechanics.slope.wedges import solve_blocks, wedge_base_forces
 
 # Slices in a batch, which makes each array 120 kB: the solver's few then fit a core's cache.
 BATCH = 15_000
@@ -21,6 +24,7 @@ class Trials:
     def __init__(self, strips: Strips, family: Family, method: Method, *, given: bool = False) -> None:
         self.strips, self.family, self.method, self.given = strips, family, method, given
         self.tried = self.inadmissible = self.unconverged = 0
+        self._dropped: list[Circles] = []
 
     def safety_factors(self, surfaces: Surfaces, possible: Flags | None = None) -> Floats:
         """Infinite for a surface that is dropped, so that it can never be the least."""
@@ -28,7 +32,8 @@ class Trials:
         (chosen,) = np.nonzero(np.ones(len(factors)) if possible is None else possible)
         self.tried += len(factors)
         self.inadmissible += len(factors) - len(chosen)
-        size = max(BATCH // (SLICES + 1 + len(self.strips.edges) + len(self.strips.boundaries.left)), 32)
+        rows = self._slice_count(surfaces) + 1 + len(self.strips.edges) + len(self.strips.boundaries.left)
+        size = max(BATCH // rows, 32)
         for start in range(0, len(chosen), size):
             batch = chosen[start : start + size]
             _, (mobilized, _, admissible, converged) = self._solve(surfaces[batch])
@@ -36,12 +41,26 @@ class Trials:
             factors[batch[sound]] = 1 / mobilized[sound]
             self.inadmissible += len(batch) - int(admissible.sum())
             self.unconverged += int(admissible.sum() - sound.sum())
+            if self.method == "spencer" and isinstance(surfaces, Circles) and not sound.all():
+                self._dropped.append(surfaces[batch[~sound]])
         return factors
+
+    def least_of_dropped(self) -> float:
+        """The least safety factor, by Bishop's method, of the circles on which Spencer's had no solution."""
+        if not self._dropped:
+            return math.inf
+        circles = Circles(*(np.concatenate(each) for each in zip(*map(astuple, self._dropped), strict=True)))
+        return float(Trials(self.strips, self.family, "bishop", given=self.given).safety_factors(circles).min())
 
     def slips(self, surfaces: Surfaces) -> list[Slip]:
         """The full record of surfaces that are known to be sound."""
         slices, solution = self._solve(surfaces)
         normal, shear = base_forces(slices, solution)
+        by_wedges = np.isnan(solution.tilt)
+        if isinstance(surfaces, Polylines) and by_wedges.any():
+            with np.errstate(all="ignore"):
+                of_wedges = wedge_base_forces(self.strips, surfaces, slices, solution.mobilized)
+            normal, shear = np.where(by_wedges, of_wedges, (normal, shear))
         table = np.array(
             [
                 slices.x, slices.width, np.arcsin(slices.sin), slices.weight, slices.loads.vertical - slices.weight,
@@ -59,10 +78,12 @@ class Trials:
             circle = None
             if isinstance(surfaces, Circles):
                 circle = Circle((float(surfaces.x[column]), float(surfaces.y[column])), float(surfaces.radius[column]))
-            angle = math.atan(solution.tilt[column]) if self.method == "spencer" else None
+            angle = math.atan(solution.tilt[column]) if self.method == "spencer" and not by_wedges[column] else None
             rows = tuple(SliceRow(*row) for row in table[:, real, column].T.tolist())
             factor = float(1 / solution.mobilized[column])
-            slips.append(Slip(factor, tuple(points), circle, angle, rows, self._cuts(slices, column)))
+            slips.append(
+                Slip(factor, tuple(points), circle, angle, rows, self._cuts(slices, column), bool(by_wedges[column]))
+            )
         return slips
 
     def _cuts(self, slices: Slices, column: int) -> tuple[Cut, ...]:
@@ -78,20 +99,25 @@ class Trials:
         )
 
     def _solve(self, surfaces: Surfaces) -> tuple[Slices, Solution]:
-        family = self.family
+        strips, family, crack = self.strips, self.family, self.strips.section.crack
         # A surface that goes wrong shows as NaN or infinity, and fails the tests of convergence.
         with np.errstate(all="ignore"):
-            slices = cut(self.strips, cracked(self.strips, surfaces, family.entry_after))
-            if isinstance(surfaces, Circles) and self.method == "bishop":
-                solution = bishop(slices, surfaces)
+            shortened = cracked(strips, surfaces, family.entry_after)
+            slices = cut(strips, shortened, self._slice_count(surfaces))
+            if isinstance(surfaces, Circles):
+                solution = bishop(slices, surfaces) if self.method == "bishop" else spencer(slices, circular=True)
             else:
-                solution = spencer(slices, circular=isinstance(surfaces, Circles))
+                solution = spencer(slices, circular=False) if self.given else solve_blocks(strips, surfaces, slices)
         admissible = solution.admissible
-        if not (self.given or isinstance(surfaces, Circles)):
-            # A wedge moves down past the one in front, and cannot lift it. A search would seek out such solutions.
-            admissible &= ~(solution.tilt < -1e-9)
+        if crack and (crack.water_filled or strips.section.water) and not self.given:
+            admissible &= ~is_slab(strips, surfaces, shortened)
+        if family.edge_depth and strips.section.surcharges and not self.given:
+            admissible &= ~is_under_load_edge(strips, slices, family.edge_depth)
         if family.least_depth:
             admissible &= slices.height.max(axis=0) >= family.least_depth
         if family.cuts_ties and slices.pull:
             admissible &= np.isfinite(slices.pull.x).any(axis=0)
         return slices, solution
+
+    def _slice_count(self, surfaces: Surfaces) -> int:
+        return SLICES if self.given or isinstance(surfaces, Circles) else BLOCK_SLICES

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from codecheck.errors import suggestion
 from codecheck.formula.printing import format_quantity
-from codecheck.mechanics.slope.given import SurfaceMisses, buried_part, circle_span
+from codecheck.mechanics.slope.given import SurfaceMisses, sliding_masses
 from codecheck.mechanics.slope.lines import greatest_rise, lower_of
 from codecheck.mechanics.slope.section import Circle
 from codecheck.model.loads import Seismic, Strip
@@ -62,9 +62,9 @@ class Slope(Wall):
         try:
             if isinstance(surface, GivenCircle):
                 x, y = surface.center
-                circle_span(Circle((x.value, y.value), surface.radius.value), ground, self.base.value)
+                sliding_masses(Circle((x.value, y.value), surface.radius.value), ground, self.base.value)
             elif isinstance(surface, Polyline):
-                buried_part(surface.line, ground, self.base.value)
+                sliding_masses(surface.line, ground, self.base.value)
         except SurfaceMisses as error:
             yield "overall_stability.surface", str(error)
 

@@ -2,6 +2,8 @@ walls: [slope]
 add:
   clauses:
     - aashto.stability.stability_request
+    - aashto.stability.search_credits
+    - aashto.stability_wall.supported_structure_credit
     - aashto.stability_slope.slope_earthquake
     - aashto.stability_slope.stability_seismic_coefficient
     - aashto.stability_slope.stability_site
@@ -47,6 +49,10 @@ add:
     stability_load_factor.dw: {value: 1.00, symbol: γ_DW, title: Pavement in overall stability, cite: Table 3.4.1-1, standing: secondary}
     stability_load_factor.dc:
       {value: 1.00, symbol: γ_DC, title: Structures on top in overall stability, cite: Table 3.4.1-1, standing: secondary}
+
+    credit.slope_seismic_fraction:
+      {value: 0.5, symbol: k_As, title: Fraction of the peak ground acceleration below which a slope's kh is a credit,
+       source: codecheck, cite: review threshold, standing: project}
 
     # For the types that have no seismic combination of their own.
     combination.stability.seismic.pseudo_static:

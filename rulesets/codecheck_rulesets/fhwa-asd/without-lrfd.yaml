@@ -32,6 +32,7 @@ delete:
   - aashto.stability_mse.stability_pullout_share
   - combination.stability.seismic.pseudo_static
   - load_factor.stability_seismic_traffic
+  - credit.slope_seismic_fraction
   - load_factor.mse_fill
   - load_factor.mse_traffic
   - load_factor.mse_surcharge

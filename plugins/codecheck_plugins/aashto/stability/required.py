@@ -3,9 +3,27 @@
 from dataclasses import replace
 
 from codecheck.model.overall_stability import OverallStability
-from codecheck.plugin import ASD, SEISMIC, SERVICE, STRENGTH, NotApplicable, NotCovered, Parameters, Value, quantity
+from codecheck.plugin import (
+    ASD,
+    SEISMIC,
+    SERVICE,
+    STRENGTH,
+    Credit,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Value,
+    quantity,
+    take_credit,
+)
+from codecheck.rounding import exceeds
 
 STATES = SERVICE | SEISMIC
+GIVEN_SEISMIC_FACTOR = Credit(
+    "given_stability_resistance_factor",
+    "Resistance factor for global stability in an earthquake, given in the wall file",
+    without="the resistance factor of the later editions",
+)
 
 
 def _case(request: OverallStability | None, limit_state: str, carries_structure: bool | None) -> str:
@@ -36,6 +54,8 @@ def required_stability_factor(
     stability_resistance_factor: Value | None = None,
     stability_safety_factor: Parameters | None = None,
     carries_structure: bool | None = None,
+    parameters: dict[str, str] | None = None,
+    credit: Parameters | None = None,
 ) -> Value:
     """Allowable stress design states it. Otherwise it is the inverse of the resistance factor."""
     case = _case(overall_stability, limit_state, carries_structure)
@@ -43,6 +63,10 @@ def required_stability_factor(
         return stability_safety_factor[case]
     if stability_resistance_factor is None:
         raise NotCovered("The ruleset gives no resistance factor or safety factor for overall stability.")
+    if case == "seismic" and credit and "resistance_factor.stability_seismic" in (parameters or ()):
+        usual, reason = credit.stability_seismic_factor, "The ruleset leaves the factor open, and the file's is high."
+        if exceeds(stability_resistance_factor, usual) and not take_credit(GIVEN_SEISMIC_FACTOR, reason):
+            return 1 / usual
     return 1 / stability_resistance_factor
 
 

@@ -1,4 +1,4 @@
-"""The section to analyse, drained and undrained, as the rules of each wall type give it."""
+"""The section to analyze, drained and undrained, as the rules of each wall type give it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,14 +8,22 @@ from codecheck.mechanics.slope.section import Family, Material, Section, Surchar
 from codecheck.model.loads import Strip
 from codecheck.model.overall_stability import OverallStability
 from codecheck.model.soils import Soil
-from codecheck.plugin import Each, NotApplicable, assume, locations
+from codecheck.plugin import Credit, Each, NotApplicable, assume, locations, take_credit
 from codecheck_plugins.aashto import earth_pressure
 
+ARTICLE = "11.6.2.3"
 REQUEST, CASE = "stability_request", "stability_case"
 WATER = earth_pressure.WATER.value
 # In ft. A line load has to stand on some slice.
 _LINE_WIDTH = 0.1
+# A shallower failure under the edge of a load on sand is a rut, and no slide. The depth is this project's choice.
+ANY_SURFACE = Family(edge_depth=3.0)
 Materials = Callable[[str, Soil], Material]
+GIVEN_SAFETY_FACTOR = Credit(
+    "given_stability_safety_factor",
+    "Safety factor in global stability from another program",
+    without="an analysis of the section that the file describes",
+)
 
 
 class SurfaceLoad(NamedTuple):
@@ -27,12 +35,18 @@ class SurfaceLoad(NamedTuple):
 
 @dataclass(frozen=True)
 class Site:
-    """The section with drained and with undrained strengths. Neither holds the loads, which are yet to be factored."""
+    """The section with drained and with undrained strengths. Neither holds the loads, which are yet to be factored.
+
+    `beside` are the families of slides that do not carry the wall. `assumed_ends` gives, for each slope that the file
+    leaves endless, the field that would end it and the x at which it is taken to end.
+    """
 
     section: Section
     undrained: Section
     loads: Sequence[SurfaceLoad]
-    families: Sequence[Family] = (Family(),)
+    families: Sequence[Family] = (ANY_SURFACE,)
+    beside: Sequence[Family] = ()
+    assumed_ends: Sequence[tuple[str, float]] = ()
 
 
 @dataclass(frozen=True)
@@ -40,6 +54,7 @@ class Case:
     section: Section
     loads: Sequence[SurfaceLoad]
     families: Sequence[Family]
+    beside: Sequence[Family] = ()
 
 
 def strip(
@@ -75,7 +90,10 @@ def _material(name: str, soil: Soil, cohesion: float, friction_angle: float) -> 
 
 @locations("The analysis that the file asks for")
 def stability_request(overall_stability: OverallStability | None) -> dict[str, OverallStability]:
-    if overall_stability is None or not overall_stability.asks_for_analysis:
+    reason = "The file gives a safety factor and asks for no analysis."
+    if overall_stability is None or (
+        not overall_stability.asks_for_analysis and take_credit(GIVEN_SAFETY_FACTOR, reason)
+    ):
         raise NotApplicable("The file asks for no analysis of overall stability.")
     return {"": overall_stability}
 
@@ -86,7 +104,7 @@ def stability_case(stability_site: Each[Site | None]) -> dict[str, Case | None]:
     (site,) = stability_site
     if site is None:
         return {"": None}
-    cases: dict[str, Case | None] = {"": Case(site.section, site.loads, site.families)}
+    cases: dict[str, Case | None] = {"": Case(site.section, site.loads, site.families, site.beside)}
     if site.undrained != site.section:
-        cases["undrained"] = Case(site.undrained, site.loads, site.families)
+        cases["undrained"] = Case(site.undrained, site.loads, site.families, site.beside)
     return cases

@@ -12,6 +12,9 @@ from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, strip
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
+# A cohesion, in ksf, that keeps the wedges of a block from shearing apart through the wall.
+_UNCUT = 50.0
+
 
 @quantity("", "The wall in the section for overall stability", per=REQUEST)
 def stability_structure(
@@ -29,7 +32,9 @@ def stability_structure(
     crown = sorted(point for point in outline.concrete if point[1] > top * (1 - 1e-9))
     foot = [outline.front[0]]
     if lost_depth and lost_depth > 0:
-        foot.insert(0, (footing.toe.value, max(foot[0][1] - lost_depth.value, 0)))
+        level = foot[0][1] - lost_depth.value
+        undercut = [(0.0, level), (0.0, 0.0)] if level < 0 else []
+        foot = list(dict.fromkeys([*undercut, (footing.toe.value, max(level, 0)), *foot]))
     xs, ys = zip(*foot, *crown, outline.behind[0], strict=True)
     # A plumb face may lean backward by a rounding error.
     face = tuple(zip(accumulate(xs, max), ys, strict=True))
@@ -49,7 +54,7 @@ def stability_structure(
         soils.foundation,
         [Family("global", 0, width, tuple(point for point in outline.concrete if point[1] <= 0))],
         fills=[("retained", soils.retained, over_toe)],
-        solids=[Body(Material("concrete", weight, weight, 0, 0), outline.concrete)],
+        solids=[Body(Material("concrete", weight, weight, _UNCUT, 0), outline.concrete)],
         loads=loads,
         back=outline.behind[0][0],
     )

@@ -39,8 +39,12 @@ def stability_ties(
     abutment: Abutment | None,
     water_table: WaterTable | None,
     mse_pullout: Parameters,
+    long_term_connection_strength: Each[Value | None] = (),
 ) -> list[Tie]:
-    """Pullout rests on the effective weight of the soil above, and on no surcharge."""
+    """Pullout rests on the effective weight of the soil above, and on no surcharge.
+
+    A layer holds the sliding mass with no more than its connection and its pullout in front of the surface.
+    """
     consulted("backslope", "abutment", "water_table")
     longest = max(length.value for length in layer_length)
     cover = [(0.0, 0.0), crest_of(backslope, longest)] if backslope else [(0.0, 0.0)]
@@ -48,7 +52,7 @@ def stability_ties(
         back = abutment.offset.value + abutment.width.value
         cover = [(back, 0.0), (back, abutment.fill_height.value)]
     unit_weight = min(soils.reinforced.unit_weight.value, soils.retained.unit_weight.value)
-    ties = []
+    ties, connections = [], dict(enumerate(long_term_connection_strength, start=1))
     columns = layer, layer_length, reinforcement_strength, coverage_ratio, pullout_factor, pullout_scale
     for number, (level, length, strength, coverage, friction, scale) in enumerate(zip(*columns, strict=True), start=1):
         depth = level.depth.value
@@ -58,6 +62,9 @@ def stability_ties(
         xs = [length.value * index / _STEPS for index in range(_STEPS + 1)]
         stresses = [max(at_top_of_wall + unit_weight * elevation(cover, (x0 + x1) / 2), 0) for x0, x1 in pairwise(xs)]
         beyond = _from_each_to_the_end([grip * stress * xs[1] for stress in stresses])
+        if connection := connections.get(number):
+            at_face = (connection * coverage).value
+            beyond = [min(behind, at_face + beyond[0] - behind) for behind in beyond]
         y = height.value - depth
         pullout = tuple(zip(xs, beyond, strict=True))
         ties.append(Tie(f"layer-{number}", (0, y), (length.value, y), strength.value, pullout))

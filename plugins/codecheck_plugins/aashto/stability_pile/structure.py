@@ -3,12 +3,14 @@
 import math
 
 from codecheck.mechanics.slope.section import Family, Tie
+from codecheck.model.soils import Stratum
 from codecheck.plugin import Value, consulted, quantity, required
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck.walls.soldier_pile.soils import Soils
 from codecheck_plugins.aashto.stability.site import REQUEST, uniform
+from codecheck_plugins.aashto.stability_pile.weak_layer import depth_to_pass_under
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
 _WHY = "Overall stability depends on where each anchor holds, and how strongly."
@@ -22,18 +24,19 @@ def stability_structure(
     piles: Piles,
     anchors: tuple[Anchor, ...],
     strip_loads: tuple[StripLoad, ...],
+    strata: tuple[Stratum, ...],
 ) -> Structure:
-    consulted("soils", "anchors", "strip_loads")
+    consulted("soils.retained.undrained_strength", "soils.foundation.undrained_strength", "anchors", "strip_loads")
     top = height.value
     rows = top_down(anchors)
     ties = [_tie(f"anchor-{number}", row, top, piles.spacing.value) for number, row in enumerate(rows, start=1)]
-    tip = ((0.0, -embedment.value),)
+    tip = ((0.0, -depth_to_pass_under(top, embedment.value, soils, strata)),)
     ends = (*tip, *(tie.tail for tie in ties))
     families = [Family("global", 0, max(x for x, _ in ends), ends)]
     if ties:
         families.append(Family("compound", 0, 0, tip, cuts_ties=True))
     loads = [uniform(load) for load in strip_loads]
-    face, pile = ((0, 0), (0, top)), (*tip, (0, top))
+    face, pile = ((0, 0), (0, top)), ((0, -embedment.value), (0, top))
     return Structure(
         top,
         face,

@@ -1,5 +1,6 @@
 """Builds the section around a wall: ground, strata, water and traffic."""
 
+import math
 from dataclasses import replace
 
 from codecheck.mechanics.slope.lines import Line, Point, between, lower_of
@@ -10,8 +11,17 @@ from codecheck.model.overall_stability import GivenCircle, OverallStability, Pol
 from codecheck.model.soils import Stratum, WaterTable
 from codecheck.plugin import NotCovered, Value, assume, consulted, quantity
 from codecheck.rounding import at_least, at_most, exceeds
-from codecheck_plugins.aashto.stability.site import REQUEST, WATER, Materials, Site, SurfaceLoad, drained, undrained
-from codecheck_plugins.aashto.stability_wall.ground import ground_and_base
+from codecheck_plugins.aashto.stability.site import (
+    ANY_SURFACE,
+    REQUEST,
+    WATER,
+    Materials,
+    Site,
+    SurfaceLoad,
+    drained,
+    undrained,
+)
+from codecheck_plugins.aashto.stability_wall.ground import extent_around
 from codecheck_plugins.aashto.stability_wall.structure import Structure
 
 
@@ -26,13 +36,13 @@ def stability_site(
     traffic: Traffic | None,
     traffic_pressure: Value | None,
 ) -> Site:
-    consulted("backslope", "toe_slope.slope", "water_table", "soils.foundation")
+    consulted("backslope", "toe_slope.slope", "water_table", "soils.foundation.undrained_strength")
     wall = stability_structure
     levels = [wall.top - stratum.depth.value for stratum in strata]
     above_base = sum(exceeds(level, 0) for level in levels)
     if above_base and not wall.retains_strata:
         raise NotCovered("The first of the strata lies above the base of the wall, where the section has other soils.")
-    ground, base = ground_and_base(wall, backslope, toe_slope, levels, _extent_of(stability_request))
+    ground, base, assumed_ends = extent_around(wall, backslope, toe_slope, levels, _extent_of(stability_request))
     left, right = ground[0][0], ground[-1][0]
     water = _water(wall, ground, water_table) if water_table else ()
     foot_x, foot_y = wall.face[0]
@@ -52,7 +62,12 @@ def stability_site(
     if traffic and traffic_pressure:
         start = max(wall.back + traffic.offset.value, wall.face[-1][0])
         loads.append(SurfaceLoad("LS", Surcharge("Traffic", start, max(start, right), traffic_pressure.value)))
-    return Site(section(drained), section(undrained), loads, wall.families)
+    beside = []
+    if backslope and not backslope.is_level:
+        beside.append(replace(ANY_SURFACE, name="backslope", within=(wall.face[-1][0], math.inf)))
+    if toe_slope:
+        beside.append(replace(ANY_SURFACE, name="toe slope", within=(-math.inf, min(foot_x, 0))))
+    return Site(section(drained), section(undrained), loads, wall.families, beside, assumed_ends)
 
 
 def _water(wall: Structure, ground: Line, water_table: WaterTable) -> Line:

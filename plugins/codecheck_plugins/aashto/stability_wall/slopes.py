@@ -12,6 +12,6 @@ def adjacent_slopes(backslope: Backslope | None, toe_slope: ToeSlope | None) -> 
     if not slopes:
         raise NotApplicable("The ground is level on both sides of the wall.")
     raise Manual(
-        f"Every surface tried carries the wall with it. Review slides within the {' and the '.join(slopes)}, "
-        "or check that ground in a file of `type: slope`."
+        f"The safety factor is for slip surfaces that carry the wall, and slides within the {' and the '.join(slopes)} "
+        "are tested as a credit. Confirm the shape of that ground, and its protection against erosion."
     )

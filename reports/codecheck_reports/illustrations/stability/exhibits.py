@@ -16,7 +16,7 @@ _SURFACES = "The critical surface is heavy, and the next most critical are thin.
 
 
 def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
-    cases = list(_analysed(result))
+    cases = list(_analyzed(result))
     worst = min(cases, key=lambda case: case[0].severity)[0] if cases else None
     is_slope = isinstance(result.wall, Slope)
     if isinstance(result.wall, Slope) and not cases:
@@ -32,7 +32,7 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
         if search.critical.cuts:
             caption = (
                 f"{name}: reinforcement that the critical surface cuts, per length of wall. Each pulls along its own "
-                "line with the lesser of its strength and its pullout beyond the surface, over the safety factor."
+                "line with the lesser of its strength and its pullout resistance, over the safety factor."
             )
             yield Exhibit(caption, cuts_table(search.critical, system), check.id)
         if check is worst:
@@ -43,7 +43,7 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
             yield Exhibit(caption, slices_table(search.critical, system), check.id)
 
 
-def _analysed(result: Result) -> Iterator[tuple[CheckResult, Analysis]]:
+def _analyzed(result: Result) -> Iterator[tuple[CheckResult, Analysis]]:
     for check in result.checks.values():
         if check.calculation.clause.rule.name == "overall_stability":
             yield from ((check, each.value) for each in check.calculation.upstream if isinstance(each.value, Analysis))
@@ -55,7 +55,7 @@ def _name_of(check: CheckResult) -> str:
 
 
 def _as_given(slope: Slope) -> Section:
-    """The geometry alone, for a slope that was not analysed."""
+    """The geometry alone, for a slope that was not analyzed."""
     ground = slope.ground.line
     layers = (Layer(Material(each.soil, 0, 0, 0, 0), each.top.line if each.top else ground) for each in slope.strata)
     return Section(ground, slope.base.value, tuple(layers), 0, slope.water_table.line if slope.water_table else ())

@@ -110,10 +110,10 @@ def _critical(drawing: Drawing, section: Section, search: Search, slip: Slip, gr
     drawing.line(slip.points, "critical")
     for cut in slip.cuts:
         drawing.dot(cut.point)
-    lines = [f"FS = {slip.safety_factor:.3f}, {search.method.capitalize()}"]
+    lines = [f"FS = {slip.safety_factor:.3f}, {'three wedges' if slip.by_wedges else search.method.capitalize()}"]
     if slip.circle:
         x, y = (drawing.length_text(each) for each in slip.circle.center)
-        lines.append(f"Centre ({x}, {y}), radius {drawing.length_text(slip.circle.radius)}")
+        lines.append(f"Center ({x}, {y}), radius {drawing.length_text(slip.circle.radius)}")
     if slip.interslice_angle is not None:
         lines.append(f"Interslice forces at {math.degrees(slip.interslice_angle):.1f}°")
     if section.seismic_coefficient:

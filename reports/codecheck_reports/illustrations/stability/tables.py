@@ -12,7 +12,7 @@ def soils_table(section: Section, system: System) -> Markup:
     rows = (
         (each.name, (each.unit_weight, each.saturated_unit_weight, each.cohesion, each.friction_angle))
         for each in section.materials
-        if each.name != "concrete" or each.cohesion or each.friction_angle
+        if each.name != "concrete" or each in (layer.material for layer in section.layers)
     )
     return measures("Soil", [("γ", PCF), ("γ_sat", PCF), ("c", KSF), ("ϕ", DEG)], rows, system)
 
