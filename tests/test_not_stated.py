@@ -205,6 +205,18 @@ def test_a_confirmed_field_may_lie_in_a_block_that_is_not_stated():
     assert checked(changes={"confirmed": ["soils.foundation.cohesion"], "soils": "not stated"}).verdict == "incomplete"
 
 
+@pytest.mark.parametrize("path", ["facing", "facing.type"])
+def test_an_article_is_not_dismissed_on_a_value_that_is_not_stated(path):
+    def dismissed(changes):
+        about_facing = (
+            each for each in checked(changes=changes).articles if "facing.type=" in "".join(each.article.when)
+        )
+        return [each.article.number for each in about_facing if each.status == "not_applicable"]
+
+    assert dismissed({})
+    assert not dismissed({path: "not stated"})
+
+
 def test_a_failure_beside_it_keeps_its_remedy_and_its_decision():
     changes = {"reinforcement.length": "16 ft", "facing.bars": "not stated"}
     result = checked(changes=changes)

@@ -11,6 +11,7 @@ from codecheck.engine.calculation import Calculation
 from codecheck.engine.coverage import coverage_of
 from codecheck.engine.judgement import CheckResult
 from codecheck.model.part import entries
+from codecheck.model.unstated import Unstated
 from codecheck.model.wall import Wall
 from codecheck.outcomes import EVALUATED, UNEVALUATED, Outcome
 from codecheck.ruleset.articles import Article
@@ -140,6 +141,10 @@ class ArticleAudit:
     def _is_given(self, condition: str) -> bool:
         pattern, compares, wanted = (part.strip() for part in condition.partition("="))
         pattern = pattern.replace("[", "[[]")
+        # A value or a block that is not stated may be the one that the article is about.
+        keys = pattern.split(".")
+        if any(fnmatchcase(block, ".".join(keys[: block.count(".") + 1])) for block in self._unstated):
+            return True
         start = pattern.partition("*")[0].partition("[")[0]
         values = [
             value
@@ -153,6 +158,10 @@ class ArticleAudit:
     @cached_property
     def _inputs(self) -> dict[str, object]:
         return {entry.path: entry.value for entry in entries(self._wall)}
+
+    @cached_property
+    def _unstated(self) -> list[str]:
+        return [path.removesuffix(".type") for path, value in self._inputs.items() if isinstance(value, Unstated)]
 
     def _users(self) -> dict[Article, list[CheckResult]]:
         """For each article, the applicable checks that rest on a value from its clauses."""
