@@ -28,7 +28,11 @@ class _Planner:
         self.wall = wall
         self.combinations = ruleset.combinations(wall)
         self.tasks = [
-            Task(clause, state, f"{clause.rule.name}/{state}" if state else clause.rule.name)
+            Task(
+                clause,
+                state,
+                f"{clause.rule.name}/{state}" if state and clause.rule.names_limit_state else clause.rule.name,
+            )
             for clause in ruleset.clauses(wall)
             for state in ([""] if clause.rule.limit_states is None else self.combinations)
             if not state or state in (clause.rule.limit_states or ())

@@ -70,6 +70,8 @@ class Rule:
     source: str = ""
     standing: Standing = "secondary"
     inputs: Mapping[str, str] = field(default_factory=dict)
+    # A ruleset's limit on a quantity runs at that quantity's limit state, which is no part of its identifier.
+    names_limit_state: bool = True
 
     @property
     def written_at(self) -> tuple[str, int]:

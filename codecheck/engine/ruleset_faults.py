@@ -155,7 +155,7 @@ def _idle_clauses(ruleset: Ruleset, wall: str) -> Iterator[RulesetFault]:
             )
             yield RulesetFault("clause_never_runs", clause.key, ruleset.name if lost else clause.layer, message)
     for listing in (slot[-1] for slot in ruleset.slots if slot[-1].layer.name in names):
-        served = ruleset.registry.clause_sets[listing.clause_set].walls
+        served = ruleset.walls_served_by(listing)
         lister = next(each for each in own if each.name == listing.layer.name)
         if not set(served) & {*ruleset.walls, *lister.walls}:
             message = f"The clause {listing.key} never runs, since it is for {', '.join(served)} only."

@@ -45,7 +45,10 @@ def remedies_for(result: "Result") -> dict[str, Remedy]:
         if each.outcome is Outcome.FAIL:
             likeness = each.message if each.calculation.stop else each.calculation.series_id
             alike.setdefault(likeness, []).append(each)
-    adjustments = result.ruleset.registry.adjustments(result.wall.type)
+    adjustments = [
+        *result.ruleset.registry.adjustments(result.wall.type),
+        *(each for each in result.ruleset.adjustments if each.wall == result.wall.type),
+    ]
     remedies = (_remedy(result, tuple(each.id for each in failed), adjustments) for failed in alike.values())
     return {identifier: remedy for remedy in remedies for identifier in remedy.checks}
 

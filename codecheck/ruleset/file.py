@@ -70,9 +70,57 @@ class Confirmation(Part):
     remark: Annotated[str, About("What the governing text says instead.")] = ""
 
 
+class Multiple(Part):
+    times: Annotated[str, About("A pure number; 1/10 is allowed.")] = "1"
+    of: Annotated[str, About("A field of the wall file, or a quantity's identifier.")]
+
+
+class Comparison(Part):
+    """As a condition, one with no bound holds where the wall file gives the field."""
+
+    of: Annotated[str, About("A field of the wall file, or a quantity's identifier.")]
+    at_least: Annotated[Multiple | str | None, About("The minimum: a constant, or a multiple of another value.")] = None
+    at_most: Annotated[Multiple | str | None, About("The maximum: a constant, or a multiple of another value.")] = None
+    one_of: Annotated[tuple[str, ...], About("The values that are allowed.")] = ()
+
+    @property
+    def bound(self) -> Multiple | str | None:
+        return self.at_most if self.at_least is None else self.at_least
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        if (self.at_least is not None) + (self.at_most is not None) + bool(self.one_of) > 1:
+            yield "", "takes only one of at_least, at_most and one_of; write a range as two entries"
+
+
+class LimitEntry(Comparison):
+    """A check that needs no Python."""
+
+    title: Annotated[str, About("What it is.")]
+    when: Annotated[
+        tuple[Comparison | str, ...] | Comparison | str,
+        About("It applies only where this holds, or all of these do. A field's name alone means that it is given."),
+    ] = ()
+    advisory: Annotated[bool, About("A shortfall goes to the reviewer, and does not fail the wall.")] = False
+    walls: Annotated[tuple[str, ...], About("The wall types that it is for; all without it.")] = ()
+    cite: Annotated[str, About("The article.")]
+    source: Annotated[str, About("The document, where it is not the ruleset's own.")] = ""
+    standing: Annotated[Standing, About("How well it is confirmed: agency, secondary, unverified or project.")]
+
+    @property
+    def conditions(self) -> list[Comparison]:
+        given = self.when if isinstance(self.when, tuple) else (self.when,)
+        return [Comparison(of=each) if isinstance(each, str) else each for each in given]
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        yield from super().problems()
+        if self.bound is None and not self.one_of:
+            yield "", "needs one of at_least, at_most and one_of"
+
+
 class Additions(Part):
     clauses: Annotated[tuple[str, ...], About("Clause keys, as `codecheck rules` lists them.")] = ()
     parameters: Annotated[dict[str, ParameterEntry], About("New parameters.")] = Field(default_factory=dict)
+    limits: Annotated[dict[str, LimitEntry], About("Simple checks, by identifier.")] = Field(default_factory=dict)
 
 
 class Changes(Part):

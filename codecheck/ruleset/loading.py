@@ -1,9 +1,8 @@
-"""Finds a ruleset, reads it, and applies its changes to its parent."""
+"""Finds a ruleset by name or path, and reads it with its includes and its parents."""
 
 import hashlib
 import os
-from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -14,28 +13,57 @@ from codecheck.reading.document import read_document
 from codecheck.reading.text import read_bytes
 from codecheck.reading.validation import in_file_order, validate
 from codecheck.registry import Registry, registry
-from codecheck.ruleset.articles import ArticleLists
-from codecheck.ruleset.confirmations import confirmed_setting
-from codecheck.ruleset.file import Changes, ParameterEntry, RulesetFile
-from codecheck.ruleset.mistyped import mismatch
-from codecheck.ruleset.parameters import LoadFactors, Setting
-from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
-from codecheck.ruleset.settings import build_setting
+from codecheck.ruleset.amending import Amender
+from codecheck.ruleset.file import Changes, RulesetFile
+from codecheck.ruleset.parameters import Setting
+from codecheck.ruleset.ruleset import Layer, Ruleset
 
+FOLDERS_VARIABLE = "CODECHECK_RULESETS"
 _File = TypeVar("_File", bound=Changes)
 
 
 def load_ruleset(ruleset: str | os.PathLike[str], beside: Path = Path(), plugins: Registry | None = None) -> Ruleset:
-    """An installed ruleset by name, or a ruleset file by its path from the folder `beside`."""
+    """A ruleset by name, or a ruleset file by its path from the folder `beside`."""
     return _find(os.fspath(ruleset), beside, plugins or registry(), ())
+
+
+def ruleset_names(plugins: Registry | None = None) -> list[str]:
+    """The installed rulesets, and then those in the agency's own folders."""
+    plugins = plugins or registry()
+    return [*plugins.rulesets, *_agency_rulesets(plugins)]
+
+
+def _agency_rulesets(plugins: Registry) -> dict[str, Path]:
+    found: dict[str, Path] = {}
+    for folder in map(Path, filter(None, os.environ.get(FOLDERS_VARIABLE, "").split(os.pathsep))):
+        if not folder.is_dir():
+            raise InputError(Problem(f"is named by {FOLDERS_VARIABLE} or --rulesets, and is not a folder", str(folder)))
+        for path in sorted(each for each in folder.iterdir() if each.suffix.lower() in (".yaml", ".yml")):
+            # A file of changes that another includes has no `format`, and a wall file has a `type`.
+            keys = _top_keys(path, path.stat().st_mtime_ns)
+            if "format" in keys and "type" not in keys:
+                name = path.stem.lower()
+                if rival := plugins.rulesets.get(name) or found.get(name):
+                    raise InputError(Problem(f"has the same name as the ruleset in {rival}; rename it", str(path)))
+                found[name] = path
+    return found
+
+
+@lru_cache(maxsize=256)
+def _top_keys(path: Path, modified: int) -> frozenset[str]:
+    try:
+        return frozenset(read_document(read_bytes(path), str(path))[0].data)
+    except InputError:  # It is still offered by name, so that using it shows what is wrong.
+        return frozenset({"format"})
 
 
 def _find(name: str, beside: Path, plugins: Registry, children: tuple[Path, ...]) -> Ruleset:
     if name.lower() in plugins.rulesets:
         return _installed(name.lower(), plugins)
-    path = beside / name
+    own = _agency_rulesets(plugins)
+    path = own.get(name.lower(), beside / name)
     if not path.suffix and not os.path.isfile(path):  # noqa: PTH113 - never raises on an odd name
-        raise InputError(f"'{name}' is not a ruleset. {suggestion(name, plugins.rulesets, 30)}")
+        raise InputError(f"'{name}' is not a ruleset. {suggestion(name, [*plugins.rulesets, *own], 30)}")
     if path.resolve() in children:
         raise InputError(Problem("is its own ancestor; a chain of parents must end", str(path)))
     ruleset = _resolve(path, plugins, children)
@@ -55,6 +83,13 @@ def built_in_settings(plugins: Registry) -> dict[str, Setting]:
     """Every parameter that a built-in ruleset has, by name."""
     rulesets = (_installed(name, plugins) for name in plugins.built_in_rulesets)
     return {name: setting for ruleset in rulesets for name, setting in ruleset.settings.items()}
+
+
+def reference_to(ruleset: str, folder: Path) -> str:
+    """How a ruleset file in `folder` names this one as its parent."""
+    if ruleset.lower() in ruleset_names():
+        return ruleset.lower()
+    return Path(os.path.relpath(ruleset, folder)).as_posix()
 
 
 def _read(path: Path, model: type[_File]) -> tuple[_File, Origin]:
@@ -87,170 +122,4 @@ def _resolve(path: Path, plugins: Registry, children: tuple[Path, ...]) -> Rules
     layer.built_in = any(path.is_relative_to(folder) for folder in folders)
     if head.new_edition and parent:
         layer.earlier_edition = parent.layers[-1].source
-    return _Amender(layer, parent, plugins).applied(files)
-
-
-class _Amender:
-    def __init__(self, layer: Layer, parent: Ruleset | None, plugins: Registry) -> None:
-        self.layer, self.parent, self.plugins = layer, parent, plugins
-        self.slots = {slot[-1].key: slot for slot in parent.slots} if parent else {}
-        self.settings: dict[str, Setting] = dict(parent.settings) if parent else {}
-        self.articles = ArticleLists(parent.articles if parent else {}, layer.name, layer.source)
-        self.problems: list[Problem] = []
-
-    def applied(self, files: list[tuple[Changes, Origin]]) -> Ruleset:
-        # Each kind of change is taken from all files before the next, so the order of includes decides nothing.
-        for changes, _ in files:
-            self.layer.renumbered |= changes.renumber
-        self._renumber()
-        self._carry_over()
-        amendments = (self._delete, self._replace, self._set, self._add, self._cite, self._list_articles, self._confirm)
-        for apply in (*amendments, self._verify):
-            for changes, origin in files:
-                apply(changes, origin)
-        if self.problems:
-            raise InputError(*in_file_order(self.problems))
-        walls = tuple(sorted({wall for changes, _ in files for wall in changes.walls}))
-        layers, inherited = (self.parent.layers, self.parent.walls) if self.parent else ([], ())
-        slots = list(self.slots.values())
-        articles = self.articles.resolved()
-        return Ruleset(
-            [*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent, articles
-        )
-
-    def _refuse(self, origin: Origin, path: str, message: str) -> None:
-        self.problems.append(origin.problem(path, message.strip()))
-
-    def _renumber(self) -> None:
-        numbers = self.layer.renumbered
-        sources = {layer.source for layer in self.parent.layers} if self.parent else set()
-        cited = {f"{source} {old}": f"{self.layer.source} {new}" for source in sources for old, new in numbers.items()}
-        for name, setting in self.settings.items():
-            if setting.citation in cited:
-                self.settings[name] = replace(setting, citation=cited[setting.citation], carried_over_from="")
-        self.articles.renumber(numbers, sources)
-
-    def _carry_over(self) -> None:
-        if not (earlier := self.layer.earlier_edition):
-            return
-        for name, setting in self.settings.items():
-            if setting.citation.startswith(f"{earlier} "):
-                citation = self.layer.source + setting.citation.removeprefix(earlier)
-                first = setting.carried_over_from or earlier
-                self.settings[name] = replace(setting, citation=citation, carried_over_from=first)
-        self.articles.carry_over(earlier)
-
-    def _list_articles(self, changes: Changes, origin: Origin) -> None:
-        for walls, listed in changes.articles.items():
-            for wall in map(str.strip, walls.split(",")):
-                if fault := self.plugins.unknown_wall_type(wall):
-                    self._refuse(origin, join("articles", walls), fault)
-                    continue
-                for number, entry in listed.items():
-                    here = number if entry.source else self.layer.renumbered.get(number, number)
-                    if not self.articles.put(wall, here, entry).title:
-                        self._refuse(origin, f"articles.{walls}.{number}", f"is new for {wall}, so it needs a title")
-
-    def _current_key(self, key: str) -> str:
-        """A clause that the parent has since replaced still names its place, so an older ruleset keeps loading."""
-        if key in self.slots or self.parent is None:
-            return key
-        return next((slot[-1].key for slot in self.parent.slots if any(each.key == key for each in slot)), key)
-
-    def _delete(self, changes: Changes, origin: Origin) -> None:
-        for index, name in enumerate(changes.delete):
-            if self.slots.pop(self._current_key(name), None):
-                self.layer.changes.append(Change("delete", "clause", name))
-            elif self.settings.pop(name, None):
-                self.layer.changes.append(Change("delete", "parameter", name))
-            elif name.startswith("article ") and self.articles.delete(name.removeprefix("article ")):
-                self.layer.changes.append(Change("delete", "article", name))
-            else:
-                hint = suggestion(
-                    name, [*self.slots, *self.settings, *(f"article {n}" for n in self.articles.numbers())]
-                )
-                what = name if name.startswith("article ") else f"clause or parameter '{name}'"
-                self._refuse(origin, join("delete", index), f"the parent has no {what}. {hint}")
-
-    def _replace(self, changes: Changes, origin: Origin) -> None:
-        for old, new in changes.replace.items():
-            path, old = join("replace", old), self._current_key(old)
-            if old not in self.slots:
-                self._refuse(origin, path, f"the parent has no such clause. {suggestion(old, self.slots)}")
-            elif listing := self._listing(new, origin, path):
-                self.slots = {
-                    (new if key == old else key): (*slot, listing) if key == old else slot
-                    for key, slot in self.slots.items()
-                }
-                self.layer.changes.append(Change("replace", "clause", old, new))
-
-    def _set(self, changes: Changes, origin: Origin) -> None:
-        for name, entry in changes.set.items():
-            path = join("set", name)
-            if name not in self.settings:
-                self._refuse(origin, path, f"the parent has no such parameter. {suggestion(name, self.settings)}")
-            elif Change("set", "parameter", name) in self.layer.changes:
-                self._refuse(origin, path, "is set twice in this ruleset; keep one")
-            else:
-                self._store(name, entry, origin, path, Change("set", "parameter", name))
-
-    def _add(self, changes: Changes, origin: Origin) -> None:
-        for index, key in enumerate(changes.add.clauses):
-            if listing := self._listing(key, origin, join("add.clauses", index)):
-                self.slots[key] = (listing,)
-                self.layer.changes.append(Change("add", "clause", key))
-        for name, entry in changes.add.parameters.items():
-            path = join("add.parameters", name)
-            if name in self.settings:
-                self._refuse(origin, path, f"is already given by {self.settings[name].layer}; change it under `set:`")
-            else:
-                self._store(name, entry, origin, path, Change("add", "parameter", name))
-
-    def _cite(self, changes: Changes, origin: Origin) -> None:
-        listed = [listing.key for slot in self.slots.values() for listing in slot] if changes.cite else []
-        for key, citation in changes.cite.items():
-            if key not in listed:
-                self._refuse(origin, join("cite", key), f"is not a clause of this ruleset. {suggestion(key, listed)}")
-            self.layer.citations |= {(key, wall): citation for wall in citation.walls or ("",)}
-
-    def _confirm(self, changes: Changes, origin: Origin) -> None:
-        """A confirmation of something that the parent no longer has is void, and the ruleset still loads."""
-        self.layer.confirmations |= changes.confirm
-        for name in changes.confirm.keys() & self.settings.keys():
-            self.settings[name] = confirmed_setting(self.settings[name], changes.confirm[name])
-
-    def _verify(self, changes: Changes, origin: Origin) -> None:
-        for wall in changes.walls:
-            if fault := self.plugins.unknown_wall_type(wall):
-                self._refuse(origin, "walls", fault)
-        for section, entries in (("add.parameters", changes.add.parameters), ("set", changes.set)):
-            for name in entries.keys() & self.settings.keys():
-                if isinstance(content := self.settings[name].content, LoadFactors):
-                    for factor in content.factors.values():
-                        if f"load_factor.{factor}" not in self.settings:
-                            self._refuse(origin, join(section, name), f"there is no parameter load_factor.{factor}")
-
-    def _listing(self, key: str, origin: Origin, path: str) -> Listing | None:
-        listing = Listing(key, self.layer, origin, path)
-        if key in self.slots:
-            self._refuse(origin, path, f"'{key}' is already in the ruleset")
-        elif listing.clause_set not in self.plugins.clause_sets:
-            hint = suggestion(listing.clause_set, self.plugins.clause_sets)
-            self._refuse(origin, path, f"no installed plugin gives the clause '{key}'. {hint}")
-        else:
-            return listing
-        return None
-
-    def _store(self, name: str, entry: ParameterEntry, origin: Origin, path: str, change: Change) -> None:
-        article = entry.cite if entry.source else self.layer.renumbered.get(entry.cite, entry.cite)
-        citation = f"{entry.source or self.layer.source} {article}"
-        try:
-            setting = build_setting(name, entry, self.layer.name, citation, self.settings.get(name))
-        except ValueError as error:
-            self._refuse(origin, path, str(error))
-            return
-        if not self.layer.built_in:
-            inherited = self.parent.settings.get(name) if self.parent and self.parent.layers[-1].built_in else None
-            setting = replace(setting, fault=mismatch(setting, inherited or built_in_settings(self.plugins).get(name)))
-        self.settings[name] = setting
-        self.layer.changes.append(change)
+    return Amender(layer, parent, plugins, lambda name: built_in_settings(plugins).get(name)).applied(files)

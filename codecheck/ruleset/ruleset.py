@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from codecheck.engine.rule import LIMIT_STATES
+from codecheck.engine.rule import LIMIT_STATES, Rule
 from codecheck.errors import InputError, suggestion
+from codecheck.hooks import Adjustment
 from codecheck.model.wall import Origin
 from codecheck.registry import Registry
 from codecheck.ruleset.articles import Article
@@ -41,12 +42,13 @@ class Layer:
 
 
 class Listing(NamedTuple):
-    """A clause key as one layer lists it."""
+    """A clause key as one layer lists it. A limit brings its own `rules`, one for each wall type."""
 
     key: str
     layer: Layer
     origin: Origin
     path: str
+    rules: Mapping[str, Rule] | None = None
 
     @property
     def clause_set(self) -> str:
@@ -64,6 +66,8 @@ class Ruleset:
     registry: Registry
     parent: "Ruleset | None"
     articles: Mapping[str, tuple[Article, ...]]
+    # What to change for a failed limit.
+    adjustments: tuple[Adjustment, ...] = ()
 
     @property
     def name(self) -> str:
@@ -81,11 +85,14 @@ class Ruleset:
         for slot in self.slots:
             clause = None
             for listing in slot:
-                if wall in self.registry.clause_sets[listing.clause_set].walls:
+                if wall in self.walls_served_by(listing):
                     clause = self._clause(listing, clause, wall)
             if clause:
                 clauses.append(clause)
         return clauses
+
+    def walls_served_by(self, listing: Listing) -> tuple[str, ...]:
+        return self.registry.clause_sets[listing.clause_set].walls if listing.rules is None else tuple(listing.rules)
 
     def combinations(self, wall: str) -> dict[str, dict[str, str]]:
         """For each limit state that the wall type has, its combinations' labels and parameter names."""
@@ -110,7 +117,7 @@ class Ruleset:
             yield from self.parent._ancestors()
 
     def _clause(self, listing: Listing, displaced: Clause | None, wall: str) -> Clause:
-        rules = self.registry.rules(listing.clause_set)
+        rules = {listing.key: listing.rules[wall]} if listing.rules else self.registry.rules(listing.clause_set)
         if listing.key not in rules:
             message = f"'{listing.key}' is not an installed clause. {suggestion(listing.key, rules)}".strip()
             raise InputError(listing.origin.problem(listing.path, message))
@@ -125,7 +132,7 @@ class Ruleset:
                 source, article, carried_over = layer.source, layer.renumbered[article], ""
             elif source == layer.earlier_edition:
                 source, carried_over = layer.source, carried_over or source
-        plugin = self.registry.plugin_of[listing.clause_set]
+        plugin = f"the ruleset {listing.layer.name}" if listing.rules else self.registry.plugin_of[listing.clause_set]
         clause = Clause(
             listing.key, rule, plugin, listing.layer.name, source, article, standing, displaced, carried_over
         )

@@ -93,7 +93,7 @@ def test_a_plugins_inputs_appear_by_themselves(monkeypatch):
 
 def test_only_the_parameters_that_a_ruleset_leaves_open_are_offered():
     offered = 0
-    for ruleset in catalogue.rulesets():
+    for ruleset in catalogue.rulesets().values():
         (parameters,) = (each for each in form_fields(ruleset.walls[0], ruleset.name) if each["key"] == "parameters")
         assert all(ruleset.settings[each["key"]].written == "open" for each in parameters["fields"])
         offered += len(parameters["fields"])

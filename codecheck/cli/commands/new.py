@@ -10,6 +10,8 @@ from codecheck.errors import InputError, Problem
 from codecheck.model.unstated import NOT_STATED
 from codecheck.reading.text import read_bytes
 from codecheck.registry import registry
+from codecheck.ruleset.loading import load_ruleset, reference_to
+from codecheck.ruleset.starter import ruleset_starter
 from codecheck.schedule.files import base_beside, is_schedule
 from codecheck.starter import starter_from
 
@@ -20,8 +22,16 @@ def command(
     ] = STANDARD_OUTPUT,
     wall: WallTypeOption = None,
     base: Annotated[Path | None, typer.Option(metavar="FILE", help="A wall file to copy as a schedule's base.")] = None,
+    ruleset_from: Annotated[
+        str | None, typer.Option(metavar="PARENT", help="Write a ruleset that amends this one, and not a wall.")
+    ] = None,
 ) -> None:
-    """Write a commented wall file to start from, or a schedule and its base wall."""
+    """Write a commented wall file to start from, a schedule and its base wall, or a ruleset."""
+    if ruleset_from:
+        if wall or base or is_schedule(Path(file)):
+            raise InputError("--ruleset-from writes a .yaml ruleset, and takes neither --type nor --base.")
+        _ruleset(file, ruleset_from)
+        return
     if wall is None and file in registry().wall_types:
         # `codecheck new slope` means the type; nobody wants an MSE wall in a file of that name.
         file, wall = STANDARD_OUTPUT, file
@@ -34,13 +44,25 @@ def command(
     contents = (
         _schedule(Path(file), source, content, is_sample=not base) if is_schedule(Path(file)) else {file: content}
     )
+    _write_new(contents)
+    if file != STANDARD_OUTPUT:
+        advice = "Add a row for each wall" if base else f'Replace each "{NOT_STATED}" with the value in the submittal'
+        typer.echo(f"Wrote {' and '.join(contents)}. {advice}, then run:\n  codecheck check {file} --ruleset RULESET")
+
+
+def _write_new(contents: dict[str, bytes]) -> None:
     for name in contents:
         if name != STANDARD_OUTPUT and os.path.lexists(name):
             raise InputError(Problem("already exists; choose another name", name))
     write_all(contents)
+
+
+def _ruleset(file: str, parent: str) -> None:
+    if Path(file).stem.lower() in registry().rulesets:
+        raise InputError(Problem("has the name of an installed ruleset; choose another", file))
+    _write_new({file: ruleset_starter(load_ruleset(parent), reference_to(parent, Path(file).parent)).encode()})
     if file != STANDARD_OUTPUT:
-        advice = "Add a row for each wall" if base else f'Replace each "{NOT_STATED}" with the value in the submittal'
-        typer.echo(f"Wrote {' and '.join(contents)}. {advice}, then run:\n  codecheck check {file} --ruleset RULESET")
+        typer.echo(f"Wrote {file}. Enter your changes, then review them with:\n  codecheck rulesets {file}")
 
 
 def _schedule(path: Path, source: Path, content: bytes, *, is_sample: bool) -> dict[str, bytes]:

@@ -4,7 +4,7 @@ import typer
 
 from codecheck.cli.options import RulesetOption, WallTypeOption, wall_type
 from codecheck.registry import registry
-from codecheck.ruleset.loading import load_ruleset
+from codecheck.ruleset.loading import load_ruleset, ruleset_names
 from codecheck_reports.terminal.articles import article_view
 from codecheck_reports.terminal.catalogue import installed_rules, rules_view
 from codecheck_reports.terminal.style import console
@@ -20,7 +20,7 @@ def command(
     """List the rules of a ruleset in article order, or every installed rule, or find those of one article."""
     wall = wall and wall_type(wall)
     if article:
-        rulesets = [load_ruleset(each) for each in ([ruleset] if ruleset else registry().rulesets)]
+        rulesets = [load_ruleset(each) for each in ([ruleset] if ruleset else ruleset_names())]
         console().print(article_view(article, rulesets, wall))
     elif ruleset:
         resolved = load_ruleset(ruleset)

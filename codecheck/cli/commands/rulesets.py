@@ -1,4 +1,3 @@
-import os
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +8,7 @@ from codecheck.cli.output import refuse_clashes, write_and_say
 from codecheck.errors import InputError, Problem
 from codecheck.phrases import counted
 from codecheck.registry import registry
-from codecheck.ruleset.loading import load_ruleset
+from codecheck.ruleset.loading import load_ruleset, reference_to, ruleset_names
 from codecheck_reports.terminal.catalogue import ruleset_list, ruleset_view
 from codecheck_reports.terminal.style import console, printable
 
@@ -34,7 +33,7 @@ def command(
     if output and not filled:
         raise InputError("--output names the ruleset that --import writes; give --import too.")
     if ruleset is None:
-        rulesets = map(load_ruleset, registry().rulesets)
+        rulesets = map(load_ruleset, ruleset_names())
         console().print(ruleset_list([each for each in rulesets if wall is None or wall_type(wall) in each.walls]))
     elif xlsx:
         _export(ruleset, xlsx)
@@ -63,8 +62,7 @@ def _import(ruleset: str, workbook: Path, output: Path) -> None:
         raise InputError(Problem("has the name of an installed ruleset; choose another with --output", str(output)))
     resolved = load_ruleset(ruleset)
     answers = read_answers(workbook, resolved)
-    installed = ruleset.lower() in registry().rulesets
-    parent = ruleset.lower() if installed else Path(os.path.relpath(ruleset, output.parent)).as_posix()
+    parent = reference_to(ruleset, output.parent)
     screen = console()
     write_and_say({str(output): ruleset_text(answers, resolved, parent).encode()}, screen)
     confirmed = len(answers.confirmations) - len(answers.disputed)

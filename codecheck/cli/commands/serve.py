@@ -1,6 +1,10 @@
+import os
+from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from codecheck.ruleset.loading import FOLDERS_VARIABLE, load_ruleset, ruleset_names
 
 PortOption = Annotated[
     int | None, typer.Option(min=0, max=65535, help="The port; without it 8750, or any free one if that is taken.")
@@ -10,8 +14,17 @@ PortOption = Annotated[
 def command(
     port: PortOption = None,
     browser: Annotated[bool, typer.Option(help="Open the page in your browser.")] = True,
+    rulesets: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help=f"Offer the rulesets in this folder, as {FOLDERS_VARIABLE} does."),
+    ] = None,
 ) -> None:
     """Start the workbench, a page in your browser that only this computer can reach."""
+    if rulesets:
+        os.environ[FOLDERS_VARIABLE] = str(rulesets.resolve())
+    # A faulty ruleset is reported here, with its line, and not as a page that fails to load.
+    for name in ruleset_names():
+        load_ruleset(name)
     # Imported here, so that `codecheck --help` does not wait for a web server.
     from codecheck_reports.workbench.server import address_of, listen, serve
 

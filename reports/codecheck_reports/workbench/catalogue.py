@@ -9,7 +9,7 @@ from codecheck.errors import InputError, Problem, suggestion
 from codecheck.examples import examples_folder
 from codecheck.reading.document import read_document
 from codecheck.registry import registry
-from codecheck.ruleset.loading import load_ruleset
+from codecheck.ruleset.loading import load_ruleset, ruleset_names
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.schedule.files import base_beside
 from codecheck.verification import example_files
@@ -27,16 +27,17 @@ class Offer:
 
 
 def installed_ruleset(name: object) -> Ruleset:
-    names = registry().rulesets
-    if not isinstance(name, str) or name.lower() not in names:
-        message = f"'{name}' is not an installed ruleset, and the workbench opens no ruleset file."
-        raise InputError(Problem(f"{message} {suggestion(str(name), names)}".strip(), field="ruleset"))
-    return load_ruleset(name)
+    offered = rulesets()
+    if not isinstance(name, str) or name.lower() not in offered:
+        message = f"'{name}' is not an installed ruleset. To use a ruleset file, give its folder to serve --rulesets."
+        raise InputError(Problem(f"{message} {suggestion(str(name), offered)}".strip(), field="ruleset"))
+    return offered[name.lower()]
 
 
 @cache
-def rulesets() -> list[Ruleset]:
-    return list(map(load_ruleset, registry().rulesets))
+def rulesets() -> dict[str, Ruleset]:
+    """By the name that a wall file gives. They are read once, when the workbench starts."""
+    return {name: load_ruleset(name) for name in ruleset_names()}
 
 
 @cache

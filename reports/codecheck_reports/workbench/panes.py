@@ -47,7 +47,7 @@ def rendered(template: str, **context: object) -> str:
 
 
 def page() -> str:
-    rulesets = [{"name": each.name, "title": each.title, "walls": each.walls} for each in catalogue.rulesets()]
+    rulesets = [{"name": name, "title": each.title, "walls": each.walls} for name, each in catalogue.rulesets().items()]
     return rendered(
         "page.html",
         catalogue=catalogue,

@@ -1,0 +1,194 @@
+"""Applies a ruleset's changes to its parent."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from codecheck.errors import InputError, Problem, suggestion
+from codecheck.model.part import join
+from codecheck.model.wall import Origin
+from codecheck.reading.validation import in_file_order
+from codecheck.registry import Registry
+from codecheck.ruleset.adding_limits import with_limits
+from codecheck.ruleset.articles import ArticleLists
+from codecheck.ruleset.confirmations import confirmed_setting
+from codecheck.ruleset.file import Changes, ParameterEntry
+from codecheck.ruleset.limits import CLAUSE_PREFIX, PARAMETER_PREFIX
+from codecheck.ruleset.mistyped import mismatch
+from codecheck.ruleset.parameters import LoadFactors, Setting
+from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
+from codecheck.ruleset.settings import build_setting
+
+
+class Amender:
+    def __init__(
+        self, layer: Layer, parent: Ruleset | None, plugins: Registry, expected: Callable[[str], Setting | None]
+    ) -> None:
+        """`expected` gives the built-in parameter of a name, whose kind and dimension a user's must have."""
+        self.expected = expected
+        self.layer, self.parent, self.plugins = layer, parent, plugins
+        self.slots = {slot[-1].key: slot for slot in parent.slots} if parent else {}
+        self.settings: dict[str, Setting] = dict(parent.settings) if parent else {}
+        self.articles = ArticleLists(parent.articles if parent else {}, layer.name, layer.source)
+        self.problems: list[Problem] = []
+
+    def applied(self, files: list[tuple[Changes, Origin]]) -> Ruleset:
+        # Each kind of change is taken from all files before the next, so the order of includes decides nothing.
+        for changes, _ in files:
+            self.layer.renumbered |= changes.renumber
+        self._renumber()
+        self._carry_over()
+        amendments = (self._delete, self._replace, self._set, self._add, self._cite, self._list_articles, self._confirm)
+        for apply in (*amendments, self._verify):
+            for changes, origin in files:
+                apply(changes, origin)
+        if self.problems:
+            raise InputError(*in_file_order(self.problems))
+        walls = tuple(sorted({wall for changes, _ in files for wall in changes.walls}))
+        layers, inherited = (self.parent.layers, self.parent.walls) if self.parent else ([], ())
+        slots = list(self.slots.values())
+        articles = self.articles.resolved()
+        ruleset = Ruleset(
+            [*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent, articles,
+            self.parent.adjustments if self.parent else (),
+        )  # fmt: skip
+        # Limits come last, since they refer to the quantities of all the other clauses.
+        return with_limits(ruleset, files)
+
+    def _refuse(self, origin: Origin, path: str, message: str) -> None:
+        self.problems.append(origin.problem(path, message.strip()))
+
+    def _renumber(self) -> None:
+        numbers = self.layer.renumbered
+        sources = {layer.source for layer in self.parent.layers} if self.parent else set()
+        cited = {f"{source} {old}": f"{self.layer.source} {new}" for source in sources for old, new in numbers.items()}
+        for name, setting in self.settings.items():
+            if setting.citation in cited:
+                self.settings[name] = replace(setting, citation=cited[setting.citation], carried_over_from="")
+        self.articles.renumber(numbers, sources)
+
+    def _carry_over(self) -> None:
+        if not (earlier := self.layer.earlier_edition):
+            return
+        for name, setting in self.settings.items():
+            if setting.citation.startswith(f"{earlier} "):
+                citation = self.layer.source + setting.citation.removeprefix(earlier)
+                first = setting.carried_over_from or earlier
+                self.settings[name] = replace(setting, citation=citation, carried_over_from=first)
+        self.articles.carry_over(earlier)
+
+    def _list_articles(self, changes: Changes, origin: Origin) -> None:
+        for walls, listed in changes.articles.items():
+            for wall in map(str.strip, walls.split(",")):
+                if fault := self.plugins.unknown_wall_type(wall):
+                    self._refuse(origin, join("articles", walls), fault)
+                    continue
+                for number, entry in listed.items():
+                    here = number if entry.source else self.layer.renumbered.get(number, number)
+                    if not self.articles.put(wall, here, entry).title:
+                        self._refuse(origin, f"articles.{walls}.{number}", f"is new for {wall}, so it needs a title")
+
+    def _current_key(self, key: str) -> str:
+        """A clause that the parent has since replaced still names its place, so an older ruleset keeps loading."""
+        if key in self.slots or self.parent is None:
+            return key
+        return next((slot[-1].key for slot in self.parent.slots if any(each.key == key for each in slot)), key)
+
+    def _delete(self, changes: Changes, origin: Origin) -> None:
+        for index, name in enumerate(changes.delete):
+            if self.slots.pop(self._current_key(name), None):
+                self.layer.changes.append(Change("delete", "clause", name))
+                if name.startswith(CLAUSE_PREFIX):
+                    self.settings.pop(PARAMETER_PREFIX + name.removeprefix(CLAUSE_PREFIX), None)
+            elif self.settings.pop(name, None):
+                self.layer.changes.append(Change("delete", "parameter", name))
+            elif name.startswith("article ") and self.articles.delete(name.removeprefix("article ")):
+                self.layer.changes.append(Change("delete", "article", name))
+            else:
+                hint = suggestion(
+                    name, [*self.slots, *self.settings, *(f"article {n}" for n in self.articles.numbers())]
+                )
+                what = name if name.startswith("article ") else f"clause or parameter '{name}'"
+                self._refuse(origin, join("delete", index), f"the parent has no {what}. {hint}")
+
+    def _replace(self, changes: Changes, origin: Origin) -> None:
+        for old, new in changes.replace.items():
+            path, old = join("replace", old), self._current_key(old)
+            if old not in self.slots:
+                self._refuse(origin, path, f"the parent has no such clause. {suggestion(old, self.slots)}")
+            elif listing := self._listing(new, origin, path):
+                self.slots = {
+                    (new if key == old else key): (*slot, listing) if key == old else slot
+                    for key, slot in self.slots.items()
+                }
+                self.layer.changes.append(Change("replace", "clause", old, new))
+
+    def _set(self, changes: Changes, origin: Origin) -> None:
+        for name, entry in changes.set.items():
+            path = join("set", name)
+            if name not in self.settings:
+                self._refuse(origin, path, f"the parent has no such parameter. {suggestion(name, self.settings)}")
+            elif Change("set", "parameter", name) in self.layer.changes:
+                self._refuse(origin, path, "is set twice in this ruleset; keep one")
+            else:
+                self._store(name, entry, origin, path, Change("set", "parameter", name))
+
+    def _add(self, changes: Changes, origin: Origin) -> None:
+        for index, key in enumerate(changes.add.clauses):
+            if listing := self._listing(key, origin, join("add.clauses", index)):
+                self.slots[key] = (listing,)
+                self.layer.changes.append(Change("add", "clause", key))
+        for name, entry in changes.add.parameters.items():
+            path = join("add.parameters", name)
+            if name in self.settings:
+                self._refuse(origin, path, f"is already given by {self.settings[name].layer}; change it under `set:`")
+            else:
+                self._store(name, entry, origin, path, Change("add", "parameter", name))
+
+    def _cite(self, changes: Changes, origin: Origin) -> None:
+        listed = [listing.key for slot in self.slots.values() for listing in slot] if changes.cite else []
+        for key, citation in changes.cite.items():
+            if key not in listed:
+                self._refuse(origin, join("cite", key), f"is not a clause of this ruleset. {suggestion(key, listed)}")
+            self.layer.citations |= {(key, wall): citation for wall in citation.walls or ("",)}
+
+    def _confirm(self, changes: Changes, origin: Origin) -> None:
+        """A confirmation of something that the parent no longer has is void, and the ruleset still loads."""
+        self.layer.confirmations |= changes.confirm
+        for name in changes.confirm.keys() & self.settings.keys():
+            self.settings[name] = confirmed_setting(self.settings[name], changes.confirm[name])
+
+    def _verify(self, changes: Changes, origin: Origin) -> None:
+        for wall in changes.walls:
+            if fault := self.plugins.unknown_wall_type(wall):
+                self._refuse(origin, "walls", fault)
+        for section, entries in (("add.parameters", changes.add.parameters), ("set", changes.set)):
+            for name in entries.keys() & self.settings.keys():
+                if isinstance(content := self.settings[name].content, LoadFactors):
+                    for factor in content.factors.values():
+                        if f"load_factor.{factor}" not in self.settings:
+                            self._refuse(origin, join(section, name), f"there is no parameter load_factor.{factor}")
+
+    def _listing(self, key: str, origin: Origin, path: str) -> Listing | None:
+        listing = Listing(key, self.layer, origin, path)
+        if key in self.slots:
+            self._refuse(origin, path, f"'{key}' is already in the ruleset")
+        elif listing.clause_set not in self.plugins.clause_sets:
+            hint = suggestion(listing.clause_set, self.plugins.clause_sets)
+            self._refuse(origin, path, f"no installed plugin gives the clause '{key}'. {hint}")
+        else:
+            return listing
+        return None
+
+    def _store(self, name: str, entry: ParameterEntry, origin: Origin, path: str, change: Change) -> None:
+        article = entry.cite if entry.source else self.layer.renumbered.get(entry.cite, entry.cite)
+        citation = f"{entry.source or self.layer.source} {article}"
+        try:
+            setting = build_setting(name, entry, self.layer.name, citation, self.settings.get(name))
+        except ValueError as error:
+            self._refuse(origin, path, str(error))
+            return
+        if not self.layer.built_in:
+            inherited = self.parent.settings.get(name) if self.parent and self.parent.layers[-1].built_in else None
+            setting = replace(setting, fault=mismatch(setting, inherited or self.expected(name)))
+        self.settings[name] = setting
+        self.layer.changes.append(change)
