@@ -118,7 +118,7 @@ def test_articles_follow_the_edition(identifier, old, new):
 def test_parameters_are_renumbered_once():
     settings = caltrans(ruleset="aashto-5").ruleset.settings
     names = ("concrete_cracking.spacing", "concrete_shear.crushing", "concrete_flexure.block_stress")
-    assert [settings[name].citation.split()[-1] for name in names] == ["5.7.3.4", "5.8.3.3", "5.7.3"]
+    assert [settings[name].citation.split()[-1] for name in names] == ["5.7.3.4", "5.8.3.3", "5.7.2.2"]
 
 
 def test_shear_peaks_where_the_net_pressure_changes_sign():

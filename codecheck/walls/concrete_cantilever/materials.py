@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.model.bars import Bars
-from codecheck.plugin import FT, IN, KSI, PCF, About, Measure, Part, Value, default
+from codecheck.plugin import FT, IN, KSI, NUMBER, PCF, About, Measure, Part, Value, default
 
 
 class Concrete(Part):
@@ -13,9 +13,12 @@ class Concrete(Part):
     unit_weight: Annotated[Value, Measure(PCF, "γ_c", "Unit weight, with bars.", usual=("100 pcf", "165 pcf"))] = (
         default("150 pcf")
     )
-    aggregate_size: Annotated[Value, Measure(IN, "a_g", "Largest aggregate.", usual=("0.25 in", "3 in"))] = default(
-        "0.75 in"
+    aggregate_size: Annotated[Value, Measure(IN, "a_g", "Maximum aggregate size.", usual=("0.25 in", "3 in"))] = (
+        default("0.75 in")
     )
+    water_cement_ratio: Annotated[
+        Value | None, Measure(NUMBER, "W/CM", "Water-cementitious materials ratio, for cover.", usual=(0.25, 0.7))
+    ] = None
     exposure_class: Annotated[int, Field(ge=1, le=2), About("For crack control: 1, or 2 where cracks matter more.")] = (
         default(2)
     )
@@ -29,6 +32,10 @@ class Steel(Part):
         Literal["A615", "A706"], About("ASTM specification. A706 asks for more minimum reinforcement.")
     ] = default("A706")
     epoxy_coated: Annotated[bool, About("Whether the bars are coated, which lengthens their development.")] = False
+
+
+class FaceBars(Bars):
+    cover: Annotated[Value | None, Measure(IN, "c_c", "Clear cover to these bars.", usual=("1 in", "8 in"))] = None
 
 
 class MainBars(Bars):

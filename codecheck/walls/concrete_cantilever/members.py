@@ -6,11 +6,15 @@ from typing import Annotated, Literal
 from codecheck.model.bars import Bars
 from codecheck.plugin import DEG, FT, IN, About, Measure, Part, Role, Value, default, if_stated
 from codecheck.rounding import exceeds, falls_short
-from codecheck.walls.concrete_cantilever.materials import LongBars, MainBars
+from codecheck.walls.concrete_cantilever.materials import FaceBars, LongBars, MainBars
 
 _BARS = Role.PROPERTY
 _THICKNESSES = ("6 in", "10 ft")
 _STIRRUPS = About("Single legs, at this spacing both ways, over the whole member.", role=_BARS, subscript="v")
+Exposure = Annotated[
+    Literal["exterior", "deicing_salts", "coastal", "salt_water"] | None,
+    About("Exposure, for concrete cover. Without it, the cover for an exterior face is required.", role=Role.PROPERTY),
+]
 
 
 def _too_deep(bars: MainBars | None, thickness: Value) -> bool:
@@ -28,9 +32,16 @@ class Stem(Part):
         default("0 ft")
     )
     bars: Annotated[LongBars | None, About("Vertical bars at the back, hooked into the footing.", role=_BARS)] = None
-    front_bars: Annotated[Bars | None, About("Vertical bars at the front.", role=_BARS, subscript="f")] = None
+    front_bars: Annotated[FaceBars | None, About("Vertical bars at the front.", role=_BARS, subscript="f")] = None
     horizontal_bars: Annotated[Bars | None, About("Horizontal bars on each face.", role=_BARS, subscript="h")] = None
     stirrups: Annotated[Bars | None, _STIRRUPS] = None
+    exposure: Exposure = None
+    contraction_joint_spacing: Annotated[
+        Value | None, Measure(FT, "L_cj", "Spacing of contraction joints along the wall.", role=Role.PROPERTY)
+    ] = None
+    expansion_joint_spacing: Annotated[
+        Value | None, Measure(FT, "L_ej", "Spacing of expansion joints along the wall.", role=Role.PROPERTY)
+    ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
         with if_stated():
@@ -78,7 +89,7 @@ class Footing(Part):
     passive_resistance: Annotated[bool, About("Whether the soil in front resists sliding.")] = default(True)
     disregarded_depth: Annotated[
         Value | None,
-        Measure(FT, "d_0", "Ground in front that frost, scour or digging may take away.", least=0),
+        Measure(FT, "d_0", "Depth of ground in front that scour, frost or excavation may remove.", least=0),
     ] = None
     toe_bars: Annotated[LongBars | None, About("Bottom bars, across the whole footing.", role=_BARS)] = None
     heel_bars: Annotated[LongBars | None, About("Top bars, across the whole footing.", role=_BARS)] = None
@@ -87,6 +98,10 @@ class Footing(Part):
     longitudinal_bars: Annotated[
         Bars | None, About("Bars along the wall, top and bottom.", role=_BARS, subscript="h")
     ] = None
+    exposure: Exposure = None
+    cast_against_earth: Annotated[
+        bool, About("False where the footing is cast on a seal or mud slab, for cover.", role=Role.PROPERTY)
+    ] = True
 
     def problems(self) -> Iterator[tuple[str, str]]:
         with if_stated():

@@ -1,7 +1,7 @@
 add:
   parameters:
     combination.concrete.seismic.Ia:
-      title: Extreme Event I, greatest weights
+      title: Extreme Event I, maximum vertical load factors
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
@@ -10,7 +10,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.concrete.seismic.Ib:
-      title: Extreme Event I, least weights
+      title: Extreme Event I, minimum vertical load factors
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
@@ -19,7 +19,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.concrete.collision.IIa:
-      title: Extreme Event II, greatest weights
+      title: Extreme Event II, maximum vertical load factors
       limit_state: collision
       walls: [concrete_cantilever]
       factors:
@@ -28,7 +28,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.concrete.collision.IIb:
-      title: Extreme Event II, least weights
+      title: Extreme Event II, minimum vertical load factors
       limit_state: collision
       walls: [concrete_cantilever]
       factors:
@@ -50,26 +50,26 @@ add:
 
     concrete_minimum.rupture:
       {value: 0.37, symbol: k_r, title: "Modulus of rupture over √f′c in ksi, for minimum steel",
-       cite: 5.4.2.6, standing: unverified}
+       cite: 5.4.2.6, standing: secondary}
     concrete_minimum.variability:
-      {value: 1.2, symbol: k_cr, title: Least resistance over the moment that cracks the section,
-       cite: 5.6.3.3, standing: unverified}
+      {value: 1.2, symbol: k_cr, title: Minimum resistance over the moment that cracks the section,
+       cite: 5.6.3.3, standing: secondary}
     concrete_minimum.a615_ratio:
       {value: 1.0, symbol: γ_3, title: "A615 bars, which this edition does not set apart",
-       cite: 5.6.3.3, standing: unverified}
+       cite: 5.6.3.3, standing: secondary}
     concrete_minimum.a706_ratio:
-      {value: 1.0, symbol: γ_3, title: Other bars, cite: 5.6.3.3, standing: unverified}
+      {value: 1.0, symbol: γ_3, title: Other bars, cite: 5.6.3.3, standing: secondary}
     concrete_modulus.coefficient:
-      {value: 33000 ksi, symbol: k_E, title: Constant of the concrete's modulus, cite: Section 5, standing: unverified}
+      {value: 33000 ksi, symbol: k_E, title: Constant of the concrete's modulus, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.weight_power:
-      {value: 1.5, symbol: p_w, title: Its power of the unit weight in kcf, cite: Section 5, standing: unverified}
+      {value: 1.5, symbol: p_w, title: Its power of the unit weight in kcf, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.strength_power:
-      {value: 0.5, symbol: p_f, title: Its power of f′c in ksi, cite: Section 5, standing: unverified}
+      {value: 0.5, symbol: p_f, title: Its power of f′c in ksi, cite: 5.4.2.4, standing: secondary}
 
     concrete_development.area:
       {value: 1.25, symbol: k_A, title: Basic length in inches over Ab fy/√f′c, cite: 5.10.8.2, standing: secondary}
     concrete_development.area_floor:
-      {value: 0.4, symbol: k_b, title: Least basic length over db fy in ksi, cite: 5.10.8.2, standing: secondary}
+      {value: 0.4, symbol: k_b, title: Minimum basic length over db fy in ksi, cite: 5.10.8.2, standing: secondary}
     concrete_development.top_bar:
       {value: 1.4, symbol: λ_rl, title: Top bars, cite: 5.10.8.2, standing: unverified}
     concrete_development.form:
@@ -87,7 +87,7 @@ add:
 # Section 5 as it was numbered before the 8th edition. An article whose old number is not known cites its parent.
 renumber:
   5.10.8.2: 5.11.2
-  5.10.8.1.2a: "5.11"
+  5.10.8.1.2a: 5.11.1
   5.10.6: 5.10.8
   5.10.1: 5.12.3
   5.7.4.4: 5.8.4
@@ -105,7 +105,10 @@ renumber:
   5.6.7: 5.7.3.4
   5.6.3.3: 5.7.3.3.2
   5.6.3.2: 5.7.3.2
-  5.6.3.1.1: 5.7.3
+  5.6.2.2: 5.7.2.2
+  5.12.8: 5.13.3
+  5.10.8.4: 5.11.5
+  5.7.3.2: 5.8.3
   5.6.2.1: "5.7"
 
 # The 6th edition rewrote the seismic articles, and these clauses follow the later text.

@@ -31,7 +31,7 @@ add:
         {DC: concrete_permanent, EV: concrete_permanent, EH: concrete_permanent, EH0: concrete_permanent, WA: water,
          LS: concrete_collision_traffic, CT: collision}
       cite: Table 3.4.1-1
-      standing: unverified
+      standing: secondary
 
     load_factor.concrete_permanent:
       {value: 1.00, symbol: γ_p, title: Permanent loads in an extreme event, cite: Table 3.4.1-1, standing: secondary}
@@ -61,13 +61,13 @@ add:
       {value: 0.75, symbol: γ_3, title: "The same for A706 bars, also used for higher grades",
        cite: 5.6.3.3, standing: secondary}
     concrete_modulus.coefficient:
-      {value: 120000 ksi, symbol: k_E, title: Constant of the concrete's modulus, cite: Section 5, standing: unverified}
+      {value: 120000 ksi, symbol: k_E, title: Constant of the concrete's modulus, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.weight_power:
-      {value: 2, symbol: p_w, title: Its power of the unit weight in kcf, cite: Section 5, standing: unverified}
+      {value: 2, symbol: p_w, title: Its power of the unit weight in kcf, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.strength_power:
-      {value: 0.33, symbol: p_f, title: Its power of f′c in ksi, cite: Section 5, standing: unverified}
+      {value: 0.33, symbol: p_f, title: Its power of f′c in ksi, cite: 5.4.2.4, standing: secondary}
     concrete_cracking.stress:
-      {value: 0.60, symbol: k_f, title: Greatest service stress over the yield strength,
+      {value: 0.60, symbol: k_f, title: Maximum service stress over the yield strength,
        cite: 5.6.7, standing: secondary}
 
     concrete_development.diameter:
@@ -75,7 +75,7 @@ add:
     concrete_development.top_bar:
       {value: 1.3, symbol: λ_rl, title: Top bars, cite: 5.10.8.2, standing: secondary}
     concrete_development.least_confinement:
-      {value: 0.4, symbol: λ_min, title: Least factor for confinement, cite: 5.10.8.2, standing: secondary}
+      {value: 0.4, symbol: λ_min, title: Minimum factor for confinement, cite: 5.10.8.2, standing: secondary}
     concrete_development.form:
       title: Form of the development length
       choice: bar_diameter

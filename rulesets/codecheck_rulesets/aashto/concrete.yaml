@@ -84,9 +84,9 @@ add:
       walls: [concrete_cantilever]
       factors: {DC: dc_strength_iv, EV: ev_max, EH: eh_max, EH0: at_rest_max, WA: water}
       cite: Table 3.4.1-1
-      standing: unverified
+      standing: secondary
     load_factor.dc_strength_iv:
-      {value: 1.50, symbol: γ_DC, title: On structure weight at Strength IV, cite: Table 3.4.1-2, standing: unverified}
+      {value: 1.50, symbol: γ_DC, title: On structure weight at Strength IV, cite: Table 3.4.1-2, standing: secondary}
     load_factor.concrete_whole:
       {value: 1.0, symbol: s, title: The whole of a seismic force,
        source: AASHTO LRFD 8th, cite: 11.6.5.1, standing: secondary}
@@ -98,20 +98,20 @@ add:
 
     concrete_traffic.reach:
       {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
-       cite: 3.11.6.4, standing: unverified}
+       cite: 3.11.6.4, standing: secondary}
     concrete_passive.wedge_friction:
-      {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
+      {value: 1/2, symbol: r_δ, title: Maximum δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     concrete_passive.spiral_friction:
-      {value: 0.7, symbol: r_δ, title: Greatest δ/ϕ for the log spiral fit,
+      {value: 0.7, symbol: r_δ, title: Maximum δ/ϕ for the log spiral fit,
        cite: Figure 3.11.5.4-1, standing: secondary}
     concrete_passive.shallow_depth:
       {value: 5 ft, symbol: D_s, title: Embedment below which static passive pressure holds in an earthquake,
        source: AASHTO LRFD 8th, cite: 11.6.5.5, standing: secondary}
     concrete_passive.fit_from:
-      {value: 32.5 deg, symbol: ϕ_min, title: Least friction angle at which the seismic fit matches the chart,
+      {value: 32.5 deg, symbol: ϕ_min, title: Minimum friction angle at which the seismic fit matches the chart,
        source: AASHTO LRFD 8th, cite: Figure A11.4-2, standing: unverified}
     concrete_passive.fit_to:
-      {value: 35 deg, symbol: ϕ_max, title: Greatest such angle,
+      {value: 35 deg, symbol: ϕ_max, title: Maximum such angle,
        source: AASHTO LRFD 8th, cite: Figure A11.4-2, standing: unverified}
     concrete_collision.spread:
       {value: 1, symbol: m, title: "Widening of a collision on each side, per unit of depth",

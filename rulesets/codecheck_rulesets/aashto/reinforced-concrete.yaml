@@ -63,6 +63,7 @@ add:
     - aashto.concrete.stem_resistances
     - aashto.concrete.stem_theoretical_cutoff
     - aashto.concrete.stem_bar_cutoff
+    - aashto.concrete.stem_continuing_bars
     - aashto.concrete.stem_upper_flexure
     - aashto.concrete.stem_upper_shear
     - aashto.concrete.stem_joint_steel
@@ -110,6 +111,7 @@ add:
     - aashto.concrete.toe_resistances
     - aashto.concrete.toe_theoretical_cutoff
     - aashto.concrete.toe_bar_cutoff
+    - aashto.concrete.toe_continuing_bars
     - aashto.concrete.toe_far_bars
     - aashto.concrete.toe_reverse_moment
     - aashto.concrete.toe_reverse_flexure
@@ -154,6 +156,7 @@ add:
     - aashto.concrete.heel_resistances
     - aashto.concrete.heel_theoretical_cutoff
     - aashto.concrete.heel_bar_cutoff
+    - aashto.concrete.heel_continuing_bars
     - aashto.concrete.heel_far_bars
     - aashto.concrete.heel_reverse_moment
     - aashto.concrete.heel_reverse_flexure
@@ -201,7 +204,7 @@ add:
       {value: 0.90, symbol: φ_t, title: Flexure of a tension-controlled section, cite: 5.5.4.2, standing: secondary}
     concrete_flexure.compression_factor:
       {value: 0.75, symbol: φ_c, title: Flexure of a compression-controlled section,
-       cite: 5.5.4.2, standing: unverified}
+       cite: 5.5.4.2, standing: secondary}
     concrete_flexure.tension_controlled_strain:
       {value: 0.005, symbol: ε_tl, title: Strain of a tension-controlled section, cite: 5.5.4.2, standing: secondary}
     concrete_flexure.extreme_factor:
@@ -209,31 +212,31 @@ add:
     concrete_flexure.crushing_strain:
       {value: 0.003, symbol: ε_cu, title: Crushing strain of concrete, cite: 5.6.2.1, standing: secondary}
     concrete_flexure.steel_modulus:
-      {value: 29000 ksi, symbol: E_s, title: Modulus of the bars, cite: Section 5, standing: secondary}
+      {value: 29000 ksi, symbol: E_s, title: Modulus of elasticity of the bars, cite: 5.4.3.2, standing: secondary}
     concrete_flexure.block_stress:
-      {value: 0.85, symbol: α_1, title: Stress of the compression block over f′c, cite: 5.6.3.1.1, standing: secondary}
+      {value: 0.85, symbol: α_1, title: Stress of the compression block over f′c, cite: 5.6.2.2, standing: secondary}
     concrete_flexure.block_ratio:
       {value: 0.85, symbol: β_1, title: Depth of the block over that of the neutral axis,
-       cite: 5.6.3.1.1, standing: secondary}
+       cite: 5.6.2.2, standing: secondary}
     concrete_flexure.ordinary_strength:
-      {value: 4 ksi, symbol: f′_c0, title: Strength up to which that ratio holds, cite: 5.6.3.1.1, standing: secondary}
+      {value: 4 ksi, symbol: f′_c0, title: Strength up to which that ratio holds, cite: 5.6.2.2, standing: secondary}
     concrete_flexure.block_ratios:
       title: That ratio for stronger concrete
       rows: [[4 ksi, 0.85], [8 ksi, 0.65]]
-      cite: Section 5
-      standing: unverified
+      cite: 5.6.2.2
+      standing: secondary
     concrete_minimum.overstrength:
       {value: 1.33, symbol: k_u, title: Resistance over moment that may stand in for the cracking moment,
        cite: 5.6.3.3, standing: secondary}
     concrete_minimum.ordinary_yield:
-      {value: 60 ksi, symbol: f_y0, title: Greatest yield strength for the ratio of A615 bars,
+      {value: 60 ksi, symbol: f_y0, title: Maximum yield strength for the ratio of A615 bars,
        cite: 5.6.3.3, standing: secondary}
 
     concrete_cracking.rupture:
       {value: 0.24, symbol: k_r, title: Modulus of rupture over √f′c in ksi, cite: 5.4.2.6, standing: secondary}
     concrete_cracking.uncracked_share:
       {value: 0.8, symbol: k_c, title: Share of the modulus of rupture below which a section is uncracked,
-       cite: 5.6.7, standing: unverified}
+       cite: 5.6.7, standing: secondary}
     concrete_cracking.spacing:
       {value: 700, symbol: k_s, title: "Constant of the spacing equation, in kip and in",
        cite: 5.6.7, standing: secondary}
@@ -249,20 +252,23 @@ add:
     concrete_shear.coefficient:
       {value: 0.0316, symbol: k_v, title: Shear strength over β √f′c in ksi, cite: 5.7.3.3, standing: secondary}
     concrete_shear.crushing:
-      {value: 0.25, symbol: k_max, title: Greatest shear stress over f′c, cite: 5.7.3.3, standing: secondary}
+      {value: 0.25, symbol: k_max, title: Maximum shear stress over f′c, cite: 5.7.3.3, standing: secondary}
     concrete_shear.depth_share:
-      {value: 0.9, symbol: k_d, title: Least dv over the depth to the bars, cite: 5.7.2.8, standing: secondary}
+      {value: 0.9, symbol: k_d, title: Minimum dv over the depth to the bars, cite: 5.7.2.8, standing: secondary}
     concrete_shear.thickness_share:
-      {value: 0.72, symbol: k_t, title: Least dv over the thickness, cite: 5.7.2.8, standing: secondary}
+      {value: 0.72, symbol: k_t, title: Minimum dv over the thickness, cite: 5.7.2.8, standing: secondary}
     concrete_shear.simplified_beta:
-      {value: 2.0, symbol: β, title: β of the simplified procedure, cite: 5.7.3.4.1, standing: unverified}
+      {value: 2.0, symbol: β, title: β of the simplified procedure, cite: 5.7.3.4.1, standing: secondary}
     concrete_shear.simplified_theta:
-      {value: 45 deg, symbol: θ, title: θ of the simplified procedure, cite: 5.7.3.4.1, standing: unverified}
+      {value: 45 deg, symbol: θ, title: θ of the simplified procedure, cite: 5.7.3.4.1, standing: secondary}
     concrete_shear.simplified_thickness:
       {value: 16 in, symbol: h_max, title: Thickness below which it needs no stirrups,
-       cite: 5.7.3.4.1, standing: unverified}
+       cite: 5.7.3.4.1, standing: secondary}
+    concrete_shear.simplified_footing_span:
+      {value: 3, symbol: n_v, title: "Distance to zero shear, in multiples of dv, within which a footing may use it",
+       cite: 5.7.3.4.1, standing: secondary}
     concrete_shear.greatest_strain:
-      {value: 0.006, symbol: ε_max, title: Greatest strain in the general procedure,
+      {value: 0.006, symbol: ε_max, title: Maximum strain in the general procedure,
        cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.beta:
       {value: 4.8, symbol: β_0, title: β at no strain, cite: 5.7.3.4.2, standing: secondary}
@@ -273,33 +279,33 @@ add:
     concrete_shear.size_offset:
       {value: 39 in, symbol: s_2, title: Its term beside the crack spacing, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.theta:
-      {value: 29 deg, symbol: θ_0, title: θ at no strain, cite: 5.7.3.4.2, standing: unverified}
+      {value: 29 deg, symbol: θ_0, title: θ at no strain, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.theta_strain:
-      {value: 3500 deg, symbol: θ_ε, title: Gain of θ with strain, cite: 5.7.3.4.2, standing: unverified}
+      {value: 3500 deg, symbol: θ_ε, title: Gain of θ with strain, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.aggregate_numerator:
       {value: 1.38 in, symbol: a_1, title: Numerator of the crack spacing, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.aggregate_offset:
       {value: 0.63 in, symbol: a_2, title: Its term beside the aggregate size, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.least_crack_spacing:
-      {value: 12 in, symbol: "s_xe,min", title: Least crack spacing in the general procedure,
-       cite: 5.7.3.4.2, standing: unverified}
+      {value: 12 in, symbol: "s_xe,min", title: Minimum crack spacing in the general procedure,
+       cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.crack_spacing:
-      {value: 80 in, symbol: "s_xe,max", title: Greatest crack spacing, cite: 5.7.3.4.2, standing: secondary}
+      {value: 80 in, symbol: "s_xe,max", title: Maximum crack spacing, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.heavy_stress:
       {value: 0.125, symbol: k_s, title: Shear stress over f′c from which stirrups are closer,
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.light_spacing_share:
-      {value: 0.8, symbol: k_1, title: "Greatest stirrup spacing over dv, below that stress",
+      {value: 0.8, symbol: k_1, title: "Maximum stirrup spacing over dv, below that stress",
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.light_spacing:
-      {value: 24 in, symbol: s_1, title: "Greatest stirrup spacing, below that stress",
-       cite: 5.7.2.6, standing: unverified}
+      {value: 24 in, symbol: s_1, title: "Maximum stirrup spacing, below that stress",
+       cite: 5.7.2.6, standing: secondary}
     concrete_shear.heavy_spacing_share:
-      {value: 0.4, symbol: k_2, title: "Greatest stirrup spacing over dv, from that stress",
-       cite: 5.7.2.6, standing: unverified}
+      {value: 0.4, symbol: k_2, title: "Maximum stirrup spacing over dv, from that stress",
+       cite: 5.7.2.6, standing: secondary}
     concrete_shear.heavy_spacing:
-      {value: 12 in, symbol: s_2, title: "Greatest stirrup spacing, from that stress",
-       cite: 5.7.2.6, standing: unverified}
+      {value: 12 in, symbol: s_2, title: "Maximum stirrup spacing, from that stress",
+       cite: 5.7.2.6, standing: secondary}
     concrete_shear.theta_with_stirrups:
       title: θ in degrees, by vu/f′c; the first row holds 1000 εx
       rows:
@@ -363,19 +369,19 @@ add:
     concrete_joint.friction:
       {value: 0.6, symbol: μ, title: Its friction, cite: 5.7.4.4, standing: secondary}
     concrete_joint.strength_share:
-      {value: 0.2, symbol: K_1, title: Its greatest stress over f′c, cite: 5.7.4.4, standing: secondary}
+      {value: 0.2, symbol: K_1, title: Its maximum stress over f′c, cite: 5.7.4.4, standing: secondary}
     concrete_joint.stress:
-      {value: 0.8 ksi, symbol: K_2, title: Its greatest stress, cite: 5.7.4.4, standing: secondary}
+      {value: 0.8 ksi, symbol: K_2, title: Its maximum stress, cite: 5.7.4.4, standing: secondary}
     concrete_joint.clamping:
-      {value: 0.05 ksi, symbol: p_min, title: Least clamping stress from the bars, cite: 5.7.4, standing: secondary}
+      {value: 0.05 ksi, symbol: p_min, title: Minimum clamping stress from the bars, cite: 5.7.4, standing: secondary}
     concrete_joint.yield_strength:
-      {value: 60 ksi, symbol: "f_y,max", title: Greatest yield strength that counts across a joint,
+      {value: 60 ksi, symbol: "f_y,max", title: Maximum yield strength that counts across a joint,
        cite: 5.7.4, standing: unverified}
 
     concrete_development.least_length:
-      {value: 12 in, symbol: l_min, title: Least development length, cite: 5.10.8.2, standing: secondary}
+      {value: 12 in, symbol: l_min, title: Minimum development length, cite: 5.10.8.2, standing: secondary}
     concrete_development.top_bar_depth:
-      {value: 12 in, symbol: h_top, title: Fresh concrete below a top bar, cite: 5.10.8.2, standing: unverified}
+      {value: 12 in, symbol: h_top, title: Fresh concrete below a top bar, cite: 5.10.8.2, standing: secondary}
     concrete_development.coating:
       {value: 1.2, symbol: λ_cf, title: Epoxy-coated bars, cite: 5.10.8.2, standing: secondary}
     concrete_development.close_coating:
@@ -388,15 +394,18 @@ add:
       {value: 6, symbol: n_s, title: Bar diameters of clear space below which it applies,
        cite: 5.10.8.2, standing: secondary}
     concrete_development.most_placement:
-      {value: 1.7, symbol: λ_max, title: Greatest product of the top bar and coating factors,
+      {value: 1.7, symbol: λ_max, title: Maximum product of the top bar and coating factors,
        cite: 5.10.8.2, standing: secondary}
     concrete_development.hook:
       {value: 38/60, symbol: k_h, title: Length of a standard hook over db fy/√f′c in ksi,
        cite: 5.10.8.2, standing: secondary}
     concrete_development.least_hook_diameters:
-      {value: 8, symbol: n_h, title: "Least length of a hook, in bar diameters", cite: 5.10.8.2, standing: secondary}
+      {value: 8, symbol: n_h, title: "Minimum length of a hook, in bar diameters", cite: 5.10.8.2, standing: secondary}
     concrete_development.least_hook:
-      {value: 6 in, symbol: "l_h,min", title: Least length of a hook, cite: 5.10.8.2, standing: secondary}
+      {value: 6 in, symbol: "l_h,min", title: Minimum length of a hook, cite: 5.10.8.2, standing: secondary}
+    concrete_development.end_zone:
+      {value: 6 in, symbol: l_end, title: Distance from the end of the bars within which a shear section is left to the engineer,
+       source: codecheck, cite: review threshold, standing: project}
     concrete_development.extension:
       {value: 15, symbol: n_e, title: Bar diameters by which a bar runs past where it is needed,
        cite: 5.10.8.1.2a, standing: secondary}
@@ -405,15 +414,15 @@ add:
       {value: 1.30, symbol: k_T, title: "Constant of the equation for area, in kip, in and ft",
        cite: 5.10.6, standing: secondary}
     concrete_temperature.least_area:
-      {value: 0.11 in2/ft, symbol: A_min, title: Least area on each face, cite: 5.10.6, standing: secondary}
+      {value: 0.11 in2/ft, symbol: A_min, title: Minimum area on each face, cite: 5.10.6, standing: secondary}
     concrete_temperature.most_area:
-      {value: 0.60 in2/ft, symbol: A_max, title: Greatest area needed on each face, cite: 5.10.6, standing: secondary}
+      {value: 0.60 in2/ft, symbol: A_max, title: Maximum area needed on each face, cite: 5.10.6, standing: secondary}
     concrete_temperature.spacing_ratio:
-      {value: 3, symbol: n_T, title: Greatest spacing over the thickness, cite: 5.10.6, standing: secondary}
+      {value: 3, symbol: n_T, title: Maximum spacing over the thickness, cite: 5.10.6, standing: secondary}
     concrete_temperature.spacing:
-      {value: 18 in, symbol: s_T, title: Greatest spacing, cite: 5.10.6, standing: secondary}
+      {value: 18 in, symbol: s_T, title: Maximum spacing, cite: 5.10.6, standing: secondary}
     concrete_temperature.thick:
       {value: 18 in, symbol: h_T, title: Thickness above which bars are closer, cite: 5.10.6, standing: secondary}
     concrete_temperature.thick_spacing:
-      {value: 12 in, symbol: s_T, title: Greatest spacing in a thicker wall or footing,
+      {value: 12 in, symbol: s_T, title: Maximum spacing in a thicker wall or footing,
        cite: 5.10.6, standing: secondary}

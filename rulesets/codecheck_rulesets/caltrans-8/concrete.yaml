@@ -44,7 +44,7 @@ add:
       cite: 11.2.2.3.1
       standing: agency
     concrete_flexure.least_strain:
-      {value: 0.004, symbol: ε_min, title: Least strain of the bars when the concrete crushes,
+      {value: 0.004, symbol: ε_min, title: Minimum net tensile strain,
        cite: 5.6.2.1, standing: agency}
     concrete_temperature.ratio:
       {value: 0.0018, symbol: ρ_T, title: Steel on both faces over the area of the section,

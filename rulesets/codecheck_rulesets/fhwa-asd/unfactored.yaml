@@ -80,7 +80,7 @@ add:
       {value: 0.7, symbol: C_o, title: F* of an overlap over the tested tan ρ, cite: 11.10.6.4.4b, standing: secondary}
     concrete_traffic.reach:
       {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
-       cite: 3.11.6.4, standing: unverified}
+       cite: 3.11.6.4, standing: secondary}
     concrete_passive.wedge_friction:
       {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     concrete_passive.spiral_friction:

@@ -22,17 +22,19 @@ def adjustments() -> Iterator[Adjustment]:
     )
     yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
     yield change("the toe's length", ("bearing", "eccentricity", WITHOUT_LOADS), "footing.toe")
-    yield change("the height of the cut-off", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")
+    yield change("the height of the cutoff", ("stem_bar_cutoff", "stem_*/cutoff"), "stem.bars.alternate_bars_stop_at")
+    for kind in ("contraction", "expansion"):
+        yield change(f"the {kind} joint spacing", (f"{kind}_joints",), f"stem.{kind}_joint_spacing", grows=False)
     for member, opposite in (("toe", "heel"), ("heel", "toe")):
         cut_off = (f"{member}_bar_cutoff", f"{member}_*/cutoff")
-        yield change(f"the {member}'s cut-off", cut_off, f"footing.{member}_bars.alternate_bars_stop_at")
+        yield change(f"the {member}'s cutoff", cut_off, f"footing.{member}_bars.alternate_bars_stop_at")
         reverse = (f"{member}_reverse_flexure",)
         yield change(f"the {opposite}'s bar spacing", reverse, f"footing.{opposite}_bars.spacing", grows=False)
     yield change("the footing's thickness", ("stem_anchorage", "key_anchorage"), "footing.thickness")
     yield change("the toe's length", ("toe_development", "heel_anchorage"), "footing.toe")
     yield change("the footing's width", ("heel_development", "toe_anchorage"), "footing.width")
     yield change("the key's depth", ("key_development",), "footing.key.depth")
-    yield change("the stem's least thickness", ("stem_upper_shear",), "stem.top_thickness", "stem.base_thickness")
+    yield change("the stem's minimum thickness", ("stem_upper_shear",), "stem.top_thickness", "stem.base_thickness")
     yield change("the key's width", ("plain_key*",), "footing.key.width")
     for member in _MEMBERS:
         yield from _of_member(member)
@@ -61,4 +63,6 @@ def _of_member(member: str) -> Iterator[Adjustment]:
     yield change(f"the {member}'s widest bar spacing", its("temperature_*"), *every_face, grows=False)
     whose = thickness.split(".")[-2]
     yield change(f"the {whose}'s thickness", (*by_bars, *its("*shear", "reverse_flexure", "strain_limit")), thickness)
-    yield change(f"the {member}'s bar size", its("development", "anchorage"), f"{bars}.size", grows=False)
+    yield change(
+        f"the {member}'s bar size", its("development", "anchorage", "continuing_bars"), f"{bars}.size", grows=False
+    )

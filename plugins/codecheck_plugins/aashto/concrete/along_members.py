@@ -19,6 +19,7 @@ from codecheck.plugin import (
     check,
     constant,
     greatest,
+    least,
     quantity,
     solved,
     step,
@@ -27,7 +28,7 @@ from codecheck.walls.concrete_cantilever.spans import Capacity, Loading
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import compression_block, factor_for, moment_at_crushing
 from codecheck_plugins.aashto.concrete.members import LONG_MEMBERS, Member, for_each_member, for_members
-from codecheck_plugins.aashto.concrete.shear import factored_shear, lever_arm
+from codecheck_plugins.aashto.concrete.shear import STATICS, factored_shear, lever_arm
 from codecheck_plugins.aashto.concrete.shear_factors import ShearMethod
 from codecheck_plugins.names import STRUCTURAL
 
@@ -44,6 +45,7 @@ class Resistances:
     method: ShearMethod
     flexure: Parameters
     limit_state: str
+    bond: Development
 
     def moment(self, at: Value, halved: bool = False) -> Value:
         section = self.member.section(at, halved)
@@ -53,7 +55,9 @@ class Resistances:
     def shear(self, at: Value, force: Value) -> Value:
         section = self.member.section(at)
         depth = step("d_v", lever_arm(section, compression_block(section, self.flexure), self.method.shear), IN)
-        factors = self.method.factors(section, depth, force, self.loading.moment(at))
+        # The bars carry a collision on into the barrier, so they do not end at the top of the stem.
+        developed = self.bond.developed_fraction(at, lapped_at_tip=self.limit_state in COLLISION)
+        factors = self.method.factors(section, depth, force, self.loading.moment(at), developed)
         return factored_shear(section, depth, factors, self.method)
 
     def __call__(self, distance: float) -> Capacity:
@@ -64,15 +68,20 @@ class Resistances:
 
 
 @for_each_member
-@quantity("Section 5", "resistances along the member", limit_states=ULTIMATE)
+@quantity("11.6.4", "resistances along the member", limit_states=ULTIMATE)
 def resistances(
-    member: Member, loading: Loading, shear_method: ShearMethod, concrete_flexure: Parameters, limit_state: str
+    member: Member,
+    loading: Loading,
+    shear_method: ShearMethod,
+    concrete_flexure: Parameters,
+    limit_state: str,
+    bond: Development,
 ) -> Resistances:
-    return Resistances(member, loading, shear_method, concrete_flexure, limit_state)
+    return Resistances(member, loading, shear_method, concrete_flexure, limit_state, bond)
 
 
 @for_members(*LONG_MEMBERS)
-@quantity("5.10.8.1.2a", "distance beyond which half the bars carry the moment", "y_t", FT, limit_states=ULTIMATE)
+@quantity("5.10.8.1.2a", "theoretical cutoff point", "y_t", FT, limit_states=ULTIMATE)
 def theoretical_cutoff(member: Member, resistances: Resistances) -> Value:
     if member.stop is None:
         raise NotApplicable("All the bars run to the end of the member.")
@@ -83,7 +92,7 @@ def theoretical_cutoff(member: Member, resistances: Resistances) -> Value:
 
     with unrecorded():
         distance = _highest_zero(excess, member.length.value)
-    return solved("y_t", distance, FT, "furthest root of Mu(y) = Mr(y), with every other bar")
+    return solved("y_t", distance, FT, "last point where Mu equals Mr of the continuing bars")
 
 
 def _highest_zero(excess: Callable[[float], float], top: float) -> float:
@@ -95,13 +104,33 @@ def _highest_zero(excess: Callable[[float], float], top: float) -> float:
 
 
 @for_members(*LONG_MEMBERS)
-@check("5.10.8.1.2a", "cut-off of the bars", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
+@check(
+    "5.10.8.1.2a", "extension of the bars that are cut off", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False
+)
 def bar_cutoff(theoretical_cutoff: Value, member: Member, bond: Development, concrete_development: Parameters) -> Check:
-    """The bars run on past where they are needed, and are fully developed beyond the support."""
+    """The bars extend past the theoretical cutoff point, and are fully developed beyond the support."""
     depth = member.section(theoretical_cutoff).depth
     beyond = step("l_e", greatest(depth, concrete_development.extension * member.bars.size), IN)
     needed = step("y_min", greatest(theoretical_cutoff + beyond, bond.straight()), FT)
     return Check(demand=needed, capacity=member.stop or member.length)
+
+
+@for_members(*LONG_MEMBERS)
+@check(
+    "5.10.8.1.2a",
+    "development of the continuing bars",
+    limit_states=ULTIMATE,
+    parts=STRUCTURAL,
+    resistance=False,
+    standing="unverified",
+)
+def continuing_bars(theoretical_cutoff: Value, member: Member, bond: Development, resistances: Resistances) -> Check:
+    """They must be developed beyond the theoretical cutoff point, where they alone carry the moment."""
+    at = theoretical_cutoff
+    moment = solved("M_u", max(resistances.loading.greatest_moment(at), 0), KIP_FT_PER_FT, STATICS, at)
+    used = step("λ_er", least(moment / step("M_r", resistances.moment(at, halved=True), KIP_FT_PER_FT), 1))
+    needed = bond.hooked(used) if member.bars.hooked else bond.straight(used)
+    return Check(demand=needed, capacity=step("l_a", greatest(bond.beyond(at), 0), IN))
 
 
 def _weakest(member: Member, use: Callable[[Value], float]) -> Value:

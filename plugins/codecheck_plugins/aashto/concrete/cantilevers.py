@@ -1,6 +1,6 @@
 """The stem, toe, heel and key of the wall file, each as a member."""
 
-from codecheck.plugin import Check, Manual, NotApplicable, Value, check, locations, quantity, required
+from codecheck.plugin import Check, Manual, NotApplicable, Parameters, Value, check, locations, quantity, required
 from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import LongBars
 from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
@@ -28,40 +28,40 @@ def heel_level(footing: Footing) -> dict[str, Value | None]:
     return _levels(footing.heel_bars)
 
 
-@quantity("Section 5", "The stem as a member")
-def stem_member(stem: Stem, footing: Footing, materials: Materials) -> Member:
+@quantity("11.6.4", "The stem as a member")
+def stem_member(stem: Stem, footing: Footing, materials: Materials, concrete_cover: Parameters) -> Member:
     bars = required(stem.bars)
-    room = footing.thickness - (footing.toe_bars or bars).cover
+    room = footing.thickness - (footing.toe_bars.cover if footing.toe_bars else concrete_cover.against_earth)
     return Member(
         materials, stem.height, stem.base_thickness, bars, stem.stirrups, room, hooked_in=True,
         tip_thickness=stem.top_thickness, stop=bars.alternate_bars_stop_at,
     )  # fmt: skip
 
 
-@quantity("Section 5", "Length of the toe")
+@quantity("11.6.3.1", "Length of the toe")
 def toe_length(footing: Footing) -> Value:
     if at_most(footing.toe, 0):
         raise NotApplicable("The footing has no toe.")
     return footing.toe
 
 
-@quantity("Section 5", "The toe as a member")
+@quantity("11.6.4", "The toe as a member")
 def toe_member(toe_length: Value, footing: Footing, materials: Materials) -> Member:
     bars = required(footing.toe_bars)
     room = footing.width - toe_length - bars.cover
     return Member(
         materials, toe_length, footing.thickness, bars, footing.toe_stirrups, room, hooked_in=False,
-        stop=bars.alternate_bars_stop_at,
+        stop=bars.alternate_bars_stop_at, is_footing=True,
     )  # fmt: skip
 
 
-@quantity("Section 5", "The heel as a member")
+@quantity("11.6.4", "The heel as a member")
 def heel_member(heel_length: Value, stem_back: Value, footing: Footing, materials: Materials) -> Member:
     bars = required(footing.heel_bars)
     room = stem_back - bars.cover
     return Member(
         materials, heel_length, footing.thickness, bars, footing.heel_stirrups, room, hooked_in=False, top_cast=True,
-        stop=bars.alternate_bars_stop_at,
+        stop=bars.alternate_bars_stop_at, is_footing=True,
     )  # fmt: skip
 
 
@@ -69,14 +69,14 @@ def is_plain_stub(key: Key) -> bool:
     return key.bars is None and at_most(key.depth, key.width)
 
 
-@quantity("Section 5", "The key")
+@quantity("11.6.4", "The key")
 def shear_key(footing: Footing) -> Key:
     if footing.key is None:
         raise NotApplicable("The footing has no key.")
     return footing.key
 
 
-@quantity("Section 5", "The key as a member")
+@quantity("11.6.4", "The key as a member")
 def key_member(shear_key: Key, footing: Footing, materials: Materials) -> Member:
     if is_plain_stub(shear_key):
         raise NotApplicable("The key has no bars: see plain_key.")
@@ -85,7 +85,7 @@ def key_member(shear_key: Key, footing: Footing, materials: Materials) -> Member
     return Member(materials, shear_key.depth, shear_key.width, bars, shear_key.stirrups, room, hooked_in=True)
 
 
-@check("Section 5", "Key without bars", parts=STRUCTURAL)
+@check("11.6.4", "Key without bars", parts=STRUCTURAL)
 def plain_key(shear_key: Key, passive_zone: object) -> Check:
     if not is_plain_stub(shear_key):
         raise NotApplicable("The key is checked as a reinforced member.")

@@ -7,6 +7,7 @@ from codecheck.plugin import (
     PCF,
     SERVICE,
     Check,
+    MissingInput,
     NotApplicable,
     Parameters,
     Value,
@@ -15,17 +16,19 @@ from codecheck.plugin import (
     greatest,
     measured_in,
     one,
+    path_of,
     quantity,
     sqrt,
     step,
 )
+from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck_plugins.aashto.concrete.flexure import uncracked_moment
 from codecheck_plugins.aashto.concrete.members import Materials, Section, for_each_section
 from codecheck_plugins.names import STRUCTURAL
 
 
-@quantity("Section 5", "Modular ratio", "n")
+@quantity("5.4.2.4", "Modular ratio", "n")
 def modular_ratio(
     materials: Materials, concrete: Concrete, concrete_modulus: Parameters, concrete_flexure: Parameters
 ) -> Value:
@@ -54,10 +57,18 @@ def crack_control(
 ) -> Check:
     cover = step("d_c", section.thickness - section.depth, IN)
     gradient = step("β_s", 1 + cover / (concrete_cracking.gradient * section.depth))
-    exposure = concrete_cracking[f"exposure_{concrete.exposure_class}"]
-    limit = concrete_cracking.spacing * one(KIP) / one(IN) * exposure / (gradient * steel_stress) - 2 * cover
-    if section.spacing > limit and moment <= uncracked_moment(section, rupture_modulus, concrete_cracking):
-        raise NotApplicable("The service moment does not crack the section.")
+
+    def maximum_spacing(exposure_class: int) -> Value:
+        factor = concrete_cracking[f"exposure_{exposure_class}"]
+        return concrete_cracking.spacing * one(KIP) / one(IN) * factor / (gradient * steel_stress) - 2 * cover
+
+    limit = maximum_spacing(concrete.exposure_class)
+    if exceeds(section.spacing, limit):
+        if moment <= uncracked_moment(section, rupture_modulus, concrete_cracking):
+            raise NotApplicable("The service moment does not crack the section.")
+        if "exposure_class" not in concrete.model_fields_set and at_most(section.spacing, maximum_spacing(1)):
+            reason = "The bar spacing is adequate for Class 1 exposure, but not for Class 2."
+            raise MissingInput(path_of(concrete, "exposure_class"), reason=reason)
     return Check(demand=section.spacing, capacity=step("s_max", greatest(limit, 0), IN))
 
 

@@ -1,12 +1,15 @@
-"""Article 5.10.8: development of the main bars on both sides of a member's fixed end."""
+"""Article 5.10.8: development of the main bars."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
+from codecheck.engine.calculation import unrecorded
 from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     IN,
     KIP,
     KSI,
+    NUMBER,
     ULTIMATE,
     Check,
     Each,
@@ -18,6 +21,7 @@ from codecheck.plugin import (
     measured_in,
     one,
     quantity,
+    sqrt,
     step,
 )
 from codecheck.rounding import at_least, exceeds
@@ -27,9 +31,14 @@ from codecheck_plugins.aashto.reinforced_concrete import root_strength
 from codecheck_plugins.names import STRUCTURAL
 
 
+def _lesser(*fractions: Value | None) -> Value | None:
+    partial = [each for each in fractions if each]
+    return least(*partial) if partial else None
+
+
 @dataclass(frozen=True)
 class Development:
-    """The lengths that develop one member's bars. `used` is the share of their strength that is needed."""
+    """The lengths that develop one member's bars. `used` is the excess reinforcement factor."""
 
     member: Member
     coated: bool
@@ -44,17 +53,64 @@ class Development:
             length = self._placed(basic) * used if used else self._placed(basic)
         return step("l_d", greatest(length, code.least_length), IN)
 
-    def hooked(self, used: Value) -> Value:
+    def hooked(self, used: Value | None = None) -> Value:
         code, size, materials = self.code, self.member.bars.size, self.member.materials
         if code.choice("form") == "splitting":
-            radius = step("R", code.table("bend_radius").at(size) * size, IN)
-            efficiency = step("ν", code.table("hook_efficiency").at(materials.strength))
-            hook = step("F_h", size * radius * efficiency * materials.strength, KIP)
+            radius, hook = self._hook()
             length = self._splitting(used, hook) + radius + size / 2
         else:
-            length = code.hook * size * materials.yield_strength / root_strength(materials.strength) * used
+            length = code.hook * size * materials.yield_strength / root_strength(materials.strength)
+            length = length * used if used else length
             length = length * code.coating if self.coated else length
         return step("l_dh", greatest(length, code.least_hook_diameters * size, code.least_hook), IN)
+
+    def developed_fraction(self, at: Value | None, lapped_at_tip: bool = False) -> Value | None:
+        """The fraction of the bars' strength that is developed on both sides of a section; None for all of it."""
+        member, bars = self.member, self.member.bars
+        behind = member.anchorage + at if at else member.anchorage
+        support = self._developed_in(behind, member.hooked_in or bars.hooked, "toward the support")
+        tip = None if lapped_at_tip else self._developed_in(self.beyond(at), bars.hooked, "toward the free end")
+        fraction = _lesser(support, tip)
+        if member.stop and member.stop > float(at or 0):
+            to_cutoff = self._developed_in(member.stop - at if at else member.stop, False, "toward the cutoff")
+            if to_cutoff:
+                fraction = ((fraction or 1) + (_lesser(fraction, to_cutoff) or 1)) / 2
+        return fraction and step("r_d", fraction, NUMBER, "developed fraction of the bars")
+
+    def beyond(self, at: Value | None) -> Value:
+        """The length of bar between a section and the free end of the member."""
+        end = self.member.length - self.member.bars.cover
+        return end - at if at else end
+
+    @cached_property
+    def _full_lengths(self) -> tuple[float, float]:
+        with unrecorded():
+            return self.straight().value, self.hooked().value
+
+    def _developed_in(self, length: Value, hooked: bool, side: str) -> Value | None:
+        straight, with_hook = self._full_lengths
+        if at_least(length, min(straight, with_hook) if hooked else straight):
+            return None
+        # One diameter keeps the strain finite at a section within the cover.
+        size, strength = self.member.bars.size, self.member.materials.yield_strength
+        length = step("l_a", greatest(length, size), IN, side)
+        splitting = self.code.choice("form") == "splitting"
+        if not hooked or with_hook >= straight:
+            return sqrt(length / self.straight()) if splitting else length / self.straight()
+        if not splitting:
+            return length / self.hooked()
+        radius, hook = self._hook()
+        bend, by_hook = radius + size / 2, least(hook / (bar_area(size) * strength), 1)
+        if length <= bend:
+            return by_hook * length / bend
+        return by_hook + (1 - by_hook) * sqrt((length - bend) / (self.hooked() - bend))
+
+    def _hook(self) -> tuple[Value, Value]:
+        """The radius of a standard hook, and the force that it develops."""
+        size, strength = self.member.bars.size, self.member.materials.strength
+        radius = step("R", self.code.table("bend_radius").at(size) * size, IN)
+        efficiency = step("ν", self.code.table("hook_efficiency").at(strength))
+        return radius, step("F_h", size * radius * efficiency * strength, KIP)
 
     def _by_area(self) -> Value:
         code, size, materials = self.code, self.member.bars.size, self.member.materials
@@ -97,15 +153,15 @@ class Development:
 
 
 @for_each_member
-@quantity("5.10.8.2", "bond of the main bars")
+@quantity("5.10.8.2", "development length of the main bars")
 def bond(member: Member, steel: Steel, concrete_development: Parameters) -> Development:
     return Development(member, steel.epoxy_coated, concrete_development)
 
 
 @for_each_section
-@quantity("5.10.8.2", "share of the bars that the moment needs", "λ_er", limit_states=ULTIMATE, standing="unverified")
+@quantity("5.10.8.2", "excess reinforcement factor", "λ_er", limit_states=ULTIMATE, standing="unverified")
 def steel_used(moment: Value, flexural_resistance: Value) -> Value:
-    """The ratio of the moments, which is a little more than that of the areas."""
+    """Mu/Mr, which is slightly more than the ratio of required to provided area."""
     return least(moment / flexural_resistance, 1)
 
 

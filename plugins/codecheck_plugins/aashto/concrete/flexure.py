@@ -11,6 +11,7 @@ from codecheck.plugin import (
     LRFD,
     ULTIMATE,
     Check,
+    MissingInput,
     NotApplicable,
     NotCovered,
     Parameters,
@@ -18,12 +19,13 @@ from codecheck.plugin import (
     check,
     least,
     note,
+    path_of,
     quantity,
     solved,
     sqrt,
     step,
 )
-from codecheck.rounding import at_most
+from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.members import Materials, Section, for_each_section, in_working
@@ -70,7 +72,7 @@ def factor_for(section: Section, block: Block, flexure: Parameters, limit_state:
 
 
 @for_each_section
-@quantity("5.6.3.1.1", "compression block")
+@quantity("5.6.2.2", "rectangular stress block")
 def block(section: Section, concrete_flexure: Parameters) -> Block:
     return compression_block(section, concrete_flexure)
 
@@ -117,7 +119,7 @@ def moment(
     start = float(level or 0)
     further = [(m, x) for case in loading.cases for x, m in case.moments_along.items() if x > start]
     if further and max(further)[0] > loading.greatest_moment(level):
-        level = solved("x", max(further)[1], FT, "where the moment is greatest, from the fixed end")
+        level = solved("x", max(further)[1], FT, "location of the maximum moment, from the fixed end")
     found = in_working(max(loading.cases, key=lambda case: case.moment(level).value), loading).moment(level)
     if at_most(found, 0):
         raise NotApplicable("The loads put no tension on these bars, and do not crack the other face.")
@@ -142,7 +144,18 @@ def cracking_moment(section: Section, steel: Steel, concrete_minimum: Parameters
 @for_each_section
 @check("5.6.3.3", "minimum reinforcement", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
 def minimum_reinforcement(
-    moment: Value, cracking_moment: Value, flexural_resistance: Value, concrete_minimum: Parameters
+    moment: Value,
+    cracking_moment: Value,
+    flexural_resistance: Value,
+    section: Section,
+    steel: Steel,
+    concrete_minimum: Parameters,
 ) -> Check:
-    needed = step("M_min", least(concrete_minimum.overstrength * moment, cracking_moment), KIP_FT_PER_FT)
+    code = concrete_minimum
+    needed = step("M_min", least(code.overstrength * moment, cracking_moment), KIP_FT_PER_FT)
+    if exceeds(needed, flexural_resistance) and "specification" not in steel.model_fields_set:
+        ordinary = at_most(section.materials.yield_strength, code.ordinary_yield)
+        if ordinary and at_most(cracking_moment * code.a615_ratio / code.a706_ratio, flexural_resistance):
+            reason = "The reinforcement meets the minimum for A615 bars, but not for A706 bars."
+            raise MissingInput(path_of(steel, "specification"), reason=reason)
     return Check(demand=needed, capacity=flexural_resistance)

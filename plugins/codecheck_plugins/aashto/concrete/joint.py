@@ -53,7 +53,7 @@ def interface_shear(loading: Loading, joint_resistance: Value, concrete_shear_fa
 
 
 @_at_each_joint
-@check("5.7.4", "least steel across the joint", parts=STRUCTURAL, resistance=False)
+@check("5.7.4", "minimum interface shear reinforcement", parts=STRUCTURAL, resistance=False)
 def interface_steel(member: Member, joint_steel: Value, concrete_joint: Parameters) -> Check:
     needed = concrete_joint.clamping * member.thickness / _yield_strength(member, concrete_joint)
     return Check(demand=step("A_vf,min", needed, IN2_PER_FT), capacity=joint_steel)

@@ -6,6 +6,7 @@ from codecheck.plugin import (
     KIP_PER_FT,
     ULTIMATE,
     Check,
+    Manual,
     NotApplicable,
     Parameters,
     Value,
@@ -15,8 +16,9 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_least
+from codecheck.rounding import at_least, at_most, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import compression_block
 from codecheck_plugins.aashto.concrete.members import Member, Section, for_each_section
 from codecheck_plugins.aashto.concrete.shear import STATICS, TOO_SHORT, lever_arm, stirrup_shear
@@ -43,7 +45,7 @@ def longitudinal_tension(
 
 
 @for_each_section
-@check("5.7.3.5", "longitudinal steel for shear", limit_states=ULTIMATE, parts=STRUCTURAL)
+@check("5.7.3.5", "longitudinal reinforcement for shear", limit_states=ULTIMATE, parts=STRUCTURAL)
 def longitudinal_steel(
     member: Member,
     loading: Loading,
@@ -51,10 +53,14 @@ def longitudinal_steel(
     shear_depth: Value,
     flexure_factor: Value,
     shear_method: ShearMethod,
+    bond: Development,
     concrete_flexure: Parameters,
     level: Value | None = None,
 ) -> Check:
-    """Where bars stop, and d_v from the fixed end. There the bars need carry no more than the greatest moment asks."""
+    """At a cutoff, and at d_v from the fixed end, where the tension need not exceed that from the maximum moment.
+
+    θ is that of fully developed bars, which is flatter and so gives more tension.
+    """
     at = level or shear_depth
     if at_least(at, member.length):
         raise NotApplicable(TOO_SHORT)
@@ -62,5 +68,15 @@ def longitudinal_steel(
     tension = longitudinal_tension(section, at, loading, flexure_factor, shear_method, concrete_flexure)
     if level is None:
         tension = least(tension, moment / (flexure_factor * shear_depth))
-    capacity = step("T_r", section.steel * section.materials.yield_strength, KIP_PER_FT)
-    return Check(demand=step("T_u", tension, KIP_PER_FT), capacity=capacity)
+    demand, strength = step("T_u", tension, KIP_PER_FT), section.steel * section.materials.yield_strength
+    developed = bond.developed_fraction(at)
+    if developed is None:
+        return Check(demand=demand, capacity=step("T_r", strength, KIP_PER_FT))
+    capacity = step("T_r", developed * strength, KIP_PER_FT)
+    if exceeds(demand, capacity) and at_most(demand, strength) and falls_short(bond.beyond(at), bond.code.end_zone):
+        raise Manual(
+            "The section is at the end of the bars, where the sectional method does not apply. Confirm their "
+            "anchorage by strut-and-tie action, or ask for hooks.",
+            demand,
+        )
+    return Check(demand, capacity, f"The bars develop {developed.value:.0%} of their yield strength at this section.")

@@ -59,7 +59,7 @@ def in_working(case: Loading, loading: Loading) -> Loading:
     """One case of a loading, with its loads written out unless the loading's own working shows them."""
     if case is loading:
         return case
-    note("The traffic's other position governs here.")
+    note("Another load arrangement governs at this section.")
     return case.named()
 
 
@@ -71,7 +71,10 @@ class Materials:
 
 @dataclass(frozen=True)
 class Section:
-    """A strip of wall. `stirrups` is the area of their legs over the area in plan that each serves."""
+    """A strip of wall. `stirrups` is the area of their legs over the area in plan that each serves.
+
+    `footing_span` is the distance from the stem to the end of a toe or heel, where the shear is zero.
+    """
 
     materials: Materials
     thickness: Value
@@ -79,6 +82,7 @@ class Section:
     steel: Value
     spacing: Value
     stirrups: Value | None
+    footing_span: Value | None = None
 
 
 @dataclass(frozen=True)
@@ -95,20 +99,21 @@ class Member:
     top_cast: bool = False
     tip_thickness: Value | None = None
     stop: Value | None = None
+    is_footing: bool = False
 
     def section(self, at: Value | None = None, halved: bool = False) -> Section:
         bars, thickness, spacing = self.bars, self.thickness, self.bars.spacing
         if at and self.tip_thickness:
             thickness = step("h", thickness - (thickness - self.tip_thickness) * at / self.length, IN)
         if halved or (at and self.stop and at >= self.stop):
-            spacing = step("s_c", 2 * spacing, IN, "of the bars that go on")
+            spacing = step("s_c", 2 * spacing, IN, "of the continuing bars")
         depth = step("d_e", thickness - bars.cover - bars.size / 2, IN)
         legs = step("ρ_v", bar_area(self.stirrups.size) / self.stirrups.spacing**2) if self.stirrups else None
         steel = step("A_s", bar_area(bars.size) / spacing, IN2_PER_FT)
-        return Section(self.materials, thickness, depth, steel, spacing, legs)
+        return Section(self.materials, thickness, depth, steel, spacing, legs, self.length if self.is_footing else None)
 
 
-@quantity("Section 5", "Strengths of the concrete and the bars")
+@quantity("5.4", "Strengths of the concrete and the reinforcement")
 def materials(concrete: Concrete, steel: Steel) -> Materials:
     strength, yield_strength = required(concrete.strength), required(steel.yield_strength)
     if concrete.unit_weight < _LIGHTEST:
@@ -121,6 +126,6 @@ def materials(concrete: Concrete, steel: Steel) -> Materials:
 
 
 @for_each_section
-@quantity("Section 5", "section")
+@quantity("11.6.4", "section")
 def section(member: Member, level: Value | None = None) -> Section:
     return member.section(level)

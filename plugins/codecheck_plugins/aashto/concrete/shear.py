@@ -12,6 +12,7 @@ from codecheck.plugin import (
     KSI,
     ULTIMATE,
     Check,
+    MissingInput,
     NotApplicable,
     Parameters,
     Value,
@@ -19,21 +20,25 @@ from codecheck.plugin import (
     constant,
     greatest,
     least,
+    path_of,
     quantity,
     solved,
     step,
     tan,
 )
+from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.spans import Loading
+from codecheck.walls.concrete_cantilever.wall import Methods
+from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import Block
 from codecheck_plugins.aashto.concrete.members import Member, Section, for_each_member, for_each_section, in_working
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
 from codecheck_plugins.aashto.reinforced_concrete import root_strength
 from codecheck_plugins.names import STRUCTURAL
 
-_NO_STIRRUPS = "The member has no stirrups, and as a slab it needs none while its concrete carries the shear."
+_NO_STIRRUPS = "The member has no stirrups. A slab or footing needs none where the concrete carries the shear."
 STATICS = "from the factored loads beyond the section"
-TOO_SHORT = "The member is no longer than its depth in shear, so its load goes straight into its support."
+TOO_SHORT = "The member is no longer than its effective shear depth, so it has no critical section for shear."
 
 
 @dataclass(frozen=True)
@@ -65,13 +70,13 @@ def factored_shear(section: Section, depth: Value, factors: ShearFactors, method
 
 
 @for_each_section
-@quantity("5.7.2.8", "effective depth in shear", "d_v", IN)
+@quantity("5.7.2.8", "effective shear depth", "d_v", IN)
 def shear_depth(section: Section, block: Block, concrete_shear: Parameters) -> Value:
     return lever_arm(section, block, concrete_shear)
 
 
 @for_each_section
-@quantity("5.7.3", "critical section for shear", limit_states=ULTIMATE)
+@quantity("5.7.3.2", "critical section for shear", limit_states=ULTIMATE)
 def shear_section(loading: Loading, shear_depth: Value, level: Value | None = None) -> ShearSection:
     """At the fixed end; or d_v from it where the support presses on the member; or further out if the shear is more."""
     first = level or (shear_depth if loading.supported else None)
@@ -97,9 +102,15 @@ def shear_force(loading: Loading, shear_section: ShearSection) -> Value:
 @for_each_section
 @quantity("5.7.3.4", "β and θ", limit_states=ULTIMATE)
 def shear_factors(
-    section: Section, shear_depth: Value, shear_force: Value, shear_section: ShearSection, shear_method: ShearMethod
+    section: Section,
+    shear_depth: Value,
+    shear_force: Value,
+    shear_section: ShearSection,
+    shear_method: ShearMethod,
+    bond: Development,
 ) -> ShearFactors:
-    return shear_method.factors(section, shear_depth, shear_force, shear_section.moment)
+    developed = bond.developed_fraction(shear_section.at)
+    return shear_method.factors(section, shear_depth, shear_force, shear_section.moment, developed)
 
 
 @for_each_section
@@ -112,7 +123,21 @@ def shear_resistance(
 
 @for_each_section
 @check("5.7.3.3", "shear", limit_states=ULTIMATE, parts=STRUCTURAL)
-def shear(shear_force: Value, shear_resistance: Value) -> Check:
+def shear(
+    shear_force: Value,
+    shear_resistance: Value,
+    section: Section,
+    shear_depth: Value,
+    shear_method: ShearMethod,
+    methods: Methods,
+) -> Check:
+    """The general procedure is only our default, so it does not fail a section that the simplified one passes."""
+    is_default = "concrete_shear" not in methods.model_fields_set
+    if is_default and exceeds(shear_force, shear_resistance) and shear_method.allows_simplified(section, shear_depth):
+        factors = ShearFactors(shear_method.shear.simplified_beta, shear_method.shear.simplified_theta)
+        if at_most(shear_force, factored_shear(section, shear_depth, factors, shear_method)):
+            reason = "The section is adequate by the simplified procedure, but not by the general one."
+            raise MissingInput(path_of(methods, "concrete_shear"), reason=reason)
     return Check(demand=shear_force, capacity=shear_resistance)
 
 
@@ -126,7 +151,7 @@ def stirrups(member: Member) -> tuple[Value, Value]:
 
 
 @for_each_member
-@check("5.7.2.5", "area of the stirrups", parts=STRUCTURAL, resistance=False)
+@check("5.7.2.5", "minimum transverse reinforcement", parts=STRUCTURAL, resistance=False)
 def stirrup_area(stirrups: tuple[Value, Value], member: Member, concrete_shear: Parameters) -> Check:
     area, spacing = stirrups
     needed = least_stirrups(member.materials, concrete_shear) * spacing**2
@@ -134,7 +159,9 @@ def stirrup_area(stirrups: tuple[Value, Value], member: Member, concrete_shear: 
 
 
 @for_each_section
-@check("5.7.2.6", "spacing of the stirrups", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False)
+@check(
+    "5.7.2.6", "maximum spacing of transverse reinforcement", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False
+)
 def stirrup_spacing(
     stirrups: tuple[Value, Value], section: Section, shear_force: Value, shear_depth: Value, shear_method: ShearMethod
 ) -> Check:

@@ -3,13 +3,14 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from codecheck.mechanics.search import root
 from codecheck.plugin import (
     DEG,
     EXTREME,
     IN,
+    IN2_PER_FT,
     KIP_FT_PER_FT,
     NUMBER,
     ULTIMATE,
@@ -50,13 +51,28 @@ class ShearMethod:
     steel_modulus: Value
     shear: Parameters
 
-    def factors(self, section: Section, depth: Value, force: Value, moment: Value) -> ShearFactors:
-        legs, shear = section.stirrups, self.shear
-        stirruped = legs is not None and at_least(legs, least_stirrups(section.materials, shear).value)
+    def has_minimum_stirrups(self, section: Section) -> bool:
+        legs = section.stirrups
+        return legs is not None and at_least(legs, least_stirrups(section.materials, self.shear).value)
+
+    def allows_simplified(self, section: Section, depth: Value) -> bool:
+        """Article 5.7.3.4.1: a section with minimum stirrups, a thin one, or a short toe or heel."""
+        if self.has_minimum_stirrups(section) or falls_short(section.thickness, self.shear.simplified_thickness):
+            return True
+        span = section.footing_span
+        return span is not None and falls_short(span, self.shear.simplified_footing_span * depth)
+
+    def factors(
+        self, section: Section, depth: Value, force: Value, moment: Value, developed: Value | None = None
+    ) -> ShearFactors:
+        """Bars that are only partly developed at the section count for their `developed` fraction."""
+        shear, stirruped = self.shear, self.has_minimum_stirrups(section)
         if self.name == "simplified":
-            if stirruped or falls_short(section.thickness, shear.simplified_thickness):
+            if self.allows_simplified(section, depth):
                 return ShearFactors(shear.simplified_beta, shear.simplified_theta)
-            note("The section is too deep for the simplified procedure, so the general one is used.")
+            note("The section does not qualify for the simplified procedure, so the general procedure is used.")
+        if developed:
+            section = replace(section, steel=step("A_sd", developed * section.steel, IN2_PER_FT, "developed area"))
         chord = step("M_v", greatest(abs(moment), force * depth), KIP_FT_PER_FT, "moment with the shear") / depth
         if self.name == "appendix_b5":
             return self._tabulated(section, depth, force, chord, stirruped)
@@ -116,7 +132,7 @@ def concrete_shear_factor(concrete_shear: Parameters, resistance_factor: Paramet
     return resistance_factor.extreme if limit_state in EXTREME else concrete_shear.factor
 
 
-@quantity("5.7.3.4", "Procedure for shear", limit_states=ULTIMATE)
+@quantity("5.7.3.4", "Procedure for determining shear resistance", limit_states=ULTIMATE)
 def shear_method(
     methods: Methods,
     concrete: Concrete,

@@ -49,9 +49,9 @@ def stem_distribution_bars(stem_member: Member, stem: Stem) -> Distribution:
 
 
 def _in_footing(member: Member, footing: Footing, far_bars: Bars | None, far_length: Value | None) -> Distribution:
-    """Where the footing lacks a toe or a heel, the member that it has answers for both faces."""
+    """In an L-shaped wall the one member covers the bars of both faces. Its other face is buried, and needs none."""
     assume("The toe bars and the heel bars each run across the whole footing.")
-    far_face = [] if far_length else [required(far_bars)]
+    far_face = [far_bars] if far_bars and not far_length else []
     return _distribution(member, footing.width, required(footing.longitudinal_bars), *far_face)
 
 
@@ -71,7 +71,7 @@ def key_distribution_bars(key_member: Member, shear_key: Key) -> Distribution:
 
 
 @for_each_member
-@quantity("5.10.6", "steel needed for shrinkage and temperature", "A_st", IN2_PER_FT)
+@quantity("5.10.6", "required shrinkage and temperature reinforcement", "A_st", IN2_PER_FT)
 def temperature_area(member: Member, distribution_bars: Distribution, concrete_temperature: Parameters) -> Value:
     code, width, thickness = concrete_temperature, distribution_bars.width, member.thickness
     area = (
@@ -87,13 +87,13 @@ def temperature_area(member: Member, distribution_bars: Distribution, concrete_t
 
 
 @for_each_member
-@check("5.10.6", "steel for shrinkage and temperature", parts=STRUCTURAL, resistance=False)
+@check("5.10.6", "shrinkage and temperature reinforcement", parts=STRUCTURAL, resistance=False)
 def temperature_steel(temperature_area: Value, distribution_bars: Distribution) -> Check:
     return Check(demand=temperature_area, capacity=distribution_bars.area)
 
 
 @for_each_member
-@check("5.10.6", "spacing for shrinkage and temperature", parts=STRUCTURAL, resistance=False)
+@check("5.10.6", "spacing of shrinkage and temperature reinforcement", parts=STRUCTURAL, resistance=False)
 def temperature_spacing(member: Member, distribution_bars: Distribution, concrete_temperature: Parameters) -> Check:
     code = concrete_temperature
     widest = code.thick_spacing if exceeds(member.thickness, code.thick) else code.spacing

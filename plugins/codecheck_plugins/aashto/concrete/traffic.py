@@ -66,7 +66,7 @@ def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
 
 
 @on_both_planes
-@quantity("3.11.6.4", "Distance within which traffic presses in full", "x_r", FT, standing="unverified")
+@quantity("3.11.6.4", "Distance within which traffic presses in full", "x_r", FT)
 def traffic_reach(traffic_edge: Value, plane: Plane, concrete_traffic: Parameters) -> Value:
     if at_most(traffic_edge, plane.x):
         raise NotApplicable("The traffic comes right up to the plane.")

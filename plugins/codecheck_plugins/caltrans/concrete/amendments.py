@@ -33,7 +33,7 @@ from codecheck_plugins.names import BDP, STRUCTURAL
 
 
 @for_each_section
-@check("5.6.2.1", "strain of the bars when the concrete crushes", parts=STRUCTURAL, resistance=False, standing="agency")
+@check("5.6.2.1", "net tensile strain", parts=STRUCTURAL, resistance=False, standing="agency")
 def strain_limit(block: Block, concrete_flexure: Parameters) -> Check:
     return Check(demand=concrete_flexure.least_strain, capacity=block.strain)
 
@@ -41,7 +41,7 @@ def strain_limit(block: Block, concrete_flexure: Parameters) -> Check:
 @for_each_member
 @quantity(
     "11.2.2.4.3",
-    "steel needed for shrinkage and temperature",
+    "required shrinkage and temperature reinforcement",
     "A_st",
     IN2_PER_FT,
     source=BDP,
@@ -55,7 +55,7 @@ def temperature_area(member: Member, concrete_temperature: Parameters) -> Value:
 @for_members(*LONG_MEMBERS)
 @check(
     "11.2.2.4.1",
-    "longitudinal steel, a development length before the cut-off",
+    "longitudinal reinforcement one development length before the cutoff",
     limit_states=ULTIMATE,
     parts=STRUCTURAL,
     resistance=False,
@@ -80,9 +80,9 @@ def developed_cutoff(
     capacity = step("T_r", section.steel * section.materials.yield_strength, KIP_PER_FT)
     if exceeds(demand, capacity):
         raise Manual(
-            "One full development length before the cut-off, the bars that go on carry only "
-            f"{capacity.value / demand.value:.1%} of this tension. Ask for longer bars, or "
-            "for a shorter development length that shows them to hold.",
+            "The continuing bars are inadequate one full development length before the cutoff "
+            f"(CDR = {capacity.value / demand.value:.2f}). Ask for longer bars, or for the calculation of a shorter "
+            "development length.",
             demand,
         )
     return Check(demand, capacity)

@@ -1,0 +1,146 @@
+"""Articles 5.10.1, 5.10.3 and 11.6.1.6: concrete cover, bar spacing and joints."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from codecheck.model.bars import Bars
+from codecheck.plugin import (
+    IN,
+    Check,
+    Manual,
+    MissingInput,
+    Parameters,
+    Value,
+    check,
+    greatest,
+    least,
+    locations,
+    path_of,
+    step,
+)
+from codecheck.rounding import at_least, at_most, falls_short
+from codecheck.walls.concrete_cantilever.materials import Concrete, FaceBars, LongBars, MainBars, Steel
+from codecheck.walls.concrete_cantilever.members import Footing, Stem
+from codecheck_plugins.aashto.concrete.cantilevers import is_plain_stub
+from codecheck_plugins.names import STRUCTURAL
+
+PER = "component"
+
+
+@dataclass(frozen=True)
+class Component:
+    """The stem, the footing or the key. `main` names the field to ask for when the file gives none of its bars."""
+
+    thickness: Value
+    main: str
+    bar_sets: tuple[Bars | None, ...]
+    stirrups: tuple[Bars | None, ...]
+    exposure: str | None
+    against_earth: Bars | None = None
+
+    def given(self, bar_sets: Iterable[Bars | None]) -> list[Bars]:
+        if found := [bars for bars in bar_sets if bars]:
+            return found
+        raise MissingInput(self.main)
+
+
+@locations("The stem, the footing and any reinforced key")
+def component(stem: Stem, footing: Footing) -> dict[str, Component]:
+    components = {
+        "stem": Component(
+            stem.top_thickness,
+            path_of(stem, "bars"),
+            (stem.bars, stem.front_bars, stem.horizontal_bars),
+            (stem.stirrups,),
+            stem.exposure,
+        ),
+        "footing": Component(
+            footing.thickness,
+            path_of(footing, "toe_bars" if footing.toe > 0 else "heel_bars"),
+            (footing.toe_bars, footing.heel_bars, footing.longitudinal_bars),
+            (footing.toe_stirrups, footing.heel_stirrups),
+            footing.exposure,
+            footing.toe_bars if footing.cast_against_earth else None,
+        ),
+    }
+    if (key := footing.key) and not is_plain_stub(key):
+        bar_sets = key.bars, key.longitudinal_bars
+        components["key"] = Component(
+            key.width, path_of(key, "bars"), bar_sets, (key.stirrups,), footing.exposure, key.bars
+        )
+    return components
+
+
+def _widest_spacing(bars: Bars) -> Value:
+    is_cut_off = isinstance(bars, LongBars) and bars.alternate_bars_stop_at
+    return 2 * bars.spacing if is_cut_off else bars.spacing
+
+
+def _governs(bars: Bars) -> str:
+    return f"The governing bars are {path_of(bars)}."
+
+
+@check("5.10.3.2", "Maximum bar spacing", per=PER, parts=STRUCTURAL, resistance=False)
+def maximum_bar_spacing(component: Component, concrete_spacing: Parameters) -> Check:
+    """A tapered stem is checked at its top, where it is thinnest and only the continuing bars remain."""
+    bars = max(component.given(component.bar_sets), key=lambda each: _widest_spacing(each).value)
+    limit = least(concrete_spacing.thickness_ratio * component.thickness, concrete_spacing.maximum)
+    return Check(step("s", _widest_spacing(bars), IN), step("s_max", limit, IN), _governs(bars))
+
+
+@check("5.10.3.1", "Minimum clear distance between bars", per=PER, parts=STRUCTURAL, resistance=False)
+def clear_bar_spacing(component: Component, concrete: Concrete, concrete_spacing: Parameters) -> Check:
+    code = concrete_spacing
+
+    def minimum(bars: Bars) -> Value:
+        return greatest(code.clear_diameters * bars.size, code.clear_aggregate * concrete.aggregate_size, code.clear)
+
+    bar_sets = component.given((*component.bar_sets, *component.stirrups))
+    bars = min(bar_sets, key=lambda each: ((each.spacing - each.size) / minimum(each)).value)
+    return Check(step("s_c,min", minimum(bars), IN), step("s_c", bars.spacing - bars.size, IN), _governs(bars))
+
+
+def _cover_factor(ratio: Value | None, code: Parameters) -> Value | None:
+    if ratio and at_most(ratio, code.low_ratio):
+        return code.low_ratio_factor
+    return code.high_ratio_factor if ratio and at_least(ratio, code.high_ratio) else None
+
+
+@check("5.10.1", "Concrete cover", per=PER, parts=STRUCTURAL, resistance=False)
+def bar_cover(component: Component, concrete: Concrete, steel: Steel, concrete_cover: Parameters) -> Check:
+    code, exposed = concrete_cover, concrete_cover[component.exposure or "exterior"]
+    covers = [
+        (bars, bars.cover, greatest(exposed, code.against_earth) if bars is component.against_earth else exposed)
+        for bars in component.bar_sets
+        if isinstance(bars, MainBars | FaceBars) and bars.cover
+    ]
+    if not covers:
+        raise MissingInput(component.main)
+    bars, cover, tabulated = min(covers, key=lambda each: (each[1] / each[2]).value)
+    factor = _cover_factor(concrete.water_cement_ratio, code)
+    needed = step("c_min", factor * tabulated if factor else tabulated, IN)
+    if falls_short(cover, needed):
+        if steel.epoxy_coated and all(at_least(each[1], code.coated) for each in covers):
+            reason = "have less cover than uncoated bars require. Confirm that the owner allows this for coated bars."
+            raise Manual(f"The bars in {path_of(bars)} {reason}", needed)
+        if concrete.water_cement_ratio is None and at_least(cover, code.low_ratio_factor * tabulated):
+            reason = f"The cover to {path_of(bars)} is adequate only for a ratio of {code.low_ratio.value:.2f} or less."
+            raise MissingInput(path_of(concrete, "water_cement_ratio"), reason=reason)
+    return Check(needed, cover, _governs(bars))
+
+
+@check("11.6.1.6", "Spacing of contraction joints", parts=STRUCTURAL, resistance=False, standing="unverified")
+def contraction_joints(stem: Stem, concrete_joint_spacing: Parameters) -> Check:
+    """Expansion joints that are close enough serve as contraction joints."""
+    limit, expansion = concrete_joint_spacing.contraction, stem.expansion_joint_spacing
+    spacing = expansion if expansion and at_most(expansion, limit) else stem.contraction_joint_spacing
+    if spacing is None:
+        raise Manual("Confirm the spacing of contraction joints on the plans, or give stem.contraction_joint_spacing.")
+    return Check(demand=spacing, capacity=limit)
+
+
+@check("11.6.1.6", "Spacing of expansion joints", parts=STRUCTURAL, resistance=False, standing="unverified")
+def expansion_joints(stem: Stem, concrete_joint_spacing: Parameters) -> Check:
+    if stem.expansion_joint_spacing is None:
+        raise Manual("Confirm the spacing of expansion joints on the plans, or give stem.expansion_joint_spacing.")
+    return Check(demand=stem.expansion_joint_spacing, capacity=concrete_joint_spacing.expansion)
