@@ -6,6 +6,7 @@ from collections import defaultdict
 
 import pytest
 
+from codecheck.engine.calculation import lineage_of
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset
 from tests.support.formulas import audit
@@ -58,7 +59,10 @@ def test_every_check_has_a_scenario_that_passes_and_one_that_fails():
 
 
 def test_every_quantity_is_worked_out_in_some_scenario():
-    ran = {each.clause.key for name in SCENARIOS for each in result_of(name).calculations if each.stop is None}
+    results = [result_of(name) for name in SCENARIOS]
+    without_credit = [each.after.calculation for result in results for c in result.credits for each in c.effects]
+    calculations = [*(each for result in results for each in result.calculations), *lineage_of(without_credit)]
+    ran = {each.clause.key for each in calculations if each.stop is None}
     assert [key for key, rule in built_in_rules().items() if rule.kind != "check" and key not in ran] == []
 
 

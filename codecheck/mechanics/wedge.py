@@ -155,6 +155,8 @@ class _Trials:
         if lean is None:
             run = max(reach - self.top[0], _MARGIN)
             lean = math.atan2(self.fill.level_at(self.top[0] + run) - self.top[1], run)
+            if not self.fill.cohesion:  # Under a steeper bank, the plane still carries no more shear than friction.
+                lean = min(lean, self.fill.friction_angle)
         share = math.cos(angle - self.fill.friction_angle - lean)
         return push / share if share > 0 else 0.0, lean, reach
 

@@ -6,6 +6,9 @@ import pytest
 
 from tests.support.walls import checked
 
+# The source's sums leave out the key, and count all the soil on the toe.
+WHOLE_COVER = {"footing__key": None, "footing__disregarded_depth": "0 ft"}
+
 
 def colorado(**changes):
     return checked("cdot-concrete", "aashto-9", {path.replace("__", "."): value for path, value in changes.items()})
@@ -27,11 +30,11 @@ def sums(result, identifier):
 )
 def test_load_groups_leave_out_the_weight_of_the_key(identifier, printed):
     """Colorado's Ia has the least weights, which is Ib here."""
-    assert sums(colorado(footing__key=None), identifier) == pytest.approx(printed, rel=0.002)
+    assert sums(colorado(**WHOLE_COVER), identifier) == pytest.approx(printed, rel=0.002)
 
 
 def test_without_its_key_the_wall_slides():
-    result = colorado(footing__key=None, footing__passive_resistance=False)
+    result = colorado(**WHOLE_COVER, footing__passive_resistance=False)
     sliding = result.checks["sliding/strength"]
     # The source rounds tan 20° to 0.36.
     assert (sliding.demand, sliding.capacity * 0.36 / math.tan(math.radians(20))) == pytest.approx(
@@ -47,6 +50,12 @@ def test_the_other_edition_has_no_least_fluid_weight():
     assert found == pytest.approx({"sliding": 7.92, "stem_shear": 6.88, "stem_flexure": 38.75}, rel=0.002)
     assert result.checks["bearing/strength"].demand == pytest.approx(2.94, abs=0.01)
     assert result.quantities["stem_moment/service"].value == pytest.approx(24.59, rel=0.002)
+
+
+def test_departure_the_soil_that_gives_no_passive_pressure_still_gives_friction():
+    assert sums(colorado(footing__key=None), "base_loads/strength@Ib")[0] == pytest.approx(
+        19.86 - 0.13 * 2.75, rel=0.002
+    )
 
 
 def test_departure_the_collision_groups_have_no_earth_pressure():
@@ -83,7 +92,7 @@ def test_departure_the_passive_coefficient_is_that_of_the_backfill():
 
 def test_departure_the_heel_has_no_reaction_and_the_toe_no_weight():
     """Colorado's 44.08 and 11.65 kip-ft/ft are on the safe side of these, from its own Strength I sums."""
-    result = colorado(footing__key=None)
+    result = colorado(**WHOLE_COVER)
     offset = 5 - (179.27 - 52.33) / 27.78
     tip, face = (2.778 * (1 + 0.6 * offset * (1 - x / 5)) for x in (0, 2.75))
     with_traffic = 2.75**2 * ((face + 2 * tip) / 6 - (1.25 * 0.1875 + 1.35 * 0.26) / 2)

@@ -28,6 +28,7 @@ scenarios:
     verdict: pass
     change:
       stem.bars.spacing: 7.5 in
+      footing.disregarded_depth: 0 ft
     expect:
       stem_flexure/seismic: pass
   the example's first cut-off, at 6 ft 6 in, is too low:
@@ -109,11 +110,12 @@ scenarios:
   a slope steeper than its soil:
     wall: caltrans-concrete
     ruleset: aashto-8
-    says: {sliding/strength: steeper than its soil}
+    says: {steep_backslope: steeper than the friction angle}
     change:
       backslope: {slope: "1H:1V", height: 4 ft}
     expect:
-      sliding/strength: fail
+      steep_backslope: fail
+      sliding/strength: pass
   water, traffic and a crest over the heel, with every coefficient computed:
     wall: caltrans-concrete
     ruleset: aashto-10

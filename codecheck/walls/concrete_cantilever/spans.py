@@ -123,7 +123,7 @@ Load = PointLoad | Pressure | Impact
 class Loading:
     """The factored loads on one member. `supported` says that its support presses on it, as the ground does a toe.
 
-    `other` has the traffic in its other position. That gives less moment at the fixed end, but may govern elsewhere.
+    `other` is the next arrangement of the loads. It gives less moment at the fixed end, but may govern elsewhere.
     """
 
     length: Value
@@ -133,7 +133,7 @@ class Loading:
 
     @property
     def cases(self) -> tuple["Loading", ...]:
-        return (self, self.other) if self.other else (self,)
+        return (self, *self.other.cases) if self.other else (self,)
 
     def named(self) -> Self:
         return replace(self, loads=tuple(load.named(number) for number, load in enumerate(self.loads, start=1)))

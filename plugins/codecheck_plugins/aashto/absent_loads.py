@@ -86,9 +86,19 @@ def worst_without(
     if not always and not paths:
         raise NotApplicable("The wall carries no live load.")
     consulted(*always, *paths)
-    found = [(case, *pair) for case, pairs in _cases(recheck, always, paths, partial) for pair in pairs]
+    return worst_of(recheck, dict(_cases(recheck, always, paths, partial)), _described(always or paths, paths))
+
+
+def worse_with(recheck: Recheck, instead: Mapping[str, Any]) -> Helped:
+    """The checks that pass and that are worse with these inputs, each before and after."""
+    return [pair for pair in recheck.without(instead=instead) if _is_worse(*pair)]
+
+
+def worst_of(recheck: Recheck, cases: Mapping[str, Helped], summary: str) -> Check:
+    """The check with the lowest CDR over several cases, each keyed by its description."""
+    found = [(case, *pair) for case, pairs in cases.items() for pair in pairs]
     if not found:
-        raise NotApplicable(f"No check that passes is worse {_described(always or paths, paths)}.")
+        raise NotApplicable(f"No check that passes is worse {summary}.")
     case, before, after = min(found, key=lambda each: each[2].severity)
     recheck.rest_on(before)
     if after.missing:

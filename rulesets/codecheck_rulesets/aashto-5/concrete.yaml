@@ -86,30 +86,34 @@ add:
 
 # Section 5 as it was numbered before the 8th edition. An article whose old number is not known cites its parent.
 renumber:
+  11.6.5.3: 11.6.5
+  11.6.5.1: 11.6.5
+  5.12.8: 5.13.3
+  5.10.8.4: 5.11.5
   5.10.8.2: 5.11.2
   5.10.8.1.2a: 5.11.1
+  5.10.8: "5.11"
   5.10.6: 5.10.8
   5.10.1: 5.12.3
   5.7.4.4: 5.8.4
   5.7.4.3: 5.8.4
   5.7.4: 5.8.4
-  5.7.3.5: 5.8.3
+  5.7.3.5: 5.8.3.5
   5.7.3.4.2: 5.8.3.4.2
   5.7.3.4.1: 5.8.3.4.1
   5.7.3.4: 5.8.3.4
   5.7.3.3: 5.8.3.3
   5.7.3: 5.8.3
-  5.7.2.8: 5.8.2
+  5.7.2.8: 5.8.2.9
   5.7.2.6: 5.8.2.7
   5.7.2.5: 5.8.2.5
   5.6.7: 5.7.3.4
   5.6.3.3: 5.7.3.3.2
   5.6.3.2: 5.7.3.2
   5.6.2.2: 5.7.2.2
-  5.12.8: 5.13.3
-  5.10.8.4: 5.11.5
   5.7.3.2: 5.8.3
   5.6.2.1: "5.7"
+  5.6.3: 5.7.3
 
 # The 6th edition rewrote the seismic articles, and these clauses follow the later text.
 cite:
@@ -120,6 +124,7 @@ cite:
   aashto.concrete.allowed_displacement: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
   aashto.concrete.sliding_waiver: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
   aashto.concrete.coefficient_reduction: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
+  aashto.concrete.seismic_coefficient_credit: {article: 11.6.5.2.2, source: AASHTO LRFD 8th}
   aashto.concrete.seismic_passive_coefficient: {article: 11.6.5.5, source: AASHTO LRFD 8th}
   aashto.concrete.seismic_passive_pressure: {article: 11.6.5.5, source: AASHTO LRFD 8th}
   aashto.concrete.steady_loads: {article: A11.5, source: AASHTO LRFD 8th}

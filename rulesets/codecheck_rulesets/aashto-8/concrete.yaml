@@ -1,5 +1,6 @@
 add:
   clauses:
+    - aashto.concrete.site_class_credit
     - aashto.concrete.stem_service_stress
     - aashto.concrete.toe_service_stress
     - aashto.concrete.heel_service_stress

@@ -15,17 +15,23 @@ add:
     - aashto.concrete.foundation_soil
     - aashto.concrete.bearing_resistance_factor
     - aashto.concrete.water_levels
+    - aashto.concrete.level_water_credit
     - aashto.concrete.concrete_weights
     - aashto.concrete.soil_weights
     - aashto.concrete.backslope_weights
     - aashto.concrete.barrier_weight
     - aashto.concrete.saturation_weights
     - aashto.concrete.weight_forces
+    - aashto.concrete.removable_soil
+    - aashto.concrete.removable_forces
     # Thrusts on the wall
     - aashto.concrete.plane
     - aashto.concrete.cohesion_credit
+    - aashto.concrete.wall_friction_credit
+    - aashto.concrete.steep_backslope
     - aashto.concrete.critical_wedge
     - aashto.concrete.active_thrust_angle
+    - aashto.concrete.at_rest_coefficient
     - aashto.concrete.active_coefficient
     - aashto.concrete.active_thrust
     - aashto.concrete.earth_parts
@@ -42,6 +48,10 @@ add:
     - aashto.concrete.water_forces
     # Passive resistance
     - aashto.concrete.passive_zone
+    - aashto.concrete.passive_slope
+    - aashto.concrete.soil_block
+    - aashto.concrete.weight_below_base
+    - aashto.concrete.soil_block_forces
     - aashto.concrete.passive_angle
     - aashto.concrete.passive_coefficient
     - aashto.concrete.given_coefficients
@@ -73,10 +83,14 @@ add:
     - aashto.concrete.collision_spread
     - aashto.concrete.collision_force
     - aashto.concrete.collision_forces
+    - aashto.concrete.collision_credit
     # For an engineer
     - aashto.concrete.drainage
     - aashto.concrete.seismic_design
     - aashto.concrete.footing_on_slope
+    - aashto.concrete.wind_on_stem
+    - aashto.concrete.ground_in_place
+    - aashto.concrete.ground_removed
   parameters:
     combination.concrete.strength.IV:
       title: Strength IV
@@ -96,6 +110,12 @@ add:
     load_factor.concrete_collision_traffic:
       {value: 0.50, symbol: γ_LS, title: Traffic in a collision, cite: Table 3.4.1-1, standing: secondary}
 
+    concrete_backslope.safety_factor:
+      {value: 1.3, symbol: FS_b, title: Safety factor of a cohesive bank on a plane wedge,
+       source: codecheck, cite: review threshold, standing: project}
+    concrete_wind.parapet_height:
+      {value: 4 ft, symbol: h_p, title: Height of stem above the backfill up to which wind is neglected,
+       source: codecheck, cite: review threshold, standing: project}
     concrete_traffic.reach:
       {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
        cite: 3.11.6.4, standing: secondary}

@@ -7,6 +7,7 @@ add:
     - aashto.concrete.allowed_displacement
     - aashto.concrete.displacement
     - aashto.concrete.coefficient_reduction
+    - aashto.concrete.seismic_coefficient_credit
   parameters:
     ground_motion.velocity_ratio:
       {value: 38 in/s, symbol: c_v, title: Peak ground velocity over the spectral acceleration at 1 s,

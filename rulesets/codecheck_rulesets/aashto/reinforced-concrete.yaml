@@ -13,6 +13,7 @@ add:
     - aashto.concrete.stem_plane
     - aashto.concrete.stem_wedge
     - aashto.concrete.stem_thrust_angle
+    - aashto.concrete.stem_at_rest_coefficient
     - aashto.concrete.stem_coefficient
     - aashto.concrete.stem_thrust
     - aashto.concrete.stem_earth_parts
@@ -73,9 +74,13 @@ add:
     # Toe
     - aashto.concrete.contact_pressure
     - aashto.concrete.loaded_contact_pressure
+    - aashto.concrete.backward_contact_pressure
     - aashto.concrete.toe_length
     - aashto.concrete.toe_weights
+    - aashto.concrete.toe_removed_soil
     - aashto.concrete.toe_water
+    - aashto.concrete.passive_friction
+    - aashto.concrete.passive_lift
     - aashto.concrete.toe_loading
     - aashto.concrete.toe_level
     - aashto.concrete.toe_member

@@ -4,6 +4,7 @@ title: The loads, geometry and soil mechanics of AASHTO LRFD, 5th edition
 source: AASHTO LRFD 5th
 include:
   - ../aashto/articles-footing.yaml
+  - ../aashto/articles-concrete.yaml
   - ../aashto/articles-mse.yaml
   - ../aashto/articles-stability.yaml
   - ../aashto/mse-dimensions.yaml
@@ -30,16 +31,22 @@ add:
     - aashto.concrete.base_friction
     - aashto.concrete.foundation_soil
     - aashto.concrete.water_levels
+    - aashto.concrete.level_water_credit
     - aashto.concrete.concrete_weights
     - aashto.concrete.soil_weights
     - aashto.concrete.backslope_weights
     - aashto.concrete.barrier_weight
     - aashto.concrete.saturation_weights
     - aashto.concrete.weight_forces
+    - aashto.concrete.removable_soil
+    - aashto.concrete.removable_forces
     - aashto.concrete.plane
     - aashto.concrete.cohesion_credit
+    - aashto.concrete.wall_friction_credit
+    - aashto.concrete.steep_backslope
     - aashto.concrete.critical_wedge
     - aashto.concrete.active_thrust_angle
+    - aashto.concrete.at_rest_coefficient
     - aashto.concrete.active_coefficient
     - aashto.concrete.active_thrust
     - aashto.concrete.earth_parts
@@ -55,11 +62,18 @@ add:
     - aashto.concrete.traffic_weight
     - aashto.concrete.water_forces
     - aashto.concrete.passive_zone
+    - aashto.concrete.passive_slope
+    - aashto.concrete.soil_block
+    - aashto.concrete.weight_below_base
+    - aashto.concrete.soil_block_forces
     - aashto.concrete.passive_angle
     - aashto.concrete.passive_coefficient
     - aashto.concrete.given_coefficients
     - aashto.concrete.drainage
     - aashto.concrete.footing_on_slope
+    - aashto.concrete.wind_on_stem
+    - aashto.concrete.ground_in_place
+    - aashto.concrete.ground_removed
   parameters:
     traffic_height.along_wall:
       title: Traffic as a height of soil, by wall height, at the wall's back and at traffic_height.clear_offset or more
@@ -78,6 +92,12 @@ add:
       {value: 2/3, symbol: C_o, title: F* of an untested overlap over tan ϕ, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.tested_overlap:
       {value: 0.7, symbol: C_o, title: F* of an overlap over the tested tan ρ, cite: 11.10.6.4.4b, standing: secondary}
+    concrete_backslope.safety_factor:
+      {value: 1.3, symbol: FS_b, title: Safety factor of a cohesive bank on a plane wedge,
+       source: codecheck, cite: review threshold, standing: project}
+    concrete_wind.parapet_height:
+      {value: 4 ft, symbol: h_p, title: Height of stem above the backfill up to which wind is neglected,
+       source: codecheck, cite: review threshold, standing: project}
     concrete_traffic.reach:
       {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
        cite: 3.11.6.4, standing: secondary}

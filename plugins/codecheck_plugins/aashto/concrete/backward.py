@@ -27,15 +27,22 @@ from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER
 
 
-@quantity("3.4.1", "Factored loads with the least earth pressure and no traffic", limit_states=STRENGTH)
+def backward_factor(load: str, direction: str, combination: Combination, load_factor: Parameters) -> Value | None:
+    """The minimum factor on earth pressure, no live load, and the combination's own factors otherwise."""
+    if load == "LS":
+        return None
+    return load_factor.eh_min if load.startswith("EH") else combination.factor(load, direction)
+
+
+@quantity("3.4.1", "Factored loads with the minimum earth pressure and no traffic", limit_states=STRENGTH)
 def backward_loads(
     external_forces: Sequence[Force], base_width: Value, combination: Combination, load_factor: Parameters
 ) -> Resultant:
     def sums(direction: str, force_symbol: str, moment_symbol: str) -> tuple[Value, Value]:
         found = [
-            (load_factor.eh_min if each.load.startswith("EH") else combination.factor(each.load, direction), each)
+            (backward_factor(each.load, direction, combination, load_factor), each)
             for each in external_forces
-            if each.direction == direction and each.load != "LS"
+            if each.direction == direction and not each.transient
         ]
         sizes = [(factor * each.size, each.arm) for factor, each in found if factor]
         force = step(force_symbol, total(size for size, _ in sizes), KIP_PER_FT)
@@ -44,16 +51,18 @@ def backward_loads(
     (down, resisting), (outward, overturning) = sums("vertical", "ΣV", "M_R"), sums("horizontal", "ΣH", "M_O")
     loads = Resultant(down, outward, resisting, overturning)
     if loads.offset(base_width) >= 0:
-        raise NotApplicable("The resultant stays in front of the middle of the base, even with the least pressure.")
+        raise NotApplicable(
+            "The resultant stays in front of the middle of the base, even with the minimum earth pressure."
+        )
     return loads
 
 
-@check("11.6.3.3", "Eccentricity toward the heel, with the least earth pressure", limit_states=STRENGTH)
+@check("11.6.3.3", "Eccentricity toward the heel, with the minimum earth pressure", limit_states=STRENGTH)
 def backward_eccentricity(backward_loads: Resultant, base_width: Value, allowed_eccentricity: Value) -> Check:
     return Check(demand=step("e", abs(backward_loads.offset(base_width)), FT), capacity=allowed_eccentricity)
 
 
-@check("10.6.3.1.1", "Bearing toward the heel, with the least earth pressure", limit_states=STRENGTH, per=PER)
+@check("10.6.3.1.1", "Bearing toward the heel, with the minimum earth pressure", limit_states=STRENGTH, per=PER)
 def backward_bearing(
     backward_loads: Resultant,
     base_width: Value,

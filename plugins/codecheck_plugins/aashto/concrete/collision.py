@@ -17,6 +17,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.concrete_cantilever.loads import Barrier
+from codecheck.walls.concrete_cantilever.members import Stem
 
 
 @dataclass(frozen=True)
@@ -42,17 +43,18 @@ def has_collision(barrier: Barrier | None) -> None:
         raise NotApplicable("No vehicle can reach the barrier.")
 
 
-@quantity("3.4.1", "Spread of the collision down the wall", limit_states=COLLISION, standing="unverified")
-def collision_spread(barrier: Barrier, concrete_collision: Parameters) -> Spread:
+@quantity("A13.2", "Spread of the collision down the wall", limit_states=COLLISION, standing="unverified")
+def collision_spread(barrier: Barrier, stem: Stem, concrete_collision: Parameters) -> Spread:
     length = required(barrier.collision_length)
-    return Spread(length, concrete_collision.spread, barrier.at_wall_end, barrier.joint_spacing)
+    joints = [each for each in (barrier.joint_spacing, stem.expansion_joint_spacing) if each]
+    return Spread(length, concrete_collision.spread, barrier.at_wall_end, least(*joints) if joints else None)
 
 
-@quantity("3.4.1", "Collision force at the base", "P_CT", KIP_PER_FT, limit_states=COLLISION)
+@quantity("A13.2", "Collision force at the base", "P_CT", KIP_PER_FT, limit_states=COLLISION)
 def collision_force(barrier: Barrier, collision_spread: Spread, base_level: Value) -> Value:
     return required(barrier.collision_load) / step("L_CT", collision_spread(base_level + barrier.height), FT)
 
 
-@quantity("3.4.1", "The collision on the wall", limit_states=COLLISION, adds_to="external_forces")
+@quantity("A13.2", "The collision on the wall", limit_states=COLLISION, adds_to="external_forces")
 def collision_forces(collision_force: Value, barrier: Barrier, base_level: Value) -> Force:
     return Force("Collision", "CT", "horizontal", collision_force, base_level + barrier.height)

@@ -26,12 +26,14 @@ from codecheck_plugins.aashto.sliding_block import block_movement
 @quantity("A11.5.2", "Permanent displacement", "d", IN, limit_states=SEISMIC)
 def sliding_displacement(
     seismic: Seismic,
+    seismic_thrust: Value,
     yield_acceleration: Value,
     peak_coefficient: Value | None,
     ground_motion: Parameters,
     western_displacement: Parameters,
     eastern_displacement: Parameters,
 ) -> Value:
+    """It takes the seismic thrust so as to stop where the ground behind the wall cannot stand."""
     if peak_coefficient is None:
         raise MissingInput("seismic.peak_ground_acceleration", reason="The displacement depends on it.")
     ratio = step("r", yield_acceleration / peak_coefficient)
@@ -39,7 +41,7 @@ def sliding_displacement(
         note("The earthquake never reaches the yield acceleration.")
         return constant(0, IN)
     if at_most(ratio, 0):
-        raise Unstable("The ground behind the wall slides at the least acceleration.")
+        raise Unstable("The wall, or the ground behind it, slides without any earthquake.")
     return block_movement(ratio, peak_coefficient, seismic, ground_motion, western_displacement, eastern_displacement)
 
 
@@ -52,7 +54,7 @@ def allowed_displacement(
     if peak_coefficient and falls_short(horizontal_coefficient, concrete_seismic.moving_share * peak_coefficient):
         reason = "A seismic coefficient this low must be justified by the wall's displacement."
         raise MissingInput("seismic.allowable_displacement", reason=reason)
-    if peak_coefficient is None or horizontal_coefficient < peak_coefficient:
+    if peak_coefficient is None:
         assume("The owner accepts the movement that the given seismic coefficient implies.")
     raise NotApplicable("The file allows no displacement, so sliding is checked instead.")
 
@@ -69,6 +71,13 @@ def sliding_waiver(seismic: Seismic) -> str:
     return "The wall may slide in the earthquake, so its displacement is checked instead."
 
 
+def minimum_coefficient(seismic: Seismic, peak: Value, yield_acceleration: Value, code: Parameters) -> Value:
+    """Only sliding keeps the forces below those of the usual reduction, and it starts at the yield acceleration."""
+    allowed = seismic.allowable_displacement
+    restrained = allowed and falls_short(allowed, code.movement)
+    return step("k_min", least(peak if restrained else code.moving_share * peak, yield_acceleration))
+
+
 @check("11.6.5.2.2", "Reduction of the seismic coefficient", limit_states=SEISMIC, resistance=False)
 def coefficient_reduction(
     seismic: Seismic,
@@ -80,10 +89,8 @@ def coefficient_reduction(
     western_displacement: Parameters,
     eastern_displacement: Parameters,
 ) -> Check:
-    """Only sliding keeps the forces below those of the usual reduction, and it starts at the yield acceleration."""
     allowed, reduced = seismic.allowable_displacement, concrete_seismic.moving_share * peak_coefficient
-    held = allowed and falls_short(allowed, concrete_seismic.movement)
-    needed = step("k_min", least(peak_coefficient if held else reduced, yield_acceleration))
+    needed = minimum_coefficient(seismic, peak_coefficient, yield_acceleration, concrete_seismic)
     if at_least(horizontal_coefficient, needed):
         return Check(demand=needed, capacity=horizontal_coefficient)
     if allowed and falls_short(horizontal_coefficient, reduced):

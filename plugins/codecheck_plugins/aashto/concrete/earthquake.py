@@ -17,6 +17,7 @@ from codecheck.plugin import (
     NotCovered,
     Parameters,
     Value,
+    assume,
     check,
     condition,
     greatest,
@@ -51,7 +52,10 @@ def has_earthquake(design_earthquake: Seismic) -> None:
 def seismic_design(design_earthquake: Seismic | None, seismic_exemption: str | None = None) -> Check:
     if design_earthquake is None:
         raise exemption.exemption_review(seismic_exemption)
-    raise Manual("Confirm that neither the backfill nor the foundation liquefies or loses strength when shaken.")
+    review = "Confirm that neither the backfill nor the foundation liquefies or loses strength in the earthquake."
+    if design_earthquake.peak_ground_acceleration is None:
+        review += " The file gives no peak ground acceleration, so also confirm the seismic coefficient."
+    raise Manual(review)
 
 
 @quantity("11.6.5.2", "Seismic coefficient of a wall that cannot move", "k_h0")
@@ -60,6 +64,8 @@ def peak_coefficient(design_earthquake: Seismic, concrete_seismic: Parameters) -
     if seismic.horizontal_coefficient and not seismic.peak_ground_acceleration:
         raise NotApplicable("The file gives no peak ground acceleration.")
     peak = required(seismic.peak_ground_acceleration)
+    if seismic.site_class is None:
+        assume("seismic.site_class is not given, and is taken as softer than class B.")
     return concrete_seismic.rock_amplification * peak if seismic.site_class in ("A", "B") else peak
 
 
@@ -82,8 +88,15 @@ def shaken_backfill(plane: Plane, water_levels: WaterLevels | None, soils: Soils
     return submerged(plane, head, soils) if head else plane.backfill
 
 
+def require_seismic_scope(methods: Methods, water_levels: WaterLevels | None, base_depth: Value) -> None:
+    if methods.earth_pressure == "at_rest":
+        raise NotCovered("The seismic pressure on a wall that cannot yield is not covered.")
+    if water_levels and head_over(base_depth, water_levels.front):
+        raise NotCovered("The hydrodynamic pressure of open water in front of the wall is not covered.")
+
+
 @on_both_planes
-@quantity("11.6.5", "Critical wedge in the earthquake")
+@quantity("11.6.5.3", "Critical wedge in the earthquake")
 def seismic_wedge(
     horizontal_coefficient: Value,
     plane: Plane,
@@ -93,15 +106,12 @@ def seismic_wedge(
     soils: Soils,
     methods: Methods,
 ) -> Wedge:
-    if methods.earth_pressure == "at_rest":
-        raise NotCovered("The seismic pressure on a wall that cannot yield is not covered.")
-    if water_levels and head_over(base_depth, water_levels.front):
-        raise NotCovered("The hydrodynamic pressure of open water in front of the wall is not covered.")
+    require_seismic_scope(methods, water_levels, base_depth)
     return searched(shaken_backfill(plane, water_levels, soils), active_thrust_angle, horizontal_coefficient.value)
 
 
 @on_both_planes
-@quantity("11.6.5", "Thrust of the backfill in the earthquake", "P_AE", KIP_PER_FT)
+@quantity("11.6.5.3", "Seismic lateral earth force", "P_AE", KIP_PER_FT)
 def seismic_thrust(
     seismic_wedge: Wedge,
     horizontal_coefficient: Value,
@@ -114,14 +124,14 @@ def seismic_thrust(
     """It keeps the static thrust's inclination."""
     if buoyant_relief or not has_closed_form(plane, methods):
         inputs = (horizontal_coefficient, active_thrust_angle, *plane.inputs)
-        return solved("P_AE", seismic_wedge.thrust, KIP_PER_FT, "greatest trial wedge, with its inertia", *inputs)
+        return solved("P_AE", seismic_wedge.thrust, KIP_PER_FT, "critical trial wedge, with its inertia", *inputs)
     soil = soils.retained
     formula = mononobe_okabe(soil.friction_angle, horizontal_coefficient, active_thrust_angle, plane.slope)
     return 0.5 * step("k_AE", formula, NUMBER) * soil.unit_weight * plane.height**2
 
 
 @on_both_planes
-@quantity("11.6.5.1", "Seismic thrust beyond the static one", limit_states=SEISMIC, adds_to="thrusts")
+@quantity("11.6.5.1", "Seismic increment of the lateral earth force", limit_states=SEISMIC, adds_to="thrusts")
 def seismic_parts(
     seismic_thrust: Value,
     active_thrust: Value,

@@ -3,14 +3,27 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from codecheck.plugin import FT, LRFD, Combination, NotApplicable, Value, note, quantity, step
+from codecheck.plugin import (
+    FT,
+    LRFD,
+    STRENGTH,
+    Combination,
+    NotApplicable,
+    Parameters,
+    Value,
+    least,
+    note,
+    quantity,
+    step,
+)
 from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.spans import Load, Loading, PointLoad, Pressure
-from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure
+from codecheck_plugins.aashto.concrete.backward import backward_factor
+from codecheck_plugins.aashto.concrete.scour import RemovableSoil
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
 from codecheck_plugins.aashto.concrete.water import head_over, saturated
 from codecheck_plugins.aashto.earth_pressure import WATER
@@ -46,14 +59,25 @@ def _contact(loads: Resultant, width: Value) -> Contact:
     return Contact(*linear_pressure(loads, width), at_toe=loads.offset(width) >= 0)
 
 
-@quantity("10.6.1.3", "Pressure under the footing, without traffic on top", limit_states=LRFD)
+@quantity("10.6.5", "Pressure under the footing, without traffic on top", limit_states=LRFD)
 def contact_pressure(base_loads: Resultant, base_width: Value) -> Contact:
     return _contact(base_loads, base_width)
 
 
-@quantity("10.6.1.3", "Pressure under the footing, with traffic on top", limit_states=LRFD)
-def loaded_contact_pressure(base_loads: Resultant, bearing_loads: Resultant, base_width: Value) -> Contact:
-    if bearing_loads.vertical <= base_loads.vertical:
+@quantity("10.6.5", "Pressure under the footing, with traffic on top", limit_states=LRFD)
+def loaded_contact_pressure(
+    base_loads: Resultant,
+    bearing_loads: Resultant,
+    base_width: Value,
+    removable_soil: RemovableSoil | None,
+    combination: Combination,
+) -> Contact:
+    """Bearing keeps the weight of the disregarded soil, and the members do not."""
+    if removable_soil and (factor := combination.factor("EV", "vertical")):
+        weight = factor * removable_soil.weight
+        moment = bearing_loads.resisting_moment - weight * removable_soil.x
+        bearing_loads = replace(bearing_loads, vertical=bearing_loads.vertical - weight, resisting_moment=moment)
+    if at_most(bearing_loads.vertical, base_loads.vertical):
         raise NotApplicable("No traffic stands over the footing.")
     return _contact(bearing_loads, base_width)
 
@@ -67,7 +91,7 @@ def _uplift(levels: WaterLevels, x: Value, width: Value) -> Value:
     return WATER * (front + (behind - front) * x / width if front > 0 else behind * x / width)
 
 
-@quantity("3.4.1", "Weights on the toe", adds_to="toe_loads")
+@quantity("3.5.1", "Weights on the toe", adds_to="toe_loads")
 def toe_weights(toe_length: Value, footing: Footing, concrete: Concrete, soils: Soils) -> list[Applied]:
     loads = [_uniform("Concrete", "DC", -concrete.unit_weight * footing.thickness, toe_length)]
     if footing.toe_cover > 0:
@@ -75,17 +99,28 @@ def toe_weights(toe_length: Value, footing: Footing, concrete: Concrete, soils: 
     return loads
 
 
-@quantity("3.11", "Water at the toe", adds_to="toe_loads")
-def toe_water(toe_length: Value, water_levels: WaterLevels, footing: Footing, base_depth: Value) -> list[Applied]:
+@quantity("11.6.3.5", "Soil that is removed from the toe", adds_to="toe_loads")
+def toe_removed_soil(toe_length: Value, removable_soil: RemovableSoil) -> Applied:
+    return _uniform("Disregarded soil, deducted", "EV", removable_soil.pressure, toe_length)
+
+
+@quantity("3.11.3", "Water at the toe", adds_to="toe_loads")
+def toe_water(
+    toe_length: Value, water_levels: WaterLevels, footing: Footing, base_depth: Value, soils: Soils
+) -> list[Applied]:
     if water_levels.behind <= 0:
         return []
     tip = WATER * water_levels.front if water_levels.front > 0 else None
     loads = [Applied("WA", Pressure("Uplift", _uplift(water_levels, toe_length, footing.width), tip, toe_length))]
+    soil = soils.retained
+    if (head := head_over(footing.thickness, water_levels.front)) and saturated(soil) > soil.unit_weight:
+        gain = (saturated(soil) - soil.unit_weight) * least(head, footing.toe_cover)
+        loads.append(_uniform("Saturation", "EV", -gain, toe_length))
     pond = head_over(base_depth, water_levels.front)
     return [*loads, _uniform("Water over the toe", "WA", -WATER * pond, toe_length)] if pond else loads
 
 
-@quantity("3.4.1", "Weights on the heel", adds_to="heel_loads")
+@quantity("3.5.1", "Weights on the heel", adds_to="heel_loads")
 def heel_weights(
     heel_length: Value, stem_plane: Plane, backfill_surface: Ground, footing: Footing, concrete: Concrete, soils: Soils
 ) -> list[Applied]:
@@ -113,7 +148,7 @@ def heel_traffic(heel_length: Value, traffic_pressure: Value, traffic_edge: Valu
     return [Applied("LS", pressure, transient=True)]
 
 
-@quantity("3.11", "Water at the heel", adds_to="heel_loads")
+@quantity("3.11.3", "Water at the heel", adds_to="heel_loads")
 def heel_water(
     heel_length: Value, water_levels: WaterLevels, stem_back: Value, footing: Footing, soils: Soils
 ) -> list[Applied]:
@@ -126,39 +161,45 @@ def heel_water(
     return loads
 
 
-def _worse(without: Loading, with_traffic: Loading | None) -> Loading:
+def _governing(without: Loading, with_traffic: Loading | None, backward: Loading | None) -> Loading:
+    """The arrangement with the maximum moment at the stem, followed by those that may govern elsewhere."""
     if with_traffic is None:
-        return without.named()
+        return replace(without.named(), other=backward)
     governs = with_traffic.moment() >= without.moment()
     note(f"The moment is greater {'with' if governs else 'without'} traffic over the footing.")
     worse, other = (with_traffic, without) if governs else (without, with_traffic)
-    return replace(worse.named(), other=other)
+    return replace(worse.named(), other=replace(other, other=backward))
 
 
-@quantity("3.4.1", "Toe: factored loads", limit_states=LRFD)
+@quantity("10.6.5", "Pressure under the footing, with the minimum earth pressure", limit_states=STRENGTH)
+def backward_contact_pressure(backward_loads: Resultant, base_width: Value) -> Contact:
+    return _contact(backward_loads, base_width)
+
+
+@quantity("5.12.8", "Toe: factored loads", limit_states=LRFD)
 def toe_loading(
     toe_length: Value,
     toe_loads: Sequence[Applied],
     contact_pressure: Contact,
     loaded_contact_pressure: Contact | None,
-    passive_pressure: PassivePressure | None,
-    passive_factor: Value | None,
+    passive_lift: Value | None,
     base_width: Value,
     combination: Combination,
+    backward_contact_pressure: Contact | None = None,
 ) -> Loading:
     loads: list[Load] = [*factored(toe_loads, combination, "vertical")]
-    if passive_pressure and passive_factor and passive_pressure.angle > 0:
-        lift = passive_factor * passive_pressure.upward(passive_pressure.zone.top, passive_pressure.zone.base)
-        loads.append(PointLoad("Passive force on the tip", lift, toe_length))
+    lift = [PointLoad("Passive force on the tip", passive_lift, toe_length)] if passive_lift else []
 
-    def over(contact: Contact) -> Loading:
+    def over(contact: Contact, applied: Sequence[Load]) -> Loading:
         bearing = contact.under(toe_length, base_width, is_toe=True)
-        return Loading(toe_length, (bearing, *loads) if bearing else tuple(loads), supported=True)
+        return Loading(toe_length, (bearing, *applied) if bearing else tuple(applied), supported=True)
 
-    return _worse(over(contact_pressure), over(loaded_contact_pressure) if loaded_contact_pressure else None)
+    loaded = loaded_contact_pressure and over(loaded_contact_pressure, [*loads, *lift])
+    backward = backward_contact_pressure and over(backward_contact_pressure, loads)
+    return _governing(over(contact_pressure, [*loads, *lift]), loaded, backward)
 
 
-@quantity("3.4.1", "Heel: factored loads", limit_states=LRFD)
+@quantity("5.12.8", "Heel: factored loads", limit_states=LRFD)
 def heel_loading(
     heel_length: Value,
     heel_loads: Sequence[Applied],
@@ -166,14 +207,17 @@ def heel_loading(
     loaded_contact_pressure: Contact | None,
     base_width: Value,
     combination: Combination,
+    load_factor: Parameters,
+    backward_contact_pressure: Contact | None = None,
 ) -> Loading:
-    def over(contact: Contact, applied: Sequence[Applied]) -> Loading:
-        loads, bearing = (
-            factored(applied, combination, "vertical"),
-            contact.under(heel_length, base_width, is_toe=False),
-        )
+    def over(contact: Contact, loads: tuple[Load, ...]) -> Loading:
+        bearing = contact.under(heel_length, base_width, is_toe=False)
         return Loading(heel_length, (*loads, bearing.reversed()) if bearing else loads)
 
-    permanent = [each for each in heel_loads if not each.transient]
-    loaded = over(loaded_contact_pressure, heel_loads) if loaded_contact_pressure else None
-    return _worse(over(contact_pressure, permanent), loaded)
+    permanent = factored((each for each in heel_loads if not each.transient), combination, "vertical")
+    loaded = loaded_contact_pressure and over(loaded_contact_pressure, factored(heel_loads, combination, "vertical"))
+    backward = None
+    if backward_contact_pressure:
+        found = ((each.load, backward_factor(each.kind, "vertical", combination, load_factor)) for each in heel_loads)
+        backward = over(backward_contact_pressure, tuple(load.scaled(factor) for load, factor in found if factor))
+    return _governing(over(contact_pressure, permanent), loaded, backward)

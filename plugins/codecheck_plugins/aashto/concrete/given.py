@@ -1,21 +1,21 @@
 """Coefficients that the file gives, against those of its own soils."""
 
-from codecheck.model.ground import ToeSlope
-from codecheck.plugin import Check, Parameters, Value, check, consulted
+from codecheck.plugin import Check, Parameters, Value, check, constant, consulted
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.passive import is_shallow
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
+from codecheck_plugins.aashto.concrete.slopes import NearSlope
 from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_passive, log_spiral_passive, seismic_passive_ratio
 from codecheck_plugins.aashto.given_coefficients import DRIVES, RESISTS, credit_coefficient, report_coefficients
 
 
-@check("3.11.5.3, 3.11.5.4", "Given earth pressure coefficients")
+@check("3.11.5.2, 3.11.5.4", "Given earth pressure coefficients")
 def given_coefficients(
     soils: Soils,
     methods: Methods,
-    toe_slope: ToeSlope | None,
+    passive_slope: NearSlope | None,
     passive_zone: PassiveZone | None,
     concrete_passive: Parameters,
     footing: Footing,
@@ -24,13 +24,17 @@ def given_coefficients(
     horizontal_coefficient: Value | None = None,
 ) -> Check:
     """Level ground gives the least pressure at rest."""
-    consulted("soils", "toe_slope", "footing")
+    consulted("soils", "footing")
     fill, ground = soils.retained, soils.foundation
 
     def passive() -> Value:
         friction = ground.wall_friction
-        if toe_slope:
-            return coulomb_passive(ground.friction_angle, friction, concrete_passive.wedge_friction, -toe_slope.slope)
+        if passive_zone and passive_slope and passive_slope.bench > 0 and not float(friction or 0):
+            return constant(passive_slope.smooth_coefficient(passive_zone, ground.friction_angle))
+        if passive_slope:
+            return coulomb_passive(
+                ground.friction_angle, friction, concrete_passive.wedge_friction, -passive_slope.slope
+            )
         return log_spiral_passive(ground.friction_angle, friction, concrete_passive.spiral_friction)
 
     def seismic_passive() -> Value:

@@ -1,14 +1,15 @@
 """Article 3.11.5.4: passive resistance on the front of the footing and of its key."""
 
-from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     DEG,
     EXTREME,
     FT,
     KIP_PER_FT,
     LRFD,
+    NUMBER,
     SEISMIC,
     ULTIMATE,
+    Credit,
     MissingInput,
     NotApplicable,
     Parameters,
@@ -21,14 +22,17 @@ from codecheck.plugin import (
     note,
     path_of,
     quantity,
+    solved,
     step,
+    take_credit,
 )
-from codecheck.rounding import ROUNDING, at_most, falls_short
+from codecheck.rounding import ROUNDING, at_most, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure, PassiveZone
+from codecheck_plugins.aashto.concrete.slopes import NearSlope
 from codecheck_plugins.aashto.concrete.water import saturated
 from codecheck_plugins.aashto.earth_pressure import (
     WATER,
@@ -38,12 +42,23 @@ from codecheck_plugins.aashto.earth_pressure import (
     seismic_passive_ratio,
 )
 
+PASSIVE_RESISTANCE = Credit(
+    "passive_resistance", "Passive resistance in front of the footing", without="no passive resistance"
+)
+_NO_DEPTH = "The file does not give footing.disregarded_depth, the depth that scour or other disturbance may reach."
 
-@quantity("3.11.5.4", "Depths of the soil that resists")
-def passive_zone(footing: Footing, soils: Soils, base_depth: Value, water_levels: WaterLevels | None) -> PassiveZone:
+
+@quantity("11.6.3.5", "Depths of the soil that gives passive resistance")
+def passive_zone(
+    footing: Footing, soils: Soils, base_depth: Value, water_levels: WaterLevels | None, frost_depth: Value | None
+) -> PassiveZone:
     lost = footing.disregarded_depth
     if not footing.passive_resistance:
         raise NotApplicable("The file leaves passive resistance out.")
+    if lost is None and not take_credit(PASSIVE_RESISTANCE, _NO_DEPTH):
+        raise NotApplicable("Passive resistance is neglected, since no depth of disturbance is stated.")
+    if frost_depth:
+        lost = greatest(lost, frost_depth) if lost else frost_depth
     grade = base_depth - lost if lost else base_depth
     reach = grade + footing.key.depth if footing.key else grade
     if at_most(reach, 0):
@@ -57,17 +72,17 @@ def passive_zone(footing: Footing, soils: Soils, base_depth: Value, water_levels
     return PassiveZone(top, base, bottom, soil.unit_weight, water, soil.unit_weight - saturated(soil) + WATER)
 
 
-def _method(soils: Soils, methods: Methods, toe_slope: ToeSlope | None) -> str:
+def _method(soils: Soils, methods: Methods, slope: NearSlope | None) -> str:
     if soils.foundation.passive_coefficient:
         return "given"
-    return methods.passive_pressure or ("smooth" if toe_slope else "log_spiral")
+    return methods.passive_pressure or ("smooth" if slope else "log_spiral")
 
 
 @quantity("3.11.5.4", "Inclination of the passive force", "δ_P", DEG)
-def passive_angle(passive_zone: PassiveZone, soils: Soils, methods: Methods, toe_slope: ToeSlope | None) -> Value:
-    method = _method(soils, methods, toe_slope)
-    if method == "rankine" and toe_slope:
-        return toe_slope.slope
+def passive_angle(passive_zone: PassiveZone, soils: Soils, methods: Methods, passive_slope: NearSlope | None) -> Value:
+    method = _method(soils, methods, passive_slope)
+    if method == "rankine" and passive_slope:
+        return passive_slope.slope
     if method in ("rankine", "smooth"):
         return degrees(0)
     if soils.foundation.wall_friction is None:
@@ -77,18 +92,26 @@ def passive_angle(passive_zone: PassiveZone, soils: Soils, methods: Methods, toe
 
 @quantity("3.11.5.4", "Passive coefficient", "k_p")
 def passive_coefficient(
-    passive_angle: Value, soils: Soils, methods: Methods, toe_slope: ToeSlope | None, concrete_passive: Parameters
+    passive_zone: PassiveZone,
+    passive_angle: Value,
+    soils: Soils,
+    methods: Methods,
+    passive_slope: NearSlope | None,
+    concrete_passive: Parameters,
 ) -> Value:
-    soil, method = soils.foundation, _method(soils, methods, toe_slope)
+    soil, near, method = soils.foundation, passive_slope, _method(soils, methods, passive_slope)
     if soil.passive_coefficient:
-        if toe_slope:
-            assume("soils.foundation.passive_coefficient allows for the toe slope.")
         return soil.passive_coefficient
-    slope, friction = -toe_slope.slope if toe_slope else None, passive_angle if passive_angle > 0 else None
-    if toe_slope and toe_slope.slope > soil.friction_angle and soil.cohesion > 0:
-        raise MissingInput(path_of(soil, "passive_coefficient"), reason="The toe slope stands by its cohesion.")
-    if toe_slope:
-        note("The toe slope is taken to start at the toe and to have no foot, which is on the safe side.")
+    if near and near.bench > 0 and method == "smooth":
+        coefficient = near.smooth_coefficient(passive_zone, soil.friction_angle)
+        return solved("k_p", coefficient, NUMBER, "critical plane wedge under the bench and slope", near.slope)
+    if near and exceeds(near.slope, soil.friction_angle):
+        if soil.cohesion > 0:
+            raise MissingInput(path_of(soil, "passive_coefficient"), reason="The toe slope stands by its cohesion.")
+        raise NotApplicable("The slope in front is steeper than its friction angle, and gives no passive resistance.")
+    if near:
+        note("The toe slope is conservatively taken to start at the toe and to continue indefinitely.")
+    slope, friction = -near.slope if near else None, passive_angle if passive_angle > 0 else None
     if method == "rankine":
         return rankine_passive(soil.friction_angle, slope)
     if method == "log_spiral":
@@ -106,7 +129,7 @@ def seismic_passive_coefficient(
     passive_coefficient: Value,
     passive_angle: Value,
     soils: Soils,
-    toe_slope: ToeSlope | None,
+    passive_slope: NearSlope | None,
     footing: Footing,
     base_depth: Value,
     concrete_passive: Parameters,
@@ -119,7 +142,7 @@ def seismic_passive_coefficient(
         return passive_coefficient
     low, high = concrete_passive.fit_from.value - ROUNDING, concrete_passive.fit_to.value + ROUNDING
     by_cohesion = soil.cohesion > 0 and atan(horizontal_coefficient) >= soil.friction_angle
-    if toe_slope or by_cohesion or (passive_angle > 0 and not low <= soil.friction_angle.value <= high):
+    if passive_slope or by_cohesion or (passive_angle > 0 and not low <= soil.friction_angle.value <= high):
         reason = "Read it from the charts of Appendix A11.4 for this soil and ground."
         raise MissingInput(path_of(soil, "seismic_passive_coefficient"), reason=reason)
     return passive_coefficient * seismic_passive_ratio(soil.friction_angle, horizontal_coefficient)
@@ -131,11 +154,11 @@ def passive_pressure(
     passive_coefficient: Value,
     passive_angle: Value,
     soils: Soils,
-    toe_slope: ToeSlope | None,
+    passive_slope: NearSlope | None,
 ) -> PassivePressure:
     """Cohesion counts only under level ground, and only without an earthquake."""
     cohesion = soils.foundation.cohesion
-    counted = cohesion if cohesion > 0 and not toe_slope else None
+    counted = cohesion if cohesion > 0 and not passive_slope else None
     return PassivePressure(passive_zone, passive_coefficient, passive_angle, counted)
 
 
@@ -147,6 +170,22 @@ def seismic_passive_pressure(
     if soils.foundation.seismic_passive_coefficient and (friction := soils.foundation.wall_friction):
         passive_angle = friction
     return PassivePressure(passive_zone, seismic_passive_coefficient, passive_angle, None)
+
+
+@quantity("3.11.5.4", "Vertical component of the passive force")
+def passive_friction(passive_angle: Value, soils: Soils) -> Value:
+    """Keeps the toe's checks independent of a passive force that is horizontal."""
+    soil = soils.foundation
+    if at_most(passive_angle, 0) and not (soil.seismic_passive_coefficient and float(soil.wall_friction or 0)):
+        raise NotApplicable("The passive force is horizontal.")
+    return passive_angle
+
+
+@quantity("3.11.5.4", "Factored upward passive force on the tip of the toe", limit_states=LRFD)
+def passive_lift(passive_friction: Value, passive_pressure: PassivePressure, passive_factor: Value) -> Value:
+    if at_most(passive_pressure.angle, 0):
+        raise NotApplicable("The passive force is horizontal.")
+    return passive_factor * passive_pressure.upward(passive_pressure.zone.top, passive_pressure.zone.base)
 
 
 @quantity("3.11.5.4", "Horizontal passive force on the footing and key", "R_ep", KIP_PER_FT, limit_states=ULTIMATE)

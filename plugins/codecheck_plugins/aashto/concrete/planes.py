@@ -17,6 +17,7 @@ _AT_THE_STEM = {
     "plane": "stem_plane",
     "critical_wedge": "stem_wedge",
     "active_coefficient": "stem_coefficient",
+    "at_rest_coefficient": "stem_at_rest_coefficient",
     "active_thrust": "stem_thrust",
     "active_thrust_angle": "stem_thrust_angle",
     "traffic_reach": "stem_traffic_reach",
@@ -65,7 +66,7 @@ def searched(backfill: Backfill, inclination: Value | None, acceleration: float 
         return active_wedge(backfill, inclination.value if inclination else None, acceleration)
     except UnboundedWedge as error:
         when = " in the earthquake" if acceleration else ""
-        raise Unstable(f"The backfill has no greatest wedge{when}: {error}.") from None
+        raise Unstable(f"The backfill has no critical wedge{when}: {error}.") from None
 
 
 def _plane(x: Value, foot: Value | None, height: Value, ground: Ground, soils: Soils, methods: Methods) -> Plane:
@@ -82,8 +83,6 @@ def _plane(x: Value, foot: Value | None, height: Value, ground: Ground, soils: S
         assume("The backfill keeps its cohesion for the life of the wall, and its tension cracks stay dry.")
         backfill = replace(backfill, cohesion=soil.cohesion.value)
         inputs.append(soil.cohesion)
-    elif ground.slope and exceeds(ground.slope, soil.friction_angle):
-        raise Unstable("The backslope is steeper than its soil stands: it exceeds the friction angle.")
     return Plane(x, foot, height, slope, bool(slope and crest), backfill, tuple(inputs))
 
 

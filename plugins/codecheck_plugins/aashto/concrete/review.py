@@ -1,28 +1,29 @@
-"""What the calculation does not settle."""
+"""Items that the calculation does not settle."""
 
-from codecheck.plugin import (
-    Check,
-    Manual,
-    NotApplicable,
-    check,
-)
-from codecheck.walls.concrete_cantilever.analysis import Outline, WaterLevels
+from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Parameters, check, consulted
+from codecheck.rounding import at_most
+from codecheck.walls.concrete_cantilever.analysis import WaterLevels
+from codecheck.walls.concrete_cantilever.members import Stem
 from codecheck_plugins.names import STRUCTURAL
 
 
-@check("11.6", "Drainage of the backfill")
+@check("11.6.6", "Drainage of the backfill")
 def drainage(water_levels: WaterLevels | None) -> Check:
     level = "the water table in this file" if water_levels and water_levels.behind > 0 else "the base"
     raise Manual(f"Confirm that the plans drain the backfill, so that water never stands above {level}.")
 
 
-@check("11.6.3", "Footing above a slope")
-def footing_on_slope(outline: Outline) -> Check:
-    if len(outline.front) == 1:
-        raise NotApplicable("The ground in front is level.")
-    raise Manual("Confirm that the bench, the embedment and the bearing resistances allow for the slope in front.")
-
-
-@check("5.10.1", "Cover, splices and joints", parts=STRUCTURAL)
+@check("5.10.8.4", "Splices and other details", parts=STRUCTURAL)
 def detailing() -> Check:
-    raise Manual("Review the cover for this exposure, the lap splices, the joints, and any barrier with its anchorage.")
+    raise Manual(
+        "Review the lap splices and the anchorage of any barrier. Confirm the exposure and bar coating that were used "
+        "for cover and development, and that the toe and heel bars run across the whole footing."
+    )
+
+
+@check("3.8", "Wind on the stem above the backfill", standing="project")
+def wind_on_stem(stem: Stem, concrete_wind: Parameters) -> Check:
+    consulted("stem")
+    if at_most(stem.freeboard, concrete_wind.parapet_height):
+        raise NotApplicable("The stem rises no more than a parapet's height above the backfill, so wind is neglected.")
+    raise NotCovered("The stem stands well above the backfill, and the wind on it is not calculated.")

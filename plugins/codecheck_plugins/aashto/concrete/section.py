@@ -12,6 +12,7 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    greatest,
     least,
     quantity,
     step,
@@ -31,19 +32,19 @@ def batter_offset(stem: Stem, face: str, height: Value) -> Value | None:
     return taper * height / stem.height if exceeds(taper, 0) and stem.battered_face == face else None
 
 
-@quantity("11.6", "From the toe to the back of the stem", "x_s", FT)
+@quantity("11.6.3.1", "From the toe to the back of the stem", "x_s", FT)
 def stem_back(stem: Stem, footing: Footing) -> Value:
     return footing.toe + stem.base_thickness
 
 
-@quantity("11.6", "Length of the heel", "L_h", FT)
+@quantity("11.6.3.1", "Length of the heel", "L_h", FT)
 def heel_length(footing: Footing, stem_back: Value) -> Value:
     if at_most(footing.width - stem_back, 0):
         raise NotApplicable("The footing has no heel.")
     return footing.width - stem_back
 
 
-@quantity("11.6", "Surface of the backfill")
+@quantity("11.6.3.1", "Surface of the backfill")
 def backfill_surface(stem: Stem, stem_back: Value, backslope: Backslope | None) -> Ground:
     height = step("h_f", stem.height - stem.freeboard, FT, "of backfill at the stem")
     lean = batter_offset(stem, "back", height)
@@ -55,7 +56,7 @@ def backfill_surface(stem: Stem, stem_back: Value, backslope: Backslope | None) 
     return Ground(start, height, slope, run)
 
 
-@quantity("11.6", "Outline of the section")
+@quantity("11.6.3.1", "Outline of the section")
 def outline(stem: Stem, footing: Footing, backfill_surface: Ground, toe_slope: ToeSlope | None) -> Outline:
     toe, width, slab = footing.toe.value, footing.width.value, footing.thickness.value
     back, top = toe + stem.base_thickness.value, slab + stem.height.value
@@ -84,24 +85,24 @@ def outline(stem: Stem, footing: Footing, backfill_surface: Ground, toe_slope: T
     return Outline(tuple(corners), tuple(front), front_angle, tuple(behind), behind_angle)
 
 
-@quantity("11.6.3", "Width of the base", "B", FT)
+@quantity("11.6.3.1", "Width of the base", "B", FT)
 def base_width(footing: Footing) -> Value:
     return footing.width
 
 
-@quantity("11.6.3", "Depth of the base below the ground in front", "D", FT)
+@quantity("11.6.3.1", "Depth of the base below the ground in front", "D", FT)
 def base_depth(footing: Footing) -> Value:
     return footing.toe_cover + footing.thickness
 
 
-@quantity("10.6.3.1.2a", "Ground in front that may be lost")
+@quantity("11.6.3.5", "Depth of ground in front that may be removed")
 def lost_depth(footing: Footing) -> Value:
     if footing.disregarded_depth is None:
         raise NotApplicable("No ground in front is disregarded.")
     return footing.disregarded_depth
 
 
-@quantity("11.6.3", "Depth of the base below the top of the stem", "H_w", FT)
+@quantity("11.6.3.1", "Depth of the base below the top of the stem", "H_w", FT)
 def base_level(stem: Stem, footing: Footing) -> Value:
     return stem.height + footing.thickness
 
@@ -114,23 +115,26 @@ def base_friction(footing: Footing, soils: Soils, strata: tuple[Stratum, ...], b
     return tan(least(given, own) if given else own)
 
 
-@quantity("11.6.3", "Soil under the base")
+@quantity("11.6.3.1", "Soil under the base")
 def foundation_soil(soils: Soils) -> Soil:
     return soils.foundation
 
 
-@quantity("11.6.3", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)
+@quantity("11.6.3.2", "Resistance factor for bearing", "φ_b", limit_states=ULTIMATE)
 def bearing_resistance_factor(resistance_factor: Parameters, limit_state: str) -> Value:
     return resistance_factor.concrete_extreme_bearing if limit_state in EXTREME else resistance_factor.concrete_bearing
 
 
-@quantity("3.11", "Water levels above the base")
-def water_levels(water_table: WaterTable | None, base_level: Value, base_depth: Value) -> WaterLevels:
+@quantity("3.11.3", "Water levels above the base")
+def water_levels(
+    water_table: WaterTable | None, base_level: Value, base_depth: Value, lost_depth: Value | None
+) -> WaterLevels:
     if water_table is None:
         raise NotApplicable("The site is dry.")
     behind = step("h_w", base_level - water_table.depth, FT, "behind")
     if water_table.front_depth:
         return WaterLevels(behind, step("h_wf", base_level - water_table.front_depth, FT, "in front"))
-    if behind > base_depth:
+    grade = greatest(base_depth - lost_depth, 0) if lost_depth and lost_depth > 0 else base_depth
+    if behind > grade:
         assume("Water in front of the wall stands no higher than the ground there.")
-    return WaterLevels(behind, step("h_wf", least(behind, base_depth), FT, "in front"))
+    return WaterLevels(behind, step("h_wf", least(behind, grade), FT, "in front"))

@@ -48,7 +48,7 @@ def _pressure_of(thrust: Thrust) -> Applied:
     return Applied(thrust.load, Pressure(thrust.name, near, far, thrust.height))
 
 
-@quantity("3.11", "Water on the front of the stem", adds_to="stem_loads")
+@quantity("3.11.3", "Water on the front of the stem", adds_to="stem_loads")
 def stem_front_water(water_levels: WaterLevels, footing: Footing) -> Applied:
     head = head_over(footing.thickness, water_levels.front)
     if head is None:
@@ -69,7 +69,7 @@ def stem_inertia(
     return [Applied("EQ", load) for load in loads]
 
 
-@quantity("3.4.1", "The collision on the stem", limit_states=COLLISION, adds_to="stem_loads")
+@quantity("A13.2", "The collision on the stem", limit_states=COLLISION, adds_to="stem_loads")
 def stem_collision(barrier: Barrier, stem: Stem, collision_spread: Spread) -> Applied:
     height = step("y_CT", stem.height + barrier.height, FT)
     return Applied("CT", Impact("Collision", required(barrier.collision_load), height, collision_spread))

@@ -17,10 +17,12 @@ from codecheck.plugin import (
     required,
     solved,
 )
+from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.analysis import Plane
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
+from codecheck_plugins.aashto.concrete.slopes import crest_needed
 from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_active, rankine_active
 
 
@@ -36,8 +38,6 @@ def _wall_friction(soils: Soils, methods: Methods) -> Value | None:
         return None
     if soils.retained.wall_friction is None:
         assume("soils.retained.wall_friction is not given, so the thrust is taken parallel to the ground.")
-    elif soils.retained.wall_friction > 0:
-        assume("The whole of soils.retained.wall_friction acts on the plane through the heel, however long the heel.")
     return soils.retained.wall_friction
 
 
@@ -46,6 +46,9 @@ def _wall_friction(soils: Soils, methods: Methods) -> Value | None:
 def critical_wedge(plane: Plane, soils: Soils, methods: Methods) -> Wedge:
     if methods.earth_pressure == "at_rest":
         raise NotApplicable("The backfill is at rest.")
+    fill = plane.backfill
+    if exceeds(fill.far_slope, fill.friction_angle) and not fill.cohesion and soils.retained.cohesion > 0:
+        raise crest_needed()
     return searched(plane.backfill, _wall_friction(soils, methods))
 
 
@@ -60,16 +63,27 @@ def active_thrust_angle(plane: Plane, critical_wedge: Wedge | None, soils: Soils
 
 
 @on_both_planes
+@quantity("3.11.5.2", "At-rest earth pressure coefficient", "k_0")
+def at_rest_coefficient(plane: Plane, soils: Soils, methods: Methods) -> Value:
+    soil = soils.retained
+    if methods.earth_pressure != "at_rest":
+        raise NotApplicable("The wall is free to move, so the backfill reaches active pressure.")
+    if soil.at_rest_coefficient or plane.slope:
+        return required(soil.at_rest_coefficient, "At-rest pressure is computed only under level ground.")
+    return at_rest(soil.friction_angle)
+
+
+@on_both_planes
 @quantity("3.11.5.3", "Earth pressure coefficient", "k")
-def active_coefficient(plane: Plane, critical_wedge: Wedge | None, soils: Soils, methods: Methods) -> Value:
+def active_coefficient(
+    plane: Plane, critical_wedge: Wedge | None, at_rest_coefficient: Value | None, soils: Soils, methods: Methods
+) -> Value:
     soil, friction = soils.retained, _wall_friction(soils, methods)
     if critical_wedge is None:
-        if soil.at_rest_coefficient or plane.slope:
-            return required(soil.at_rest_coefficient, "At-rest pressure is computed only under level ground.")
-        return at_rest(soil.friction_angle)
+        return required(at_rest_coefficient)
     if not has_closed_form(plane, methods):
         solved("α", critical_wedge.slip_angle, DEG, "slip angle of the critical wedge")
-        method = f"greatest trial wedge, {'Coulomb' if friction else 'Rankine'} condition"
+        method = f"critical trial wedge, {'Coulomb' if friction else 'Rankine'} condition"
         thrust = solved("P_w", critical_wedge.thrust, KIP_PER_FT, method, *plane.inputs, *filter(None, [friction]))
         return 2 * thrust / (soil.unit_weight * plane.height**2)
     if friction:
@@ -78,12 +92,12 @@ def active_coefficient(plane: Plane, critical_wedge: Wedge | None, soils: Soils,
 
 
 @on_both_planes
-@quantity("3.11.5.3", "Thrust of the backfill", "P_A", KIP_PER_FT)
+@quantity("3.11.5.3", "Lateral earth force (EH)", "P_A", KIP_PER_FT)
 def active_thrust(active_coefficient: Value, plane: Plane, soils: Soils) -> Value:
     fluid = active_coefficient * soils.retained.unit_weight
     if floor := soils.retained.minimum_fluid_weight:
         if floor > fluid:
-            note("The least equivalent fluid weight governs.")
+            note("The minimum equivalent fluid weight governs.")
         fluid = greatest(fluid, floor)
     return 0.5 * fluid * plane.height**2
 
@@ -93,7 +107,7 @@ def earth_load(methods: Methods) -> str:
 
 
 @on_both_planes
-@quantity("3.11.5.3", "Parts of the backfill's thrust", adds_to="thrusts")
+@quantity("3.11.5.3", "Components of the lateral earth force", adds_to="thrusts")
 def earth_parts(active_thrust: Value, active_thrust_angle: Value, plane: Plane, methods: Methods) -> Thrust:
     return inclined("Backfill", earth_load(methods), "A", active_thrust, active_thrust_angle, plane.height)
 

@@ -33,7 +33,7 @@ from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_p
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
 from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, pressure_along_wall, review_along_wall
 
-BY_WEDGES = "greatest trial wedge with the traffic, less that without"
+BY_WEDGES = "critical trial wedge with the surcharge, less that without it"
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
@@ -66,7 +66,7 @@ def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
 
 
 @on_both_planes
-@quantity("3.11.6.4", "Distance within which traffic presses in full", "x_r", FT)
+@quantity("3.11.6.4", "Distance within which the surcharge applies in full", "x_r", FT)
 def traffic_reach(traffic_edge: Value, plane: Plane, concrete_traffic: Parameters) -> Value:
     if at_most(traffic_edge, plane.x):
         raise NotApplicable("The traffic comes right up to the plane.")
@@ -87,7 +87,7 @@ def set_back(pressure: Value, edge: Value, reach: Value | None, plane: Plane, me
 
 
 @on_both_planes
-@quantity("3.11.6.4", "Thrust of the traffic", "P_LS", KIP_PER_FT)
+@quantity("3.11.6.4", "Lateral force from live load surcharge (LS)", "P_LS", KIP_PER_FT)
 def traffic_thrust(
     traffic_pressure: Value,
     traffic_edge: Value,
@@ -117,7 +117,7 @@ def traffic_thrust(
 
 
 @on_both_planes
-@quantity("3.11.6.4", "Parts of the traffic's thrust", adds_to="thrusts")
+@quantity("3.11.6.4", "Components of the force from live load surcharge", adds_to="thrusts")
 def traffic_parts(traffic_thrust: Value, active_thrust_angle: Value, plane: Plane) -> Thrust:
     angle = active_thrust_angle
     if exceeds(angle, float(plane.slope or 0)):

@@ -47,7 +47,7 @@ def submerged(plane: Plane, head: Value, soils: Soils) -> Backfill:
 
 
 @on_both_planes
-@quantity("3.11", "Thrust that the backfill loses by buoyancy", "ΔP_w", KIP_PER_FT)
+@quantity("3.11.3", "Reduction of the lateral earth force by buoyancy", "ΔP_w", KIP_PER_FT)
 def buoyant_relief(
     water_levels: WaterLevels,
     plane: Plane,
@@ -62,12 +62,12 @@ def buoyant_relief(
     if methods.earth_pressure == "at_rest" or not (plane.slope or plane.backfill.cohesion):
         return 0.5 * active_coefficient * (soil.unit_weight - saturated(soil) + WATER) * head**2
     dry, wet = (searched(fill, active_thrust_angle) for fill in (plane.backfill, submerged(plane, head, soils)))
-    method = "greatest trial wedge when dry, less that with the water"
+    method = "critical trial wedge when dry, less that with the water"
     return solved("ΔP_w", dry.thrust - wet.thrust, KIP_PER_FT, method, water_levels.behind, saturated(soil))
 
 
 @on_both_planes
-@quantity("3.11", "Thrusts of the water", adds_to="thrusts")
+@quantity("3.11.3", "Lateral water forces", adds_to="thrusts")
 def water_parts(
     water_levels: WaterLevels, buoyant_relief: Value, active_thrust_angle: Value, plane: Plane, methods: Methods
 ) -> list[Thrust]:
@@ -78,7 +78,7 @@ def water_parts(
     ]
 
 
-@quantity("3.11", "Water in front of the wall and under it", adds_to="external_forces")
+@quantity("3.11.3", "Water in front of the wall and under it", adds_to="external_forces")
 def water_forces(water_levels: WaterLevels, footing: Footing, base_depth: Value) -> list[Force]:
     """The uplift varies in a straight line from the heel to the toe."""
     forces, width = [], footing.width
@@ -98,7 +98,7 @@ def water_forces(water_levels: WaterLevels, footing: Footing, base_depth: Value)
     return forces
 
 
-@quantity("3.11", "Added weight of the saturated soil", adds_to="weights")
+@quantity("3.11.3", "Added weight of the saturated soil", adds_to="weights")
 def saturation_weights(
     water_levels: WaterLevels, footing: Footing, soils: Soils, heel_length: Value | None
 ) -> list[Weight]:

@@ -17,7 +17,7 @@ def block(name: str, load: str, mark: str, size: Value, x: Value, y: Value) -> W
     return Weight(name, load, weight, step(f"x_{mark}", x, FT), step(f"y_{mark}", y, FT))
 
 
-@quantity("3.4.1", "Weight of the concrete", adds_to="weights")
+@quantity("3.5.1", "Weight of the concrete", adds_to="weights")
 def concrete_weights(stem: Stem, footing: Footing, concrete: Concrete, stem_back: Value) -> list[Weight]:
     unit, slab, top = concrete.unit_weight, footing.thickness, stem.top_thickness
     front, back = batter_offset(stem, "front", stem.height), batter_offset(stem, "back", stem.height)
@@ -33,7 +33,7 @@ def concrete_weights(stem: Stem, footing: Footing, concrete: Concrete, stem_back
     return blocks
 
 
-@quantity("3.4.1", "Weight of the soil on the footing", adds_to="weights")
+@quantity("3.5.1", "Weight of the soil on the footing", adds_to="weights")
 def soil_weights(
     stem: Stem, footing: Footing, soils: Soils, backfill_surface: Ground, stem_back: Value, heel_length: Value | None
 ) -> list[Weight]:
@@ -56,7 +56,7 @@ def soil_weights(
     return blocks
 
 
-@quantity("3.4.1", "Weight of the backslope over the footing", adds_to="weights")
+@quantity("3.5.1", "Weight of the backslope over the footing", adds_to="weights")
 def backslope_weights(footing: Footing, soils: Soils, backfill_surface: Ground) -> list[Weight]:
     ground, unit = backfill_surface, soils.retained.unit_weight
     over = footing.width - ground.start
@@ -78,7 +78,7 @@ def weight_forces(weights: Sequence[Weight]) -> list[Force]:
     return [Force(weight.name, weight.load, "vertical", weight.size, weight.x) for weight in weights]
 
 
-@quantity("3.4.1", "Weight of the barrier", adds_to="weights")
+@quantity("3.5.1", "Weight of the barrier", adds_to="weights")
 def barrier_weight(barrier: Barrier | None, stem: Stem, footing: Footing, base_level: Value) -> Weight:
     if barrier is None:
         raise NotApplicable("The wall has no barrier.")

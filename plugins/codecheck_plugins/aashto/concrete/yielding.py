@@ -26,7 +26,8 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.concrete.earthquake import shaken_backfill, traffic_share
+from codecheck_plugins.aashto.concrete.deep_key import KeyBlock
+from codecheck_plugins.aashto.concrete.earthquake import require_seismic_scope, shaken_backfill, traffic_share
 from codecheck_plugins.aashto.concrete.planes import searched
 from codecheck_plugins.aashto.concrete.traffic import set_back, wedge_gain
 from codecheck_plugins.aashto.earth_pressure import tilted_passive_ratio
@@ -81,7 +82,6 @@ def _passive_left(soils: Soils, design: Value, acceleration: float) -> float:
 @quantity("A11.5", "Yield acceleration", "k_y")
 def yield_acceleration(
     horizontal_coefficient: Value,
-    seismic_thrust: Value,
     active_thrust: Value,
     buoyant_relief: Value | None,
     steady_loads: tuple[Value, Value],
@@ -101,11 +101,14 @@ def yield_acceleration(
     traffic_edge: Value | None,
     traffic_reach: Value | None,
     load_factor: Parameters,
+    base_depth: Value,
+    soil_block: KeyBlock | None,
 ) -> Value:
     """Where the whole seismic thrust and the whole inertia just use up the resistance to sliding.
 
     A clay gives the lesser of its drained and its undrained resistance.
     """
+    require_seismic_scope(methods, water_levels, base_depth)
     clay = soils.foundation.undrained_strength
     if clay:
         passive = undrained_passive
@@ -113,7 +116,7 @@ def yield_acceleration(
         raise NotCovered("The yield acceleration is covered only for a base that resists by friction.")
     fill, (down, outward) = shaken_backfill(plane, water_levels, soils), steady_loads
     weight = step("ΣW", total(each.size for each in weights), KIP_PER_FT)
-    # A least fluid weight can hold the static thrust above the wedge's.
+    # A minimum fluid weight can hold the static thrust above the wedge's.
     static = active_thrust.value - float(buoyant_relief or 0)
     static_moment = _static_moment(external_forces, load_factor) if clay else 0.0
     across, along, height = math.cos(active_thrust_angle), math.sin(active_thrust_angle), plane.height.value
@@ -129,17 +132,20 @@ def yield_acceleration(
     def reserve(acceleration: float) -> float:
         thrust = max(searched(fill, active_thrust_angle, acceleration).thrust, static)
         traffic, vertical = shaken_traffic(acceleration, thrust - static), down.value + thrust * along
-        resisting = base_friction.value * vertical
+        resisting = base_friction.value * (vertical + (soil_block.effective_weight.value if soil_block else 0))
         if clay:
             moment = static_moment + (thrust - static) * (along * plane.x.value - across * height / 3)
             moment -= traffic * height / 2 + acceleration * sum((each.size * each.y).value for each in weights)
             resisting = min(resisting, _clay_gives(vertical, moment, base_width, clay, clay_sliding.stress_share))
         if passive:
             resisting += passive.value * _passive_left(soils, horizontal_coefficient, acceleration)
+        if soil_block:
+            below = (thrust * across + max(outward.value, 0) + traffic) * soil_block.growth(plane.height).value
+            resisting -= soil_block.soil_factor.value * below + acceleration * soil_block.weight.value
         return resisting - outward.value - thrust * across - traffic - acceleration * weight.value
 
     if reserve(0) <= 0:
-        raise Unstable("The wall slides without any earthquake.")
+        return solved("k_y", 0, NUMBER, "the wall slides without any earthquake", down, outward, base_friction)
     inputs = (weight, down, outward, base_friction, active_thrust_angle, *filter(None, [passive, clay]))
     strongest = min(fill.sliding_acceleration(), _STRONGEST)
     if reserve(strongest) >= 0:

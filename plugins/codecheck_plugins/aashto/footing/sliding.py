@@ -69,12 +69,14 @@ def nominal_sliding_resistance(
     foundation_soil: Soil,
     clay_sliding: Parameters,
     friction_above_base: Value | None = None,
+    weight_below_base: Value | None = None,
 ) -> Value:
     vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
         clay = resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share)
         return at_most_above(clay, vertical, friction_above_base)
-    return resistance_by_friction(vertical, base_friction, foundation_soil)
+    sliding_weight = vertical + weight_below_base if weight_below_base else vertical
+    return resistance_by_friction(sliding_weight, base_friction, foundation_soil)
 
 
 @check("10.6.3.4", "Sliding at the base", limit_states=ULTIMATE, per=PER)

@@ -25,12 +25,14 @@ def nominal_sliding_resistance(
     base_width: Value,
     foundation_soil: Soil,
     friction_above_base: Value | None = None,
+    weight_below_base: Value | None = None,
 ) -> Value:
     """Friction alone when drained. A clay gives its strength over the whole width."""
     vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
         return at_most_above(strength * base_width, vertical, friction_above_base)
-    return resistance_by_friction(vertical, base_friction, foundation_soil)
+    sliding_weight = vertical + weight_below_base if weight_below_base else vertical
+    return resistance_by_friction(sliding_weight, base_friction, foundation_soil)
 
 
 @quantity("sliding", "Safety factor against sliding", "FS_s", limit_states=ASD, per=PER)
