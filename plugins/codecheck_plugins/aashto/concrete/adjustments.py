@@ -18,7 +18,9 @@ _MEMBERS = {
 def adjustments() -> Iterator[Adjustment]:
     change = partial(adjustment, "concrete_cantilever")
     yield change(
-        "the footing's width", (*ON_THE_BASE, "backward_*", "displacement", OVERALL, WITHOUT_LOADS), "footing.width"
+        "the footing's width",
+        (*ON_THE_BASE, "backward_*", "ground_*", "displacement", OVERALL, WITHOUT_LOADS),
+        "footing.width",
     )
     yield change("the key's depth", ("sliding", "displacement"), "footing.key.depth")
     yield change("the toe's length", ("bearing", "eccentricity", WITHOUT_LOADS), "footing.toe")

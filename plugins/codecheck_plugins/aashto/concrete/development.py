@@ -74,7 +74,7 @@ class Development:
         if member.stop and member.stop > float(at or 0):
             to_cutoff = self._developed_in(member.stop - at if at else member.stop, False, "toward the cutoff")
             if to_cutoff:
-                fraction = ((fraction or 1) + (_lesser(fraction, to_cutoff) or 1)) / 2
+                fraction = (fraction + least(fraction, to_cutoff) if fraction else 1 + to_cutoff) / 2
         return fraction and step("r_d", fraction, NUMBER, "developed fraction of the bars")
 
     def beyond(self, at: Value | None) -> Value:

@@ -1,5 +1,6 @@
 """Appendix A11.5: how far a wall moves once it slides, and the seismic coefficient that this justifies."""
 
+from codecheck.formula.value import Symbol
 from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     IN,
@@ -71,7 +72,7 @@ def sliding_waiver(seismic: Seismic) -> str:
     return "The wall may slide in the earthquake, so its displacement is checked instead."
 
 
-def minimum_coefficient(seismic: Seismic, peak: Value, yield_acceleration: Value, code: Parameters) -> Value:
+def minimum_coefficient(seismic: Seismic, peak: Value, yield_acceleration: Value, code: Parameters) -> Symbol:
     """Only sliding keeps the forces below those of the usual reduction, and it starts at the yield acceleration."""
     allowed = seismic.allowable_displacement
     restrained = allowed and falls_short(allowed, code.movement)

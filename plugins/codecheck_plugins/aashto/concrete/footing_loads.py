@@ -194,8 +194,8 @@ def toe_loading(
         bearing = contact.under(toe_length, base_width, is_toe=True)
         return Loading(toe_length, (bearing, *applied) if bearing else tuple(applied), supported=True)
 
-    loaded = loaded_contact_pressure and over(loaded_contact_pressure, [*loads, *lift])
-    backward = backward_contact_pressure and over(backward_contact_pressure, loads)
+    loaded = over(loaded_contact_pressure, [*loads, *lift]) if loaded_contact_pressure else None
+    backward = over(backward_contact_pressure, loads) if backward_contact_pressure else None
     return _governing(over(contact_pressure, [*loads, *lift]), loaded, backward)
 
 
@@ -215,8 +215,9 @@ def heel_loading(
         return Loading(heel_length, (*loads, bearing.reversed()) if bearing else loads)
 
     permanent = factored((each for each in heel_loads if not each.transient), combination, "vertical")
-    loaded = loaded_contact_pressure and over(loaded_contact_pressure, factored(heel_loads, combination, "vertical"))
-    backward = None
+    loaded = backward = None
+    if loaded_contact_pressure:
+        loaded = over(loaded_contact_pressure, factored(heel_loads, combination, "vertical"))
     if backward_contact_pressure:
         found = ((each.load, backward_factor(each.kind, "vertical", combination, load_factor)) for each in heel_loads)
         backward = over(backward_contact_pressure, tuple(load.scaled(factor) for load, factor in found if factor))

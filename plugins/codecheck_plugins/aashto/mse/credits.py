@@ -23,6 +23,7 @@ from codecheck_plugins.aashto.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.given_coefficients import RESISTS, is_more_favorable
 from codecheck_plugins.aashto.mse.friction import default_pullout_factor
 from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.site_credits import SOIL_SITE
 
 GIVEN_PULLOUT = Credit(
     "given_pullout_factors", "Pullout factors above the default values", without="the default values of F* and α"
@@ -34,9 +35,6 @@ CLOSE_WIRES = Credit(
 )
 SHORT_LIFE = Credit(
     "short_design_life", "Design life shorter than that of a permanent wall", without="a permanent wall's design life"
-)
-SOIL_SITE = Credit(
-    "site_class_not_given", "Site class of a wall on rock, taken as softer than B", without="site class B"
 )
 
 

@@ -5,7 +5,6 @@ from codecheck.plugin import (
     IN,
     SEISMIC,
     Check,
-    Credit,
     Manual,
     NotApplicable,
     Parameters,
@@ -17,13 +16,8 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least, at_most
 from codecheck_plugins.aashto.mse.earthquake import peak_coefficient
+from codecheck_plugins.aashto.site_credits import REDUCED_COEFFICIENT
 from codecheck_plugins.aashto.sliding_block import block_movement
-
-REDUCED_COEFFICIENT = Credit(
-    "reduced_seismic_coefficient",
-    "Seismic coefficient below the specified value",
-    without="the specified seismic coefficient",
-)
 
 
 @quantity("11.6.5.2.2", "Ground for a lower seismic coefficient", limit_states=SEISMIC)

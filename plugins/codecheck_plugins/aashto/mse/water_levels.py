@@ -24,12 +24,8 @@ from codecheck.rounding import at_least
 from codecheck_plugins.aashto.absent_loads import worst_without_groundwater
 from codecheck_plugins.aashto.earth_pressure import WATER
 from codecheck_plugins.aashto.mse.water import Water, water_in_front
+from codecheck_plugins.aashto.site_credits import LEVEL_WATER
 
-LEVEL_WATER = Credit(
-    "level_water",
-    "Equal water levels on both sides of a wall that is exposed to scour",
-    without="the minimum differential head for a wall along a stream",
-)
 NO_HYDRODYNAMIC_PRESSURE = Credit(
     "hydrodynamic_pressure_omitted",
     "Hydrodynamic pressure of the water in front, left out of the earthquake",
