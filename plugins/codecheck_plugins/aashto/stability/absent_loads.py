@@ -7,7 +7,7 @@ from codecheck.model.loads import Traffic
 from codecheck.model.overall_stability import OverallStability
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import Check, NotApplicable, check, consulted
-from codecheck_plugins.aashto.absent_loads import CRACK, GROUNDWATER, live_loads, stays_in_place, worst_without
+from codecheck_plugins.aashto.absent_loads import CRACK, GROUNDWATER, live_loads, worst_without
 from codecheck_plugins.aashto.stability.site import REQUEST
 
 
@@ -23,10 +23,10 @@ def overall_stability_unaided(
     """A load can press a frictional base, water in front props a wall, and a deep crack cuts off the active wedge."""
     consulted(GROUNDWATER)
     paths = live_loads(traffic, (*concentrated_loads, *strip_loads))
-    if isinstance(water_table, WaterTable) and water_table.front_depth and not stays_in_place(water_table):
+    if isinstance(water_table, WaterTable) and water_table.front_depth:
         paths.append(GROUNDWATER)
     if stability_request.tension_crack:
         paths.append(CRACK)
     if not paths:
-        raise NotApplicable("The file gives no live load, tension crack, or water that can recede in front of a wall.")
+        raise NotApplicable("The file gives no live load, tension crack, or water in front of a wall.")
     return worst_without(recheck, paths)

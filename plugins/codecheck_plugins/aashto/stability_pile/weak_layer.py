@@ -21,7 +21,8 @@ def depth_to_pass_under(height: float, embedment: float, soils: Soils, strata: S
     A layer is weak if both the retained soil and the stratum under it are stronger.
     """
     stress = soils.retained.unit_weight.value * height
-    top, soil = 0.0, soils.foundation
+    top = 0.0
+    soil: Soil = soils.foundation
     for number, stratum in enumerate(strata, start=1):
         bottom = stratum.depth.value - height
         if exceeds(bottom, 0) and at_most(bottom, embedment):
