@@ -81,6 +81,9 @@ class ArticleAudit:
     def _result(
         self, article: Article, calculations: list[Calculation], checks: list[CheckResult], users: list[CheckResult]
     ) -> ArticleResult:
+        if not self._concerns_wall(article):
+            reason = article.not_applicable or f"It applies only to a wall with {article.only_for}."
+            return ArticleResult(article, ArticleStatus.NOT_APPLICABLE, reason)
         own = tuple(each for each in checks if each.outcome is not Outcome.NOT_APPLICABLE)
         shown = own or tuple(users)
         review, gap = article.review if self._is_in_play(article) else "", self._gap(article)
@@ -106,7 +109,11 @@ class ArticleAudit:
     def _why_not_applicable(self, article: Article, calculations: list[Calculation], checks: list[CheckResult]) -> str:
         stops = (each.stop for each in calculations if each.stop and each.stop.outcome is Outcome.NOT_APPLICABLE)
         said = [*(each.message for each in checks), *(stop.message for stop in stops)]
-        if article.not_applicable and not (said and article.when and self._is_in_play(article)):
+        if (
+            article.not_applicable
+            and not article.only_for
+            and not (said and article.when and self._is_in_play(article))
+        ):
             return article.not_applicable
         if said:
             return said[0]
@@ -136,7 +143,11 @@ class ArticleAudit:
         return ""
 
     def _is_in_play(self, article: Article) -> bool:
-        return not article.when or any(map(self._is_given, article.when))
+        return self._concerns_wall(article) and (not article.when or any(map(self._is_given, article.when)))
+
+    def _concerns_wall(self, article: Article) -> bool:
+        field = article.only_for.removeprefix("no ")
+        return not field or self._is_given(field) == (field == article.only_for)
 
     def _is_given(self, condition: str) -> bool:
         pattern, compares, wanted = (part.strip() for part in condition.partition("="))

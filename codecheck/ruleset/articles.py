@@ -18,6 +18,7 @@ class Article:
     topic: str = ""
     clauses: tuple[str, ...] = ()
     when: tuple[str, ...] = ()
+    only_for: str = ""
     review: str = ""
     not_covered: str = ""
     not_applicable: str = ""

@@ -55,6 +55,9 @@ class ArticleEntry(Part):
     when: Annotated[
         tuple[str, ...], About("It is in play only if the wall file gives one of these fields, or a `field=value`.")
     ] = ()
+    only_for: Annotated[
+        str, About("It is not applicable, whatever its clauses, unless the file gives this field; or `no field`.")
+    ] = ""
     review: Annotated[str, About("What the reviewer must confirm on the plans.")] = ""
     not_covered: Annotated[str, About("What the program does not compute. It holds the verdict.")] = ""
     not_applicable: Annotated[str, About("Why it does not apply, where it is not in play.")] = ""
