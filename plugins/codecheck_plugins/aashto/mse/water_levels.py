@@ -20,11 +20,10 @@ from codecheck.plugin import (
     step,
     take_credit,
 )
-from codecheck.rounding import at_least
 from codecheck_plugins.aashto.absent_loads import worst_without_groundwater
 from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.level_water import take_level_water_credit
 from codecheck_plugins.aashto.mse.water import Water, water_in_front
-from codecheck_plugins.aashto.site_credits import LEVEL_WATER
 
 NO_HYDRODYNAMIC_PRESSURE = Credit(
     "hydrodynamic_pressure_omitted",
@@ -38,27 +37,12 @@ _LAYER_CHECKS = ("rupture", "pullout", "connection", "overlap", "facing_*", "red
 def level_water_credit(
     scour_depth: Value | None, water_table: WaterTable | None, height: Value, embedment: Value, mse_water: Parameters
 ) -> None:
-    """The head acts at the high-water level, or on the bottom of the wall where the file's water is lower."""
     if scour_depth is None or scour_depth <= 0:
         raise NotApplicable("The file gives no scour.")
-    head = mse_water.differential_head.value
-    behind = max(height.value - head, 0)
-    reason = "The file gives scour and no water level."
-    if water_table:
-        highest = water_table.highest
-        in_front = water_table.front_depth or water_in_front(highest, height, embedment, scour_depth)
-        if highest <= behind and at_least(in_front - highest, head):
-            raise NotApplicable("The file gives at least the minimum differential head.")
-        behind, reason = (
-            min(highest.value, behind),
-            "The file gives scour, with less than the minimum differential head.",
-        )
-    depths = {"depth": behind, "front_depth": behind + head}
-    if water_table:
-        take_credit(LEVEL_WATER, reason, instead={f"water_table.{field}": depth for field, depth in depths.items()})
-    else:
-        added = WaterTable.model_validate({field: f"{depth:.6f} ft" for field, depth in depths.items()})
-        take_credit(LEVEL_WATER, reason, instead={"water_table": added})
+    in_front = water_table and (
+        water_table.front_depth or water_in_front(water_table.highest, height, embedment, scour_depth)
+    )
+    take_level_water_credit(water_table, in_front, height, mse_water.differential_head.value)
 
 
 @check("11.10.10.3", "The layers with no groundwater", resistance=False)
