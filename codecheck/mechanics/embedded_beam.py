@@ -27,7 +27,7 @@ class ToeTurnsBack(ValueError):
 class Statics:
     """`beam` carries the anchors' forces and gives the shear. `bending` gives the moments, and rests on `supports`.
 
-    The two differ only for tributary areas, whose forces do not balance in moment: `bending` is then hinged.
+    The two differ for the hinge and tributary area methods, whose forces do not balance in moment.
     """
 
     method: Method
@@ -85,12 +85,10 @@ class EmbeddedBeam:
             beam = Beam(self.load, tip, (*beam.forces, PointForce(self.anchors[-1], beam.shear(tip))))
             return Statics(self.method, beam, beam, (*self.anchors, tip))
         supports = (*self.anchors, self.height)
-        if self.method == "hinge":
-            return Statics(self.method, beam, beam, supports)
-        hinged = self._hinged(supports)
-        # The toe must bend under the tributary method's own reaction, not under that of the hinged spans.
-        shift = sum(each.force for each in beam.forces) - sum(each.force for each in hinged)
-        return Statics(self.method, beam, Beam(self.load, tip, (*hinged, PointForce(self.height, shift))), supports)
+        hinged = Beam(self.load, tip, self._hinged(supports))
+        # These methods leave the toe unbalanced in moment. A free tip has none, so the toe bends as a simple span.
+        reaction = PointForce(self.height, hinged.moment(tip) / embedment if embedment else 0.0)
+        return Statics(self.method, beam, Beam(self.load, tip, (*hinged.forces, reaction)), supports)
 
     def _forces_known_beforehand(self) -> tuple[PointForce, ...]:
         """Those that do not depend on the embedment."""

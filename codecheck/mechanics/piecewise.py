@@ -104,6 +104,10 @@ class Piecewise:
             Piece(top, bottom, max(excess.below(top), 0), max(excess.above(bottom), 0)) for top, bottom in cuts
         )
 
+    def at_most(self, ceiling: "Piecewise") -> "Piecewise":
+        """The lesser of the two at every depth."""
+        return (self * -1).at_least(ceiling * -1) * -1
+
     def above(self, depth: float) -> float:
         """The value just above a depth."""
         return self._in_piece(bisect_left(self.knots, depth) - 1, depth)

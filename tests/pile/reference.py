@@ -99,7 +99,7 @@ def line_load(wall, state, passive_factor):
         shape = np.interp(z[above], [0, 2 * first / 3, height - 2 * last / 3, height], [0, 1, 1, 0])
         pressure[above] = shape * 4 / 3 * pressure[above].sum() / shape.sum()
     pressure *= on_apparent if wall.anchors else on_active
-    pressure += on_live * active * wall.traffic * above
+    pressure += on_live * active * wall.traffic * (above | (wall.spacing < 2 * wall.hole))
     pressure += 0.0624 * np.clip(z - water, 0, max(height - water, 0))
     if wall.strip:
         kind, load, near, far, raised = wall.strip
@@ -143,6 +143,8 @@ def solve(wall, state, passive_factor):
     moments = np.interp(at, edge, moment) - sum(
         t * np.clip(at - a, 0, None) for t, a in zip(anchors, depths, strict=True)
     )
+    if wall.method == "hinge":  # The toe is a simple span, with no moment at either end.
+        moments -= moments[-1] * np.clip(at - height, 0, None) / (tip - height)
     return SimpleNamespace(
         embedment=tip - height, anchors=anchors, at=at, shears=shears, moments=moments, z=z, force=force
     )

@@ -108,14 +108,6 @@ def test_anchors_take_the_worse_of_drained_and_undrained():
         assert ours["anchor_horizontal_load/service/anchor-3"] == approx(peak * 10 * 8)
 
 
-def test_cantilever_embedded_in_clay():
-    # Net resistance is 4 Su − γH over the pile's width, once the clay behind has yielded.
-    changes = {"traffic": None, "soils.foundation": clay(0.7)}
-    thrust, resistance = KA * 0.125 * 15**2 / 2 * 8, 2 * (4 * 0.7 - 0.125 * 15)
-    depth = (thrust + math.sqrt(thrust**2 + 2 * resistance * thrust * 5)) / resistance
-    assert figures(CANTILEVER, changes)["embedment_for_equilibrium/service/undrained"] == approx(depth)
-
-
 def test_water_on_the_lagging_does_not_arch():
     ours = figures(CANTILEVER, {"water_table": {"depth": "5 ft"}, "soils.retained.saturated_unit_weight": "135 pcf"})
     soil = KA * (1.5 * (0.125 * 5 + 0.0726 * 10) + 1.75 * 0.25)

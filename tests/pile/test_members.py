@@ -60,12 +60,25 @@ def test_shear_between_the_flanges_of_a_section_of_ones_own(web, ratio):
 def test_flexure_with_axial_load():
     axial = (264.46 + 128.58 + 172.38 + 173.93) * math.sin(math.radians(15)) + 1.25 * 0.117 * 58
     weak, strong = (math.pi**2 * 29000 * inertia / 120**2 for inertia in (443, 1220))
-    column = 0.9 * 0.658 ** (1720 / weak) * 1720
+    column = 0.95 * 0.658 ** (1720 / weak) * 1720
     checks = checked(ANCHORED).checks
     concrete, boards = 0.150 * math.pi * 58, 0.050 * 8 / 12 * 8 * 50
     assert checks["pile_bearing/strength"].demand == approx(axial + 1.25 * (concrete + boards), rel=3e-3)
     bending = 464 * 12 / 172 / 43.84 / (1 - axial / strong)
-    assert checks["pile_axial_flexure/strength"].demand == approx(axial / column + bending, rel=3e-3)
+    assert checks["pile_axial_flexure/strength"].demand == approx(axial / column / 2 + bending, rel=3e-3)
+    # The flange is just noncompact, so the 9th edition takes a straight line.
+    ninth = checked(ANCHORED, "aashto-9").checks["pile_axial_flexure/strength"]
+    assert ninth.demand == approx(axial / column + bending, rel=5e-3)
+
+
+@pytest.mark.parametrize(("ruleset", "factor"), [("aashto-5", 0.90), ("aashto-8", 0.95)])
+def test_flexure_with_a_heavy_axial_load(ruleset, factor):
+    result = checked(ANCHORED, ruleset, {f"anchors[{row}].inclination": "30 deg" for row in (1, 2, 3, 4)})
+    axial = result.quantities["pile_axial_load/strength"].value
+    weak, strong = (math.pi**2 * 29000 * inertia / 120**2 for inertia in (443, 1220))
+    column, bending = factor * 0.658 ** (1720 / weak) * 1720, 464 * 12 / 172 / 43.84 / (1 - axial / strong)
+    assert axial == approx(714.2 * math.tan(math.radians(30)) + 8.5, rel=0.01)
+    assert result.checks["pile_axial_flexure/strength"].demand == approx(axial / column + 8 / 9 * bending, rel=3e-3)
 
 
 def test_wall_friction_drags_the_pile_down():
@@ -83,7 +96,8 @@ def test_anchor_schedule(ruleset, factor):
 
 
 def test_free_length_reaches_past_the_wedge():
-    needed = checked(ANCHORED).checks["anchor_free_length/anchor-1"].demand
+    level = {"backslope": None, "strip_loads": None}
+    needed = checked(ANCHORED, changes=level).checks["anchor_free_length/anchor-1"].demand
     along = needed - 50 / 5
     x, y = along * math.cos(math.radians(15)), 40 - along * math.sin(math.radians(15))
     assert math.degrees(math.atan2(y, x)) == approx(45 + 35 / 2)

@@ -69,3 +69,52 @@ def test_cohesion_under_a_slope_gives_no_more_than_its_shortest_plane():
     friction, slope, slip = math.radians(35), math.radians(20), np.radians(np.linspace(-19, 54, 2000))
     length = math.cos(slope) / np.sin(slip + slope)
     assert passive.below(15) == approx(2.8 * (length * math.cos(friction) / np.cos(slip + friction)).min(), rel=1e-4)
+
+
+@pytest.mark.parametrize("depth", [2, 8, 20])
+@pytest.mark.parametrize(("bench", "slope", "fall"), [(5, 26, math.inf), (0, 20, 6), (15, 30, 8)])
+def test_cohesion_follows_the_shortest_slip_plane(bench, slope, fall, depth):
+    x = np.linspace(0.01, 150, 30000)
+    rise, friction = depth - np.clip((x - bench) * math.tan(math.radians(slope)), 0, fall), math.radians(30)
+    lean = np.cos(np.arctan2(rise, x) + friction)
+    expected = (np.hypot(rise, x) * math.cos(friction) / lean)[lean > 0].min()
+    ground = FallingGround(bench, math.radians(slope), fall, friction, 0)
+    assert ground.cohesion_coefficients(0, 200).integral(depth) == approx(expected, rel=3e-3)
+
+
+@pytest.mark.parametrize(
+    "foundation",
+    [{"cohesion": "300 psf"}, {"wall_friction": "23 deg"}, {"undrained_strength": "2 ksf"}, {"cohesion": "0 psf"}],
+)
+@pytest.mark.parametrize("slope", [{"slope": "2H:1V"}, {"slope": "1H:1V", "height": "10 ft"}])
+def test_a_distant_slope_changes_no_check(slope, foundation):
+    soil = {f"soils.foundation.{field}": value for field, value in foundation.items()}
+    level, sloping = (
+        checked(CANTILEVER, changes=soil | more) for more in ({}, {"toe_slope": slope | {"bench": "100 ft"}})
+    )
+    assert sloping.verdict == level.verdict == "pass"
+    assert {name: each.ratio for name, each in sloping.checks.items()} == {
+        name: each.ratio for name, each in level.checks.items()
+    }
+
+
+def test_a_slope_beyond_the_wedge_that_is_mobilized_leaves_the_cohesion():
+    changes = {"soils.foundation.cohesion": "500 psf"}
+    level = checked(CANTILEVER, changes=changes).quantities["embedment_for_equilibrium/service"].value
+    assert level * math.tan(math.radians(62.5)) < 45 / 2
+    assert embedment({"slope": "2H:1V", "bench": "45 ft", "height": "3 ft"}, **changes) == approx(level, rel=1e-3)
+
+
+@pytest.mark.parametrize("method", ["modified_hinge", "hinge", "tributary_area"])
+def test_a_toe_that_cannot_hold_fails_only_what_depends_on_it(method):
+    changes = {"methods.anchor_loads": method}
+    sound, failed = (
+        checked("caltrans-anchored", changes=changes | more) for more in ({}, {"toe_slope": {"slope": "50 deg"}})
+    )
+    independent = ["lagging_flexure/strength", "flange_width", "anchor_tendon/strength/anchor-3"]
+    if method != "modified_hinge":
+        independent += ["anchor_tendon/strength/anchor-4", "pile_buckling/strength", "pile_bearing/strength"]
+    assert failed.checks["pile_embedment/strength"].outcome == failed.checks["toe_slope_angle"].outcome == "fail"
+    assert [failed.checks[name].demand for name in independent] == approx(
+        [sound.checks[name].demand for name in independent]
+    )

@@ -71,7 +71,7 @@ scenarios:
       flange_width: fail
   thin, soft lagging fails:
     wall: caltrans-anchored
-    ruleset: aashto-9
+    ruleset: caltrans-8
     change: {lagging.thickness: 3 in, lagging.bearing_strength: 0.06 ksi, confirmed: [lagging.bearing_strength]}
     expect:
       lagging_bearing/strength: fail
@@ -81,7 +81,8 @@ scenarios:
   steep anchors overload a pile that passes in flexure:
     wall: caltrans-anchored
     ruleset: caltrans-8
-    change: {"anchors[1].inclination": 45 deg, "anchors[2].inclination": 45 deg}
+    change: {"anchors[1].inclination": 45 deg, "anchors[2].inclination": 45 deg, "anchors[3].inclination": 45 deg,
+             "anchors[4].inclination": 45 deg}
     expect: {pile_flexure/strength: pass, pile_axial_flexure/strength: fail}
   a section modulus alone gives flexure, and the rest ask for more:
     wall: fhwa-gec4-anchored
@@ -103,14 +104,15 @@ scenarios:
     ruleset: caltrans-8
     change: {soils.foundation: {unit_weight: 110 pcf, friction_angle: 0 deg, undrained_strength: 300 psf}}
     verdict: fail
-    expect: {pile_embedment/strength/undrained: fail, long_term_stability: manual}
+    expect: {pile_embedment/strength/undrained: fail, long_term_stability: missing_input,
+             stability_number/undrained: fail, base_heave: error, lagging_flexure/strength: pass, pile_buckling/strength/undrained: pass}
     says: {pile_embedment/strength/undrained: No embedment balances}
   a slope steeper than its soil fails:
     wall: caltrans-cantilever-pile
     ruleset: caltrans-8
     change: {backslope: {slope: "1H:1V", height: 6 ft}}
-    expect: {pile_embedment/strength: fail}
-    says: {pile_embedment/strength: steeper than its soil stands}
+    expect: {backslope_angle: fail, flange_width: pass}
+    says: {backslope_angle: steeper than its soil stands}
   an earthquake is not analysed:
     wall: caltrans-cantilever-pile
     ruleset: caltrans-8

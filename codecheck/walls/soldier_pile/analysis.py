@@ -16,11 +16,15 @@ METHOD_NAMES: dict[Method, str] = {
 
 @dataclass(frozen=True)
 class PressureDiagram:
-    """A factored horizontal pressure behind the wall, against depth. `lasting_share` of it is always there."""
+    """A factored horizontal pressure behind the wall, against depth. `lasting_share` of it is always there.
+
+    `near_part` comes from the part of a live strip nearest the wall, which may be loaded or unloaded by itself.
+    """
 
     source: Literal["earth", "surcharge", "water"]
     pressure: Piecewise
     lasting_share: float = 1.0
+    near_part: Piecewise | None = None
 
 
 @dataclass(frozen=True)

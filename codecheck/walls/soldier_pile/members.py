@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, About, Measure, Part, Role, Value, if_stated
+from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, NUMBER, About, Measure, Part, Role, Value, if_stated
 from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.shapes import nearest_shapes, shape_name, shape_table
 
@@ -38,7 +38,7 @@ class Section(Part):
 
 
 class Piles(Part):
-    spacing: Annotated[Value, Measure(FT, "S", "Spacing along the wall, centre to centre.", usual=("2 ft", "16 ft"))]
+    spacing: Annotated[Value, Measure(FT, "S", "Spacing along the wall, center to center.", usual=("2 ft", "16 ft"))]
     hole_diameter: Annotated[
         Value | None,
         Measure(FT, "b", "Diameter of the concreted hole. The flange's width counts without it.", usual=(0, "6 ft")),
@@ -56,6 +56,16 @@ class Piles(Part):
             "Longest exposed length between braces; 0 ft where a facing braces the flange throughout. "
             "Without it, only the anchors and the ground brace the pile.",
             least=0,
+            role=Role.PROPERTY,
+        ),
+    ] = None
+    arching_factor: Annotated[
+        Value | None,
+        Measure(
+            NUMBER,
+            "f",
+            "Width of passive resistance in drained soil, over the pile's width. Computed without it.",
+            least=1,
             role=Role.PROPERTY,
         ),
     ] = None

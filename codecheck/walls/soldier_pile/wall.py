@@ -8,7 +8,7 @@ from pydantic import Field
 
 from codecheck.model.retaining_wall import RetainingWall
 from codecheck.model.soils import MOST_STRATA
-from codecheck.plugin import FT, About, Measure, Part, Role, Value
+from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value
 from codecheck.rounding import at_least, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
@@ -32,6 +32,20 @@ class SoldierPileWall(RetainingWall):
     embedment: Annotated[
         Value, Measure(FT, "D", "Length of pile below the excavation line.", least=0, usual=(0, "100 ft"))
     ]
+    scour_depth: Annotated[
+        Value | None,
+        Measure(FT, "d_scour", "Depth below the excavation line that scour or erosion may remove.", least=0),
+    ] = None
+    design_life: Annotated[
+        Value | None,
+        Measure(
+            YEAR,
+            "t_d",
+            "Design life. The wall is permanent without it.",
+            usual=("1 month", "200 yr"),
+            role=Role.PROPERTY,
+        ),
+    ] = None
     piles: Annotated[Piles, About("The soldier piles.")]
     lagging: Annotated[Lagging | None, About("Timber lagging.", role=Role.PROPERTY)] = None
     soils: Annotated[Soils, About("The soils above and below the excavation line.")]
@@ -49,6 +63,17 @@ class SoldierPileWall(RetainingWall):
     anchors: Annotated[
         tuple[Anchor, ...], Field(max_length=MOST_ROWS), About("Rows of anchors, in any order. A cantilever has none.")
     ] = ()
+    overexcavation: Annotated[
+        Value | None,
+        Measure(
+            FT,
+            "h_o",
+            "Depth dug below the top anchor before it is stressed.",
+            least=0,
+            usual=(0, "10 ft"),
+            role=Role.PROPERTY,
+        ),
+    ] = None
     geotechnical: Annotated[PileGeotechnical, About("Values from the geotechnical report.")] = Field(
         default_factory=PileGeotechnical
     )

@@ -4,6 +4,8 @@ add:
       {value: 0.75, symbol: φ_ep, title: Passive resistance of piles, cite: Table 11.5.7-1, standing: secondary}
     resistance_factor.pile_flexure:
       {value: 0.90, symbol: φ_f, title: Flexure of piles, cite: Table 11.5.7-1, standing: secondary}
+    resistance_factor.pile_compression:
+      {value: 0.95, symbol: φ_c, title: Steel in compression with flexure, cite: 6.5.4.2, standing: secondary}
     resistance_factor.anchor_granular:
       {value: 0.65, symbol: φ_a, title: Presumptive bond in granular soil, cite: Table 11.5.7-1, standing: secondary}
     resistance_factor.anchor_cohesive:

@@ -8,3 +8,5 @@ set:
   resistance_factor.anchor_tested: {value: 1.00, cite: Table 11.5.7-1, standing: unverified}
   resistance_factor.tendon_mild: {value: 0.90, cite: Table 11.5.7-1, standing: unverified}
   resistance_factor.tendon_high_strength: {value: 0.80, cite: Table 11.5.7-1, standing: unverified}
+  # Unlike those above, this differs from the 8th edition.
+  pile_steel.noncompact_interaction: {choice: linear, cite: 6.9.2.2, standing: unverified}

@@ -4,25 +4,38 @@ add:
     - aashto.pile.pile_section
     - aashto.pile.steel_section
     - aashto.pile.embedded_width
+    - aashto.pile.is_continuous
+    - aashto.pile.follows_bdp_conventions
     - aashto.pile.longest_span
     - aashto.pile.unbraced_length
+    - aashto.pile.design_height
+    - aashto.pile.design_embedment
+    - aashto.pile.soil_profile
     - aashto.pile.stress_state
     - aashto.pile.long_term_stability
     - aashto.pile.active_coefficient
+    - aashto.pile.backslope_angle
     - aashto.pile.foundation_active_coefficient
+    - aashto.pile.passive_reach
+    - aashto.pile.near_toe_slope
     - aashto.pile.passive_coefficient
+    - aashto.pile.toe_slope_angle
+    - aashto.pile.arching
     - aashto.pile.arching_factor
     - aashto.pile.search_depth
     - aashto.pile.retained_layers
+    - aashto.pile.embedded_soils
     - aashto.pile.embedded_layers
     - aashto.pile.front_water_depth
     - aashto.pile.overburden
     - aashto.pile.earth_load_factor
+    - aashto.pile.embedded_load_factor
     - aashto.pile.active_pressure
     - aashto.pile.active_diagram
     - aashto.pile.embedded_active_diagram
     - aashto.pile.passive_resistance_factor
     - aashto.pile.service_passive_resistance_factor
+    - aashto.pile.clay_resistance
     - aashto.pile.passive_diagram
     - aashto.pile.water_pressure
     - aashto.pile.water_diagram
@@ -36,16 +49,21 @@ add:
     - aashto.pile.traffic_lateral_pressure
     - aashto.pile.traffic_diagram
     - aashto.pile.strip_influences
+    - aashto.pile.near_strip_influences
     - aashto.pile.strip_diagrams
     - aashto.pile.clay_backslope_diagram
     - aashto.pile.loaded_pile
+    - aashto.pile.full_load_case
     - aashto.pile.embedment_for_equilibrium
     - aashto.pile.pile_statics
     - aashto.pile.other_statics
+    - aashto.pile.load_cases
     - aashto.pile.surcharge_relief
     - aashto.pile.embedment_in_weak_ground
     - aashto.pile.pile_embedment
+    - aashto.pile.stability_number
     - aashto.pile.exposed_moment
+    - aashto.pile.exposed_design_moment
     - aashto.pile.embedded_moment
     - aashto.pile.pile_moment
     - aashto.pile.pile_shear_force
@@ -60,6 +78,7 @@ add:
     - aashto.pile.elastic_curve
     - aashto.pile.pile_deflection
     - aashto.pile.without_live_load
+    - aashto.pile.without_groundwater
     - aashto.pile.web_depth
     - aashto.pile.shear_buckling_ratio
     - aashto.pile.pile_shear
@@ -72,14 +91,18 @@ add:
     - aashto.pile.anchor_test_load
     - aashto.pile.least_tendon_area
     - aashto.pile.anchor_tendon
+    - aashto.pile.critical_wedge_angle
     - aashto.pile.anchor_free_length
     - aashto.pile.anchor_pullout
     - aashto.pile.anchor_bond_length
+    - aashto.pile.anchor_overburden
+    - aashto.pile.anchor_spacing
     - aashto.pile.wall_drag
     - aashto.pile.pile_axial_load
     - aashto.pile.pile_effective_area
     - aashto.pile.pile_euler_load
     - aashto.pile.pile_axial_resistance
+    - aashto.pile.has_bilinear_interaction
     - aashto.pile.pile_axial_flexure
     - aashto.pile.pile_bearing_load
     - aashto.pile.pile_bearing
@@ -95,10 +118,20 @@ add:
     - aashto.pile.lagging_flexure
     - aashto.pile.lagging_shear
     - aashto.pile.lagging_deflection
+    - aashto.pile.first_stage_depth
+    - aashto.pile.first_stage
+    - aashto.pile.first_stage_embedment
+    - aashto.pile.first_stage_strength
     - aashto.pile.given_coefficients
+    - aashto.pile.cohesion_credit
+    - aashto.pile.wall_friction_credit
+    - aashto.pile.stiff_clay_credit
+    - aashto.pile.hinge_credit
+    - aashto.pile.level_water_credit
     - aashto.pile.seismic_design
     - aashto.pile.drainage
     - aashto.pile.construction_stages
+    - aashto.pile.heave_safety_factor
     - aashto.pile.base_heave
   parameters:
     combination.pile.strength.I:
@@ -111,13 +144,11 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     load_factor.eh_apparent:
-      {value: 1.35, symbol: γ_AEP, title: Greatest on apparent pressure, cite: Table 3.4.1-2, standing: secondary}
+      {value: 1.35, symbol: γ_AEP, title: Maximum load factor on apparent pressure, cite: Table 3.4.1-2, standing: secondary}
 
     resistance_factor.pile_service:
       {value: 1.00, symbol: φ_ser, title: Soldier pile walls at Service I, cite: 11.5.7, standing: secondary}
     resistance_factor.pile_shear: {value: 1.00, symbol: φ_v, title: Steel in shear, cite: 6.5.4.2, standing: secondary}
-    resistance_factor.pile_compression:
-      {value: 0.90, symbol: φ_c, title: Steel in compression with flexure, cite: 6.5.4.2, standing: unverified}
     resistance_factor.lagging_flexure:
       {value: 0.85, symbol: φ_f, title: Timber in flexure, cite: 8.5.2.2, standing: secondary}
     resistance_factor.lagging_shear:
@@ -126,36 +157,61 @@ add:
       {value: 0.90, symbol: φ_cp, title: Timber across the grain, cite: 8.5.2.2, standing: secondary}
 
     pile_earth.plane_wedge_limit:
-      {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
+      {value: 1/2, symbol: r_δ, title: Maximum δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     pile_earth.log_spiral_limit:
-      {value: 0.7, symbol: r_δ, title: Greatest δ/ϕ for the log spiral fit,
+      {value: 0.7, symbol: r_δ, title: Maximum δ/ϕ for the log spiral fit,
        source: UFC 3-220-20, cite: Eq. 4-12, standing: unverified}
     pile_earth.least_clay_pressure:
-      {value: 0.25, symbol: k_min, title: Least active pressure of clay over its overburden,
+      {value: 0.25, symbol: k_min, title: Minimum active pressure of clay over its overburden,
        cite: 3.11.5.6, standing: unverified}
     pile_earth.arching_per_degree:
       {value: 0.08, symbol: k_f, title: Arching factor per degree of friction,
        source: Caltrans BDP, cite: 11.2.3.2.1, standing: agency}
     pile_earth.most_arching:
-      {value: 3, symbol: f_max, title: Greatest arching factor, cite: 3.11.5.6, standing: secondary}
+      {value: 3, symbol: f_max, title: Maximum arching factor, cite: 3.11.5.6, standing: secondary}
+    pile_earth.continuous_spacing:
+      {value: 2, symbol: r_S, title: "Spacing, in pile widths, below which piles act as a continuous wall",
+       source: codecheck, cite: review threshold, standing: project}
+    pile_earth.distant_slope_ratio:
+      {value: 2, symbol: r_x, title: "Bench, in widths of the passive wedge, beyond which a toe slope is ignored",
+       source: codecheck, cite: review threshold, standing: project}
     pile_earth.embedment_increase:
       {value: 1.2, symbol: k_D, title: Increase on a cantilever's embedment, cite: C11.8.4.1, standing: secondary}
     pile_earth.span_moment:
       {value: 1/10, symbol: k_M, title: Span moment over wL² with tributary areas,
        source: FHWA-IF-99-015, cite: Design Example 1, standing: secondary}
 
+    pile_clay.lateral_bearing_factor:
+      {value: 9, symbol: N_p, title: Net pressure of clay on one pile over its undrained strength (Broms),
+       source: FHWA-IF-99-015, cite: Figure 41, standing: secondary}
+    pile_clay.neglected_widths:
+      {value: 1.5, symbol: k_b, title: "Depth of clay that gives a pile no net resistance, in pile widths",
+       source: FHWA-IF-99-015, cite: Figure 41, standing: secondary}
+    pile_clay.maximum_arching:
+      {value: 3, symbol: f_c, title: Maximum arching factor in undrained clay, cite: C3.11.5.6, standing: unverified}
+    pile_clay.minimum_fluid_pressure:
+      {value: 35 pcf, symbol: γ_min, title: Minimum pressure of retained clay on a cantilever per unit depth,
+       cite: 3.11.5.6, standing: unverified}
+    pile_clay.maximum_stability_number:
+      {value: 3, symbol: N_max, title: Maximum stability number for a cantilever, cite: 3.11.5.6, standing: unverified}
+    pile_clay.temporary_life:
+      {value: 36 month, symbol: t_temp, title: Longest design life of a temporary wall, cite: 11.5.1, standing: unverified}
+    pile_clay.heave_safety_factor:
+      {value: 1.5, symbol: FS_min, title: Factor of safety against basal heave below which global stability is required,
+       source: codecheck, cite: review threshold, standing: project}
+
     pile_apparent.stiff_clay_to:
-      {value: 4, symbol: N_1, title: Greatest stability number of stiff clay, cite: 3.11.5.7, standing: secondary}
+      {value: 4, symbol: N_1, title: Maximum stability number of stiff clay, cite: 3.11.5.7, standing: secondary}
     pile_apparent.soft_clay_from:
-      {value: 6, symbol: N_2, title: Least stability number of soft clay, cite: 3.11.5.7, standing: unverified}
+      {value: 6, symbol: N_2, title: Minimum stability number of soft clay, cite: 3.11.5.7, standing: unverified}
     pile_apparent.least_total_share:
       {value: 0.975, symbol: k_P, title: "FHWA's total load, 0.65 ka γ H², over AASHTO's", source: Caltrans BDP, cite: 11.2.4.1, standing: secondary}
     pile_apparent.stiff_clay_least:
-      {value: 0.2, symbol: k_c1, title: Least pressure in stiff clay over γH, cite: 3.11.5.7, standing: secondary}
+      {value: 0.2, symbol: k_c1, title: Minimum pressure in stiff clay over γH, cite: 3.11.5.7, standing: secondary}
     pile_apparent.stiff_clay_most:
-      {value: 0.4, symbol: k_c2, title: Greatest pressure in stiff clay over γH, cite: 3.11.5.7, standing: secondary}
+      {value: 0.4, symbol: k_c2, title: Maximum pressure in stiff clay over γH, cite: 3.11.5.7, standing: secondary}
     pile_apparent.soft_clay_least:
-      {value: 0.22, symbol: k_s1, title: Least pressure in soft clay over γH, cite: 3.11.5.7, standing: secondary}
+      {value: 0.22, symbol: k_s1, title: Minimum pressure in soft clay over γH, cite: 3.11.5.7, standing: secondary}
     pile_apparent.bearing_factor:
       {value: 5.14, symbol: N_c, title: Bearing factor of the clay below the base, cite: 3.11.5.7, standing: secondary}
 
@@ -164,37 +220,48 @@ add:
     pile_steel.compact_flange:
       {value: 0.38, symbol: k_pf, title: Limit of a compact flange, cite: 6.10.8.2.2, standing: secondary}
     pile_steel.noncompact_flange:
-      {value: 0.56, symbol: k_rf, title: Limit of a noncompact flange, cite: 6.10.8.2.2, standing: unverified}
+      {value: 0.56, symbol: k_rf, title: Limit of a noncompact flange, cite: 6.10.8.2.2, standing: secondary}
     pile_steel.yield_onset:
       {value: 0.7, symbol: k_yr, title: Stress at first yield over the yield strength,
-       cite: 6.10.8.2.2, standing: unverified}
+       cite: 6.10.8.2.2, standing: secondary}
     pile_steel.noncompact_web:
-      {value: 5.7, symbol: k_rw, title: Limit of a web that sheds no load, cite: 6.10.1.10.2, standing: unverified}
+      {value: 5.7, symbol: k_rw, title: Limit of a web that sheds no load, cite: 6.10.1.10.2, standing: secondary}
     pile_steel.compact_length:
       {value: 1.0, symbol: k_Lp, title: Limit of the unbraced length for full yield, cite: 6.10.8, standing: secondary}
     pile_steel.shear_yield:
       {value: 0.58, symbol: k_v, title: Shear yield over tensile yield, cite: 6.10.9.2, standing: secondary}
     pile_steel.shear_buckling:
-      {value: 5, symbol: k, title: Buckling coefficient of an unstiffened web, cite: 6.10.9.2, standing: unverified}
+      {value: 5, symbol: k, title: Buckling coefficient of an unstiffened web, cite: 6.10.9.2, standing: secondary}
     pile_steel.shear_yield_limit:
-      {value: 1.12, symbol: λ_vp, title: Limit of a web that yields in shear, cite: 6.10.9.3.2, standing: unverified}
+      {value: 1.12, symbol: λ_vp, title: Limit of a web that yields in shear, cite: 6.10.9.3.2, standing: secondary}
     pile_steel.shear_inelastic_limit:
-      {value: 1.40, symbol: λ_vr, title: Limit of inelastic shear buckling, cite: 6.10.9.3.2, standing: unverified}
+      {value: 1.40, symbol: λ_vr, title: Limit of inelastic shear buckling, cite: 6.10.9.3.2, standing: secondary}
     pile_steel.shear_elastic:
-      {value: 1.57, symbol: k_ve, title: Coefficient of elastic shear buckling, cite: 6.10.9.3.2, standing: unverified}
+      {value: 1.57, symbol: k_ve, title: Coefficient of elastic shear buckling, cite: 6.10.9.3.2, standing: secondary}
     pile_steel.nonslender_flange:
       {value: 0.56, symbol: k_cf, title: Limit of a nonslender flange in compression,
-       cite: Section 6, standing: unverified}
+       cite: Table 6.9.4.2.1-1, standing: secondary}
     pile_steel.nonslender_web:
       {value: 1.49, symbol: k_cw, title: Limit of a nonslender web in compression,
-       cite: Section 6, standing: unverified}
+       cite: Table 6.9.4.2.1-1, standing: secondary}
     pile_steel.column_transition:
-      {value: 0.44, symbol: r_e, title: Least Pe/Po for inelastic buckling, cite: Section 6, standing: unverified}
+      {value: 0.44, symbol: r_e, title: Minimum Pe/Po for inelastic buckling, cite: 6.9.4.1.1, standing: secondary}
     pile_steel.column_inelastic:
-      {value: 0.658, symbol: c_i, title: Base of the inelastic column curve, cite: Section 6, standing: unverified}
+      {value: 0.658, symbol: c_i, title: Base of the inelastic column curve, cite: 6.9.4.1.1, standing: secondary}
     pile_steel.column_elastic:
       {value: 0.877, symbol: c_e, title: Share of the Euler load that a column reaches,
-       cite: Section 6, standing: unverified}
+       cite: 6.9.4.1.1, standing: secondary}
+
+    pile_steel.interaction_transition:
+      {value: 0.2, symbol: r_P, title: Axial load ratio between the two interaction equations, cite: 6.9.2.2, standing: secondary}
+    pile_steel.light_axial_divisor:
+      {value: 2.0, symbol: k_P, title: Divisor on a small axial load ratio, cite: 6.9.2.2, standing: secondary}
+    pile_steel.heavy_axial_flexure:
+      {value: 8/9, symbol: k_M, title: Factor on the moment ratio under a large axial load, cite: 6.9.2.2, standing: secondary}
+    pile_steel.noncompact_interaction:
+      {choice: bilinear, choices: [bilinear, linear], title: Interaction for a noncompact section, cite: 6.9.2.2, standing: unverified}
+    pile_steel.compact_web:
+      {value: 3.76, symbol: k_pw, title: Limit of a compact web, cite: 6.9.2.2, standing: unverified}
 
     pile_anchor.lock_off:
       {value: 0.55, symbol: k_LL, title: Lock-off load over design load,
@@ -207,33 +274,85 @@ add:
        source: Caltrans BDP, cite: 11.2.4.3.4, standing: agency}
     pile_anchor.strand_strength:
       {value: 270 ksi, symbol: f_pu, title: Ultimate strength of strand,
-       source: ASTM A416, cite: Grade 270, standing: unverified}
+       source: ASTM A416, cite: Grade 270, standing: secondary}
     pile_anchor.least_free_length:
-      {value: 15 ft, symbol: L_0, title: Least free length,
-       source: FHWA-IF-99-015, cite: free length, standing: secondary}
+      {value: 15 ft, symbol: L_0, title: Minimum unbonded length,
+       source: FHWA-IF-99-015, cite: unbonded length, standing: secondary}
     pile_anchor.least_reach:
-      {value: 5 ft, symbol: x_0, title: Least reach beyond the active wedge,
-       source: FHWA-IF-99-015, cite: free length, standing: secondary}
+      {value: 5 ft, symbol: x_0, title: Minimum reach beyond the active wedge,
+       source: FHWA-IF-99-015, cite: unbonded length, standing: secondary}
     pile_anchor.reach_ratio:
       {value: 1/5, symbol: k_x, title: Reach beyond the active wedge over the height,
-       source: FHWA-IF-99-015, cite: free length, standing: secondary}
+       source: FHWA-IF-99-015, cite: unbonded length, standing: secondary}
     pile_anchor.least_rock_bond:
-      {value: 10 ft, symbol: L_min, title: Least bond length in rock,
+      {value: 10 ft, symbol: L_min, title: Minimum bond length in rock,
        source: FHWA-IF-99-015, cite: bond length, standing: secondary}
     pile_anchor.least_soil_bond:
-      {value: 15 ft, symbol: L_min, title: Least bond length in soil,
+      {value: 15 ft, symbol: L_min, title: Minimum bond length in soil,
        source: FHWA-IF-99-015, cite: bond length, standing: unverified}
     pile_anchor.useful_bond_length:
       {value: 40 ft, symbol: L_max, title: Longest bond in soil that adds resistance,
        source: FHWA-IF-99-015, cite: bond length, standing: secondary}
 
+    pile_anchor.minimum_overburden:
+      {value: 15 ft, symbol: z_0, title: Minimum overburden on the center of a bond zone in soil, cite: 11.9.1, standing: unverified}
+    pile_anchor.minimum_spacing:
+      {value: 1.2 m, symbol: s_0, title: Minimum spacing of bond zones, source: FHWA-IF-99-015, cite: Figure 37, standing: secondary}
+    pile_stage.overexcavation:
+      {value: 2 ft, symbol: h_0, title: Usual excavation below an anchor before it is stressed,
+       source: FHWA-IF-99-015, cite: construction sequence, standing: secondary}
+
+    pile_bond.granular_stress:
+      {value: 1380 kPa, symbol: τ_max, title: Highest presumptive bond stress in granular soil,
+       source: FHWA-IF-99-015, cite: Table 7, standing: secondary}
+    pile_bond.cohesive_stress:
+      {value: 380 kPa, symbol: τ_max, title: Highest presumptive bond stress in cohesive soil,
+       source: FHWA-IF-99-015, cite: Table 7, standing: secondary}
+    pile_bond.rock_stress:
+      {value: 3100 kPa, symbol: τ_max, title: Highest presumptive bond stress in rock,
+       source: FHWA-IF-99-015, cite: Table 7, standing: secondary}
+    pile_bond.granular_resistance:
+      {value: 290 kN/m, symbol: Q_max, title: Highest presumptive load transfer in granular soil,
+       source: FHWA-IF-99-015, cite: Table 6, standing: secondary}
+    pile_bond.cohesive_resistance:
+      {value: 60 kN/m, symbol: Q_max, title: Highest presumptive load transfer in cohesive soil,
+       source: FHWA-IF-99-015, cite: Table 6, standing: secondary}
+    pile_bond.rock_resistance:
+      {value: 730 kN/m, symbol: Q_max, title: Highest presumptive load transfer in rock,
+       source: FHWA-IF-99-015, cite: Table 8, standing: secondary}
+
     pile_weight.concrete:
-      {value: 150 pcf, symbol: γ_c, title: Weight of the concrete in a hole, cite: Section 3, standing: unverified}
+      {value: 150 pcf, symbol: γ_c, title: Weight of the concrete in a hole, cite: Table 3.5.1-1, standing: unverified}
     pile_weight.timber:
-      {value: 50 pcf, symbol: γ_t, title: Weight of timber lagging, cite: Section 3, standing: unverified}
+      {value: 50 pcf, symbol: γ_t, title: Weight of timber lagging, cite: Table 3.5.1-1, standing: unverified}
 
     pile_lagging.arching:
       {value: 0.664, symbol: f_a, title: Share of the moment that arching leaves, cite: C11.8.5.2, standing: secondary}
     pile_lagging.span_per_deflection:
       {value: 240, symbol: n_Δ, title: Span over the deflection that practice allows,
        source: Caltrans BDP, cite: 11.2.3.2.1, standing: agency}
+    pile_lagging.practice_limits:
+      {choice: advisory, choices: [advisory, required], title: Caltrans limits on lagging deflection and flange width,
+       source: codecheck, cite: review threshold, standing: project}
+
+    credit.pile_wall_friction:
+      {value: 0.7, symbol: r_δ0, title: Ratio δ/ϕ above which wall friction is a credit,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_arching_factor:
+      {value: 3, symbol: f_0, title: Given arching factor that is never a credit,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_hinge_embedment:
+      {value: 1, symbol: r_D, title: "Embedment, over the longest span, above which a hinge at the excavation line is a credit",
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_wedge_angle:
+      {value: 2 deg, symbol: Δα, title: Amount by which the critical wedge may be flatter than that of level ground,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_wedge_load_ratio:
+      {value: 1.25, symbol: r_k, title: "Given earth load, over that of level ground, that implies a larger wedge",
+       source: codecheck, cite: review threshold, standing: project}
+    credit.anchor_bond_ratio:
+      {value: 1.5, symbol: r_τ, title: "Untested bond, over the highest presumptive value, above which it is a credit",
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_differential_head:
+      {value: 3 ft, symbol: Δh_w, title: Differential head below which the water levels at a scoured wall are a credit,
+       source: codecheck, cite: review threshold, standing: project}

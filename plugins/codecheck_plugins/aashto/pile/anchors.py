@@ -1,12 +1,12 @@
-"""Articles 11.9.4.2 and 11.9.5.1: the load in each anchor, its tendon, its free length and its bond."""
+"""Articles 11.9.4.2 and 11.9.5.1: the load in each anchor, its tendon and its bond."""
 
-from codecheck.mechanics.embedded_beam import Statics
 from codecheck.plugin import (
     FT,
     IN2,
     KIP,
     STRENGTH,
     Check,
+    Credit,
     Each,
     Manual,
     NotApplicable,
@@ -16,26 +16,27 @@ from codecheck.plugin import (
     assume,
     check,
     cos,
-    degrees,
     greatest,
     least,
     locations,
     note,
+    path_of,
     quantity,
     required,
     sin,
     solved,
     step,
+    take_credit,
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES
-from codecheck.walls.soldier_pile.anchors import Anchor, top_down
-from codecheck.walls.soldier_pile.soils import PileStratum, Soils
-from codecheck_plugins.aashto.pile.layers import upper_strata
-from codecheck_plugins.aashto.pile.relief import Relief
+from codecheck.walls.soldier_pile.anchors import Anchor, Bond, top_down
+from codecheck_plugins.aashto.pile.relief import effects_in, where_greater
 from codecheck_plugins.aashto.pile.states import STATIC
+from codecheck_plugins.aashto.pile.statics import LoadCase
 from codecheck_plugins.names import BDP, STRUCTURAL
 
 ROW = "anchor"
+GIVEN_BOND = Credit("given_anchor_bond", "Given bond resistance", without="the highest presumptive bond resistance")
 
 
 @locations("Anchors, counted from the top")
@@ -46,16 +47,18 @@ def anchor(anchors: tuple[Anchor, ...]) -> dict[str, Anchor]:
 
 
 @quantity("11.9.5.1", "Horizontal load on the anchor", "T_h", KIP, limit_states=STATIC, per=ROW)
-def anchor_horizontal_load(anchor: Anchor, pile_statics: Each[Statics]) -> Value:
+def anchor_horizontal_load(anchor: Anchor, full_load_case: Each[LoadCase]) -> Value:
     depth = anchor.depth.value
-    worst = max(pile_statics, key=lambda statics: dict(statics.beam.forces)[depth])
+    worst = max(full_load_case, key=lambda case: case.anchor_force(depth)).valid_to(depth)
     method = f"{METHOD_NAMES[worst.method]} method"
-    if len(pile_statics) > 1:
+    if len(full_load_case) > 1:
         note("The greater of the drained and the undrained load governs.")
     upper = solved("T_hu", worst.beam.shear(depth, below=False), KIP, f"from the pile above, by the {method}")
     lower = solved("T_hL", -worst.beam.shear(depth), KIP, "from the pile below")
     if upper + lower < 0:
-        raise NotCovered(f"By the {method} this anchor would have to push. Space the rows anew, or use another method.")
+        raise NotCovered(
+            f"By the {method} this anchor would have to push. Revise the row spacing, or use another method."
+        )
     return upper + lower
 
 
@@ -64,13 +67,17 @@ def anchor_load(anchor: Anchor, anchor_horizontal_load: Value) -> Value:
     return anchor_horizontal_load / cos(anchor.inclination)
 
 
-@quantity("11.9.5.1", "Factored design load, with no help from a surcharge", "FDL", KIP, limit_states=STRENGTH, per=ROW)
-def anchor_design_load(anchor: Anchor, anchor_load: Value, surcharge_relief: Each[Relief | None]) -> Value:
-    hidden = [load for each in surcharge_relief if each and (load := each.anchor_loads[anchor.depth.value])]
-    return greatest(anchor_load, greatest(*hidden) / cos(anchor.inclination)) if hidden else anchor_load
+@quantity("11.9.5.1", "Factored design load, over all load cases", "FDL", KIP, limit_states=STRENGTH, per=ROW)
+def anchor_design_load(
+    anchor: Anchor, anchor_load: Value, anchor_horizontal_load: Value, load_cases: Each[list[LoadCase] | None]
+) -> Value:
+    cases = (case for each in load_cases for case in each or ())
+    forces = effects_in(cases, lambda case: case.anchor_force(anchor.depth.value))
+    greater = where_greater("T_h′", KIP, anchor_horizontal_load.value, forces)
+    return greatest(anchor_load, greater / cos(anchor.inclination)) if greater else anchor_load
 
 
-@quantity("11.9.4.1", "Downward pull of the anchor", "T_v", KIP, limit_states=STRENGTH, per=ROW)
+@quantity("11.9.4.1", "Vertical component of the anchor load", "T_v", KIP, limit_states=STRENGTH, per=ROW)
 def anchor_vertical_load(anchor: Anchor, anchor_load: Value) -> Value:
     return anchor_load * sin(anchor.inclination)
 
@@ -81,12 +88,12 @@ def anchor_lock_off_load(anchor_design_load: Value, pile_anchor: Parameters) -> 
     return step("LL", pile_anchor.lock_off * anchor_design_load, KIP)
 
 
-@quantity("11.2.4.3.4", "Factored test load", "FTL", KIP, limit_states=STRENGTH, per=ROW, source=BDP, standing="agency")
+@quantity("11.9.8.1", "Factored test load", "FTL", KIP, limit_states=STRENGTH, per=ROW)
 def anchor_test_load(anchor_design_load: Value, pile_anchor: Parameters) -> Value:
     return pile_anchor.test_load * anchor_design_load
 
 
-@quantity("11.9.5.1", "Least area of the tendon", "A_s,min", IN2, limit_states=STRENGTH, per=ROW)
+@quantity("11.9.5.1", "Minimum area of the tendon", "A_s,min", IN2, limit_states=STRENGTH, per=ROW)
 def least_tendon_area(
     anchor: Anchor, anchor_test_load: Value, pile_anchor: Parameters, resistance_factor: Parameters
 ) -> Value:
@@ -104,25 +111,25 @@ def anchor_tendon(anchor: Anchor, least_tendon_area: Value) -> Check:
     return Check(demand=least_tendon_area, capacity=anchor.tendon.area)
 
 
-@check("11.9.4.2", "Free length, beyond the active wedge", per=ROW, resistance=False)
-def anchor_free_length(
-    anchor: Anchor, height: Value, soils: Soils, strata: tuple[PileStratum, ...], pile_anchor: Parameters
-) -> Check:
-    """The wedge rises from the excavation line at 45° + ϕ/2, or at 45° in undrained clay. The weakest soil sets it."""
-    retained = [soils.retained, *(stratum.soil for stratum in upper_strata(strata, height))]
-    soil = min(retained, key=lambda each: 0 if each.undrained_strength else each.friction_angle.value)
-    lean = degrees(45) if soil.undrained_strength else degrees(45) - soil.friction_angle / 2
-    to_wedge = step("L_w", (height - anchor.depth) * sin(lean) / cos(lean - anchor.inclination), FT)
-    beyond = step("L_x", greatest(pile_anchor.least_reach, pile_anchor.reach_ratio * height), FT)
-    needed = step("L_f,min", greatest(to_wedge + beyond, pile_anchor.least_free_length), FT)
-    if anchor.free_length is None:
-        raise Manual("Confirm that the plans or the contractor's design give at least this free length.", needed)
-    return Check(demand=needed, capacity=anchor.free_length)
+def _bond_per_length(bond: Bond, pile_bond: Parameters, credit: Parameters) -> Value:
+    """An untested bond far above the presumptive values for its ground is a credit."""
+    given, kind = (bond.resistance, "resistance") if bond.resistance else (required(bond.stress), "stress")
+    highest = pile_bond[f"{bond.ground}_{kind}"]
+    if not bond.proof_tested and given > credit.anchor_bond_ratio.value * highest.value:
+        path = path_of(bond, kind)
+        reason = f"{path} is {given.value / highest.value:.1f} times the highest presumptive value for its ground."
+        take_credit(GIVEN_BOND, reason, instead={path: highest.value})
+    return bond.nominal_per_length
 
 
 @check("11.9.4.2", "Pullout of the bond length", limit_states=STRENGTH, per=ROW, standing="unverified")
 def anchor_pullout(
-    anchor: Anchor, anchor_design_load: Value, pile_anchor: Parameters, resistance_factor: Parameters
+    anchor: Anchor,
+    anchor_design_load: Value,
+    pile_anchor: Parameters,
+    pile_bond: Parameters,
+    resistance_factor: Parameters,
+    credit: Parameters,
 ) -> Check:
     bond, length = anchor.bond, anchor.bond_length
     if bond is None:
@@ -132,12 +139,12 @@ def anchor_pullout(
     length = required(length)
     if bond.ground != "rock" and length > pile_anchor.useful_bond_length:
         length = step("L_a,eff", least(length, pile_anchor.useful_bond_length), FT)
-    nominal = step("Q_n", bond.nominal_per_length * length, KIP)
+    nominal = step("Q_n", _bond_per_length(bond, pile_bond, credit) * length, KIP)
     factor = resistance_factor["anchor_tested" if bond.proof_tested else f"anchor_{bond.ground}"]
     return Check(demand=anchor_design_load, capacity=step("Q_R", factor * nominal, KIP))
 
 
-@check("11.9.4.2", "Least bond length", per=ROW, resistance=False)
+@check("11.9.4.2", "Minimum bond length", per=ROW, resistance=False)
 def anchor_bond_length(anchor: Anchor, pile_anchor: Parameters) -> Check:
     if anchor.bond_length is None or anchor.bond is None:
         raise NotApplicable("The bond is the contractor's design.")

@@ -22,16 +22,17 @@ from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.given_coefficients import DRIVES, GIVEN_TOTAL_LOAD, is_more_favorable
 from codecheck_plugins.aashto.pile.earth import DRIVING
 from codecheck_plugins.aashto.pile.envelopes import Envelope, active_thrust, code_envelopes, end_spans
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
+from codecheck_plugins.aashto.pile.layers import Layer
+from codecheck_plugins.aashto.pile.profile import DesignHeight
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 
 
 @quantity("3.11.5.7", "Envelopes of apparent pressure, the heaviest first", per=STATE)
 def apparent_envelope(
     anchors: tuple[Anchor, ...],
-    height: Value,
+    height: DesignHeight,
     retained_layers: list[Layer],
-    embedded_layers: list[EmbeddedLayer],
+    embedded_soils: list[Layer],
     water_table: WaterTable | None,
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
@@ -42,20 +43,22 @@ def apparent_envelope(
         peak = step("p", geotechnical.total_load / (height - first / 3 - last / 3), KSF)
         return [Envelope.over_end_spans(peak, first, last)]
     envelopes = code_envelopes(
-        anchors, height, retained_layers, embedded_layers, water_table, geotechnical, pile_apparent, pile_earth
+        anchors, height, retained_layers, embedded_soils, water_table, geotechnical, pile_apparent, pile_earth
     )
     if len(envelopes) > 1:
         note("More than one envelope applies. The heaviest is drawn, and the wall is solved under the others too.")
     return envelopes
 
 
-@quantity("3.11.5.7", "Greatest apparent pressure", "p_a", KSF, limit_states=STATIC, per=STATE)
+@quantity("3.11.5.7", "Maximum apparent pressure", "p_a", KSF, limit_states=STATIC, per=STATE)
 def apparent_pressure(apparent_envelope: list[Envelope], earth_load_factor: Value) -> Value:
     return earth_load_factor * apparent_envelope[0].peak
 
 
 @quantity("3.11.5.7", "Apparent pressure on the exposed wall", limit_states=STATIC, per=STATE, adds_to=DRIVING)
-def apparent_diagram(apparent_envelope: list[Envelope], apparent_pressure: Value, height: Value) -> PressureDiagram:
+def apparent_diagram(
+    apparent_envelope: list[Envelope], apparent_pressure: Value, height: DesignHeight
+) -> PressureDiagram:
     return apparent_envelope[0].diagram(apparent_pressure, height)
 
 
@@ -65,7 +68,7 @@ def other_loadings(
     apparent_envelope: list[Envelope],
     apparent_diagram: PressureDiagram,
     earth_load_factor: Value,
-    height: Value,
+    height: DesignHeight,
 ) -> list[list[PressureDiagram]]:
     """A lighter envelope may have the higher peak, or bend the pile more."""
     if len(apparent_envelope) == 1:
@@ -77,9 +80,9 @@ def other_loadings(
 @check("3.11.5.7", "Given total load, against the code's", per=STATE, resistance=False)
 def total_load(
     anchors: tuple[Anchor, ...],
-    height: Value,
+    height: DesignHeight,
     retained_layers: list[Layer],
-    embedded_layers: list[EmbeddedLayer],
+    embedded_soils: list[Layer],
     water_table: WaterTable | None,
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
@@ -94,7 +97,7 @@ def total_load(
     if given >= thrust:
         try:
             heaviest = code_envelopes(
-                anchors, height, retained_layers, embedded_layers, water_table, geotechnical, pile_apparent, pile_earth
+                anchors, height, retained_layers, embedded_soils, water_table, geotechnical, pile_apparent, pile_earth
             )[0]
         except MissingInput as lack:
             reason = f"The given total load cannot be compared with the specified diagram. {lack}"

@@ -1,4 +1,4 @@
-"""The anchors' downward pull in the pile's steel, together with flexure."""
+"""Article 6.9.2.2: the vertical component of the anchor loads in the pile, combined with flexure."""
 
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
@@ -34,6 +34,7 @@ from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck_plugins.aashto.pile.earth import factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.relief import Relief, with_relief
+from codecheck_plugins.aashto.pile.section import unless_bracing_is_unknown
 from codecheck_plugins.aashto.pile.shear import clear_web
 from codecheck_plugins.aashto.pile.states import STATE
 from codecheck_plugins.names import STRUCTURAL
@@ -69,7 +70,7 @@ def pile_axial_load(
     return load + greatest(*drags) if (drags := [each for each in wall_drag if each]) else load
 
 
-@quantity("11.9.5.2", "Area that does not buckle locally", "A_e", IN2, standing="unverified")
+@quantity("6.9.4.2", "Area that does not buckle locally", "A_e", IN2, standing="unverified")
 def pile_effective_area(
     anchors: tuple[Anchor, ...], steel_section: Section, pile_yield_strength: Value, pile_steel: Parameters
 ) -> Value:
@@ -83,7 +84,7 @@ def pile_effective_area(
     return required(section.area) - step("A_f", 4 * outstand * flange, IN2) - step("A_w", middle * web, IN2)
 
 
-@quantity("11.9.5.2", "Euler load in the plane of bending", "P_ex", KIP, standing="unverified")
+@quantity("6.9.4.1.2", "Euler load in the plane of bending", "P_ex", KIP, standing="unverified")
 def pile_euler_load(
     anchors: tuple[Anchor, ...], steel_section: Section, longest_span: Value, pile_steel: Parameters
 ) -> Value:
@@ -92,7 +93,13 @@ def pile_euler_load(
     return PI**2 * pile_steel.elastic_modulus * required(steel_section.moment_of_inertia) / longest_span**2
 
 
-@quantity("11.9.5.2", "Resistance of the pile as a column", "P_r", KIP, limit_states=STRENGTH, standing="unverified")
+def _column_resistance(squash: Value, elastic: Value, pile_steel: Parameters, resistance_factor: Parameters) -> Value:
+    if elastic / squash >= pile_steel.column_transition:
+        return resistance_factor.pile_compression * pile_steel.column_inelastic ** (squash / elastic) * squash
+    return resistance_factor.pile_compression * pile_steel.column_elastic * elastic
+
+
+@quantity("6.9.4.1.1", "Factored compressive resistance", "P_r", KIP, limit_states=STRENGTH)
 def pile_axial_resistance(
     pile_effective_area: Value,
     pile_euler_load: Value,
@@ -107,31 +114,63 @@ def pile_axial_resistance(
         slenderness = unbraced_length / required(steel_section.weak_radius_of_gyration)
         sideways = PI**2 * pile_steel.elastic_modulus * required(steel_section.area) / slenderness**2
         elastic = step("P_e", least(elastic, step("P_ey", sideways, KIP)), KIP)
-    if elastic / squash >= pile_steel.column_transition:
-        return resistance_factor.pile_compression * pile_steel.column_inelastic ** (squash / elastic) * squash
-    return resistance_factor.pile_compression * pile_steel.column_elastic * elastic
+    return _column_resistance(squash, elastic, pile_steel, resistance_factor)
 
 
-@check("11.9.5.2", "Flexure with the anchors' axial load", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL,
-       standing="unverified")  # fmt: skip
+@quantity("6.9.2.2", "Whether the bilinear interaction applies", standing="unverified")
+def has_bilinear_interaction(
+    pile_euler_load: Value, steel_section: Section, pile_yield_strength: Value, pile_steel: Parameters
+) -> bool:
+    """Later editions keep it for compact sections, and take a straight line for the others."""
+    if pile_steel.choice("noncompact_interaction") == "bilinear":
+        return True
+    section, stockiness = steel_section, sqrt(pile_steel.elastic_modulus / pile_yield_strength)
+    flange = step("λ_f", required(section.flange_width) / (2 * required(section.flange_thickness)))
+    web = step("λ_w", clear_web(section) / required(section.web_thickness))
+    return flange <= pile_steel.compact_flange * stockiness and web <= pile_steel.compact_web * stockiness
+
+
+def _interaction(axial: Value, flexural: Value, is_bilinear: bool, pile_steel: Parameters) -> Value:
+    if not is_bilinear:
+        return axial + flexural
+    if axial < pile_steel.interaction_transition:
+        return axial / pile_steel.light_axial_divisor + flexural
+    return axial + pile_steel.heavy_axial_flexure * flexural
+
+
+@check("6.9.2.2", "Combined axial compression and flexure", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL)
 def pile_axial_flexure(
     pile_axial_load: Value,
     pile_axial_resistance: Value,
     pile_euler_load: Value,
-    exposed_moment: Value,
+    pile_effective_area: Value,
+    has_bilinear_interaction: bool,
+    exposed_design_moment: Value,
     embedded_moment: Value,
     surcharge_relief: Relief | None,
     exposed_flexural_resistance: Value,
     embedded_flexural_resistance: Value,
+    piles: Piles,
     steel_section: Section,
+    pile_yield_strength: Value,
+    pile_steel: Parameters,
+    resistance_factor: Parameters,
 ) -> Check:
-    """A straight line between the two resistances, with the whole axial load at the worst moment."""
+    """The whole axial load is taken at the section with the maximum moment."""
     if pile_axial_load >= pile_euler_load:
-        raise Unstable("The anchors' downward pull buckles the pile.")
+        raise Unstable("The vertical component of the anchor loads buckles the pile.")
     modulus = required(steel_section.section_modulus)
-    magnifier = step("δ_b", 1 / (1 - pile_axial_load / pile_euler_load))
-    moment = with_relief(exposed_moment, surcharge_relief.moment if surcharge_relief else None)
-    exposed = step("u_e", magnifier * moment / (modulus * exposed_flexural_resistance))
-    embedded = step("u_b", embedded_moment / (modulus * embedded_flexural_resistance))
-    used = step("u", pile_axial_load / pile_axial_resistance + greatest(exposed, embedded))
-    return Check(demand=used, capacity=step("u_max", constant(1), NUMBER))
+    magnified = step("δ_b", 1 / (1 - pile_axial_load / pile_euler_load)) * exposed_design_moment
+    exposed = step("u_e", magnified / (modulus * exposed_flexural_resistance))
+    moment = with_relief(embedded_moment, surcharge_relief.moment if surcharge_relief else None)
+    embedded = step("u_b", moment / (modulus * embedded_flexural_resistance))
+    axial = step("u_P", pile_axial_load / pile_axial_resistance)
+    used = step("u", _interaction(axial, greatest(exposed, embedded), has_bilinear_interaction, pile_steel))
+    column = _column_resistance(
+        pile_yield_strength * pile_effective_area, pile_euler_load, pile_steel, resistance_factor
+    )
+    flexural = greatest(magnified / (modulus * embedded_flexural_resistance), embedded)
+    braced = _interaction(pile_axial_load / column, flexural, has_bilinear_interaction, pile_steel)
+    return unless_bracing_is_unknown(
+        Check(used, step("u_max", constant(1), NUMBER)), piles, passes_if_braced=braced <= 1
+    )

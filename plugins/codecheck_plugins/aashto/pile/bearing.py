@@ -18,6 +18,7 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.members import Lagging, Piles
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.pile.earth import factor_on
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
 
 
 @quantity("11.9.4.1", "Vertical load on the ground under one pile", "Q_u", KIP, limit_states=STRENGTH)
@@ -25,8 +26,8 @@ def pile_bearing_load(
     pile_axial_load: Value,
     piles: Piles,
     lagging: Lagging | None,
-    height: Value,
-    embedment: Value,
+    height: DesignHeight,
+    embedment: DesignEmbedment,
     pile_weight: Parameters,
     combination: Combination,
 ) -> Value:
@@ -39,7 +40,7 @@ def pile_bearing_load(
     return pile_axial_load + factor_on("DC", combination) * total(weights) if weights else pile_axial_load
 
 
-@check("11.9.4.1", "Bearing of the pile under the anchors' pull", limit_states=STRENGTH)
+@check("11.9.4.1", "Axial bearing resistance of the pile", limit_states=STRENGTH)
 def pile_bearing(pile_bearing_load: Value, geotechnical: PileGeotechnical) -> Check:
     if geotechnical.factored_axial_resistance is None:
         message = "Have the geotechnical designer confirm this load, or give geotechnical.factored_axial_resistance."

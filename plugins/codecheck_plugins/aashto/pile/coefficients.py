@@ -1,19 +1,19 @@
 """Earth pressure coefficients and the arching factor, for any soil of the wall."""
 
 import math
+from dataclasses import dataclass
 
 from codecheck.mechanics.wedge import Backfill, active_wedge
 from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.plugin import (
     DEG,
     NUMBER,
+    Credit,
     MissingInput,
     NotCovered,
     Parameters,
-    Unstable,
     Value,
     assume,
-    atan,
     constant,
     degrees,
     greatest,
@@ -21,10 +21,10 @@ from codecheck.plugin import (
     note,
     path_of,
     quantity,
-    required,
     set_aside,
     solved,
     step,
+    take_credit,
 )
 from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.members import Piles
@@ -37,9 +37,12 @@ from codecheck_plugins.aashto.earth_pressure import (
     rankine_active,
     rankine_passive,
 )
+from codecheck_plugins.aashto.given_coefficients import RESISTS, is_more_favorable
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
 from codecheck_plugins.aashto.pile.states import STATE, StressState
-from codecheck_plugins.aashto.pile.toe_slope import sloping_passive
-from codecheck_plugins.names import BDP
+from codecheck_plugins.aashto.pile.toe_slope import NoPassiveWedge, sloping_passive
+
+GIVEN_ARCHING = Credit("given_arching_factor", "Given arching factor", without="the computed arching factor")
 
 
 def _rough(soil: PileSoil) -> Value | None:
@@ -100,49 +103,79 @@ def computed_passive(soil: PileSoil, toe_slope: ToeSlope | None, embedment: Valu
     return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit) if rough else rankine_passive(friction)
 
 
-def arching_of(soil: PileSoil, state: StressState, piles: Piles, width: Value, pile_earth: Parameters) -> Value:
-    if state.clay_strength(soil):
-        assume("Undrained clay resists over the pile's own width only, with no arching.")
-        return constant(1)
-    widening = pile_earth.arching_per_degree * soil.friction_angle / degrees(1)
-    # However weak the soil, it resists over the pile's own width.
-    return least(widening if widening >= 1 else greatest(widening, 1), pile_earth.most_arching, piles.spacing / width)
+@dataclass(frozen=True)
+class Arching:
+    """The rule for the width of passive resistance, in pile widths. `given` is the wall file's own factor."""
+
+    limit: Value
+    per_degree: Value | None
+    given: Value | None
+
+    def computed(self, soil: PileSoil) -> Value:
+        if self.per_degree is None:
+            return self.limit
+        widening = self.per_degree * soil.friction_angle / degrees(1)
+        # However weak the soil, it resists over the pile's own width.
+        return least(widening if widening >= 1 else greatest(widening, 1), self.limit)
+
+    def factor(self, soil: PileSoil, state: StressState) -> Value:
+        if state.clay_strength(soil):
+            note("The resistance of undrained clay between the piles is added separately.")
+            return constant(1)
+        return self.given or self.computed(soil)
 
 
-def _must_stand(soil: PileSoil, slope: Value, where: str) -> None:
-    if exceeds(slope, soil.friction_angle) and soil.cohesion.value == 0:
-        raise Unstable(
-            f"The slope {where} the wall, {math.degrees(slope.value):.1f}°, is steeper than its soil stands: the "
-            f"friction angle is {math.degrees(soil.friction_angle.value):.1f}°."
-        )
+@quantity("3.11.5.6", "Rule for the arching factor")
+def arching(
+    piles: Piles,
+    embedded_width: Value,
+    soil_profile: SoilProfile,
+    follows_bdp_conventions: bool,
+    pile_earth: Parameters,
+    credit: Parameters,
+) -> Arching:
+    limit = step("f_lim", least(pile_earth.most_arching, piles.spacing / embedded_width))
+    given = piles.arching_factor and least(piles.arching_factor, limit)
+    rule = Arching(limit, pile_earth.arching_per_degree if follows_bdp_conventions else None, given)
+    if given and exceeds(given, credit.pile_arching_factor):
+        computed = min((rule.computed(zone.soil) for zone in soil_profile.embedded), key=float)
+        if is_more_favorable(given, computed, RESISTS, credit):
+            reason = f"The arching factor is given as {given.value:.3g}; {computed.value:.3g} is calculated."
+            take_credit(GIVEN_ARCHING, reason, instead={"piles.arching_factor": None})
+    return rule
 
 
 @quantity("3.11.5.3", "Active coefficient above the excavation line", "k_a", per=STATE)
-def active_coefficient(soils: Soils, stress_state: StressState, backslope: Backslope | None, height: Value) -> Value:
-    if backslope and not soils.retained.active_coefficient and not stress_state.clay_strength(soils.retained):
-        slope = backslope.slope or atan(required(backslope.height) / required(backslope.run))
-        _must_stand(soils.retained, slope, "behind")
+def active_coefficient(
+    soils: Soils, stress_state: StressState, backslope: Backslope | None, height: DesignHeight
+) -> Value:
     return active_of(soils.retained, stress_state, backslope, height)
 
 
 @quantity("3.11.5.3", "Active coefficient below the excavation line", "k_af", per=STATE)
 def foundation_active_coefficient(
-    soils: Soils, stress_state: StressState, backslope: Backslope | None, height: Value
+    soils: Soils, stress_state: StressState, backslope: Backslope | None, height: DesignHeight
 ) -> Value:
     return active_of(soils.foundation, stress_state, backslope, height)
 
 
 @quantity("3.11.5.4", "Passive coefficient", "k_p", per=STATE)
 def passive_coefficient(
-    soils: Soils, stress_state: StressState, toe_slope: ToeSlope | None, embedment: Value, pile_earth: Parameters
+    soils: Soils,
+    stress_state: StressState,
+    near_toe_slope: ToeSlope | None,
+    embedment: DesignEmbedment,
+    pile_earth: Parameters,
 ) -> Value:
-    if toe_slope and not soils.foundation.passive_coefficient and not stress_state.clay_strength(soils.foundation):
-        _must_stand(soils.foundation, toe_slope.slope, "in front of")
-    return passive_of(soils.foundation, stress_state, toe_slope, embedment, pile_earth)
+    try:
+        return passive_of(soils.foundation, stress_state, near_toe_slope, embedment, pile_earth)
+    except NoPassiveWedge:
+        if soils.foundation.cohesion > 0:
+            raise
+        note("The toe slope is steeper than its soil stands, so it gives no passive resistance.")
+        return constant(0)
 
 
-@quantity("11.2.3.2.1", "Arching factor on the passive width", "f_p", per=STATE, source=BDP, standing="agency")
-def arching_factor(
-    soils: Soils, stress_state: StressState, piles: Piles, embedded_width: Value, pile_earth: Parameters
-) -> Value:
-    return arching_of(soils.foundation, stress_state, piles, embedded_width, pile_earth)
+@quantity("3.11.5.6", "Arching factor on the passive width", "f_p", per=STATE)
+def arching_factor(soils: Soils, stress_state: StressState, arching: Arching) -> Value:
+    return arching.factor(soils.foundation, stress_state)

@@ -17,6 +17,7 @@ from codecheck.plugin import (
     solved,
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment
 from codecheck_plugins.aashto.pile.states import STATE
 from codecheck_plugins.aashto.pile.statics import balance
 
@@ -41,7 +42,9 @@ def _outcome(pile: EmbeddedBeam, embedment: Value, pile_earth: Parameters) -> Me
 
 
 @quantity("11.9.5.1", "The three methods compared", limit_states=STRENGTH, per=STATE)
-def method_comparison(loaded_pile: EmbeddedBeam, embedment: Value, pile_earth: Parameters) -> list[MethodOutcome]:
+def method_comparison(
+    loaded_pile: EmbeddedBeam, embedment: DesignEmbedment, pile_earth: Parameters
+) -> list[MethodOutcome]:
     if not loaded_pile.anchors:
         raise NotApplicable("The wall has no anchors.")
     return [_outcome(replace(loaded_pile, method=method), embedment, pile_earth) for method in _METHODS]

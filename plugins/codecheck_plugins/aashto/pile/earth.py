@@ -1,13 +1,9 @@
-"""Article 3.11.5.6: factored active, passive and water pressures on a wall of discrete piles."""
+"""Article 3.11.5.6: factored active and water pressures on a wall of discrete piles."""
 
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     KSF,
-    NUMBER,
-    PCF,
-    SERVICE,
-    STRENGTH,
     Combination,
     NotApplicable,
     NotCovered,
@@ -23,7 +19,8 @@ from codecheck.rounding import at_most
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.earth_pressure import WATER
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer, buoyant_weight, effective_stress
+from codecheck_plugins.aashto.pile.layers import Layer, effective_stress
+from codecheck_plugins.aashto.pile.profile import DesignHeight
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 
 DRIVING = "driving_pressures"
@@ -56,18 +53,14 @@ def unfactored_active(layers: list[Layer], water_table: WaterTable | None, pile_
     return Piecewise.total(active_along(layer, stress, pile_earth) for layer in layers)
 
 
-def passive_along(layer: EmbeddedLayer, stress: Piecewise) -> Piecewise:
-    """Unfactored, and times the arching factor."""
-    frictional = stress.between(layer.top, layer.bottom) * layer.passive.value
-    if layer.variation:
-        frictional = frictional.times(layer.variation)
-    return frictional.shifted(float(layer.cohesive or 0)) * layer.arching.value
-
-
-@quantity("3.11.5.6", "Load factor on earth pressure", "γ_p", limit_states=STATIC)
+@quantity("3.4.1", "Load factor on earth pressure", "γ_p", limit_states=STATIC)
 def earth_load_factor(anchors: tuple[Anchor, ...], combination: Combination) -> Value:
-    """An anchored wall takes the factor on apparent pressure below the excavation line too."""
     return factor_on("EH", combination, "apparent" if anchors else "")
+
+
+@quantity("3.4.1", "Load factor on active pressure below the excavation line", limit_states=STATIC)
+def embedded_load_factor(earth_load_factor: Value, follows_bdp_conventions: bool, combination: Combination) -> Value:
+    return earth_load_factor if follows_bdp_conventions else factor_on("EH", combination)
 
 
 @quantity("3.11.5.1", "Active pressure at the excavation line", "p_a", KSF, limit_states=STATIC, per=STATE)
@@ -75,71 +68,56 @@ def active_pressure(
     anchors: tuple[Anchor, ...],
     retained_layers: list[Layer],
     overburden: Value,
+    height: DesignHeight,
     earth_load_factor: Value,
     pile_earth: Parameters,
+    pile_clay: Parameters,
 ) -> Value:
     if anchors:
         raise NotApplicable("An anchored wall carries apparent pressure.")
-    return earth_load_factor * _active_at(retained_layers[-1], overburden, pile_earth)
+    pressure = _active_at(retained_layers[-1], overburden, pile_earth)
+    if retained_layers[-1].clay_strength:
+        pressure = greatest(pressure, pile_clay.minimum_fluid_pressure * height)
+    return earth_load_factor * pressure
 
 
 @quantity("3.11.5.6", "Active pressure on the exposed wall", limit_states=STATIC, per=STATE, adds_to=DRIVING)
 def active_diagram(
-    retained_layers: list[Layer], active_pressure: Value, water_table: WaterTable | None, pile_earth: Parameters
+    retained_layers: list[Layer],
+    active_pressure: Value,
+    water_table: WaterTable | None,
+    pile_earth: Parameters,
+    pile_clay: Parameters,
 ) -> PressureDiagram:
     shape = unfactored_active(retained_layers, water_table, pile_earth)
+    for layer in (each for each in retained_layers if each.clay_strength):
+        fluid = pile_clay.minimum_fluid_pressure.value
+        shape = shape.at_least(Piecewise.through(*((depth, fluid * depth) for depth in (layer.top, layer.bottom))))
     return PressureDiagram("earth", shape * (active_pressure.value / shape.above(retained_layers[-1].bottom)))
 
 
 @quantity("3.11.5.6", "Active pressure below the excavation line", limit_states=STATIC, per=STATE, adds_to=DRIVING)
 def embedded_active_diagram(
-    embedded_layers: list[EmbeddedLayer],
+    embedded_soils: list[Layer],
     overburden: Value,
     water_table: WaterTable | None,
-    earth_load_factor: Value,
+    embedded_load_factor: Value,
     pile_earth: Parameters,
 ) -> PressureDiagram:
-    step("p_a1", earth_load_factor * _active_at(embedded_layers[0], overburden, pile_earth), KSF, "at its top")
-    stress = effective_stress(embedded_layers, water_table.depth if water_table else None, overburden.value)
-    active = Piecewise.total(active_along(layer, stress, pile_earth) for layer in embedded_layers)
-    return PressureDiagram("earth", active * earth_load_factor.value)
+    step("p_a1", embedded_load_factor * _active_at(embedded_soils[0], overburden, pile_earth), KSF, "at its top")
+    stress = effective_stress(embedded_soils, water_table.depth if water_table else None, overburden.value)
+    active = Piecewise.total(active_along(layer, stress, pile_earth) for layer in embedded_soils)
+    return PressureDiagram("earth", active * embedded_load_factor.value)
 
 
-@quantity("11.5.7", "Resistance factor on passive pressure", "φ_p", limit_states=STRENGTH)
-def passive_resistance_factor(resistance_factor: Parameters) -> Value:
-    return resistance_factor.pile_passive
-
-
-@quantity("11.5.7", "Resistance factor on passive pressure", "φ_p", NUMBER, limit_states=SERVICE,
-          name="passive_resistance_factor")  # fmt: skip
-def service_passive_resistance_factor(resistance_factor: Parameters) -> Value:
-    return resistance_factor.pile_service
-
-
-@quantity("3.11.5.4", "Passive pressure, times the arching factor", limit_states=STATIC, per=STATE)
-def passive_diagram(
-    embedded_layers: list[EmbeddedLayer], front_water_depth: Value | None, passive_resistance_factor: Value
-) -> Piecewise:
-    first = embedded_layers[0]
-    factored = passive_resistance_factor * first.arching
-    submerged = front_water_depth and at_most(front_water_depth, first.top)
-    weight = buoyant_weight(first.soil) if submerged else first.soil.unit_weight
-    remark = "its mean growth with depth" if first.variation else "its growth with depth, at its top"
-    step("p′_p", factored * first.passive * weight, PCF, remark)
-    if first.cohesive:
-        step("p_pc", factored * first.cohesive, KSF, "from cohesion")
-    stress = effective_stress(embedded_layers, front_water_depth)
-    return Piecewise.total(passive_along(layer, stress) for layer in embedded_layers) * passive_resistance_factor.value
-
-
-@quantity("3.11.5.6", "Net water pressure", "u", KSF, limit_states=STATIC)
+@quantity("3.11.3", "Net water pressure", "u", KSF, limit_states=STATIC)
 def water_pressure(water_table: WaterTable | None, front_water_depth: Value | None, combination: Combination) -> Value:
     if water_table is None or front_water_depth is None or at_most(front_water_depth, water_table.depth):
         raise NotApplicable("No water stands higher behind the wall than in front.")
     return factor_on("WA", combination) * WATER * (front_water_depth - water_table.depth)
 
 
-@quantity("3.11.5.6", "Water pressure on the wall", limit_states=STATIC, adds_to=DRIVING)
+@quantity("3.11.3", "Water pressure on the wall", limit_states=STATIC, adds_to=DRIVING)
 def water_diagram(
     water_pressure: Value, water_table: WaterTable | None, front_water_depth: Value, search_depth: float
 ) -> PressureDiagram:

@@ -25,10 +25,14 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_least
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck_plugins.aashto.pile.earth import active_along, passive_along
+from codecheck_plugins.aashto.pile.coefficients import Arching
+from codecheck_plugins.aashto.pile.earth import active_along
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, effective_stress
-from codecheck_plugins.aashto.pile.relief import Relief
+from codecheck_plugins.aashto.pile.passive import ClayResistance, passive_along
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment
+from codecheck_plugins.aashto.pile.relief import Relief, effects_in
 from codecheck_plugins.aashto.pile.states import PASSIVE, STATE
+from codecheck_plugins.aashto.pile.statics import LoadCase
 
 
 @dataclass(frozen=True)
@@ -40,31 +44,63 @@ class _Reversal:
     on_passive: float
     on_active: float
     width: float
+    clay: ClayResistance | None
     pile_earth: Parameters
 
     def load(self, layer: EmbeddedLayer) -> Piecewise:
-        passive = passive_along(replace(layer, variation=None), self.behind) * self.on_passive
-        return (passive - active_along(layer, self.in_front, self.pile_earth) * self.on_active) * self.width
+        passive = passive_along(replace(layer, variation=None, cohesive_variation=None), self.behind) * self.on_passive
+        active = active_along(layer, self.in_front, self.pile_earth) * self.on_active
+        if self.clay and layer.clay_strength:
+            passive = self.clay.pressure(layer, passive, active, Piecewise())
+        return (passive - active) * self.width
+
+
+@dataclass(frozen=True)
+class _WeakToe:
+    """`force` is that at the pivot, and `presumed` what the usual increase gives in the best soil above the pivot."""
+
+    tip: float
+    force: float
+    presumed: float
+
+
+def _weak_toe(statics: Statics, layers: list[EmbeddedLayer], reversal: _Reversal, increase: float) -> _WeakToe | None:
+    """None where the usual increase in embedment is enough."""
+    level, pivot = layers[0].top, statics.beam.length
+    usual = level + increase * (pivot - level)
+    if len(layers) == 1 or layers[0].bottom >= usual:
+        return None
+    above = (replace(layer, top=pivot, bottom=usual) for layer in layers if layer.top < pivot)
+    force, presumed = abs(statics.beam.shear(pivot)), max(reversal.load(layer).integral(usual) for layer in above)
+    needed = min(force, presumed)
+    load = Piecewise.total(map(reversal.load, layers)).between(pivot, layers[-1].bottom)
+    if at_least(load.integral(usual), needed):
+        return None
+    for upper, lower in pairwise([usual, *(depth for depth in load.turns() if depth > usual)]):
+        if load.integral(lower) >= needed:
+            tip = root(lambda depth: load.integral(depth) - needed, upper, lower, DEPTH_TOLERANCE)
+            return _WeakToe(tip, force, presumed)
+    raise Unstable("No embedment balances the wall: the ground below the pivot is too weak to hold the toe.")
 
 
 @quantity(PASSIVE, "Embedment for weaker ground below the pivot", "D_w", FT, limit_states=STRENGTH, per=STATE)
 def embedment_in_weak_ground(
     embedded_layers: list[EmbeddedLayer],
     pile_statics: Statics,
+    load_cases: list[LoadCase] | None,
     overburden: Value,
     water_table: WaterTable | None,
     front_water_depth: Value | None,
     passive_resistance_factor: Value,
     earth_load_factor: Value,
     embedded_width: Value,
+    clay_resistance: ClayResistance | None,
     pile_earth: Parameters,
 ) -> Value:
     """The usual increase presumes one soil. Weaker ground must give the pivot's force, or what the best soil would."""
     if pile_statics.method != "cantilever":
         raise NotApplicable("An anchored pile has no pivot in the ground.")
-    level, pivot = embedded_layers[0].top, pile_statics.beam.length
-    usual = level + pile_earth.embedment_increase.value * (pivot - level)
-    if len(embedded_layers) == 1 or embedded_layers[0].bottom >= usual:
+    if len(embedded_layers) == 1:
         raise NotApplicable("One soil lies along the whole embedment.")
     reversal = _Reversal(
         effective_stress(embedded_layers, water_table.depth if water_table else None, overburden.value),
@@ -72,21 +108,18 @@ def embedment_in_weak_ground(
         passive_resistance_factor.value,
         earth_load_factor.value,
         embedded_width.value,
+        clay_resistance,
         pile_earth,
     )
-    above = (replace(layer, top=pivot, bottom=usual) for layer in embedded_layers if layer.top < pivot)
-    best = max(reversal.load(layer).integral(usual) for layer in above)
-    force = solved("R_0", abs(pile_statics.beam.shear(pivot)), KIP, "the force at the pivot")
-    presumed = solved("R_s", best, KIP, "what the usual increase gives in the best soil above the pivot")
-    needed = min(force.value, presumed.value)
-    load = Piecewise.total(map(reversal.load, embedded_layers)).between(pivot, embedded_layers[-1].bottom)
-    if at_least(load.integral(usual), needed):
+    cases = (pile_statics, *effects_in(load_cases or [], lambda case: case.statics))
+    toes = (_weak_toe(each, embedded_layers, reversal, pile_earth.embedment_increase.value) for each in cases)
+    worst = max(filter(None, toes), key=lambda toe: toe.tip, default=None)
+    if worst is None:
         raise NotApplicable("The ground below the pivot holds the toe within the usual increase.")
-    for upper, lower in pairwise([usual, *(depth for depth in load.turns() if depth > usual)]):
-        if load.integral(lower) >= needed:
-            tip = root(lambda depth: load.integral(depth) - needed, upper, lower, DEPTH_TOLERANCE)
-            return solved("D_w", tip - level, FT, "where the ground below the pivot gives the lesser", force, presumed)
-    raise Unstable("No embedment balances the wall: the ground below the pivot is too weak to hold the toe.")
+    force = solved("R_0", worst.force, KIP, "the force at the pivot, in the governing load case")
+    presumed = solved("R_s", worst.presumed, KIP, "what the usual increase gives in the best soil above the pivot")
+    method = "where the ground below the pivot gives the lesser"
+    return solved("D_w", worst.tip - embedded_layers[0].top, FT, method, force, presumed)
 
 
 @check(PASSIVE, "Embedment against passive failure", limit_states=STRENGTH, per=STATE)
@@ -94,12 +127,22 @@ def pile_embedment(
     embedment_for_equilibrium: Value,
     embedment_in_weak_ground: Value | None,
     surcharge_relief: Relief | None,
-    embedment: Value,
+    embedment: DesignEmbedment,
     anchors: tuple[Anchor, ...],
+    embedded_layers: list[EmbeddedLayer],
+    arching: Arching,
     pile_earth: Parameters,
+    credit: Parameters,
 ) -> Check:
     """A cantilever needs more, for the ground below its pivot to push back."""
     needed = embedment_for_equilibrium if anchors else pile_earth.embedment_increase * embedment_for_equilibrium
     if more := (surcharge_relief.embedment if anchors and surcharge_relief else embedment_in_weak_ground):
         needed = greatest(needed, more)
-    return Check(demand=step("D_req", needed, FT), capacity=embedment)
+    message, used = "", min((each.arching.value for each in embedded_layers if not each.clay_strength), default=None)
+    permitted = min(arching.limit.value, credit.pile_arching_factor.value)
+    if needed > embedment and arching.given is None and used and used < permitted:
+        message = (
+            f"An arching factor of {used:.2f} was used, and up to {permitted:.2f} is permitted. If the design relies "
+            "on more, give piles.arching_factor."
+        )
+    return Check(demand=step("D_req", needed, FT), capacity=embedment, message=message)

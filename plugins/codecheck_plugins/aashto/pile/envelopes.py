@@ -25,7 +25,7 @@ from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.pile.earth import unfactored_active
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
+from codecheck_plugins.aashto.pile.layers import Layer
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def _soft_clay_peak(
     strength: Value,
     weight: Value,
     height: Value,
-    below: list[EmbeddedLayer],
+    below: list[Layer],
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
 ) -> Value:
@@ -93,7 +93,7 @@ def code_envelopes(
     anchors: tuple[Anchor, ...],
     height: Value,
     retained_layers: list[Layer],
-    embedded_layers: list[EmbeddedLayer],
+    embedded_soils: list[Layer],
     water_table: WaterTable | None,
     geotechnical: PileGeotechnical,
     pile_apparent: Parameters,
@@ -117,7 +117,7 @@ def code_envelopes(
                 Envelope.over_end_spans(_stiff_clay_peak(weight, geotechnical, pile_apparent), first, last)
             )
         if exceeds(stability, pile_apparent.stiff_clay_to):
-            peak = _soft_clay_peak(strength, weight, height, embedded_layers, geotechnical, pile_apparent)
+            peak = _soft_clay_peak(strength, weight, height, embedded_soils, geotechnical, pile_apparent)
             envelopes.append(Envelope(peak, height.value / 4, 0.0))
     return sorted(envelopes, key=lambda envelope: -envelope.load(height))
 

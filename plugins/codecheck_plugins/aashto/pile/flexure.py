@@ -27,6 +27,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck_plugins.aashto.pile.relief import Relief, with_relief
+from codecheck_plugins.aashto.pile.section import unless_bracing_is_unknown
 from codecheck_plugins.aashto.pile.states import STATE
 from codecheck_plugins.names import STRUCTURAL
 
@@ -56,7 +57,7 @@ def flange_buckling_stress(
     return (1 - (1 - pile_steel.yield_onset) * (slenderness - compact) / (noncompact - compact)) * strength
 
 
-@quantity("6.10.8", "Flange stress at lateral-torsional buckling", "F_LTB", KSI, standing="unverified")
+@quantity("6.10.8.2.3", "Flange stress at lateral-torsional buckling", "F_LTB", KSI, standing="unverified")
 def lateral_buckling_stress(
     steel_section: Section, pile_yield_strength: Value, unbraced_length: Value, pile_steel: Parameters
 ) -> Value:
@@ -91,30 +92,41 @@ def embedded_flexural_resistance(pile_yield_strength: Value, resistance_factor: 
     return resistance_factor.pile_flexure * pile_yield_strength
 
 
-@check("6.10.8.1", "Flexure of the pile at its greatest moment", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL)
+@check("6.10.8.1", "Flexure of the pile at its maximum moment", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL)
 def pile_flexure(
     pile_moment: Value,
     exposed_moment: Value,
     embedded_moment: Value,
+    surcharge_relief: Relief | None,
+    piles: Piles,
     steel_section: Section,
     embedded_flexural_resistance: Value,
     exposed_flexural_resistance: Value,
 ) -> Check:
-    stress = step("f_bu", pile_moment / required(steel_section.section_modulus), KSI)
-    if embedded_moment > exposed_moment:
-        note("The greatest moment is in the ground, where the flange is continuously braced.")
+    other = surcharge_relief.moment if surcharge_relief else None
+    moment = with_relief(pile_moment, other if other and other > pile_moment else None)
+    stress = step("f_bu", moment / required(steel_section.section_modulus), KSI)
+    if max(embedded_moment.value, moment.value) > exposed_moment.value:
+        note("The maximum moment is in the ground, where the flange is continuously braced.")
         return Check(demand=stress, capacity=embedded_flexural_resistance)
-    note("The greatest moment is above the excavation line, where the ground does not brace the flange.")
-    return Check(demand=stress, capacity=exposed_flexural_resistance)
+    note("The maximum moment is above the excavation line, where the ground does not brace the flange.")
+    return _exposed_flexure(stress, exposed_flexural_resistance, embedded_flexural_resistance, piles)
 
 
 @check("6.10.8.1", "Buckling of the exposed pile in flexure", limit_states=STRENGTH, per=STATE, parts=STRUCTURAL)
 def pile_buckling(
-    exposed_moment: Value, surcharge_relief: Relief | None, steel_section: Section, exposed_flexural_resistance: Value
+    exposed_design_moment: Value,
+    piles: Piles,
+    steel_section: Section,
+    embedded_flexural_resistance: Value,
+    exposed_flexural_resistance: Value,
 ) -> Check:
-    moment = with_relief(exposed_moment, surcharge_relief.moment if surcharge_relief else None)
-    stress = step("f_bu", moment / required(steel_section.section_modulus), KSI)
-    return Check(demand=stress, capacity=exposed_flexural_resistance)
+    stress = step("f_bu", exposed_design_moment / required(steel_section.section_modulus), KSI)
+    return _exposed_flexure(stress, exposed_flexural_resistance, embedded_flexural_resistance, piles)
+
+
+def _exposed_flexure(stress: Value, resistance: Value, braced_resistance: Value, piles: Piles) -> Check:
+    return unless_bracing_is_unknown(Check(stress, resistance), piles, passes_if_braced=stress <= braced_resistance)
 
 
 @quantity(_MOVEMENT, "Deflected shape of the pile", limit_states=SERVICE, per=STATE)
@@ -136,7 +148,7 @@ def elastic_curve(
 @check(_MOVEMENT, "Deflection of the pile", limit_states=SERVICE, per=STATE, parts=STRUCTURAL)
 def pile_deflection(elastic_curve: ElasticCurve, piles: Piles) -> Check:
     greatest = elastic_curve.greatest()
-    depth = solved("z_Δ", greatest.depth, FT, "where it is greatest, below the top of the wall")
+    depth = solved("z_Δ", greatest.depth, FT, "where it is at its maximum, below the top of the wall")
     deflection = solved("Δ", greatest.size, IN, "M / EI integrated twice", depth)
     if piles.allowable_deflection is None:
         message = "Judge the deflection against what stands behind the wall, or give piles.allowable_deflection."

@@ -6,13 +6,13 @@ from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.plugin import (
     Check,
     Parameters,
-    Value,
     check,
     consulted,
 )
 from codecheck.walls.soldier_pile.soils import PileStratum, Soils
 from codecheck_plugins.aashto.given_coefficients import DRIVES, RESISTS, credit_coefficient, report_coefficients
 from codecheck_plugins.aashto.pile.coefficients import computed_active, computed_passive
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
 
 
 @check("3.11.5.3, 3.11.5.4", "Given earth pressure coefficients")
@@ -20,9 +20,9 @@ def given_coefficients(
     soils: Soils,
     strata: tuple[PileStratum, ...],
     backslope: Backslope | None,
-    toe_slope: ToeSlope | None,
-    height: Value,
-    embedment: Value,
+    near_toe_slope: ToeSlope | None,
+    height: DesignHeight,
+    embedment: DesignEmbedment,
     pile_earth: Parameters,
     credit: Parameters,
 ) -> Check:
@@ -33,7 +33,6 @@ def given_coefficients(
         reasons += credit_coefficient(
             soil, "active_coefficient", partial(computed_active, soil, backslope, height), DRIVES, credit
         )
-    for soil in (soils.foundation, *(stratum.soil for stratum in strata if stratum.depth > height)):
-        compute = partial(computed_passive, soil, toe_slope, embedment, pile_earth)
+        compute = partial(computed_passive, soil, near_toe_slope, embedment, pile_earth)
         reasons += credit_coefficient(soil, "passive_coefficient", compute, RESISTS, credit)
     report_coefficients(reasons)

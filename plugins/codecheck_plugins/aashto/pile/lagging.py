@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from codecheck.formula.value import Symbol
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
@@ -18,6 +19,7 @@ from codecheck.plugin import (
     Check,
     Each,
     From,
+    Manual,
     Parameters,
     Unstable,
     Value,
@@ -35,14 +37,17 @@ from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
 from codecheck_plugins.aashto.pile.envelopes import total_weight
 from codecheck_plugins.aashto.pile.layers import Layer
+from codecheck_plugins.aashto.pile.profile import DesignHeight
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 from codecheck_plugins.names import BDP, STRUCTURAL
 
+_FACING = "11.8.5.2, 11.9.5.3"
 
-@quantity("11.8.5.2", "Share of the soil's pressure that the lagging carries", "f_a", per=STATE)
+
+@quantity(_FACING, "Share of the soil's pressure that the lagging carries", "f_a", per=STATE)
 def lagging_arching(
     retained_layers: list[Layer],
-    height: Value,
+    height: DesignHeight,
     water_table: WaterTable | None,
     pile_lagging: Parameters,
     pile_apparent: Parameters,
@@ -55,11 +60,11 @@ def lagging_arching(
     return pile_lagging.arching
 
 
-@quantity("11.8.5.2", "Pressure on the lagging", "p_lag", KSF, limit_states=STATIC, per=STATE)
+@quantity(_FACING, "Pressure on the lagging", "p_lag", KSF, limit_states=STATIC, per=STATE)
 def lagging_pressure(
     driving_pressures: list[PressureDiagram],
     other_loadings: list[list[PressureDiagram]] | None,
-    height: Value,
+    height: DesignHeight,
     lagging_arching: Value,
 ) -> Value:
     """Soil arches from pile to pile, and water does not."""
@@ -71,17 +76,17 @@ def lagging_pressure(
         return *(soil * lagging_arching.value + water).peak(), soil, water
 
     at, _, soil, water = max(map(peak, [driving_pressures, *(other_loadings or [])]), key=lambda each: each[1])
-    depth = solved("z_lag", at, FT, "where it is greatest, below the top of the wall")
+    depth = solved("z_lag", at, FT, "where it is at its maximum, below the top of the wall")
     arched = lagging_arching * solved("p", max(soil.above(at), soil.below(at)), KSF, "earth and surcharges", depth)
     return arched + solved("u", water.above(at), KSF, "water", depth) if water.above(at) else arched
 
 
-@quantity("11.8.5.2", "Load on one board", "w", KIP_PER_FT, limit_states=STATIC)
+@quantity(_FACING, "Load on one board", "w", KIP_PER_FT, limit_states=STATIC)
 def lagging_load(lagging_pressure: Each[Value], lagging: Lagging) -> Value:
     return greatest(*lagging_pressure) * lagging.width
 
 
-@quantity("11.8.5.2", "Clear span between the flanges", "L_clear", FT)
+@quantity(_FACING, "Clear span between the flanges", "L_clear", FT)
 def lagging_clear_span(piles: Piles, steel_section: Section) -> Value:
     return piles.spacing - required(steel_section.flange_width)
 
@@ -97,7 +102,7 @@ def lagging_bearing_length(
     return lagging_load * lagging_clear_span / (bearing - lagging_load)
 
 
-@quantity("11.8.5.2", "Span of a board", "L", FT, limit_states=STATIC)
+@quantity(_FACING, "Span of a board", "L", FT, limit_states=STATIC)
 def lagging_span(lagging_clear_span: Value, lagging_bearing_length: Value) -> Value:
     return lagging_clear_span + lagging_bearing_length
 
@@ -108,16 +113,26 @@ def lagging_bearing(lagging_bearing_length: Value, steel_section: Section) -> Ch
     return Check(demand=lagging_bearing_length, capacity=step("l_f", outstand, IN))
 
 
-@quantity("11.8.5.2", "Bearing length to provide", "l_s", IN)
+@quantity(_FACING, "Bearing length to provide", "l_s", IN)
 def seat_length(lagging_bearing_length: Annotated[Value, From(limit_state="strength")]) -> Value:
     return lagging_bearing_length
 
 
+def _practice_limit(demand: Symbol, capacity: Value, subject: str, pile_lagging: Parameters) -> Check:
+    if exceeds(demand, capacity) and pile_lagging.choice("practice_limits") == "advisory":
+        raise Manual(
+            f"The {subject} does not meet Caltrans practice (CDR = {capacity.value / demand.value:.2f}). "
+            "AASHTO sets no limit. Confirm that the owner accepts it.",
+            demand,
+        )
+    return Check(demand=demand, capacity=capacity)
+
+
 @check("11.2.3.3.3", "Flange width for the lagging", resistance=False, parts=STRUCTURAL, source=BDP, standing="agency")
-def flange_width(seat_length: Value, steel_section: Section) -> Check:
+def flange_width(seat_length: Value, steel_section: Section, pile_lagging: Parameters) -> Check:
     """A board must still bear when it is slid hard against one web, so each side needs twice the bearing length."""
     needed = step("b_f,min", 4 * seat_length + required(steel_section.web_thickness), IN)
-    return Check(demand=needed, capacity=required(steel_section.flange_width))
+    return _practice_limit(needed, required(steel_section.flange_width), "flange width for the lagging", pile_lagging)
 
 
 @check("8.6.2", "Flexure of the lagging", limit_states=STRENGTH, parts=STRUCTURAL)
@@ -142,5 +157,7 @@ def lagging_shear(
 def lagging_deflection(lagging_load: Value, lagging_span: Value, lagging: Lagging, pile_lagging: Parameters) -> Check:
     inertia = step("I_l", lagging.width * lagging.thickness**3 / 12, IN4)
     deflection = step("Δ", 5 * lagging_load * lagging_span**4 / (384 * required(lagging.elastic_modulus) * inertia), IN)
-    limit = lagging.allowable_deflection or step("Δ_a", lagging_span / pile_lagging.span_per_deflection, IN)
-    return Check(demand=deflection, capacity=limit)
+    if lagging.allowable_deflection:
+        return Check(demand=deflection, capacity=lagging.allowable_deflection)
+    limit = step("Δ_a", lagging_span / pile_lagging.span_per_deflection, IN)
+    return _practice_limit(deflection, limit, "lagging deflection", pile_lagging)

@@ -22,14 +22,12 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.walls.soldier_pile.members import Piles
-from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum, Soils
+from codecheck.walls.soldier_pile.soils import PileSoil
 from codecheck_plugins.aashto.earth_pressure import WATER
-from codecheck_plugins.aashto.pile.coefficients import active_of, arching_of, passive_of
+from codecheck_plugins.aashto.pile.coefficients import Arching, active_of, passive_of
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
 from codecheck_plugins.aashto.pile.states import STATE, StressState
-from codecheck_plugins.aashto.pile.toe_slope import cohesion_factor, passive_variation
-
-_SEARCH_HEIGHTS = 10
+from codecheck_plugins.aashto.pile.toe_slope import cohesion_factor, cohesion_variation, passive_variation
 
 
 @dataclass(frozen=True)
@@ -45,12 +43,17 @@ class Layer:
 
 @dataclass(frozen=True)
 class EmbeddedLayer(Layer):
-    """`cohesive` is the passive pressure of cohesion. `variation` multiplies `passive` under irregular ground."""
+    """`cohesive` is the passive pressure from cohesion.
+
+    Under a bench or a slope of limited height, `variation` multiplies `passive` and `cohesive_variation` multiplies
+    `cohesive`.
+    """
 
     passive: Value
     arching: Value
     cohesive: Value | None
-    variation: Piecewise | None
+    variation: Piecewise | None = None
+    cohesive_variation: Piecewise | None = None
 
 
 def horizontal(symbol: str, coefficient: Value, soil: PileSoil, state: StressState) -> Value:
@@ -79,88 +82,84 @@ def effective_stress(layers: Sequence[Layer], water_depth: Value | None, start: 
     return Piecewise.through(*points)
 
 
-@quantity("3.11.5.6", "How deep a balance is sought")
-def search_depth(height: Value, embedment: Value) -> float:
-    """Far beyond any pile that could be built, so that a short pile is told how long it needs to be."""
-    return height.value * (1 + _SEARCH_HEIGHTS) + 2 * embedment.value
-
-
-def upper_strata(strata: tuple[PileStratum, ...], height: Value) -> list[PileStratum]:
-    """Those that start above the excavation line. The last of them ends there."""
-    return [stratum for stratum in strata if stratum.depth < height]
-
-
-@quantity("3.11.5.6", "The soils above the excavation line", per=STATE)
+@quantity("3.11.5.6", "Soils above the excavation line", per=STATE)
 def retained_layers(
-    soils: Soils,
-    strata: tuple[PileStratum, ...],
+    soil_profile: SoilProfile,
     stress_state: StressState,
-    height: Value,
+    height: DesignHeight,
     active_coefficient: Value,
     backslope: Backslope | None,
 ) -> list[Layer]:
-    state, upper = stress_state, upper_strata(strata, height)
-    if upper:
-        assume(f"Stratum {len(upper)} ends at the excavation line, where the foundation soil starts.")
-    described = [("", soils.retained, active_coefficient)]
-    for number, stratum in enumerate(upper, start=1):
-        active = step(f"k_a{number}", active_of(stratum.soil, state, backslope, height), NUMBER, f"stratum {number}")
-        described.append((str(number), stratum.soil, active))
-    extents = pairwise([0.0, *(stratum.depth.value for stratum in upper), height.value])
-    return [
-        Layer(top, bottom, soil, state.clay_strength(soil), horizontal(f"k_ah{mark}", active, soil, state))
-        for (top, bottom), (mark, soil, active) in zip(extents, described, strict=True)
-    ]
+    state, zones = stress_state, soil_profile.retained
+    if zones[-1].mark.isdigit() and soil_profile.embedded[0].mark == "f":
+        assume(f"Stratum {zones[-1].mark} ends at the excavation line, where the foundation soil starts.")
+    layers = []
+    for zone, bottom in zip(zones, [*(each.depth for each in zones[1:]), height.value], strict=True):
+        soil, active = zone.soil, active_coefficient
+        if zone.mark:
+            active = step(f"k_a{zone.mark}", active_of(soil, state, backslope, height), NUMBER, zone.name)
+        active = horizontal(f"k_ah{zone.mark}", active, soil, state)
+        layers.append(Layer(zone.depth, bottom, soil, state.clay_strength(soil), active))
+    return layers
 
 
-@quantity("3.11.5.6", "The soils below the excavation line", per=STATE)
-def embedded_layers(
-    soils: Soils,
-    strata: tuple[PileStratum, ...],
+@quantity("3.11.5.6", "Soils behind the embedded pile", per=STATE)
+def embedded_soils(
+    soil_profile: SoilProfile,
     stress_state: StressState,
-    height: Value,
-    embedment: Value,
+    height: DesignHeight,
     search_depth: float,
     foundation_active_coefficient: Value,
+    backslope: Backslope | None,
+) -> list[Layer]:
+    """Kept apart from the passive side, so that the load on the wall does not depend on the ground in front."""
+    state, zones = stress_state, soil_profile.embedded
+    extents = pairwise([height.value, *(zone.depth for zone in zones[1:]), search_depth])
+    layers = []
+    for zone, (top, bottom) in zip(zones, extents, strict=True):
+        soil, active = zone.soil, foundation_active_coefficient
+        if zone.mark != "f":
+            active = step(f"k_a{zone.mark}", active_of(soil, state, backslope, height), NUMBER, zone.name)
+        active = horizontal(f"k_ah{zone.mark}", active, soil, state)
+        layers.append(Layer(top, bottom, soil, state.clay_strength(soil), active))
+    return layers
+
+
+@quantity("3.11.5.6", "Soils in front of the embedded pile", per=STATE)
+def embedded_layers(
+    soil_profile: SoilProfile,
+    embedded_soils: list[Layer],
+    stress_state: StressState,
+    embedment: DesignEmbedment,
     passive_coefficient: Value,
     arching_factor: Value,
-    backslope: Backslope | None,
-    toe_slope: ToeSlope | None,
-    piles: Piles,
-    embedded_width: Value,
+    near_toe_slope: ToeSlope | None,
+    arching: Arching,
     pile_earth: Parameters,
 ) -> list[EmbeddedLayer]:
-    state = stress_state
-    reached = [stratum for stratum in strata if height < stratum.depth < search_depth]
-    described = [("f", soils.foundation, foundation_active_coefficient, passive_coefficient, arching_factor)]
-    for number, stratum in enumerate(reached, start=len(upper_strata(strata, height)) + 1):
-        soil, remark = stratum.soil, f"stratum {number}"
-        active: Value = step(f"k_a{number}", active_of(soil, state, backslope, height), NUMBER, remark)
-        passive: Value = step(f"k_p{number}", passive_of(soil, state, toe_slope, embedment, pile_earth), NUMBER, remark)
-        arching: Value = step(
-            f"f_p{number}", arching_of(soil, state, piles, embedded_width, pile_earth), NUMBER, remark
-        )
-        described.append((str(number), soil, active, passive, arching))
-    extents = pairwise([height.value, *(stratum.depth.value for stratum in reached), search_depth])
+    state, slope, level = stress_state, near_toe_slope, embedded_soils[0].top
     layers = []
-    for (top, bottom), (mark, soil, active, passive, arching) in zip(extents, described, strict=True):
-        active, passive = (
-            horizontal(f"k_ah{mark}", active, soil, state),
-            horizontal(f"k_ph{mark}", passive, soil, state),
-        )
-        strength, variation = state.clay_strength(soil), None
-        cohesion = strength or soil.cohesion
-        cohesive = cohesion * cohesion_factor(soil, passive, toe_slope) if cohesion > 0 else None
-        if toe_slope and not soil.passive_coefficient:
-            level = height.value
-            variation = passive_variation(soil, toe_slope, embedment, top - level, bottom - level, pile_earth)
-            variation = variation and variation.lowered(level)
-        layers.append(EmbeddedLayer(top, bottom, soil, strength, active, passive, arching, cohesive, variation))
+    for zone, layer in zip(soil_profile.embedded, embedded_soils, strict=True):
+        soil, mark, passive, widening = zone.soil, zone.mark, passive_coefficient, arching_factor
+        if mark != "f":
+            passive = step(f"k_p{mark}", passive_of(soil, state, slope, embedment, pile_earth), NUMBER, zone.name)
+            widening = step(f"f_p{mark}", arching.factor(soil, state), NUMBER, zone.name)
+        passive = horizontal(f"k_ph{mark}", passive, soil, state)
+        cohesion = layer.clay_strength or soil.cohesion
+        cohesive = cohesion * cohesion_factor(soil, passive, slope) if cohesion > 0 else None
+        depths, variations = (layer.top - level, layer.bottom - level), [None, None]
+        if slope and passive > 0:
+            variations = [
+                None if soil.passive_coefficient else passive_variation(soil, slope, embedment, *depths, pile_earth),
+                cohesion_variation(soil, passive, slope, *depths, pile_earth) if cohesive else None,
+            ]
+        lowered = (each and each.lowered(level) for each in variations)
+        layers.append(EmbeddedLayer(*vars(layer).values(), passive, widening, cohesive, *lowered))
     return layers
 
 
 @quantity("3.11.5.6", "Depth of the water in front of the wall")
-def front_water_depth(water_table: WaterTable | None, height: Value) -> Value | None:
+def front_water_depth(water_table: WaterTable | None, height: DesignHeight) -> Value | None:
     if water_table is None:
         return None
     if water_table.front_depth:
@@ -171,15 +170,14 @@ def front_water_depth(water_table: WaterTable | None, height: Value) -> Value | 
 
 
 @quantity("3.11.5.1", "Effective vertical stress at the excavation line", "σ′_v", KSF)
-def overburden(soils: Soils, strata: tuple[PileStratum, ...], height: Value, water_table: WaterTable | None) -> Value:
-    if upper := upper_strata(strata, height):
-        stress = _weight_between(soils.retained, None, upper[0].depth, water_table)
-        bottoms = [*(stratum.depth for stratum in upper[1:]), height]
-        for number, (stratum, bottom) in enumerate(zip(upper, bottoms, strict=True), start=1):
-            at_top = step(f"σ′_v{number}", stress, KSF, f"at the top of stratum {number}")
-            stress = at_top + _weight_between(stratum.soil, stratum.depth, bottom, water_table)
-        return stress
-    return _weight_between(soils.retained, None, height, water_table)
+def overburden(soil_profile: SoilProfile, height: DesignHeight, water_table: WaterTable | None) -> Value:
+    first, *lower = soil_profile.retained
+    bottoms = [*(zone.top for zone in lower if zone.top), height]
+    stress = _weight_between(first.soil, None, bottoms[0], water_table)
+    for zone, bottom in zip(lower, bottoms[1:], strict=True):
+        at_top = step(f"σ′_v{zone.mark}", stress, KSF, f"at the top of {zone.name}")
+        stress = at_top + _weight_between(zone.soil, zone.top, bottom, water_table)
+    return stress
 
 
 def _weight_between(soil: PileSoil, top: Value | None, bottom: Value, water_table: WaterTable | None) -> Value:

@@ -1,15 +1,14 @@
-"""Article 3.4.1: a surcharge must not help. One above the top anchor lightens the toe, the spans and the next row."""
+"""Article 3.4.1: the greatest effects over all load cases, since a load that may be absent must not help the wall."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, TypeVar
 
-from codecheck.engine.calculation import unrecorded
 from codecheck.engine.recheck import Of, Recheck
-from codecheck.mechanics.embedded_beam import EmbeddedBeam, Statics
-from codecheck.mechanics.piecewise import Piecewise
+from codecheck.mechanics.embedded_beam import Statics
 from codecheck.model.loads import Traffic
-from codecheck.model.soils import Stratum
+from codecheck.model.soils import Stratum, WaterTable
 from codecheck.plugin import (
     FT,
     KIP,
@@ -17,6 +16,7 @@ from codecheck.plugin import (
     STRENGTH,
     Check,
     NotApplicable,
+    NotCovered,
     Parameters,
     Value,
     check,
@@ -26,95 +26,64 @@ from codecheck.plugin import (
     solved,
 )
 from codecheck.units import Unit
-from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
-from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.absent_loads import live_loads, worst_without
+from codecheck_plugins.aashto.absent_loads import live_loads, strip_halves, worst_without, worst_without_groundwater
+from codecheck_plugins.aashto.pile.load_cases import CANNOT_HELP
 from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import solved_under, tributary_moment
+from codecheck_plugins.aashto.pile.statics import LoadCase, greatest_exposed_moment
 
-_CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
+_Effect = TypeVar("_Effect")
 
 
 @dataclass(frozen=True)
 class Relief:
-    """Only those effects that grow under a lighter loading. `anchor_loads` are horizontal, by depth."""
+    """Only the effects that are greater in another load case. `moment` is that below the excavation line."""
 
     embedment: Value | None
     moment: Value | None
     shear: Value | None
-    anchor_loads: dict[float, Value | None]
 
 
-def _lightened(pressures: list[PressureDiagram], level: float) -> Iterator[list[Piecewise]]:
-    """The higher a surcharge presses, the more it helps, so they are taken away from the highest down."""
-
-    def lever(diagram: PressureDiagram) -> float:
-        return diagram.pressure.integral(level, 2) / diagram.pressure.integral(level)
-
-    surcharges = [each for each in pressures if each.lasting_share < 1 and each.pressure.integral(level) > 0]
-    surcharges.sort(key=lever, reverse=True)
-    steady = [each.pressure for each in pressures if each not in surcharges]
-    for count in range(1, len(surcharges) + 1):
-        least = (each.pressure * each.lasting_share for each in surcharges[:count] if each.lasting_share)
-        yield [*steady, *least, *(each.pressure for each in surcharges[count:])]
+def effects_in(cases: Iterable[LoadCase], effect: Callable[[LoadCase], _Effect]) -> Iterator[_Effect]:
+    """Skips a case that no longer pushes the toe toward the excavation."""
+    for case in cases:
+        with suppress(NotCovered):
+            yield effect(case)
 
 
-def _moment(statics: Statics, pile_earth: Parameters) -> float:
-    if statics.method == "tributary_area":
-        with unrecorded():
-            return tributary_moment(statics, pile_earth).value
-    return statics.bending.greatest_moment(0, statics.beam.length).size
-
-
-def _where_greater(symbol: str, unit: Unit, loaded: float, lightened: Iterable[float]) -> Value | None:
-    worst = max(lightened, default=loaded)
+def where_greater(symbol: str, unit: Unit, loaded: float, others: Iterable[float]) -> Value | None:
+    worst = max(others, default=loaded)
     if worst <= loaded + 1e-6 * abs(loaded):
         return None
-    return solved(symbol, worst, unit, "with live load left off, dead surcharge at its least, or another envelope")
-
-
-@quantity("3.4.1", "Effects that a surcharge or the heaviest envelope hides", limit_states=STRENGTH, per=STATE)
-def surcharge_relief(
-    loaded_pile: EmbeddedBeam,
-    pile_statics: Statics,
-    driving_pressures: list[PressureDiagram],
-    passive_diagram: Piecewise,
-    piles: Piles,
-    embedded_width: Value,
-    embedment: Value,
-    strata: tuple[Stratum, ...],
-    other_loadings: list[list[PressureDiagram]] | None,
-    pile_earth: Parameters,
-) -> Relief:
-    # On a cantilever it can only take the pivot down into weaker ground, which leaves less shear there.
-    if not loaded_pile.anchors and not strata:
-        raise NotApplicable(_CANNOT_HELP)
-    level = loaded_pile.height
-    loadings = list(_lightened(driving_pressures, level))
-    for other in other_loadings or []:
-        loadings += [[each.pressure for each in other], *_lightened(other, level)]
-    cases = solved_under(loadings, loaded_pile, passive_diagram, piles, embedded_width, embedment)
-    if not cases:
-        raise NotApplicable("No surcharge can be taken away.")
-    beam = pile_statics.beam
-    return Relief(
-        _where_greater("D_0′", FT, beam.length - level, (each.beam.length - level for each in cases)),
-        _where_greater("M′", KIP_FT, _moment(pile_statics, pile_earth), (_moment(each, pile_earth) for each in cases)),
-        _where_greater("V′", KIP, beam.greatest_shear().size, (each.beam.greatest_shear().size for each in cases)),
-        {
-            depth: _where_greater(f"T_h{row + 1}′", KIP, force, (each.beam.forces[row].force for each in cases))
-            for row, (depth, force) in enumerate(beam.forces)
-        },
-    )
+    return solved(symbol, worst, unit, "with less live load, the minimum dead surcharge, or another pressure diagram")
 
 
 def with_relief(effect: Value, hidden: Value | None) -> Value:
     return greatest(effect, hidden) if hidden else effect
 
 
-@check("3.4.1", "The wall with no live load", resistance=False)
+@quantity("3.4.1", "Effects that are greater in another load case", limit_states=STRENGTH, per=STATE)
+def surcharge_relief(pile_statics: Statics, load_cases: list[LoadCase]) -> Relief:
+    level, others = load_cases[0].pile.height, list(effects_in(load_cases, lambda case: case.statics))
+
+    def greater(symbol: str, unit: Unit, effect: Callable[[Statics], float]) -> Value | None:
+        return where_greater(symbol, unit, effect(pile_statics), map(effect, others))
+
+    return Relief(
+        greater("D_0′", FT, lambda each: each.beam.length - level),
+        greater("M_b′", KIP_FT, lambda each: each.bending.greatest_moment(level, each.beam.length).size),
+        greater("V′", KIP, lambda each: each.beam.greatest_shear().size),
+    )
+
+
+@quantity("3.4.1", "Design moment above the excavation line", limit_states=STRENGTH, per=STATE)
+def exposed_design_moment(exposed_moment: Value, load_cases: list[LoadCase] | None, pile_earth: Parameters) -> Value:
+    moments = effects_in(load_cases or [], lambda case: greatest_exposed_moment(case, pile_earth))
+    return with_relief(exposed_moment, where_greater("M′", KIP_FT, exposed_moment.value, moments))
+
+
+@check("3.4.1", "The wall with its live load absent or partly present", resistance=False)
 def without_live_load(
     recheck: Annotated[Recheck, Of("pile_deflection", "pile_embedment")],
     traffic: Traffic | None,
@@ -124,5 +93,16 @@ def without_live_load(
 ) -> Check:
     consulted("anchors", "strata")
     if not anchors and not strata:
-        raise NotApplicable(_CANNOT_HELP)
-    return worst_without(recheck, live_loads(traffic, strip_loads))
+        raise NotApplicable(CANNOT_HELP)
+    return worst_without(recheck, live_loads(traffic, strip_loads), partial=strip_halves(strip_loads))
+
+
+@check("3.4.1", "The wall with no groundwater", resistance=False)
+def without_groundwater(
+    recheck: Annotated[Recheck, Of("pile_*", "lagging_*", "anchor_tendon", "anchor_pullout")],
+    water_table: WaterTable | None,
+    traffic: Traffic | None,
+    strip_loads: tuple[StripLoad, ...],
+) -> Check:
+    """Water on both sides of the wall makes the retained soil buoyant, and so reduces the load."""
+    return worst_without_groundwater(recheck, water_table, live_loads(traffic, strip_loads))

@@ -8,19 +8,30 @@ from codecheck.plugin import (
     IN2,
     IN3,
     IN4,
+    Check,
+    Credit,
     MissingInput,
+    Parameters,
     Value,
     assume,
     one,
     quantity,
     required,
     solved,
+    take_credit,
 )
+from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck.walls.soldier_pile.shapes import shape_name, shape_table
+from codecheck_plugins.aashto.pile.profile import DesignHeight
 from codecheck_plugins.aashto.pile.states import MEMBER
 
+BRACING = Credit(
+    "pile_bracing",
+    "Bracing of the pile between its supports",
+    without="the pile braced only by the anchors and the ground",
+)
 # Each property's symbol, unit and column in the table.
 _COLUMNS = {
     "depth": ("d", IN, "d"),
@@ -67,8 +78,13 @@ def embedded_width(piles: Piles, pile_section: Section | None) -> Value:
     return required(pile_section.flange_width)
 
 
+@quantity("3.11.5.6", "Whether the piles act as a continuous wall")
+def is_continuous(piles: Piles, embedded_width: Value, pile_earth: Parameters) -> bool:
+    return falls_short(piles.spacing, pile_earth.continuous_spacing.value * embedded_width.value)
+
+
 @quantity(MEMBER, "Longest exposed length between supports", "L_s", FT)
-def longest_span(height: Value, anchors: tuple[Anchor, ...]) -> Value:
+def longest_span(height: DesignHeight, anchors: tuple[Anchor, ...]) -> Value:
     supports = [0.0, *sorted(anchor.depth.value for anchor in anchors), height.value]
     longest = max(lower - upper for upper, lower in pairwise(supports))
     return solved("L_s", longest, FT, "between the top, the anchors and the excavation line") if anchors else height
@@ -76,9 +92,21 @@ def longest_span(height: Value, anchors: tuple[Anchor, ...]) -> Value:
 
 @quantity(MEMBER, "Unbraced length", "L_b", FT)
 def unbraced_length(piles: Piles, longest_span: Value) -> Value:
-    if piles.unbraced_length:
-        return piles.unbraced_length
+    if given := piles.unbraced_length:
+        reason = "piles.unbraced_length relies on the lagging or a facing to brace the compression flange."
+        return longest_span if falls_short(given, longest_span) and not take_credit(BRACING, reason) else given
     assume(
         "The ground braces the embedded pile throughout. Above it only anchors brace the pile, and lagging does not."
     )
     return longest_span
+
+
+def unless_bracing_is_unknown(check: Check, piles: Piles, *, passes_if_braced: bool) -> Check:
+    """A pile that fails only because no bracing was assumed may be sound, so the designer is asked."""
+    if piles.unbraced_length is None and passes_if_braced and exceeds(check.demand, check.capacity):
+        reason = (
+            f"With bracing only at the anchors and the ground, CDR = {check.capacity.value / check.demand.value:.2f}. "
+            "The pile is adequate if its compression flange is continuously braced."
+        )
+        raise MissingInput("piles.unbraced_length", reason=reason)
+    return check

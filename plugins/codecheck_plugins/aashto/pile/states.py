@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from codecheck.plugin import SERVICE, STRENGTH, Check, Manual, NotApplicable, Unstable, Value, check, locations
+from codecheck.plugin import SERVICE, STRENGTH, Unstable, Value, locations
 from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum, Soils
 
 STATIC = SERVICE | STRENGTH
@@ -40,13 +40,3 @@ def stress_state(soils: Soils, strata: tuple[PileStratum, ...]) -> dict[str, Str
     if _frictionless(soils.retained) or _frictionless(soils.foundation):
         return {"undrained": StressState(True)}
     return {"": StressState(False)}
-
-
-@check("3.11.5.6", "Long-term strength of clay")
-def long_term_stability(soils: Soils, strata: tuple[PileStratum, ...]) -> Check:
-    if not any(map(_frictionless, _every_soil(soils, strata))):
-        raise NotApplicable("Every soil has a friction angle, so the wall is analysed drained.")
-    raise Manual(
-        "A soil has no friction angle, so it is taken only as undrained. Confirm that the wall is temporary, "
-        "or ask for the drained strength."
-    )

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
+from codecheck.engine.calculation import unrecorded
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoBalance, Statics, ToeTurnsBack
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
@@ -26,6 +28,7 @@ from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck.walls.soldier_pile.wall import Methods
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
 from codecheck_plugins.aashto.pile.states import MEMBER, PASSIVE, STATE, STATIC
 
 _BALANCE: dict[Method, str] = {
@@ -36,8 +39,11 @@ _BALANCE: dict[Method, str] = {
 }
 
 
-def _line_load(driving: Iterable[Piecewise], passive: Piecewise, level: float, piles: Piles, width: Value) -> Piecewise:
-    net = Piecewise.total([*driving, passive * -1])
+def _net(driving: Iterable[PressureDiagram], passive: Piecewise) -> Piecewise:
+    return Piecewise.total([*(each.pressure for each in driving), passive * -1])
+
+
+def line_load(net: Piecewise, level: float, piles: Piles, width: Value) -> Piecewise:
     exposed, embedded = net.between(0, level) * piles.spacing.value, net.between(level, net.knots[-1]) * width.value
     return Piecewise((*exposed.pieces, *embedded.pieces))
 
@@ -46,15 +52,14 @@ def _line_load(driving: Iterable[Piecewise], passive: Piecewise, level: float, p
 def loaded_pile(
     driving_pressures: list[PressureDiagram],
     passive_diagram: Piecewise,
-    height: Value,
+    height: DesignHeight,
     piles: Piles,
     embedded_width: Value,
     anchors: tuple[Anchor, ...],
     methods: Methods,
 ) -> EmbeddedBeam:
     note("Pressures act on the pile spacing above the excavation line, and on the embedded width below it.")
-    driving = (diagram.pressure for diagram in driving_pressures)
-    load = _line_load(driving, passive_diagram, height.value, piles, embedded_width)
+    load = line_load(_net(driving_pressures, passive_diagram), height.value, piles, embedded_width)
     solved("P", load.integral(height.value), KIP, "the load above the excavation line", piles.spacing, height)
     depths = tuple(sorted(anchor.depth.value for anchor in anchors))
     return EmbeddedBeam(load, height.value, depths, methods.anchor_loads if anchors else "cantilever")
@@ -75,8 +80,37 @@ def balance(pile: EmbeddedBeam, embedment: Value) -> float:
         ) from None
 
 
+@dataclass(frozen=True)
+class LoadCase:
+    """One load on the pile, solved only as far as needed, so that a failure of the toe spreads no further."""
+
+    pile: EmbeddedBeam
+    embedment: Value
+
+    @cached_property
+    def statics(self) -> Statics:
+        return self.pile.statics(balance(self.pile, self.embedment))
+
+    @cached_property
+    def _without_toe(self) -> Statics:
+        return self.pile.statics(0)
+
+    def valid_to(self, depth: float) -> Statics:
+        """Statics that hold from the top of the wall to just below this depth, which is at most the wall's height."""
+        needs_toe = self.pile.method == "modified_hinge" and depth >= self.pile.anchors[-1]
+        return self.statics if needs_toe else self._without_toe
+
+    def anchor_force(self, depth: float) -> float:
+        return dict(self.valid_to(depth).beam.forces)[depth]
+
+
+@quantity(MEMBER, "The pile under its full load", limit_states=STATIC, per=STATE)
+def full_load_case(loaded_pile: EmbeddedBeam, embedment: DesignEmbedment) -> LoadCase:
+    return LoadCase(loaded_pile, embedment)
+
+
 @quantity(PASSIVE, "Embedment for equilibrium", "D_0", FT, limit_states=STATIC, per=STATE)
-def embedment_for_equilibrium(loaded_pile: EmbeddedBeam, embedment: Value) -> Value:
+def embedment_for_equilibrium(loaded_pile: EmbeddedBeam, embedment: DesignEmbedment) -> Value:
     return solved("D_0", balance(loaded_pile, embedment), FT, _BALANCE[loaded_pile.method])
 
 
@@ -88,24 +122,6 @@ def pile_statics(loaded_pile: EmbeddedBeam, embedment_for_equilibrium: Value) ->
     return statics
 
 
-def solved_under(
-    loadings: Iterable[list[Piecewise]],
-    loaded_pile: EmbeddedBeam,
-    passive_diagram: Piecewise,
-    piles: Piles,
-    embedded_width: Value,
-    embedment: Value,
-) -> list[Statics]:
-    """The same pile under other driving pressures, leaving out those that no longer drive its toe forward."""
-    cases = []
-    for pressures in loadings:
-        load = _line_load(pressures, passive_diagram, loaded_pile.height, piles, embedded_width)
-        pile = replace(loaded_pile, load=load)
-        with suppress(NotCovered):
-            cases.append(pile.statics(balance(pile, embedment)))
-    return cases
-
-
 @quantity(MEMBER, "The pile under each of the other envelopes", limit_states=SERVICE, per=STATE)
 def other_statics(
     other_loadings: list[list[PressureDiagram]],
@@ -113,10 +129,15 @@ def other_statics(
     passive_diagram: Piecewise,
     piles: Piles,
     embedded_width: Value,
-    embedment: Value,
+    embedment: DesignEmbedment,
 ) -> list[Statics]:
-    loadings = ([each.pressure for each in loading] for loading in other_loadings)
-    return solved_under(loadings, loaded_pile, passive_diagram, piles, embedded_width, embedment)
+    """A loading that no longer pushes the toe toward the excavation is left out."""
+    solutions = []
+    for pressures in other_loadings:
+        load = line_load(_net(pressures, passive_diagram), loaded_pile.height, piles, embedded_width)
+        with suppress(NotCovered):
+            solutions.append(LoadCase(replace(loaded_pile, load=load), embedment).statics)
+    return solutions
 
 
 def tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
@@ -131,31 +152,41 @@ def tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
 
 def _moment_between(symbol: str, statics: Statics, top: float, bottom: float) -> Value:
     moment = statics.bending.greatest_moment(top, bottom)
-    depth = solved("z_M", moment.depth, FT, "where it is greatest, below the top of the wall")
+    depth = solved("z_M", moment.depth, FT, "where it is at its maximum, below the top of the wall")
     return solved(symbol, moment.size, KIP_FT, "the load integrated twice", depth)
 
 
-@quantity(MEMBER, "Greatest moment above the excavation line", "M_e", KIP_FT, limit_states=STATIC, per=STATE)
-def exposed_moment(pile_statics: Statics, height: Value, pile_earth: Parameters) -> Value:
-    if pile_statics.method == "tributary_area":
-        return tributary_moment(pile_statics, pile_earth)
-    return _moment_between("M_e", pile_statics, 0, height.value)
+def _exposed_moment(case: LoadCase, pile_earth: Parameters) -> Value:
+    statics = case.valid_to(case.pile.height)
+    if statics.method == "tributary_area":
+        return tributary_moment(statics, pile_earth)
+    return _moment_between("M_e", statics, 0, case.pile.height)
 
 
-@quantity(MEMBER, "Greatest moment below the excavation line", "M_b", KIP_FT, limit_states=STATIC, per=STATE)
-def embedded_moment(pile_statics: Statics, height: Value) -> Value:
+def greatest_exposed_moment(case: LoadCase, pile_earth: Parameters) -> float:
+    with unrecorded():
+        return _exposed_moment(case, pile_earth).value
+
+
+@quantity(MEMBER, "Maximum moment above the excavation line", "M_e", KIP_FT, limit_states=STATIC, per=STATE)
+def exposed_moment(full_load_case: LoadCase, pile_earth: Parameters) -> Value:
+    return _exposed_moment(full_load_case, pile_earth)
+
+
+@quantity(MEMBER, "Maximum moment below the excavation line", "M_b", KIP_FT, limit_states=STATIC, per=STATE)
+def embedded_moment(pile_statics: Statics, height: DesignHeight) -> Value:
     if pile_statics.method in ("hinge", "tributary_area"):
-        note("This method balances the toe in force only. The moment that it leaves at the tip is counted.")
+        note("This method balances the toe in force only. Its moment is that of a simple span down to the tip.")
     return _moment_between("M_b", pile_statics, height.value, pile_statics.beam.length)
 
 
-@quantity(MEMBER, "Greatest moment in the pile", "M_max", KIP_FT, limit_states=STATIC, per=STATE)
+@quantity(MEMBER, "Maximum moment in the pile", "M_max", KIP_FT, limit_states=STATIC, per=STATE)
 def pile_moment(exposed_moment: Value, embedded_moment: Value) -> Value:
     return greatest(exposed_moment, embedded_moment)
 
 
-@quantity(MEMBER, "Greatest shear in the pile", "V_max", KIP, limit_states=STATIC, per=STATE)
+@quantity(MEMBER, "Maximum shear in the pile", "V_max", KIP, limit_states=STATIC, per=STATE)
 def pile_shear_force(pile_statics: Statics) -> Value:
     shear = pile_statics.beam.greatest_shear()
-    depth = solved("z_V", shear.depth, FT, "where it is greatest, below the top of the wall")
+    depth = solved("z_V", shear.depth, FT, "where it is at its maximum, below the top of the wall")
     return solved("V_max", shear.size, KIP, "the load integrated once", depth)

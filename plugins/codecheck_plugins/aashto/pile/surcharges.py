@@ -16,10 +16,11 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck_plugins.aashto.backslope import crest_height
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, Layer
+from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
 
 
@@ -32,33 +33,54 @@ def strip_influences(strip_loads: tuple[StripLoad, ...], search_depth: float) ->
     ]
 
 
+@quantity("3.11.6.2", "Boussinesq's solution for the part of each live strip nearest the wall")
+def near_strip_influences(
+    strip_loads: tuple[StripLoad, ...], anchors: tuple[Anchor, ...], search_depth: float
+) -> list[Piecewise | None]:
+    """A load that is nearer the wall than the top anchor is deep acts mostly above it, and relieves the pile below."""
+
+    def near_part(strip: StripLoad) -> Piecewise | None:
+        reach = top_down(anchors)[0].depth.value + strip.above_wall.value if anchors else 0.0
+        if strip.kind != "live" or not strip.from_.value < reach < strip.to.value:
+            return None
+        return strip_profile(strip.from_.value, reach, -strip.above_wall.value, search_depth)
+
+    return [near_part(each) for each in strip_loads]
+
+
 @quantity("3.11.6.2", "Lateral pressure of the strip loads", limit_states=STATIC, adds_to=DRIVING)
 def strip_diagrams(
-    strip_loads: tuple[StripLoad, ...], strip_influences: list[Piecewise], combination: Combination
+    strip_loads: tuple[StripLoad, ...],
+    strip_influences: list[Piecewise],
+    near_strip_influences: list[Piecewise | None],
+    combination: Combination,
 ) -> list[PressureDiagram]:
     note(
         "Δ_ph = γ (2p/π) [δ − sin δ cos(δ + 2α)] at each depth, where α is the angle to the strip and δ that across it."
     )
     diagrams = []
-    for number, (strip, influence) in enumerate(zip(strip_loads, strip_influences, strict=True), start=1):
+    strips = zip(strip_loads, strip_influences, near_strip_influences, strict=True)
+    for number, (strip, influence, near) in enumerate(strips, start=1):
         factor = factor_on(strip.load, combination)
         pressure = influence * (factor.value * strip.pressure.value)
         given = factor, strip.pressure, strip.from_, strip.to, strip.above_wall
         solved(f"Δ_ph{number}", pressure.peak()[1], KSF, "the greatest along the pile", *given)
         lasting = 0 if strip.kind == "live" else factor_on("ES", combination, "least").value / factor.value
-        diagrams.append(PressureDiagram("surcharge", pressure, lasting))
+        diagrams.append(
+            PressureDiagram("surcharge", pressure, lasting, near and near * (factor.value * strip.pressure.value))
+        )
     return diagrams
 
 
-@quantity("3.11.6", "Backslope over undrained clay", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+@quantity("3.11.6.1", "Backslope over undrained clay", limit_states=STATIC, per=STATE, adds_to=DRIVING)
 def clay_backslope_diagram(
     backslope: Backslope | None,
     retained_layers: list[Layer],
-    embedded_layers: list[EmbeddedLayer],
+    embedded_soils: list[Layer],
     earth_load_factor: Value,
 ) -> PressureDiagram:
     """A drained soil has the slope in its coefficient. Clay in total stress has none, so it takes the weight."""
-    clays = [layer for layer in (*retained_layers, *embedded_layers) if layer.clay_strength]
+    clays = [layer for layer in (*retained_layers, *embedded_soils) if layer.clay_strength]
     if not clays or backslope is None or backslope.is_level:
         raise NotApplicable("No backslope lies over undrained clay.")
     crest = crest_height(backslope)

@@ -10,6 +10,7 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
+    note,
     quantity,
     set_aside,
 )
@@ -41,8 +42,17 @@ def traffic_lateral_pressure(traffic_pressure: Value, retained_layers: list[Laye
     return factor_on("LS", combination) * retained_layers[0].active * traffic_pressure
 
 
-@quantity("3.11.6.4", "Traffic, above the excavation line only", limit_states=STATIC, per=STATE, adds_to=DRIVING)
-def traffic_diagram(traffic_lateral_pressure: Value, retained_layers: list[Layer]) -> PressureDiagram:
-    """Each stratum passes on the surcharge by its own coefficient."""
-    shape = Piecewise.total(Piecewise.uniform(each.top, each.bottom, each.active.value) for each in retained_layers)
+@quantity("3.11.6.4", "Live load surcharge along the pile", limit_states=STATIC, per=STATE, adds_to=DRIVING)
+def traffic_diagram(
+    traffic_lateral_pressure: Value,
+    retained_layers: list[Layer],
+    embedded_soils: list[Layer],
+    is_continuous: bool,
+    follows_bdp_conventions: bool,
+) -> PressureDiagram:
+    """Each soil transmits it by its own coefficient. Undrained clay transmits all of it, at any depth."""
+    reaches_tip = is_continuous or not follows_bdp_conventions
+    loaded = [*retained_layers, *(each for each in embedded_soils if reaches_tip or each.clay_strength)]
+    note("It acts down to the tip." if reaches_tip else "Below the excavation line it acts in clay only.")
+    shape = Piecewise.total(Piecewise.uniform(each.top, each.bottom, each.active.value) for each in loaded)
     return PressureDiagram("surcharge", shape * (traffic_lateral_pressure.value / shape.below(0)), lasting_share=0)

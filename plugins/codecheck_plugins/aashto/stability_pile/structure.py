@@ -20,6 +20,7 @@ _WHY = "Overall stability depends on where each anchor holds, and how strongly."
 def stability_structure(
     height: Value,
     embedment: Value,
+    scour_depth: Value | None,
     soils: Soils,
     piles: Piles,
     anchors: tuple[Anchor, ...],
@@ -27,6 +28,7 @@ def stability_structure(
     strata: tuple[Stratum, ...],
 ) -> Structure:
     consulted("soils.retained.undrained_strength", "soils.foundation.undrained_strength", "anchors", "strip_loads")
+    consulted("scour_depth")
     top = height.value
     rows = top_down(anchors)
     ties = [_tie(f"anchor-{number}", row, top, piles.spacing.value) for number, row in enumerate(rows, start=1)]
@@ -36,7 +38,7 @@ def stability_structure(
     if ties:
         families.append(Family("compound", 0, 0, tip, cuts_ties=True))
     loads = [uniform(load) for load in strip_loads]
-    face, pile = ((0, 0), (0, top)), ((0, -embedment.value), (0, top))
+    face, pile = ((0, 0.0 - float(scour_depth or 0)), (0, top)), ((0, -embedment.value), (0, top))
     return Structure(
         top,
         face,

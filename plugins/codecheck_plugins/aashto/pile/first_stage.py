@@ -1,0 +1,124 @@
+"""Article 11.9.2: the pile as a cantilever, before its top anchor is stressed.
+
+The apparent pressure diagram envelops the later stages of excavation, but not this one.
+"""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.recheck import Of, Recheck
+from codecheck.model.changes import ABSENT, with_inputs, with_value
+from codecheck.model.fields import Given
+from codecheck.model.part import stored
+from codecheck.model.soils import WaterTable
+from codecheck.outcomes import Outcome
+from codecheck.plugin import (
+    FT,
+    Check,
+    MissingInput,
+    NotApplicable,
+    NotCovered,
+    Parameters,
+    Unstable,
+    Value,
+    assume,
+    check,
+    least,
+    quantity,
+    solved,
+)
+from codecheck.rounding import at_most, falls_short
+from codecheck.walls.soldier_pile.anchors import Anchor, top_down
+from codecheck.walls.soldier_pile.soils import PileStratum
+from codecheck.walls.soldier_pile.wall import SoldierPileWall
+from codecheck_plugins.aashto.pile.profile import SoilProfile
+from codecheck_plugins.names import STRUCTURAL
+
+_EMBEDMENT = "pile_embedment"
+_STAGE = "as a cantilever, before the top anchor is stressed"
+
+
+@dataclass(frozen=True)
+class FirstStage:
+    depth: Value
+    is_assumed: bool
+    checks: list[CheckResult]
+
+    def worst(self, *, embedment: bool) -> Check:
+        checks = (each for each in self.checks if each.id.startswith(_EMBEDMENT) == embedment)
+        worst = min(checks, key=lambda each: each.severity)
+        if worst.outcome is Outcome.MISSING_INPUT:
+            raise MissingInput(*worst.missing, reason=f"The pile is checked {_STAGE}.")
+        if worst.outcome is Outcome.FAIL and self.is_assumed:
+            cdr = f" (CDR = {worst.ratio:.2f})" if worst.ratio else ""
+            raise MissingInput(
+                "overexcavation",
+                reason=f"With the usual excavation below the top anchor, {worst.id} fails{cdr} {_STAGE}. "
+                "Provide the construction sequence.",
+            )
+        if worst.demand is None or worst.capacity is None:
+            stop = Unstable if worst.outcome is Outcome.FAIL else NotCovered
+            raise stop(f"{worst.id} has no result {_STAGE}. {worst.message}")
+        demand, capacity = (
+            solved(side, getattr(worst, side), worst.unit, f"{worst.id} {_STAGE}", self.depth)
+            for side in ("demand", "capacity")
+        )
+        return Check(demand, capacity, f"This is {worst.id} {_STAGE}.")
+
+
+def _as_cantilever(wall: SoldierPileWall, depth: float) -> dict[str, object]:
+    """The changes that put the excavation line at this depth, with every soil where it was."""
+    height, embedment = wall.height, wall.embedment
+    assert isinstance(height, Given) and isinstance(embedment, Given)
+    changes: dict[str, object] = {"anchors": (), "scour_depth": ABSENT, "geotechnical.total_load": ABSENT}
+    if falls_short(depth, height):
+        above = [each for each in wall.strata if at_most(each.depth, depth)]
+        foundation = PileStratum.model_construct(None, depth=height, soil=wall.soils.foundation)
+        others = (each for each in wall.strata if each not in above or falls_short(each.depth, depth))
+        changes |= {
+            "height": with_value(height, depth),
+            "embedment": with_value(embedment, height.value + embedment.value - depth),
+            "soils.foundation": stored(above[-1], "soil") if above else stored(wall.soils, "retained"),
+            "strata": tuple(sorted([*others, foundation], key=lambda each: each.depth.value)),
+        }
+    return changes
+
+
+@quantity("11.9.2", "Depth of excavation before the top anchor is stressed", "H_c", FT)
+def first_stage_depth(
+    anchors: tuple[Anchor, ...], height: Value, overexcavation: Value | None, pile_stage: Parameters
+) -> Value:
+    if not anchors:
+        raise NotApplicable("The wall has no anchors.")
+    if overexcavation is None:
+        assume("overexcavation is not given, so the usual depth is dug below the top anchor before it is stressed.")
+    return least(top_down(anchors)[0].depth + (overexcavation or pile_stage.overexcavation), height)
+
+
+@quantity("11.9.2", "The pile before the top anchor is stressed")
+def first_stage(
+    recheck: Annotated[Recheck, Of(_EMBEDMENT, "pile_flexure", "pile_buckling", "pile_shear")],
+    first_stage_depth: Value,
+    overexcavation: Value | None,
+    soil_profile: SoilProfile,  # Read so that every depth and soil is known to be stated.
+    water_table: WaterTable | None,
+) -> FirstStage:
+    wall = recheck.wall
+    assert isinstance(wall, SoldierPileWall)
+    changes = _as_cantilever(wall, first_stage_depth.value)
+    if water_table:
+        changes["water_table.front_depth"] = ABSENT
+    blocks = {path.partition(".")[0] for path in changes}
+    calculations = recheck.again(list(recheck.checks), with_inputs(wall, changes), blocks)
+    return FirstStage(first_stage_depth, overexcavation is None, judge(calculations, ()))
+
+
+@check("11.9.2", "Embedment before the top anchor is stressed")
+def first_stage_embedment(first_stage: FirstStage) -> Check:
+    return first_stage.worst(embedment=True)
+
+
+@check("11.9.2", "Flexure and shear before the top anchor is stressed", parts=STRUCTURAL)
+def first_stage_strength(first_stage: FirstStage) -> Check:
+    return first_stage.worst(embedment=False)

@@ -1,0 +1,113 @@
+"""Article 3.4.1: the arrangements of surcharge, and the other pressure diagrams, that a pile is also solved for.
+
+A surcharge above the top anchor reduces the forces below it. On a cantilever, a surcharge can move the pivot down into
+weaker ground, which reduces the shear there.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from codecheck.mechanics.embedded_beam import EmbeddedBeam
+from codecheck.mechanics.piecewise import Piecewise
+from codecheck.plugin import STRENGTH, NotApplicable, NotCovered, Unstable, Value, quantity
+from codecheck.walls.soldier_pile.analysis import PressureDiagram
+from codecheck.walls.soldier_pile.members import Piles
+from codecheck_plugins.aashto.pile.layers import EmbeddedLayer
+from codecheck_plugins.aashto.pile.profile import DesignEmbedment
+from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.aashto.pile.statics import LoadCase, line_load
+
+CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
+_STATIONS_PER_SPAN = 4
+_PARTIAL_LOADS = (0.25, 0.5, 0.75)
+
+
+def _removable(pressures: Sequence[PressureDiagram]) -> list[Piecewise]:
+    """Each part of the surcharges that may be absent by itself."""
+    parts = []
+    for each in pressures:
+        if each.near_part:
+            parts += [each.near_part, each.pressure - each.near_part]
+        elif each.lasting_share < 1 and each.pressure.peak()[1] > 0:
+            parts.append(each.pressure * (1 - each.lasting_share))
+    return parts
+
+
+def _effects(case: LoadCase) -> list[float]:
+    """The embedment, the anchor forces, and the signed shears and moments along the pile."""
+    try:
+        statics = case.statics
+    except (Unstable, NotCovered):
+        statics = case.pile.statics(0)
+    beam, supports = statics.beam, (*case.pile.anchors, case.pile.height)
+    stations = [
+        top + (bottom - top) * index / _STATIONS_PER_SPAN
+        for top, bottom in pairwise(supports)
+        for index in range(_STATIONS_PER_SPAN)
+    ]
+    return [
+        beam.length,
+        statics.bending.greatest_moment(case.pile.height, beam.length).size,
+        *(force for _, force in beam.forces),
+        *(beam.shear(depth, below=below) for depth in supports for below in (False, True)),
+        *map(statics.bending.moment, stations),
+    ]
+
+
+def _arrangements(count: int, case_without: Callable[[frozenset[int]], LoadCase]) -> dict[frozenset[int], LoadCase]:
+    """All loads on, all off, each off, and for every effect those that increase it and those that decrease it."""
+    every, singles = frozenset(range(count)), [frozenset({index}) for index in range(count)]
+    cases = {absent: case_without(absent) for absent in dict.fromkeys((frozenset[int](), every, *singles))}
+    if count > 2:
+        loaded, changed = _effects(cases[frozenset()]), [_effects(cases[each]) for each in singles]
+        for place, value in enumerate(loaded):
+            helping = frozenset(index for index in every if changed[index][place] > value)
+            cases |= {absent: case_without(absent) for absent in (helping, every - helping) if absent not in cases}
+    return cases
+
+
+def _partly_loaded(lighter: LoadCase, heavier: LoadCase, boundaries: Sequence[float]) -> Iterator[LoadCase]:
+    """Loads between the two. A cantilever's shear peaks under the one that puts its pivot on top of weaker ground."""
+    light, heavy = lighter.pile.load, heavier.pile.load
+    moments = ((light.integral(depth, 2), heavy.integral(depth, 2)) for depth in boundaries)
+    for share in (*_PARTIAL_LOADS, *(low / (low - high) for low, high in moments if low < 0 < high)):
+        yield replace(heavier, pile=replace(heavier.pile, load=light * (1 - share) + heavy * share))
+
+
+@quantity("3.4.1", "Other load cases", limit_states=STRENGTH, per=STATE)
+def load_cases(
+    loaded_pile: EmbeddedBeam,
+    driving_pressures: list[PressureDiagram],
+    other_loadings: list[list[PressureDiagram]] | None,
+    passive_diagram: Piecewise,
+    embedded_layers: list[EmbeddedLayer],
+    piles: Piles,
+    embedded_width: Value,
+    embedment: DesignEmbedment,
+) -> list[LoadCase]:
+    """Every case but the fully loaded one under the heaviest diagram, which is `loaded_pile` itself."""
+    if not loaded_pile.anchors and len(embedded_layers) == 1 and not embedded_layers[0].variation:
+        raise NotApplicable(CANNOT_HELP)
+
+    def arrangements(pressures: list[PressureDiagram]) -> list[LoadCase]:
+        net, parts = Piecewise.total(each.pressure for each in pressures) - passive_diagram, _removable(pressures)
+
+        def case_without(absent: frozenset[int]) -> LoadCase:
+            pressure = Piecewise.total([net, *(parts[index] * -1 for index in sorted(absent))])
+            load = line_load(pressure, loaded_pile.height, piles, embedded_width)
+            return LoadCase(replace(loaded_pile, load=load), embedment)
+
+        return list(_arrangements(len(parts), case_without).values())
+
+    loaded, *cases = arrangements(driving_pressures)
+    for pressures in other_loadings or []:
+        cases += arrangements(pressures)
+    if not cases:
+        raise NotApplicable("No surcharge can be absent.")
+    if not loaded_pile.anchors:
+        unloaded, *others = cases
+        pairs = [(unloaded, loaded), *((each, loaded) for each in others), *((unloaded, each) for each in others)]
+        boundaries = [layer.top for layer in embedded_layers[1:]]
+        cases += [case for pair in pairs for case in _partly_loaded(*pair, boundaries)]
+    return cases
