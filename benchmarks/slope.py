@@ -19,7 +19,7 @@ import numpy as np
 from timing import EXAMPLES, meets
 
 import codecheck
-from codecheck.mechanics.slope.analysis import analyse
+from codecheck.mechanics.slope.analysis import one_search, strips_of
 from codecheck.mechanics.slope.circles import CircleSpace
 from codecheck.mechanics.slope.ground import Path as GroundPath
 from codecheck.mechanics.slope.results import Method
@@ -59,7 +59,8 @@ def our_check(method: Method, folder: Path) -> Run:
     file.write_text(text, encoding="utf-8")
 
     def work() -> tuple[float, int]:
-        analyse.cache_clear()
+        one_search.cache_clear()
+        strips_of.cache_clear()
         result = codecheck.check(codecheck.load(file), "aashto-8")
         (search,) = result.by_id["stability_analysis"].value.searches
         return search.safety_factor, search.tried - search.inadmissible - search.unconverged

@@ -13,8 +13,8 @@ BISHOP = {"overall_stability": {"method": "bishop", "surface": "circular"}}
 @pytest.fixture
 def searches():
     """How many sections have been searched since the test began."""
-    start = analysis.analyse.cache_info().misses
-    return lambda: analysis.analyse.cache_info().misses - start
+    start = analysis.one_search.cache_info().misses
+    return lambda: analysis.one_search.cache_info().misses - start
 
 
 def test_a_hint_for_a_safety_factor(searches):

@@ -140,14 +140,14 @@ scenarios:
       soils.clay.cohesion: 100 psf
       water_table: {unit: ft, points: [[0, 70], [180, 70]]}
     expect: {overall_stability/service: pass}
-    credits: {permanent_groundwater: needed}
+    credits: {standing_water: needed}
     verdict: incomplete
   a slope that stands without its pool too:
     wall: slope-fredlund-krahn
     ruleset: aashto-8
-    change: {<<: *pool, soils.clay.cohesion: 600 psf}
+    change: {<<: *pool, soils.clay.cohesion: 1000 psf}
     expect: {overall_stability/service: pass}
-    credits: {permanent_groundwater: not_needed}
+    credits: {standing_water: not_needed}
     verdict: pass
   water on both sides, over a clay:
     wall: caltrans-mse

@@ -147,4 +147,4 @@ def test_permanent_water_in_front_is_left_in_place_and_tested_as_a_credit():
         return on_circle("caltrans-mse", (-3, 34), 42, changes).checks["overall_stability_unaided"].message
 
     assert "groundwater" in unaided()
-    assert "gives no" in unaided(permanent=True)
+    assert "tested as a credit" in unaided(permanent=True)

@@ -41,22 +41,22 @@ def analyse(
     for surface, method, family in product(surfaces, methods, families):
         if method == "spencer" or surface == "circular" or isinstance(surface, Circle):
             unguarded = "bishop" not in methods and surface != "block"
-            found, least_dropped = _run(section, family, surface, method, unguarded)
+            found, least_dropped = one_search(section, family, surface, method, unguarded)
             searches.append(found)
             if least_dropped < _CLOSE * found.safety_factor:
-                searches.append(_run(section, family, surface, "bishop", False)[0])
+                searches.append(one_search(section, family, surface, "bishop", False)[0])
     return Analysis(section, tuple(searches))
 
 
 # Remedies and credits check a wall many times over, and most of them leave most searches as they were.
 @lru_cache(maxsize=96)
-def _run(
+def one_search(
     section: Section, family: Family, surface: Shape | Circle | Line, method: Method, unguarded: bool
 ) -> tuple[Search, float]:
     """With `unguarded`, also the least safety factor by Bishop's method of the circles that Spencer's dropped."""
     section = section.cropped(*family.within) if family.within else section
     runs = {
-        flipped: Trials(_strips(section, flipped), family, method, given=not isinstance(surface, str))
+        flipped: Trials(strips_of(section, flipped), family, method, given=not isinstance(surface, str))
         for flipped in _directions(section, family, searching=isinstance(surface, str))
     }
     found = _searched(runs, surface) if isinstance(surface, str) else _tried(runs, surface)
@@ -64,7 +64,7 @@ def _run(
 
 
 @lru_cache(maxsize=4)
-def _strips(section: Section, flipped: bool) -> Strips:
+def strips_of(section: Section, flipped: bool) -> Strips:
     return Strips(section.mirrored() if flipped else section)
 
 

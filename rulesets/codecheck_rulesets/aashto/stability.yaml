@@ -7,7 +7,6 @@ add:
     - aashto.stability_slope.slope_earthquake
     - aashto.stability_slope.stability_seismic_coefficient
     - aashto.stability_slope.stability_site
-    - aashto.stability_slope.standing_water_credit
     - aashto.stability_slope.section_blocks
     - aashto.stability_mse.compound_request
     - aashto.stability_mse.stability_ties
