@@ -127,3 +127,19 @@ def test_a_batter_is_measured_from_the_vertical(written, angle):
 
 def test_a_flat_face_is_not_taken_for_a_vertical_one():
     assert checked("fhwa-e1-geogrid", "aashto-8", {"facing.batter": "8H:1V"}).checks["batter"].outcome == "error"
+
+
+def test_traffic_behind_the_reinforced_zone_does_not_weigh_on_a_spread_abutment():
+    def loads(offset):
+        result = checked("fhwa-e5-abutment", "aashto-8", {"traffic": {"pressure": "370 psf", "offset": offset}})
+        return result.by_id["bearing_loads/service"].value
+
+    on_top, behind = loads("0 ft"), loads("26 ft")
+    # It covers the wall behind the abutment, and 6.25 ft of the footing.
+    assert on_top.vertical.value - behind.vertical.value == approx(0.37 * (26 - 11.25 + 6.25))
+    assert behind.horizontal.value == approx(on_top.horizontal.value)
+
+
+def test_fhwa_measures_depth_from_the_roadway_behind_an_abutment_on_piles():
+    result = checked("penndot-1-abutment", "fhwa-gec11", {"parameters": None, "seismic": None})
+    assert value(result, "pullout_factor/layer-1") == approx((20 - 10 * 8.75 / 20) * 0.3742 / 12, rel=1e-3)

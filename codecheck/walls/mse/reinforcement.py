@@ -29,7 +29,7 @@ class Layer(Part):
 class Reinforcement(Part):
     length: Annotated[Value, Measure(FT, "L", "Length, from the back of the facing.", usual=("3 ft", "200 ft"))]
     horizontal_spacing: Annotated[
-        Value | None, Measure(FT, "S_h", "Spacing of mats or strips along the wall, centre to centre.")
+        Value | None, Measure(FT, "S_h", "Spacing of mats or strips along the wall, center to center.")
     ] = None
     layers: Annotated[
         tuple[Layer, ...] | None, Field(min_length=1, max_length=MOST_LAYERS), About("The layers, in any order.")

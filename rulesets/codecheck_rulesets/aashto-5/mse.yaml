@@ -7,7 +7,7 @@ add:
     - aashto.mse.effective_mass_width
   parameters:
     combination.mse.seismic.Ia:
-      title: Extreme Event I, greatest weights
+      title: Extreme Event I, maximum vertical load factors
       limit_state: seismic
       walls: [mse]
       factors:
@@ -16,7 +16,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.mse.seismic.Ib:
-      title: Extreme Event I, least weights
+      title: Extreme Event I, minimum vertical load factors
       limit_state: seismic
       walls: [mse]
       factors:
@@ -26,7 +26,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.mse.collision.IIa:
-      title: Extreme Event II, greatest weights
+      title: Extreme Event II, maximum vertical load factors
       limit_state: collision
       walls: [mse]
       factors:
@@ -35,7 +35,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.mse.collision.IIb:
-      title: Extreme Event II, least weights
+      title: Extreme Event II, minimum vertical load factors
       limit_state: collision
       walls: [mse]
       factors:

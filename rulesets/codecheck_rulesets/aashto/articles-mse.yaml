@@ -43,7 +43,7 @@ articles:
     "11.6.3.5": {title: Passive resistance, not_applicable: Passive resistance in front of an MSE wall is neglected.}
 
     "11.10.1":
-      title: General
+      title: "General: limits on the use of MSE walls"
       review: >-
         Confirm that no utility lies in the reinforced zone, that erosion cannot undermine it, and that no aggressive
         water reaches it. Tiered, back-to-back and acute-corner walls need an analysis of their own.

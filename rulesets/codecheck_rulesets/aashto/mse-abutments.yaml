@@ -79,7 +79,7 @@ add:
     - aashto.mse.abutment_without_live_load
   parameters:
     combination.mse.construction.Ia:
-      title: Casting the abutment, greatest weights
+      title: Casting the abutment, maximum vertical load factors
       limit_state: construction
       walls: [mse]
       factors:
@@ -88,7 +88,7 @@ add:
       cite: "4.2"
       standing: secondary
     combination.mse.construction.Ib:
-      title: Casting the abutment, least weights
+      title: Casting the abutment, minimum vertical load factors
       limit_state: construction
       walls: [mse]
       factors:
@@ -106,7 +106,7 @@ add:
       {value: 0.80, symbol: φ_τ, title: Sliding of a cast footing on the reinforced fill,
        cite: Table 10.5.5.2.2-1, standing: secondary}
     mse_abutment.service_bearing:
-      {value: 4 ksf, symbol: q_ser, title: Greatest service stress under an abutment on reinforced fill,
+      {value: 4 ksf, symbol: q_ser, title: Maximum service stress under an abutment on reinforced fill,
        source: FHWA-NHI-10-025, cite: Example E5, standing: secondary}
     mse_abutment.strength_bearing:
       {value: 7 ksf, symbol: q_R, title: Factored bearing resistance of reinforced fill,

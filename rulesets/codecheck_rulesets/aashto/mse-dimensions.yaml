@@ -19,35 +19,35 @@ add:
     - aashto.mse.drainage
   parameters:
     mse_length.height_ratio:
-      {value: 0.70, symbol: k_L, title: Least length over height, cite: 11.10.2.1, standing: secondary}
+      {value: 0.70, symbol: k_L, title: Minimum length over height, cite: 11.10.2.1, standing: secondary}
     mse_embedment.level:
-      {value: 1.0 ft, symbol: d_0, title: Least embedment on level ground, cite: 11.10.2.2, standing: secondary}
+      {value: 1.0 ft, symbol: d_0, title: Minimum embedment on level ground, cite: 11.10.2.2, standing: secondary}
     mse_embedment.exposed:
-      {value: 2.0 ft, symbol: d_0, title: Least embedment on a slope or where the toe may be lost, cite: 11.10.2.2, standing: secondary}
+      {value: 2.0 ft, symbol: d_0, title: Minimum embedment on a slope or where the toe may be lost, cite: 11.10.2.2, standing: secondary}
     mse_embedment.sloping_from:
       {value: "4H:1V", symbol: β_0, title: Ground that counts as sloping, cite: 11.10.2.2, standing: secondary}
     mse_embedment.below_scour:
-      {value: 2.0 ft, symbol: d_1, title: Least embedment below scour, cite: 11.10.2.2, standing: secondary}
+      {value: 2.0 ft, symbol: d_1, title: Minimum embedment below scour, cite: 11.10.2.2, standing: secondary}
     mse_embedment.bench:
-      {value: 4.0 ft, symbol: b_min, title: Least bench above a slope, cite: 11.10.2.2, standing: secondary}
+      {value: 4.0 ft, symbol: b_min, title: Minimum bench above a slope, cite: 11.10.2.2, standing: secondary}
     mse_spacing.greatest:
-      {value: 32 in, symbol: S_max, title: Greatest vertical spacing, cite: 11.10.6.2.1, standing: secondary}
+      {value: 32 in, symbol: S_max, title: Maximum vertical spacing, cite: 11.10.6.2.1, standing: secondary}
     mse_fill.untested_friction:
-      {value: 34 deg, symbol: ϕ_max, title: Greatest friction angle without tests, cite: 11.10.6.2, standing: secondary}
+      {value: 34 deg, symbol: ϕ_max, title: Maximum friction angle without tests, cite: 11.10.6.2, standing: secondary}
     mse_fill.permanent_life:
       {value: 75 yr, symbol: t_min, title: Design life of a permanent wall, cite: 11.10.6.4.2, standing: secondary}
     mse_fill.tested_friction:
-      {value: 40 deg, symbol: ϕ_max, title: Greatest friction angle with tests, cite: 11.10.6.2, standing: secondary}
+      {value: 40 deg, symbol: ϕ_max, title: Maximum friction angle with tests, cite: 11.10.6.2, standing: secondary}
     mse_embedment.height_ratio:
-      title: Least embedment over height, by the slope in front
+      title: Minimum embedment over height, by the slope in front
       rows: [[0 deg, 1/20], ["3H:1V", 1/10], ["2H:1V", 1/7], ["1.5H:1V", 1/5]]
       cite: Table C11.10.2.2-1
       standing: secondary
     mse_embedment.abutment_ratio:
-      {value: 1/10, symbol: k_d, title: Least embedment over height under an abutment,
+      {value: 1/10, symbol: k_d, title: Minimum embedment over height under an abutment,
        cite: Table C11.10.2.2-1, standing: secondary}
     mse_spacing.block:
-      {value: 2, symbol: k_u, title: Greatest spacing over the depth of a block,
+      {value: 2, symbol: k_u, title: Maximum spacing over the depth of a block,
        source: FHWA-NHI-10-024, cite: 4.4.7.d, standing: secondary}
     mse_facing.vertical_below:
       {value: 10 deg, symbol: ω_max, title: Batter below which a face counts as vertical,

@@ -18,10 +18,10 @@ add:
     mse_panel.shear_beta:
       {value: 2.0, symbol: β, title: Shear factor of the simplified procedure, cite: 5.7.3.4.1, standing: secondary}
     mse_spacing.block_top:
-      {value: 1.5, symbol: k_u, title: Greatest depth of the top layer over the depth of a block,
+      {value: 1.5, symbol: k_u, title: Maximum depth of the top layer over the depth of a block,
        source: FHWA-NHI-10-024, cite: 4.4.7.d, standing: secondary}
     mse_facing.least_overlap:
-      {value: 3 ft, symbol: "L_o,min", title: Least overlap of a wrapped face, cite: 11.10.6.4.4b, standing: secondary}
+      {value: 3 ft, symbol: "L_o,min", title: Minimum overlap of a wrapped face, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.overlap:
       {value: 2/3, symbol: C_o, title: F* of an untested overlap over tan ϕ, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.tested_overlap:

@@ -100,18 +100,18 @@ add:
     mse_pullout.surfaces:
       {value: 2, symbol: C, title: Surface geometry factor, cite: 11.10.6.3.2, standing: secondary}
     mse_pullout.least_anchorage:
-      {value: 3.0 ft, symbol: "L_e,min", title: Least length behind the active zone, cite: 11.10.6.3.2, standing: secondary}
+      {value: 3.0 ft, symbol: "L_e,min", title: Minimum length behind the active zone, cite: 11.10.6.3.2, standing: secondary}
     mse_pullout.ribbed_base:
       {value: 1.2, symbol: F*_b, title: "F* of a ribbed strip at the top, before log Cu is added",
        cite: Figure 11.10.6.3.2-1, standing: secondary}
     mse_pullout.ribbed_top:
-      {value: 2.0, symbol: F*_max, title: Greatest F* of a ribbed strip,
+      {value: 2.0, symbol: F*_max, title: Maximum F* of a ribbed strip,
        cite: Figure 11.10.6.3.2-1, standing: secondary}
     mse_pullout.assumed_uniformity:
       {value: 4, symbol: C_u, title: Uniformity coefficient where none is given,
        source: FHWA-NHI-10-024, cite: 3.4.2, standing: secondary}
     mse_pullout.least_uniformity:
-      {value: 4, symbol: "C_u,min", title: Least uniformity coefficient for the default F*,
+      {value: 4, symbol: "C_u,min", title: Minimum uniformity coefficient for the default F*,
        cite: 11.10.6.3.2, standing: secondary}
     mse_pullout.smooth_strip:
       {value: 0.4, symbol: F*_s, title: F* of a smooth strip, cite: Figure 11.10.6.3.2-1, standing: secondary}
@@ -134,7 +134,7 @@ add:
     corrosion.steel_rate:
       {value: 0.47 mil/yr, symbol: r_s, title: Steel loss from each side, cite: 11.10.6.4.2a, standing: secondary}
     mse_geosynthetic.least_reduction:
-      {value: 1.1, symbol: RF_0, title: Least factor for installation damage and for durability,
+      {value: 1.1, symbol: RF_0, title: Minimum factor for installation damage and for durability,
        cite: 11.10.6.4.3b, standing: secondary}
     mse_geosynthetic.method:
       {choice: simplified, choices: [simplified, stiffness], title: Method for the load in geosynthetics,

@@ -24,7 +24,7 @@ add:
     - fhwa.asd_mse.collision
   parameters:
     mse_length.floor:
-      {value: 8 ft, symbol: L_0, title: Least length for compaction,
+      {value: 8 ft, symbol: L_0, title: Minimum length for compaction,
        source: FHWA-NHI-10-024, cite: 4.4.3, standing: secondary}
     mse_bearing.embedment:
       {choice: omitted, choices: [counted, omitted], title: The embedment term under an MSE wall,
@@ -37,7 +37,7 @@ add:
       {value: 1.5, symbol: FS_t, title: Safety factor on a geosynthetic's long-term strength,
        cite: tension, standing: unverified}
     safety_factor.pullout:
-      {value: 1.5, symbol: "FS_po,min", title: Least safety factor against pullout, cite: pullout, standing: unverified}
+      {value: 1.5, symbol: "FS_po,min", title: Minimum safety factor against pullout, cite: pullout, standing: unverified}
     mse_squeeze.strength_ratio:
       {value: 3, symbol: n_sq, title: Maximum weight of the wall over the undrained strength of its foundation,
        source: FHWA-NHI-10-024, cite: 4.4.6.c, standing: secondary}

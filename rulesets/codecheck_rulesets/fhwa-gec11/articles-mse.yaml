@@ -18,7 +18,14 @@ articles:
       title: Estimate of the reinforcement pullout capacity in MSE structures
       clauses: [aashto.mse.pullout_factor, aashto.mse.fill_uniformity]
     "3.4.3": {source: FHWA-NHI-10-024, title: Interface shear, topic: external stability, clauses: [aashto.mse.interface_*]}
-    "3.5.1": {source: FHWA-NHI-10-024, title: Strength properties of steel reinforcements, clauses: [aashto.mse.steel_loss, aashto.mse.galvanizing]}
+    "3.5.1":
+      source: FHWA-NHI-10-024
+      title: Strength properties of steel reinforcements
+      clauses: [aashto.mse.steel_loss, aashto.mse.galvanizing]
+      when: [products.*.zinc_thickness]
+      review: >-
+        Confirm that no salt water, deicing salt, stray current or acid drainage reaches the steel, and that a strip
+        thicker than 1/4 in has 3.9 mil of zinc.
     "3.5.2":
       source: FHWA-NHI-10-024
       title: Strength properties of geosynthetic reinforcement
@@ -71,6 +78,8 @@ articles:
       title: Design of facing elements
       topic: structural design
       clauses: [aashto.mse.facing_*flexure, aashto.mse.facing_*shear, aashto.mse.facing_design]
+      when: [facing.type=modular_block]
+      review: Confirm that the facing extends no more than one block depth below the lowest layer.
     "4.4.9": {source: FHWA-NHI-10-024, title: Assess overall/global stability, topic: global stability, clauses: [aashto.stability.overall_stability]}
     "4.4.10":
       source: FHWA-NHI-10-024
@@ -104,7 +113,13 @@ articles:
     "6.2": {source: FHWA-NHI-10-024, title: Superimposed (tiered) MSE walls, not_applicable: The file describes a single wall.}
     "6.3": {source: FHWA-NHI-10-024, title: Walls with uneven reinforcement lengths, clauses: [aashto.mse.uniform_length]}
     "6.4": {source: FHWA-NHI-10-024, title: Back-to-back walls, not_applicable: The file describes a single wall.}
-    "7.1.1": {source: FHWA-NHI-10-024, title: "Seismic events: external stability", topic: seismic design, clauses: [fhwa.mse.inertia_force, fhwa.mse.seismic_thrust_forces]}
+    "7.1.1":
+      source: FHWA-NHI-10-024
+      title: "Seismic events: external stability"
+      topic: seismic design
+      clauses: [fhwa.mse.inertia_force, fhwa.mse.seismic_thrust_forces]
+      when: [seismic.site_class=F]
+      review: Confirm that the accelerations come from a site-specific response analysis, as site class F requires.
     "7.1.2": {source: FHWA-NHI-10-024, title: "Seismic events: internal stability", topic: seismic design, clauses: [aashto.mse.seismic_load]}
     "7.1.3":
       source: FHWA-NHI-10-024

@@ -1,4 +1,5 @@
 replace:
+  aashto.mse.abutment_cover: fhwa.mse.abutment_cover
   aashto.mse.slope_surcharge_depth: fhwa.mse.slope_surcharge_depth
   aashto.mse.default_interface_angle: fhwa.mse.default_interface_angle
   aashto.mse.minimum_length: fhwa.mse.minimum_length
@@ -69,7 +70,7 @@ add:
     - aashto.mse.seismic_surcharge_forces
   parameters:
     mse_length.floor:
-      {value: 8 ft, symbol: L_0, title: Least length for compaction,
+      {value: 8 ft, symbol: L_0, title: Minimum length for compaction,
        source: FHWA-NHI-10-024, cite: 4.4.3, standing: secondary}
     eccentricity_limit.service:
       {value: 1/6, symbol: k_e, title: Eccentricity over width in service, cite: Appendix E, standing: secondary}

@@ -73,7 +73,7 @@ def active_length(
     return least(inextensible_zone_width, active_zone.slope * above_base)
 
 
-@quantity("11.10.6.3.1", "Length behind the active zone", "L_e", FT, per="layer")
+@quantity("11.10.6.3.1", "Embedment length in the resistant zone", "L_e", FT, per="layer")
 def anchorage_length(layer_length: Value, active_length: Value) -> Value:
     if layer_length <= active_length:
         raise Unstable("The layer ends inside the active zone, so nothing anchors it.")

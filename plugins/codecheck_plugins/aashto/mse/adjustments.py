@@ -14,6 +14,7 @@ def adjustments() -> Iterator[Adjustment]:
         *ON_THE_BASE,
         *gripping,
         "interface_sliding",
+        "upper_layer_sliding",
         "minimum_*length",
         "truncated_base",
         OVERALL,
@@ -24,6 +25,7 @@ def adjustments() -> Iterator[Adjustment]:
     yield change("the top layers' length", ("long_top_layers",), *top_layers)
     yield change("the embedment", ("embedment", "lowest_layer", "bearing"), "embedment")
     yield change("the depth of improvement", ("subgrade_improvement",), "extensions.nte-2e.improvement_depth")
+    yield change("the abutment's setback", ("footing_setback", "bearing_setback"), "abutment.offset")
     yield change("the bench", ("bench",), "toe_slope.bench")
     spacings = _in_layout("reinforcement", "horizontal_spacing")
     yield change("the spacing along the wall", (*gripping, *strength, "summed_strength"), *spacings, grows=False)

@@ -58,6 +58,7 @@ def bridge_forces(
     abutment_traffic_pressure: Value | None,
     soils: Soils,
     height: Value,
+    traffic_width: Value | None,
 ) -> list[Force]:
     """They reach the wall at its top, in the middle of the footing's effective width."""
     part = spread_abutment
@@ -66,7 +67,7 @@ def bridge_forces(
     fill = step("V_d", -soils.reinforced.unit_weight * part.fill_height * displaced, KIP_PER_FT)
     forces = [replace(each, arm=middle if each.direction == "vertical" else height) for each in abutment_force_list]
     forces.append(Force("Fill displaced by the abutment", "EV", "vertical", fill, middle))
-    if abutment_traffic_pressure:
+    if abutment_traffic_pressure and traffic_width:
         traffic = step("V_qd", -abutment_traffic_pressure * displaced, KIP_PER_FT)
         forces.append(Force("Traffic displaced by the abutment", "LS", "vertical", traffic, middle, transient=True))
     return forces

@@ -37,7 +37,7 @@ def zinc_life(layer: Level, corrosion: Parameters) -> Value:
     return corrosion.early_period + (zinc - early_loss) / corrosion.zinc_rate
 
 
-@quantity("11.10.6.4.2a", "Steel lost from both sides", "E_s", IN, per="layer")
+@quantity("11.10.6.4.2a", "Sacrificial thickness", "E_s", IN, per="layer")
 def steel_loss(design_life: Value, zinc_life: Value, corrosion: Parameters) -> Value:
     return 2 * corrosion.steel_rate * greatest(design_life - zinc_life, 0)
 

@@ -1,4 +1,4 @@
-"""Article 11.10.2: the least dimensions of the wall, and the layout of its reinforcement."""
+"""Article 11.10.2: the minimum dimensions of the wall, and the layout of its reinforcement."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -41,19 +41,21 @@ def base_width(reinforcement: Reinforcement) -> Value:
     return least(*lengths_of(reinforcement))
 
 
-@quantity("11.10.2.1", "Height that sets the least length, an abutment's fill included")
+@quantity("11.10.2.1", "Height that sets the minimum length, an abutment's fill included")
 def design_height(height: Value, abutment: Abutment | None) -> Value:
     return step("H_L", height + abutment.fill_height, FT) if abutment else height
 
 
-@check("11.10.2.1", "Least length of reinforcement", resistance=False)
+@check("11.10.2.1", "Minimum reinforcement length", resistance=False)
 def minimum_length(design_height: Value, base_width: Value, mse_length: Parameters) -> Check:
     return Check(demand=step("L_min", mse_length.height_ratio * design_height, FT), capacity=base_width)
 
 
 def compared_lengths(longest: Value, base_width: Value) -> Check:
     if exceeds(longest, base_width):
-        raise Manual("The layers differ in length: review the evidence for it. The shortest is taken as the base.")
+        raise Manual(
+            "The layers differ in length, and the shortest is used as the base. Review the evidence for this layout."
+        )
     return Check(demand=longest, capacity=base_width)
 
 
@@ -78,7 +80,7 @@ def distant_front_slope(front_slope: ToeSlope, slope_near_base: ToeSlope | None)
     return True
 
 
-@check("11.10.2.2", "Least embedment at the face", resistance=False)
+@check("11.10.2.2", "Minimum embedment at the face", resistance=False)
 def embedment(
     embedment: Value,
     height: Value,
@@ -124,7 +126,7 @@ def spacing_limit(facing: Facing | None, mse_spacing: Parameters) -> Value:
     return mse_spacing.greatest
 
 
-@quantity("11.10.6.2.1", "Greatest vertical spacing allowed")
+@quantity("11.10.6.2.1", "Maximum vertical spacing allowed")
 def allowed_spacing(facing: Facing | None, mse_spacing: Parameters) -> Value:
     return spacing_limit(facing, mse_spacing)
 
@@ -144,5 +146,8 @@ def end_spacing(layer: Each[Level], height: Value, mse_spacing: Parameters) -> C
     """A panel can span further, and is checked for it in flexure and shear. Blocks and flexible facings cannot."""
     gap = step("S_end", greatest(called("z_first", layer[0].depth), height - called("z_last", layer[-1].depth)), FT)
     if exceeds(gap, mse_spacing.greatest) and isinstance(layer[0].facing, PrecastPanel | None):
-        raise Manual("More than one spacing of wall stands above the top layer or below the lowest: review it.", gap)
+        raise Manual(
+            "The facing extends more than the maximum spacing beyond an end layer. Review its design.",
+            gap,
+        )
     return Check(demand=gap, capacity=mse_spacing.greatest)

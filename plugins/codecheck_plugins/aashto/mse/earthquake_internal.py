@@ -83,7 +83,7 @@ def _shares_equally(layer: Level, mse_seismic: Parameters) -> bool:
     return mse_seismic.choice("geosynthetic_sharing" if layer.extensible else "steel_sharing") == "equal"
 
 
-@quantity("11.10.7.2", "Anchorage length of the layers that share by it", "ΣL_e", FT, limit_states=SEISMIC)
+@quantity("11.10.7.2", "Sum of the embedment lengths that share the inertia", "ΣL_e", FT, limit_states=SEISMIC)
 def total_anchorage_length(
     layer: Each[Level], layer_length: Each[Value], active_length: Each[Value], mse_seismic: Parameters
 ) -> Value:

@@ -45,7 +45,7 @@ def active_coefficient(soils: Soils, thrust_angle: Value | None) -> Value:
     return rankine_active(soils.retained.friction_angle, thrust_angle)
 
 
-@quantity("3.11.5.8.1", "Thrust of the retained soil", "F_1", KIP_PER_FT)
+@quantity("3.11.5.8.1", "Lateral earth force (EH)", "F_1", KIP_PER_FT)
 def active_thrust(active_coefficient: Value | None, soils: Soils, thrust_height: Value) -> Value:
     return 0.5 * existing_coefficient(active_coefficient) * soils.retained.unit_weight * thrust_height**2
 

@@ -64,7 +64,7 @@ def overlap_length(facing: Facing | None) -> Value:
     return required(facing.overlap)
 
 
-@quantity("11.10.6.4.4b", "Grip on the overlap per length", "p_o", KSF, per="layer")
+@quantity("11.10.6.4.4b", "Pullout resistance of the overlap per length", "p_o", KSF, per="layer")
 def overlap_grip(
     layer: Level, overburden: Value, soils: Soils, standing_water: Water | None, mse_pullout: Parameters
 ) -> Value:
@@ -93,12 +93,12 @@ def overlap(
     transient_load: Value | None = None,
 ) -> Check:
     if overlap_grip <= 0:
-        raise Unstable("The fill has no grip on the overlap.")
+        raise Unstable("The overlap has no pullout resistance.")
     load = combined_load(reinforcement_load, transient_load, None, limit_state)
     grip = pullout_reduction(True, resistance_factor, limit_state) * overlap_grip
     return Check(demand=step("L_o,req", load / grip, FT), capacity=overlap_length)
 
 
-@check("11.10.6.4.4b", "Least overlap", resistance=False, parts=INTERNAL)
+@check("11.10.6.4.4b", "Minimum overlap", resistance=False, parts=INTERNAL)
 def minimum_overlap(overlap_length: Value, mse_facing: Parameters) -> Check:
     return Check(demand=mse_facing.least_overlap, capacity=overlap_length)

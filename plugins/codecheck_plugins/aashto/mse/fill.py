@@ -5,7 +5,7 @@ from codecheck.rounding import exceeds
 from codecheck.walls.mse.soils import Soils
 
 
-@check("11.10.6.2", "Greatest friction angle of the reinforced fill", resistance=False)
+@check("11.10.6.2", "Maximum friction angle of the reinforced fill", resistance=False)
 def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
     fill = soils.reinforced
     limit = mse_fill.untested_friction

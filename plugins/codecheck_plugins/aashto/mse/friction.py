@@ -41,7 +41,7 @@ def transverse_diameter(layer: Level) -> Value:
 def _ribbed_top(soils: Soils, mse_pullout: Parameters) -> Value:
     uniformity = soils.reinforced.uniformity_coefficient
     if uniformity is None:
-        assume("soils.reinforced.uniformity_coefficient is not given, and is taken as the ruleset's least.")
+        assume("soils.reinforced.uniformity_coefficient is not given, and is taken as the default value.")
         uniformity = mse_pullout.assumed_uniformity
     return step("F*_0", least(mse_pullout.ribbed_base + log10(uniformity), mse_pullout.ribbed_top))
 

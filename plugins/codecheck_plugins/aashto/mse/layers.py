@@ -10,7 +10,7 @@ from codecheck.walls.mse.reinforcement import Layer, Reinforcement
 
 @dataclass(frozen=True)
 class Level:
-    """A layer with its product and its neighbours, in a `height` of fill. `number` counts from the top."""
+    """A layer with its product and its neighbors, in a `height` of fill. `number` counts from the top."""
 
     number: int
     given: Layer
@@ -45,10 +45,10 @@ class Band:
 def levels_of(layout: Reinforcement, products: dict[str, Product], height: Value, facing: Facing | None) -> list[Level]:
     required(layout.layers)
     layers = layout.top_down
-    neighbours = zip(layers, [None, *layers[:-1]], [*layers[1:], None], strict=True)
+    neighbors = zip(layers, [None, *layers[:-1]], [*layers[1:], None], strict=True)
     return [
         Level(number, given, products[given.product], above, below, layout, height, facing)
-        for number, (given, above, below) in enumerate(neighbours, start=1)
+        for number, (given, above, below) in enumerate(neighbors, start=1)
     ]
 
 
@@ -59,9 +59,9 @@ def layer(
     return {f"layer-{each.number}": each for each in levels_of(reinforcement, products, height, facing)}
 
 
-@quantity("11.10.6.2.1", "Band of wall that the layer holds", per="layer")
+@quantity("11.10.6.2.1", "Limits of the tributary height", per="layer")
 def tributary_band(layer: Level) -> Band:
-    """Between the midpoints to its neighbours, from the top of the wall for the first and to the base for the last."""
+    """Between the midpoints to its neighbors, from the top of the wall for the first and to the base for the last."""
     above, below = layer.above, layer.below
     return Band(
         step("z_top", (called("z_above", above.depth) + layer.depth) / 2, FT) if above else constant(0, FT),
@@ -69,7 +69,7 @@ def tributary_band(layer: Level) -> Band:
     )
 
 
-@quantity("11.10.6.2.1", "Height of wall that the layer holds", "S_v", FT, per="layer")
+@quantity("11.10.6.2.1", "Tributary height", "S_v", FT, per="layer")
 def tributary_height(tributary_band: Band) -> Value:
     return tributary_band.bottom - tributary_band.top if tributary_band.top > 0 else tributary_band.bottom
 

@@ -83,7 +83,7 @@ def pullout_stress(
     )
 
 
-@quantity("11.10.6.2.1", "Greatest static load in the layer", "T_max", KIP_PER_FT, limit_states=LOADED, per="layer")
+@quantity("11.10.6.2.1", "Maximum reinforcement load", "T_max", KIP_PER_FT, limit_states=LOADED, per="layer")
 def reinforcement_load(
     horizontal_stress: Value,
     tributary_height: Value,

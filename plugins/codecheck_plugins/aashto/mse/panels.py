@@ -43,7 +43,7 @@ class PanelResistance:
 
 @dataclass(frozen=True)
 class PanelBand:
-    """The pressure on one layer's band, its longer `span` toward a neighbour, and any `overhang` at an end."""
+    """The pressure on one layer's band, its longer `span` toward a neighbor, and any `overhang` at an end."""
 
     number: int
     pressure: Value

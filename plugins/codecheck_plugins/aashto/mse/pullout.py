@@ -32,7 +32,7 @@ from codecheck_plugins.names import INTERNAL
 _ANCHORED = ULTIMATE - COLLISION
 
 
-@quantity("11.10.6.3.2", "Weight of the backslope over the anchorage", "σ_s", KSF, per="layer")
+@quantity("11.10.6.3.2", "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer")
 def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value, layer_length: Value) -> Value:
     rise = step("S_p", backslope_shape.mean_rise(active_length, layer_length), FT, "mean depth")
     return soils.retained.unit_weight * rise
@@ -43,7 +43,7 @@ def _covered(pressure: Value, start: Value, end: Value | None, near: Value, far:
     if start <= near and (end is None or end >= far):
         yield pressure
     elif (length := (least(end, far) if end else far) - greatest(start, near)) > 0:
-        yield pressure * step("k_c", length / (far - near), remark=f"of the anchorage is under: {name.lower()}")
+        yield pressure * step("k_c", length / (far - near), remark=f"of the resistant zone is under: {name.lower()}")
 
 
 @quantity("11.10.6.3.2", "Vertical stress that resists pullout", "σ_vp", KSF, limit_states=LOADED, per="layer")
@@ -93,12 +93,14 @@ def unit_pullout_resistance(
     limit_state: str,
 ) -> Value:
     if pullout_factor <= 0 or pullout_overburden <= 0:
-        raise Unstable("The fill has no grip on the layer.")
+        raise Unstable("The layer has no pullout resistance.")
     friction = pullout_reduction(layer.extensible, resistance_factor, limit_state) * pullout_factor * pullout_scale
     return friction * pullout_overburden * mse_pullout.surfaces * coverage_ratio
 
 
-@quantity("11.10.6.3.2", "Anchorage length that the load needs", "L_e,req", FT, limit_states=_ANCHORED, per="layer")
+@quantity(
+    "11.10.6.3.2", "Required embedment length in the resistant zone", "L_e,req", FT, limit_states=_ANCHORED, per="layer"
+)
 def required_anchorage_length(
     pullout_load: Value, unit_pullout_resistance: Value, transient_load: Value | None = None
 ) -> Value:
@@ -119,6 +121,6 @@ def pullout(
     return Check(demand=load, capacity=step("P_R", unit_pullout_resistance * anchorage_length, KIP_PER_FT))
 
 
-@check("11.10.6.3.2", "Least anchorage length", per="layer", resistance=False, parts=INTERNAL)
+@check("11.10.6.3.2", "Minimum embedment length in the resistant zone", per="layer", resistance=False, parts=INTERNAL)
 def minimum_anchorage_length(anchorage_length: Value, mse_pullout: Parameters) -> Check:
     return Check(demand=mse_pullout.least_anchorage, capacity=anchorage_length)

@@ -87,17 +87,18 @@ def abutment_surcharges(
     soils: Soils,
     abutment_traffic_pressure: Value | None,
     pavement_pressure: Value | None,
+    traffic_width: Value | None,
 ) -> list[Force]:
+    """Traffic that stands behind the reinforced zone still pushes on the abutment, and no longer weighs on its heel."""
     part, forces = spread_abutment, []
     coefficient = step("k_a", rankine_active(soils.reinforced.friction_angle))
     covered = step("b_q", part.width - part.toe - part.seat_width + part.backwall_thickness, FT)
     for name, load, pressure in (("Traffic", "LS", abutment_traffic_pressure), ("Pavement", "DW", pavement_pressure)):
         if pressure:
-            weight = step("V_q", pressure * covered, KIP_PER_FT, name.lower())
+            if traffic_width or load != "LS":
+                weight, arm = step("V_q", pressure * covered, KIP_PER_FT, name.lower()), part.width - covered / 2
+                forces.append(Force(f"{name} on the heel", load, "vertical", weight, arm, load == "LS"))
             thrust = step("F_q", coefficient * pressure * part.fill_height, KIP_PER_FT, name.lower())
-            forces.append(
-                Force(f"{name} on the heel", load, "vertical", weight, part.width - covered / 2, load == "LS")
-            )
             forces.append(Force(f"{name} behind the abutment", load, "horizontal", thrust, part.fill_height / 2))
     return forces
 

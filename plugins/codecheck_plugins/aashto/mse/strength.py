@@ -93,7 +93,9 @@ def rupture(
     return Check(demand=load, capacity=step("T_R", resistance, KIP_PER_FT))
 
 
-@check("11.10.6.4.3b", "Least reduction for damage and for decay", resistance=False, parts=INTERNAL)
+@check(
+    "11.10.6.4.3b", "Minimum reduction factors for installation damage and durability", resistance=False, parts=INTERNAL
+)
 def reduction_factors(layer: Each[Level], mse_geosynthetic: Parameters) -> Check:
     products = {each.given.product: each.product for each in layer}.values()
     given = [each.reduction_factors for each in products if isinstance(each, Geosynthetic) and each.reduction_factors]

@@ -105,7 +105,7 @@ def traffic_width(traffic: Traffic | None, abutment: Abutment | None, base_width
     start = traffic.offset
     if isinstance(abutment, PileAbutment):
         start = greatest(start, abutment.offset + abutment.width)
-    elif abutment:
+    elif abutment and not at_least(start, base_width):
         return base_width
     if at_least(start, base_width):
         raise NotApplicable("The traffic is behind the reinforced zone.")
@@ -120,7 +120,7 @@ def traffic_weight(
     return Force("Traffic on top", "LS", "vertical", weight, base_width - traffic_width / 2, transient=True)
 
 
-@quantity("11.10.5.2", "Thrust of the traffic", "F_2", KIP_PER_FT)
+@quantity("11.10.5.2", "Lateral force from live load surcharge (LS)", "F_2", KIP_PER_FT)
 def traffic_thrust(active_coefficient: Value, traffic_pressure: Value, thrust_height: Value) -> Value:
     return active_coefficient * traffic_pressure * thrust_height
 

@@ -1,4 +1,4 @@
-"""The base of the reinforced zone, and the loads on top that are not analysed."""
+"""The base of the reinforced zone, and the loads on top that are not analyzed."""
 
 from collections.abc import Sequence
 
@@ -47,11 +47,11 @@ def interface_sliding(
 def no_abutment(abutment: Abutment | None) -> None:
     """Every check stops, since each would leave the bridge's load out."""
     if abutment:
-        raise NotCovered("A bridge abutment is not analysed under allowable stress. Use an LRFD ruleset.")
+        raise NotCovered("A bridge abutment is not analyzed under allowable stress. Use an LRFD ruleset.")
 
 
 @check("collision", "Collision with the barrier")
 def collision(barrier: Barrier | None) -> Check:
     if barrier is None:
         raise NotApplicable("The wall carries no barrier.")
-    raise NotCovered("A collision is not analysed under allowable stress. Check the wall under an LRFD ruleset too.")
+    raise NotCovered("A collision is not analyzed under allowable stress. Check the wall under an LRFD ruleset too.")

@@ -26,7 +26,7 @@ def pullout_resistance(
     mse_pullout: Parameters,
 ) -> Value:
     if pullout_factor <= 0 or pullout_overburden <= 0:
-        raise Unstable("The fill has no grip on the layer.")
+        raise Unstable("The layer has no pullout resistance.")
     grip = pullout_factor * pullout_scale * pullout_overburden
     return grip * anchorage_length * mse_pullout.surfaces * coverage_ratio
 
@@ -47,6 +47,6 @@ def pullout(pullout_load: Value, pullout_safety_factor: Value, safety_factor: Pa
 @check("pullout", "Pullout of the overlap", limit_states=ASD, per="layer", parts=INTERNAL)
 def overlap(overlap_length: Value, overlap_grip: Value, reinforcement_load: Value, safety_factor: Parameters) -> Check:
     if overlap_grip <= 0:
-        raise Unstable("The fill has no grip on the overlap.")
+        raise Unstable("The overlap has no pullout resistance.")
     needed = safety_factor.pullout * reinforcement_load / overlap_grip
     return Check(demand=step("L_o,req", needed, FT), capacity=overlap_length)

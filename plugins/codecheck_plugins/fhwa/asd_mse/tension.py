@@ -73,4 +73,4 @@ def connection(
 
 @check("facing", "Strength and durability of the facing", parts=INTERNAL + STRUCTURAL)
 def facing_design() -> Check:
-    raise Manual("The facing is not analysed under allowable stress. Review the supplier's design of it.")
+    raise Manual("The facing is not analyzed under allowable stress. Review the supplier's design of it.")

@@ -1,9 +1,29 @@
-"""GEC 11, Section 6.1.1: the details of a wall under a spread footing abutment."""
+"""GEC 11, Section 6.1: a wall under a bridge abutment."""
 
-from codecheck.plugin import KIP_PER_FT, STRENGTH, Check, Each, NotApplicable, Parameters, Value, check, solved
-from codecheck.walls.mse.abutment import SpreadAbutment
+from codecheck.plugin import (
+    FT,
+    KIP_PER_FT,
+    STRENGTH,
+    Check,
+    Each,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    quantity,
+    solved,
+)
+from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.names import GEC11_MANUAL, INTERNAL
+
+
+@quantity("6.1.1 and 6.1.2", "Height above the wall from which k_r and F* vary", "h_a", FT, source=GEC11_MANUAL)
+def abutment_cover(abutment: Abutment | None) -> Value:
+    """Figures 6-2 and 6-4 measure the depth from the roadway, whether the abutment is on a footing or on piles."""
+    if abutment is None:
+        raise NotApplicable("The wall carries no abutment.")
+    return abutment.fill_height
 
 
 @check(
@@ -20,5 +40,5 @@ def connections_under_abutment(
     resistances = [each for each in connection_resistance if each]
     if not resistances:
         raise NotApplicable("The file gives no strength for the connections.")
-    weakest = solved("T_Rc,min", min(map(float, resistances)), KIP_PER_FT, "least over the layers")
+    weakest = solved("T_Rc,min", min(map(float, resistances)), KIP_PER_FT, "minimum over the layers")
     return Check(demand=connection_load[0], capacity=weakest)
