@@ -199,6 +199,8 @@ def test_colorado_worksheet(seed):
             k = down_to_20_ft(z, 1 - sin(phi), tan(pi / 4 - phi / 2) ** 2)
         loads.append(k * (1.35 * gamma * (z + 3) + 1.75 * 0.25) * (bottom - top))
         pullout = 0.9 * wall.grip(z, product, 3) * gamma * (z + 3) * (L - wall.active_length(z, product))
+        if product.type == "geogrid":
+            pullout *= 0.6 / 0.8  # the worksheet has one scale factor for all geosynthetics
         expected[f"rupture/strength/layer-{number}"] = strength / loads[-1]
         expected[f"pullout/strength/layer-{number}"] = pullout / loads[-1]
     expected["summed_strength/strength"] = strength * len(loads) / sum(loads)

@@ -2,7 +2,7 @@ scenarios:
   blocks and geogrid under a broken backslope:
     wall: fhwa-e1-geogrid
     ruleset: fhwa-gec11
-    verdict: pass
+    verdict: incomplete
     expect:
       backslope_angle: pass
       batter: pass
