@@ -3,25 +3,16 @@
 import os
 from pathlib import Path
 
-from codecheck.engine.evaluation import evaluate
-from codecheck.engine.graph import plan_for
 from codecheck.errors import InputError
 from codecheck.model.wall import Wall
 from codecheck.result import Result
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.ruleset import Ruleset
-from codecheck.ruleset.supplied import settings_for
 
 
 def check(wall: Wall, ruleset: str | os.PathLike[str] | Ruleset | None = None) -> Result:
     """Check a wall under a ruleset, given by name or path, or else named in the wall file."""
-    resolved = ruleset_for(wall, ruleset)
-    plan, settings = plan_for(resolved, wall.type), settings_for(wall, resolved)
-    try:
-        result = Result(wall, resolved, evaluate(plan, wall, settings))
-    except InputError as error:
-        # A rule that refuses a field knows its path, but not the file or the line.
-        raise error.placed(lambda each: wall.origin.problem(each.field, each.message)) from None
+    result = Result(wall, ruleset_for(wall, ruleset))
     if wall.submitted:
         from codecheck.review.figures import refuse_bare_numbers
 

@@ -5,17 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pluggy
 
 from codecheck.errors import InputError
-
-if TYPE_CHECKING:
-    from codecheck.model.part import Extension
-    from codecheck.model.wall import Wall
-    from codecheck.result import Result
-    from codecheck.units import System
+from codecheck.model.part import Extension
+from codecheck.model.wall import Wall
+from codecheck.units import System
 
 hookimpl = pluggy.HookimplMarker("codecheck")
 _hookspec = pluggy.HookspecMarker("codecheck")
@@ -31,11 +28,16 @@ def imported(target: str) -> Any:
 
 @dataclass(frozen=True)
 class ClauseSet:
-    """The rules in a module or package. Rulesets know each as `<name>.<function name>`."""
+    """The rules in a module or package. Rulesets know each as `<name>.<function name>`.
+
+    `walls` are the wall types that it is written for. A set that any wall type may share has none, and a ruleset says
+    which it `serves`. Its `contract`, as `module:NAME`, lists the `Requirement`s that such a wall type must meet.
+    """
 
     name: str
     module: str
-    walls: tuple[str, ...]
+    walls: tuple[str, ...] = ()
+    contract: str = ""
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class WallType:
     starter: Path | None = None
 
     @cached_property
-    def model(self) -> "type[Wall]":
+    def model(self) -> type[Wall]:
         model: type[Wall] = imported(self.target)
         return model
 
@@ -60,8 +62,8 @@ class Renderer:
     target: str
 
     @cached_property
-    def render(self) -> "Callable[[Sequence[Result], System | None], bytes]":
-        function: Callable[[Sequence[Result], System | None], bytes] = imported(self.target)
+    def render(self) -> Callable[[Sequence[Any], System | None], bytes]:
+        function: Callable[[Sequence[Any], System | None], bytes] = imported(self.target)
         return function
 
 
@@ -95,7 +97,7 @@ class Hooks:
         return ()
 
     @_hookspec
-    def codecheck_extensions(self) -> "Iterable[type[Extension]]":
+    def codecheck_extensions(self) -> Iterable[type[Extension]]:
         """Models of the plugin's own inputs."""
         return ()
 

@@ -1,7 +1,8 @@
 """Everything that a plugin needs to write clauses. See docs/writing-a-plugin.md."""
 
 from codecheck.engine.calculation import assume, consulted, note, required, set_aside, solved, step
-from codecheck.engine.credit import Credit, take_credit
+from codecheck.engine.claims import Credit
+from codecheck.engine.credit import take_credit
 from codecheck.engine.rule import (
     ASD,
     COLLISION,
@@ -50,7 +51,8 @@ from codecheck.model.fields import About, Measure, Role, default
 from codecheck.model.part import Extension, Part
 from codecheck.model.unstated import if_stated
 from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, Unstable
-from codecheck.ruleset.parameters import Choice, Combination, Parameter, Parameters, Table
+from codecheck.ruleset.parameter_access import Combination, Parameters
+from codecheck.ruleset.parameters import Choice, Parameter, Table
 from codecheck.units import (
     DEG,
     FT,

@@ -1,7 +1,7 @@
 """Collects what the installed plugins register. Names are unique, so load order never decides anything."""
 
 import pkgutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, cached_property
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -9,7 +9,7 @@ from typing import Any
 
 import pluggy
 
-from codecheck.engine.rule import Rule
+from codecheck.engine.rule import Requirement, Rule
 from codecheck.errors import InputError, suggestion
 from codecheck.hooks import Adjustment, ClauseSet, Hooks, Illustrator, Renderer, WallType, imported
 from codecheck.model.part import Extension
@@ -74,6 +74,10 @@ class Registry:
             self._rules[clause_set] = rules
         return self._rules[clause_set]
 
+    def contract(self, clause_set: str) -> Sequence[Requirement]:
+        target = self.clause_sets[clause_set].contract if clause_set in self.clause_sets else ""
+        return imported(target) if target else ()
+
     def _collected(self, hook: str) -> Iterator[tuple[str, Any]]:
         for implementation in getattr(self._manager.hook, f"codecheck_{hook}").get_hookimpls():
             try:
@@ -96,7 +100,7 @@ class Registry:
 def _rules_in(target: str) -> Iterator[Rule]:
     module = imported(target)
     for member in vars(module).values():
-        # A tuple holds the variants of a rule, one for each member of a wall.
+        # A tuple holds one use of a subgraph, or the variants of a rule.
         yield from (each for each in (member if isinstance(member, tuple) else (member,)) if isinstance(each, Rule))
     for child in pkgutil.iter_modules(getattr(module, "__path__", [])):
         yield from _rules_in(f"{target}.{child.name}")

@@ -3,16 +3,14 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
+from codecheck.engine.claims import Claim
 from codecheck.formula.value import Operand, Symbol, Value
 from codecheck.outcomes import MissingInput, Stop
+from codecheck.ruleset.clauses import Clause
+from codecheck.ruleset.parameters import Setting
 from codecheck.units import NUMBER, Unit
-
-if TYPE_CHECKING:
-    from codecheck.engine.credit import Claim
-    from codecheck.ruleset.clauses import Clause
-    from codecheck.ruleset.parameters import Setting
 
 _Given = TypeVar("_Given")
 
@@ -28,7 +26,7 @@ class Calculation:
         "location", "notes", "set_aside", "settings", "steps", "stop", "unstated", "upstream", "value",
     )  # fmt: skip
 
-    def __init__(self, clause: "Clause", id: str, key: str, limit_state: str, location: str, combination: str) -> None:
+    def __init__(self, clause: Clause, id: str, key: str, limit_state: str, location: str, combination: str) -> None:
         self.clause = clause
         self.id = id
         self.key = key

@@ -1,30 +1,13 @@
 """How a rule declares a credit: anything that makes a wall look safer than the code's default treatment would."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any
 
-from codecheck.engine.calculation import running_calculation
-
-
-@dataclass(frozen=True)
-class Credit:
-    """A favorable assumption. `without` completes the sentence "The wall was checked again with ..."."""
-
-    name: str
-    title: str
-    without: str
-
-
-@dataclass(frozen=True)
-class Claim:
-    """One rule's use of a credit. `instead` holds the inputs, by path, that stand for the default treatment."""
-
-    credit: Credit
-    reason: str
-    instead: Mapping[str, Any]
+from codecheck.engine.calculation import Calculation, running_calculation
+from codecheck.engine.claims import Claim, Credit
 
 
 @dataclass(frozen=True)
@@ -61,3 +44,7 @@ def take_credit(credit: Credit, reason: str = "", *, instead: Mapping[str, Any] 
     if running := running_calculation():
         running.claims += (Claim(credit, reason, instead or {}),)
     return credit.name not in _WITHHELD.get()
+
+
+def claims_in(calculations: Iterable[Calculation]) -> Iterator[tuple[Claim, Calculation]]:
+    return ((claim, calculation) for calculation in calculations for claim in calculation.claims)

@@ -1,52 +1,46 @@
 """Runs a plan on one wall."""
 
-from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from codecheck.engine.calculation import RUNNING, Calculation
-from codecheck.engine.credit import Claim
 from codecheck.engine.ending import check_dimensions, finished, joined
-from codecheck.engine.plan import Binding, Plan, Source, Task
+from codecheck.engine.plan import Binding, Source, Task
 from codecheck.engine.recheck import Recheck
+from codecheck.engine.reevaluation import Calculated, Job
 from codecheck.engine.views import view_of
 from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
 from codecheck.model.part import Extension
-from codecheck.model.wall import Wall
 from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, NotStated, Stop
-from codecheck.ruleset.parameters import Combination, Parameters, Setting, read
+from codecheck.ruleset.parameter_access import Combination, Parameters, read
 
 # The one calculation of a task that stops as a whole, before it has locations or combinations.
 WHOLE = ("*", "*")
+_SKIPPED = NotCovered("It was not evaluated again.")
 _NOWHERE: dict[str, Any] = {"": None}
 _RULE, _WALL, _GROUP, _LOCATION = Source.RULE, Source.WALL, Source.GROUP, Source.LOCATION
 
 
-def evaluate(
-    plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float] | None = None
-) -> list[Calculation]:
-    """Every calculation, each after those it needs. `overrides` puts figures in place of quantities, by key."""
-    return Evaluation(plan, wall, settings, overrides or {}).run()
+def evaluate(job: Job) -> Calculated:
+    """Every task's calculations, each after those that it needs."""
+    return _Evaluation(job).run()
 
 
-class Evaluation:
-    def __init__(self, plan: Plan, wall: Wall, settings: Mapping[str, Setting], overrides: Mapping[str, float]) -> None:
-        self.plan = plan
-        self.given = wall
-        self.wall = view_of(wall)
-        self.settings = settings
-        self.overrides = overrides
-        self.done: dict[Task, dict[tuple[str, str], Calculation]] = {}
+class _Evaluation:
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.plan, self.settings = job.plan, job.settings
+        self.wall = view_of(job.wall)
+        self.done: Calculated = {}
 
-    def run(self) -> list[Calculation]:
-        token = RUNNING.set(None)
+    def run(self) -> Calculated:
+        token, reused = RUNNING.set(None), self.job.reused
         try:
             for task in self.plan.tasks:
-                self.done[task] = self._run_task(task)
+                self.done[task] = reused[task] if task in reused else self._run_task(task)
         finally:
             RUNNING.reset(token)
-        return [calculation for calculations in self.done.values() for calculation in calculations.values()]
+        return self.done
 
     def _run_task(self, task: Task) -> dict[tuple[str, str], Calculation]:
         before, stops = [], []
@@ -67,7 +61,12 @@ class Evaluation:
                 key = f"{identifier}@{label}" if len(labels) > 1 else identifier
                 calculation = Calculation(task.clause, identifier, key, task.limit_state, location, label)
                 calculation.upstream += before
-                self._calculate(task, calculation)
+                if key in self.job.skipped:
+                    calculation.stop = _SKIPPED
+                elif key in self.job.quantities and (rule := task.clause.rule).symbol:
+                    calculation.value = Symbol(self.job.quantities[key], "solution", rule.symbol, rule.unit, key)
+                else:
+                    self._calculate(task, calculation)
                 calculations[location, label] = calculation
         return calculations
 
@@ -97,15 +96,14 @@ class Evaluation:
                     check_dimensions(calculation, self.plan.user_parameters)
         except Stop as stop:
             calculation.stop = stop.with_traceback(None)
-        except InputError:
-            raise
+        except InputError as error:
+            if not self.job.is_trial:
+                raise
+            calculation.stop = NotCovered(str(error))
         except Exception as error:  # A faulty rule must cost its own checks, not pass them or stop the others.
             calculation.stop = NotCovered(f"{task.clause.key} could not be evaluated: {type(error).__name__}: {error}")
         if calculation.unstated and not stops:
             calculation.value, calculation.stop = None, NotStated(*calculation.unstated)
-        if calculation.key in self.overrides and (rule := task.clause.rule).symbol:
-            figure = self.overrides[calculation.key]
-            calculation.value, calculation.stop = Symbol(figure, "solution", rule.symbol, rule.unit), None
 
     def _argument(self, binding: Binding, calculation: Calculation) -> Any:
         argument, source = binding.argument, binding.source
@@ -143,27 +141,8 @@ class Evaluation:
             case Source.EXTENSION:
                 return self._extension(argument.annotation, argument.optional)
             case Source.RECHECK:
-                checks = {giver: list(self.done[giver].values()) for giver in binding.givers}
-                return Recheck(self.given, checks, self._again)
+                return Recheck(self.job, self.done, evaluate, binding.givers)
         return calculation.limit_state
-
-    def _again(self, ends: list[Task], wall: Wall, blocks: set[str]) -> list[Calculation]:
-        """The calculations of `ends`, for a wall that differs from this one in the fields `blocks`."""
-        plan = self.plan.leading_to(ends)
-        stale = plan.reached_from(task for task in plan.tasks if not blocks.isdisjoint(task.blocks))
-        again = Evaluation(
-            replace(plan, tasks=tuple(task for task in plan.tasks if task in stale)), wall, self.settings, {}
-        )
-        again.done = {task: self.done[task] for task in plan.tasks if task not in stale}
-        again.run()
-        self._adopt_claims([claim for task in stale for each in again.done[task].values() for claim in each.claims])
-        return [each for task in ends for each in again.done[task].values()]
-
-    def _adopt_claims(self, claims: list[Claim]) -> None:
-        """The running rule rests on the credits of its recheck. One that only the changed wall takes is new here."""
-        if claims and (running := RUNNING.get()):
-            known = {claim.credit for made in self.done.values() for each in made.values() for claim in each.claims}
-            running.claims += tuple(Claim(each.credit, "", {}) if each.credit in known else each for each in claims)
 
     def _instance(self, giver: Task, reader: Calculation, fixed_state: str) -> Calculation:
         label = ""

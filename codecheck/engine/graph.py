@@ -6,12 +6,14 @@ from functools import lru_cache
 
 import networkx as nx
 
+from codecheck.engine.contracts import broken_requirements
 from codecheck.engine.plan import Binding, Plan, Source, Task
 from codecheck.engine.recheck import Recheck
 from codecheck.engine.signature import Argument, arguments_of
 from codecheck.errors import InputError, suggestion
 from codecheck.model.part import Extension
-from codecheck.ruleset.parameters import Choice, Combination, Parameter, Parameters, Table
+from codecheck.ruleset.parameter_access import Combination, Parameters
+from codecheck.ruleset.parameters import Choice, Parameter, Table
 from codecheck.ruleset.ruleset import Ruleset
 
 _CONTENT = {Parameter: Parameter, Table: Table, Choice: str}
@@ -42,9 +44,12 @@ class _Planner:
         self.adders: dict[str, list[Task]] = defaultdict(list)
         self.conditions: dict[str, list[Task]] = defaultdict(list)
         self.faults: list[str] = []
+        self.broken: dict[str, str] = {}
 
     def plan(self) -> Plan:
         self._index()
+        self.broken = dict(broken_requirements(self.tasks, self.fields, self.ruleset.registry))
+        self.faults += self.broken.values()
         graph: nx.DiGraph[Task] = nx.DiGraph()
         graph.add_nodes_from(self.tasks)
         for task in self.tasks:
@@ -94,7 +99,7 @@ class _Planner:
         for argument in arguments_of(rule):
             if binding := self._binding(task, argument):
                 task.bindings.append(binding)
-            elif not argument.has_default:
+            elif not argument.has_default and argument.name not in self.broken:
                 known = {name for name, _ in self.givers} | self.fields.keys() | self.ruleset.settings.keys()
                 hint = suggestion(argument.name, known - {argument.name})
                 self.faults.append(

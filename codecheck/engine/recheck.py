@@ -1,40 +1,34 @@
-"""Lets a rule have other checks worked again on the wall less some of its loads."""
+"""Lets a rule have other checks evaluated again, on the wall without some of its loads or with an input changed."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from codecheck.engine.calculation import RUNNING, Calculation
+from codecheck.engine.calculation import RUNNING
+from codecheck.engine.claims import Claim
 from codecheck.engine.judgement import CheckResult, judge
-from codecheck.model.changes import as_inputs, with_inputs
-from codecheck.model.part import top_field
-from codecheck.model.wall import Wall
+from codecheck.engine.plan import Task
+from codecheck.engine.reevaluation import Calculated, Change, Job, Reevaluation
+from codecheck.engine.rule import Of
+from codecheck.model.changes import as_inputs
 from codecheck.outcomes import NotStated, Outcome
 
-if TYPE_CHECKING:
-    from codecheck.engine.plan import Task
+__all__ = ["Of", "Recheck", "value_behind"]
 
 
-class Of:
-    """In `Annotated[Recheck, Of(...)]`: the names of the checks, with `*` for any text."""
-
-    def __init__(self, *patterns: str) -> None:
-        self.patterns = patterns
-
-
-@dataclass(frozen=True)
 class Recheck:
-    """`checks` holds the calculations for the wall as it is. `again` works some of them for a changed one."""
+    """Given to a rule that has an argument `Annotated[Recheck, Of(...)]`, for the checks that `Of` names."""
 
-    wall: Wall
-    checks: Mapping["Task", Sequence[Calculation]]
-    again: Callable[[list["Task"], Wall, set[str]], Sequence[Calculation]]
+    def __init__(
+        self, job: Job, calculated: Calculated, evaluate: Callable[[Job], Calculated], checks: Sequence[Task]
+    ) -> None:
+        self.wall = job.wall
+        self._job, self._calculated, self._evaluate, self._checks = job, calculated, evaluate, checks
 
     @cached_property
-    def _passing(self) -> dict["Task", list[CheckResult]]:
-        judged = [(task, judge(calculations, self.wall.by_others)) for task, calculations in self.checks.items()]
+    def _passing(self) -> dict[Task, list[CheckResult]]:
+        judged = [(task, judge(self._calculated[task].values(), self.wall.by_others)) for task in self._checks]
         _require_stated(each for _, checks in judged for each in checks)
         passing = {task: [each for each in checks if each.outcome is Outcome.PASS] for task, checks in judged}
         return {task: checks for task, checks in passing.items() if checks}
@@ -56,10 +50,32 @@ class Recheck:
         _require_stated(after.values())
         return after
 
-    def _results(self, changes: Mapping[str, Any]) -> dict[str, CheckResult]:
-        blocks = {top_field(type(self.wall), path) for path in changes}
-        calculations = self.again(list(self._passing), with_inputs(self.wall, changes), blocks)
-        return {each.id: each for each in judge(calculations, ())}
+    def all_checks_with(self, instead: Mapping[str, Any]) -> list[CheckResult]:
+        """Every named check, whatever it comes to for the wall as given, with inputs changed in the same way."""
+        reevaluation = Reevaluation(self._job, self._calculated, self._evaluate, self._checks)
+        return self._judged(reevaluation, self._checks, as_inputs(self.wall, instead))
+
+    @cached_property
+    def _reevaluation(self) -> Reevaluation:
+        return Reevaluation(self._job, self._calculated, self._evaluate, self._passing)
+
+    def _results(self, inputs: Mapping[str, Any]) -> dict[str, CheckResult]:
+        return {each.id: each for each in self._judged(self._reevaluation, self._passing, inputs)}
+
+    def _judged(
+        self, reevaluation: Reevaluation, checks: Iterable[Task], inputs: Mapping[str, Any]
+    ) -> list[CheckResult]:
+        again = reevaluation.by_task(Change(inputs))
+        changed = (made for task, made in again.items() if made is not self._calculated[task])
+        self._adopt([claim for made in changed for each in made.values() for claim in each.claims])
+        return [each for task in checks for each in judge(again[task].values(), ())]
+
+    def _adopt(self, claims: list[Claim]) -> None:
+        """The running rule rests on the credits of its recheck. One that only the changed wall takes is new here."""
+        if claims and (running := RUNNING.get()):
+            made = chain.from_iterable(each.values() for each in self._calculated.values())
+            known = {claim.credit for each in made for claim in each.claims}
+            running.claims += tuple(Claim(each.credit, "", {}) if each.credit in known else each for each in claims)
 
     def rest_on(self, check: CheckResult) -> None:
         """Traces the running rule to the check that it reports on."""

@@ -39,6 +39,26 @@ class From:
     limit_state: str = ""
 
 
+class Of:
+    """In `Annotated[Recheck, Of(...)]`: the names of the checks to evaluate again, with `*` for any text."""
+
+    def __init__(self, *patterns: str) -> None:
+        self.patterns = patterns
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """Something that shared clauses need a wall type to provide, as a field or as a rule of that name.
+
+    `kind` is the unit of a number, or the class of a field.
+    """
+
+    name: str
+    description: str
+    kind: Unit | type | None = None
+    optional: bool = False
+
+
 @dataclass(frozen=True)
 class Check:
     """What a check compares. For a least dimension, demand is what is required and capacity what is provided.
@@ -72,6 +92,9 @@ class Rule:
     inputs: Mapping[str, str] = field(default_factory=dict)
     # A ruleset's limit on a quantity runs at that quantity's limit state, which is no part of its identifier.
     names_limit_state: bool = True
+    # For a rule of a subgraph: what each of the subgraph's names stands for here, and what must be provided.
+    connections: Mapping[str, str] = field(default_factory=dict)
+    requirements: tuple[Requirement, ...] = ()
 
     @property
     def written_at(self) -> tuple[str, int]:
@@ -83,7 +106,7 @@ class Rule:
         return next((part for part in self.parts if part in by_others), "")
 
     def variant(self, name: str, title: str, inputs: Mapping[str, str], **changes: Any) -> "Rule":
-        """The same formula under another name, with arguments read from other names: a rule for each member."""
+        """The same formula under another name, with arguments read from other names. See also `Subgraph`."""
         return replace(self, key=name, name=name, title=title, inputs={**self.inputs, **inputs}, **changes)
 
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, get_type_hints
 
-from codecheck.engine.recheck import Of
-from codecheck.engine.rule import EACH, From, Rule
+from codecheck.engine.rule import EACH, From, Of, Rule
 from codecheck.model.annotations import (
     item_of,
     unwrapped,
@@ -38,6 +37,7 @@ def arguments_of(rule: Rule) -> tuple[Argument, ...]:
         if each:
             hint = unwrapped(item_of(hint.members[0]))
         name = rule.inputs.get(keyword) or source.name or keyword
+        name = rule.connections.get(name, name)
         has_default = parameter.default is not parameter.empty
         arguments.append(
             Argument(keyword, name, hint.members[0], hint.optional, has_default, each, source.limit_state, checks)

@@ -74,6 +74,8 @@ def as_inputs(wall: Part, changes: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _as_input(wall: Part, path: str, new: Any) -> Any:
+    if new is ABSENT or isinstance(new, Given):
+        return new
     block: Any = wall
     *around, last = [int(index) - 1 if index else key for key, index in re.findall(r"([^.\[]+)|\[(\d+)\]", path)]
     for key in around:

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from codecheck.engine.calculation import Calculation
+from codecheck.engine.reevaluation import Change
 from codecheck.formula.printing import format_number
 from codecheck.model.changes import with_value
 from codecheck.model.fields import Given, Measure, Role
 from codecheck.model.part import Entry, Part, described_fields, entries
 from codecheck.model.wall import Wall
 from codecheck.review.inputs import inputs_behind
-from codecheck.review.rework import Change
 from codecheck.ruleset.parameters import Parameter, Setting
 from codecheck.units import NUMBER, SI_LABELS, SIZE_OF, Unit
 
@@ -125,7 +125,7 @@ def _factors_left_out(behind: Sequence[Entry], lineage: Sequence[Calculation]) -
         rule = each.clause.rule
         if rule.symbol and rule.unit is NUMBER and each.stop is None:
             text = f"the factor {each.id}, {format_number(each.value.value)}, left out"
-            yield Cause(text, Change(figures={each.key: 1}), Odds.COMMON)
+            yield Cause(text, Change(quantities={each.key: 1}), Odds.COMMON)
 
 
 def _wrong_parameters(lineage: Sequence[Calculation], settings: Mapping[str, Setting]) -> Iterator[Cause]:

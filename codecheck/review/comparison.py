@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from codecheck.engine.analysis import Analysis
 from codecheck.engine.calculation import Calculation
 from codecheck.quantities import parse
 from codecheck.review.figures import Figure, Unmatched, figure_for
@@ -13,9 +13,6 @@ from codecheck.review.hints import hint_for
 from codecheck.review.safety import errs_unsafely
 from codecheck.review.trial import Trial
 from codecheck.units import Unit, unit_written_as
-
-if TYPE_CHECKING:
-    from codecheck.result import Result
 
 
 class Status(StrEnum):
@@ -64,7 +61,7 @@ class Comparison:
         return hint_for(self._trial) if self._trial else self._reason
 
 
-def compare(result: "Result") -> tuple[Comparison, ...]:
+def compare(result: Analysis) -> tuple[Comparison, ...]:
     comparisons, figures = {}, []
     for key, written in result.wall.submitted.items():
         try:
@@ -78,7 +75,7 @@ def compare(result: "Result") -> tuple[Comparison, ...]:
     return tuple(comparisons[key] for key in result.wall.submitted)
 
 
-def _compared(result: "Result", figure: Figure, figures: Sequence[Figure]) -> Comparison:
+def _compared(result: Analysis, figure: Figure, figures: Sequence[Figure]) -> Comparison:
     trial = None if figure.agrees_with(figure.ours.value) else Trial(result, figure, figures)
     follows = _inherited_from(trial) if trial else ()
     status = Status.INHERITED if follows else Status.DIFFERS if trial else Status.AGREES

@@ -1,23 +1,22 @@
 """Evaluates a wall without the credits that it takes, to find those that its checks depend on."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from codecheck.engine.analysis import Analysis
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.credit import Claim, Credit, Withheld
+from codecheck.engine.claims import Claim, Credit
+from codecheck.engine.credit import Withheld, claims_in
 from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.reevaluation import Change, Reevaluation
 from codecheck.model.changes import as_inputs
 from codecheck.outcomes import UNEVALUATED, Outcome
-from codecheck.review.rework import Change, Rework
+from codecheck.review.decisions import CREDIT_ITEM, Ruling
 from codecheck.ruleset.clauses import Clause
 
-if TYPE_CHECKING:
-    from codecheck.result import Result
-
-ITEM_PREFIX = "credit/"
 # A numerical search ends a little differently each time that its inputs change.
 _NOISE = 1e-6
 
@@ -71,7 +70,7 @@ class CreditResult:
     @property
     def item(self) -> str:
         """Its name under `decisions:`."""
-        return ITEM_PREFIX + self.name
+        return CREDIT_ITEM + self.name
 
     @property
     def decisive(self) -> tuple[Effect, ...]:
@@ -82,14 +81,10 @@ class CreditResult:
         return self.status in (CreditStatus.NEEDED, CreditStatus.REJECTED) and bool(self.decisive)
 
 
-def claims_in(calculations: Iterable[Calculation]) -> Iterator[tuple[Claim, Calculation]]:
-    return ((claim, calculation) for calculation in calculations for claim in calculation.claims)
-
-
 class CreditTests:
     """The evaluations of one wall without credits. Each is made once, and only where a credit can reach."""
 
-    def __init__(self, result: "Result") -> None:
+    def __init__(self, result: Analysis) -> None:
         self._result = result
         self._claims: dict[str, list[tuple[Claim, Calculation]]] = {}
         for claim, calculation in claims_in(result.calculations):
@@ -97,11 +92,11 @@ class CreditTests:
         self._evaluated: dict[Withheld, list[Calculation]] = {}
 
     @cached_property
-    def _rework(self) -> Rework:
-        return Rework(self._result, self._result.calculations)
+    def _reevaluation(self) -> Reevaluation:
+        return self._result.reevaluation(self._result.calculations)
 
-    def results(self) -> tuple[CreditResult, ...]:
-        rulings = {each.item.removeprefix(ITEM_PREFIX): each for each in self._result.decisions if each.on_credit}
+    def results(self, decisions: Sequence[Ruling]) -> tuple[CreditResult, ...]:
+        rulings = {each.item.removeprefix(CREDIT_ITEM): each for each in decisions if each.on_credit}
         accepted = {name for name, ruling in rulings.items() if ruling.accepts}
         alone = {name: self._effects(self._without(Withheld(frozenset({name})))) for name in self._claims}
         needed = {name for name, effects in alone.items() if any(effect.is_decisive for effect in effects)}
@@ -158,7 +153,7 @@ class CreditTests:
                 if not more and calculations is not self._result.calculations:
                     break
                 inputs |= as_inputs(self._result.wall, more)
-                calculations = list(self._rework.under(Change(inputs=inputs, credits=withheld)).values())
+                calculations = list(self._reevaluation.under(Change(inputs=inputs, credits=withheld)).values())
             self._evaluated[withheld] = list(calculations)
         return self._evaluated[withheld]
 

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from codecheck.engine import articles
+from codecheck.engine.analysis import Analysis
 from codecheck.engine.calculation import lineage_of
+from codecheck.engine.credit import claims_in
 from codecheck.engine.judgement import CheckResult
 from codecheck.engine.views import Default
 from codecheck.errors import suggestion
@@ -17,12 +19,9 @@ from codecheck.model.fields import Role
 from codecheck.model.part import entries
 from codecheck.model.review import Decision
 from codecheck.outcomes import Outcome
-from codecheck.review import credits
 from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting
 
-if TYPE_CHECKING:
-    from codecheck.result import Result
-
+CREDIT_ITEM = "credit/"
 _BASIS_LENGTH = 10
 
 
@@ -50,7 +49,7 @@ class Ruling:
 
     @property
     def on_credit(self) -> bool:
-        return self.is_matched and self.item.startswith(credits.ITEM_PREFIX)
+        return self.is_matched and self.item.startswith(CREDIT_ITEM)
 
     @property
     def rejects(self) -> bool:
@@ -62,11 +61,11 @@ class Ruling:
         return self.decision.decision == "accepted" and self.state is State.IN_FORCE
 
 
-def rulings_on(result: "Result") -> tuple[Ruling, ...]:
+def rulings_on(result: Analysis) -> tuple[Ruling, ...]:
     return tuple(_ruling(result, item, decision) for item, decision in result.wall.decisions.items())
 
 
-def covered_by(result: "Result", item: str) -> list[CheckResult]:
+def covered_by(result: Analysis, item: str) -> list[CheckResult]:
     """An item is a check's identifier, the start of several, or a part that is by others."""
     undecided = [check for check in result.checks.values() if check.outcome in (Outcome.FAIL, Outcome.MANUAL)]
     if item in result.wall.by_others:
@@ -79,13 +78,13 @@ def covered_by(result: "Result", item: str) -> list[CheckResult]:
 class Bases:
     """The codes that tie decisions to one wall's inputs."""
 
-    def __init__(self, result: "Result") -> None:
+    def __init__(self, result: Analysis) -> None:
         self._result = result
         self._wall = result.wall
 
     def of_whole_wall(self, item: str) -> str:
         """For a credit or an article, which any input or parameter may bear on."""
-        settings = self._result.settings.items() if item.startswith(credits.ITEM_PREFIX) else ()
+        settings = self._result.settings.items() if item.startswith(CREDIT_ITEM) else ()
         return _digest({item, *self._every_input, *(f"{name} {_content(setting)}" for name, setting in settings)})
 
     def of(self, checks: Sequence[CheckResult]) -> str:
@@ -114,13 +113,13 @@ def _digest(facts: set[str]) -> str:
     return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:_BASIS_LENGTH]
 
 
-def _whole_wall_items(result: "Result") -> list[str]:
+def _whole_wall_items(result: Analysis) -> list[str]:
     """The credits that the wall takes, and the articles that are on the reviewer's checklist."""
-    taken = (credits.ITEM_PREFIX + claim.credit.name for claim, _ in credits.claims_in(result.calculations))
+    taken = (CREDIT_ITEM + claim.credit.name for claim, _ in claims_in(result.calculations))
     return [*dict.fromkeys(taken), *(each.item for each in result.articles if each.review)]
 
 
-def basis_of(result: "Result", checks: Sequence[CheckResult]) -> str:
+def basis_of(result: Analysis, checks: Sequence[CheckResult]) -> str:
     return Bases(result).of(checks)
 
 
@@ -139,14 +138,14 @@ def _content(setting: Setting) -> str:
     return _plain(setting.content) if isinstance(setting.content, Parameter) else setting.written
 
 
-def _ruling(result: "Result", item: str, decision: Decision) -> Ruling:
+def _ruling(result: Analysis, item: str, decision: Decision) -> Ruling:
     checks = covered_by(result, item)
     deviation = any(check.outcome is Outcome.FAIL for check in checks)
     verb = f"Deviation {decision.decision}" if deviation else decision.decision.capitalize()
     made = f"{verb} by {decision.by}" + (f", {decision.date}" if decision.date else "")
     reason = " ".join(decision.reason.split())
     said = f"{made}: {reason}{'' if reason[-1] in '.!?' else '.'}"
-    whole_wall = item.startswith((credits.ITEM_PREFIX, articles.ITEM_PREFIX))
+    whole_wall = item.startswith((CREDIT_ITEM, articles.ITEM_PREFIX))
     if not checks and not (whole_wall and item in _whole_wall_items(result)):
         known = any(each == item or each.startswith(f"{item}/") for each in result.checks)
         why = "It is now neither a failure nor a manual item." if known else "This wall has no such item."

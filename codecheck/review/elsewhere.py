@@ -6,11 +6,11 @@ from typing import NamedTuple
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.evaluation import evaluate
 from codecheck.engine.graph import plan_for
+from codecheck.engine.reevaluation import Change, Job
 from codecheck.errors import InputError
 from codecheck.phrases import listed
 from codecheck.review.causes import Odds, other_units, times
 from codecheck.review.figures import side_of
-from codecheck.review.rework import Change
 from codecheck.review.trial import PutIn, Trial
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.parameters import Parameter
@@ -105,7 +105,8 @@ def _under(ruleset: Ruleset, trial: Trial, put_in: PutIn) -> list[Calculation]:
         return []
     plan = plan_for(ruleset, wall.type)
     ends = [t for t in plan.tasks if (t.clause.rule.name, t.limit_state) == (own.clause.rule.name, own.limit_state)]
-    worked = evaluate(plan.leading_to(ends), wall, settings_for(wall, ruleset), trial.overrides(put_in))
+    job = Job(plan.leading_to(ends), wall, settings_for(wall, ruleset), trial.overrides(put_in))
+    worked = [each for made in evaluate(job).values() for each in made.values()]
     alike = [each for each in worked if each.id == own.id and each.clause.rule.kind == own.clause.rule.kind]
     return [each for each in alike if each.key == own.key] or alike
 

@@ -4,8 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from codecheck.engine.analysis import Analysis
 from codecheck.engine.calculation import Calculation
 from codecheck.errors import InputError, suggestion
 from codecheck.formula.printing import format_number
@@ -13,9 +13,6 @@ from codecheck.formula.value import Symbol, Value
 from codecheck.outcomes import Manual
 from codecheck.quantities import parse
 from codecheck.units import NUMBER, SIZE_OF, Unit, typeset
-
-if TYPE_CHECKING:
-    from codecheck.result import Result
 
 AGREEMENT = 0.01
 # A last digit worth more than this share counts only as far as rounding goes, or "3" would agree with 2.01.
@@ -101,7 +98,7 @@ def last_digit(written: str, label: str) -> float:
     return SIZE_OF[label] * 10.0 ** min(int(number[3] or 0) - len(number[2] or ""), 12)
 
 
-def figure_for(result: "Result", key: str, written: str) -> Figure:
+def figure_for(result: Analysis, key: str, written: str) -> Figure:
     value, label = parse(written)
     calculation, side = _subject(result, key, label)
     ours = side_of(calculation, side)
@@ -115,7 +112,7 @@ def figure_for(result: "Result", key: str, written: str) -> Figure:
     return Figure(key, written, value, label, last_digit(written, label), calculation, side, ours, unit)
 
 
-def refuse_bare_numbers(result: "Result") -> None:
+def refuse_bare_numbers(result: Analysis) -> None:
     """As elsewhere in a wall file, a dimension needs its unit. Only the ruleset knows which figures are dimensions."""
     problems = []
     for key, written in result.wall.submitted.items():
@@ -141,7 +138,7 @@ def _unit(calculation: Calculation, side: str, ours: Value | None) -> Unit:
     return ours.unit if isinstance(ours, Symbol) else NUMBER
 
 
-def _subject(result: "Result", key: str, label: str) -> tuple[Calculation, str]:
+def _subject(result: Analysis, key: str, label: str) -> tuple[Calculation, str]:
     identifier, _, side = key.rpartition(".")
     if side not in SIDES:
         if identifier in result.checks:

@@ -3,21 +3,18 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
-from codecheck.checking import check
+from codecheck.engine.analysis import Analysis
+from codecheck.engine.calculation import lineage_of
 from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.reevaluation import Change, Reevaluation
 from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
 from codecheck.model.changes import with_inputs
 from codecheck.outcomes import SETTLED, Outcome
 from codecheck.phrases import listed
 from codecheck.review.inputs import inputs_behind
-from codecheck.review.rework import Change, Rework
 from codecheck.review.scale import Scale, scale_for
-
-if TYPE_CHECKING:
-    from codecheck.result import Result
 
 _LISTED = 3
 _MOST_TRIED = 4
@@ -38,7 +35,7 @@ class Remedy:
     breaks: tuple[str, ...] = ()
 
 
-def remedies_for(result: "Result") -> dict[str, Remedy]:
+def remedies_for(result: Analysis) -> dict[str, Remedy]:
     """One remedy serves a check at all its layers, and one serves all that fail because the wall cannot stand."""
     alike: dict[str, list[CheckResult]] = {}
     for each in result.checks.values():
@@ -57,11 +54,12 @@ def _fits(name: str, patterns: Sequence[str], rest: str = "") -> bool:
     return any(re.fullmatch(re.escape(each).replace(r"\*", ".*") + rest, name) for each in patterns)
 
 
-def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adjustment]) -> Remedy:
-    rework = Rework(result, [each for each in result.calculations if each.id in failed])
-    behind = inputs_behind(result.wall, rework.lineage)
+def _remedy(result: Analysis, failed: tuple[str, ...], adjustments: Sequence[Adjustment]) -> Remedy:
+    lineage = lineage_of(each for each in result.calculations if each.id in failed)
+    reevaluation = result.reevaluation(lineage)
+    behind = inputs_behind(result.wall, lineage)
     # A check that works another again has nothing to say once that one fails, which is no cure.
-    beneath = {each.id for each in rework.lineage if each.clause.rule.kind == "check"} - set(failed)
+    beneath = {each.id for each in lineage if each.clause.rule.kind == "check"} - set(failed)
     kept = {each for each in beneath if result.checks[each].outcome is Outcome.PASS}
     tried: list[str] = []
     harmful = []
@@ -70,9 +68,9 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
         fields = [each for each in behind if goal and _fits(each.path, adjustment.fields)]
         if not fields or len(tried) == _MOST_TRIED:
             continue
-        slow = rework.is_slow(Change({each.path: each.value for each in fields}))
+        slow = result.is_slow(reevaluation, Change({each.path: each.value for each in fields}))
         scale = scale_for(fields, behind, grows=adjustment.grows, system=result.wall.system, coarse=slow)
-        search = _Search(result, rework, failed, goal, kept, adjustment, scale, slow)
+        search = _Search(result, reevaluation, failed, goal, kept, adjustment, scale, slow)
         position, reached = search.least_passing()
         if position is not None and (remedy := search.confirmed(position)):
             if not remedy.breaks:
@@ -93,8 +91,8 @@ def _remedy(result: "Result", failed: tuple[str, ...], adjustments: Sequence[Adj
 class _Search:
     """`goal` and `kept` must pass. The rest of `failed` share an instability, and need only be rid of it."""
 
-    result: "Result"
-    rework: Rework
+    result: Analysis
+    reevaluation: Reevaluation
     failed: tuple[str, ...]
     goal: set[str]
     kept: set[str]
@@ -109,7 +107,7 @@ class _Search:
             with_inputs(self.result.wall, changes, consistent=True)
         except ValueError:
             return None
-        worked = self.rework.under(Change(changes))
+        worked = self.reevaluation.under(Change(changes))
         return self._met(
             judge((each for each in worked.values() if each.id in self.failed or each.id in self.kept), ())
         )
@@ -142,7 +140,7 @@ class _Search:
         changes = self.scale.values(position)
         wall = with_inputs(self.result.wall, {**changes, "submitted": {}, "decisions": {}})
         try:
-            after = check(wall, self.result.ruleset).checks
+            after = Analysis(wall, self.result.ruleset).checks
         except InputError:
             return None
         if not self._met([after[each] for each in (*self.failed, *self.kept) if each in after]):

@@ -2,39 +2,38 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
 
+from codecheck.engine.analysis import Analysis
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import FLOATING_POINT
+from codecheck.engine.reevaluation import Change
 from codecheck.outcomes import Unstable
 from codecheck.review.figures import Figure, side_of
-from codecheck.review.rework import Change, Rework
-
-if TYPE_CHECKING:
-    from codecheck.result import Result
 
 _NUDGE = 1.01
 _WITNESSES = 4
 
 
-def errs_unsafely(result: "Result", figure: Figure) -> bool | None:
+def errs_unsafely(result: Analysis, figure: Figure) -> bool | None:
     """True if it flatters any check, and False if it only harms them. None if no check tells."""
     too_high = figure.value > figure.ours.value
     if figure.side:
         return too_high != (figure.side == "demand")
     own = figure.calculation
     checks = _checks_after(result, [own])
-    rework = Rework(result, checks)
-    if gains := _gains(checks, rework.under(Change(figures={own.key: figure.value}))):
+    reevaluation = result.reevaluation(checks)
+    if gains := _gains(checks, reevaluation.under(Change(quantities={own.key: figure.value}))):
         return max(gains) > 0
     # A figure that does not govern, such as the higher of two safety factors, may do so when it errs the other way.
-    if gains := _gains(checks, rework.under(Change(figures={own.key: figure.ours.value * (0.5 if too_high else 2)}))):
+    if gains := _gains(
+        checks, reevaluation.under(Change(quantities={own.key: figure.ours.value * (0.5 if too_high else 2)}))
+    ):
         return min(gains) < 0
     higher_flatters = _rises_as_checks_improve(result, figure)
     return None if higher_flatters is None else too_high == higher_flatters
 
 
-def _checks_after(result: "Result", sources: Iterable[Calculation]) -> list[Calculation]:
+def _checks_after(result: Analysis, sources: Iterable[Calculation]) -> list[Calculation]:
     reached = set(sources)
     for each in result.calculations:
         if not reached.isdisjoint(each.upstream):
@@ -57,7 +56,7 @@ def _use(check: Calculation | None) -> float | None:
     return demand / capacity if capacity > 0 else math.inf
 
 
-def _rises_as_checks_improve(result: "Result", figure: Figure) -> bool | None:
+def _rises_as_checks_improve(result: Analysis, figure: Figure) -> bool | None:
     """For a figure that decides no check, such as a safety factor or an anchor's load.
 
     The nearest quantities behind it are nudged. Those that move both it and some check must agree on the answer.
@@ -65,13 +64,13 @@ def _rises_as_checks_improve(result: "Result", figure: Figure) -> bool | None:
     own = figure.calculation
     behind = [each for each in _nearest_first(own) if each.clause.rule.symbol and each.stop is None]
     checks = _checks_after(result, behind)
-    rework = Rework(result, [own, *checks])
+    reevaluation = result.reevaluation([own, *checks])
     answers: list[bool] = []
     for quantity in behind:
-        change = Change(figures={quantity.key: quantity.value.value * _NUDGE})
-        if rework.is_slow(change):
+        change = Change(quantities={quantity.key: quantity.value.value * _NUDGE})
+        if result.is_slow(reevaluation, change):
             continue
-        worked = rework.under(change)
+        worked = reevaluation.under(change)
         moved, gains = side_of(worked.get(own.key), ""), _gains(checks, worked)
         rise = moved.value - figure.ours.value if moved else 0
         if abs(rise) > FLOATING_POINT * abs(figure.ours.value) and gains and min(gains) * max(gains) > 0:

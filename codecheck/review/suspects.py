@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from codecheck.engine.calculation import Calculation
+from codecheck.engine.reevaluation import Change
 from codecheck.formula.printing import Printer, format_number
 from codecheck.formula.value import Operand, Symbol, Value
 from codecheck.model.changes import with_value
@@ -14,7 +15,6 @@ from codecheck.review.elsewhere import Candidate, misreadings, other_places, oth
 from codecheck.review.figures import side_of
 from codecheck.review.inputs import inputs_behind
 from codecheck.review.replay import pieces
-from codecheck.review.rework import Change
 from codecheck.review.trial import PutIn, Trial
 from codecheck.ruleset.supplied import settings_for
 from codecheck.units import NUMBER, SIZE_OF
@@ -70,7 +70,7 @@ class Suspects:
         for each in readers if len({each.clause for each in readers}) > 1 else ():
             changed = side_of(worked.get(each.key), "") if each.clause.rule.symbol else None
             if changed and each is not self.lineage[-1]:
-                change = Change(figures={each.key: changed.value})
+                change = Change(quantities={each.key: changed.value})
                 yield Cause(f"{cause.text}, in {each.id} alone", change, Odds.RARE)
 
 

@@ -2,16 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from codecheck.engine.analysis import Analysis
 from codecheck.engine.calculation import Calculation, lineage_of
+from codecheck.engine.reevaluation import Change
 from codecheck.formula.value import Symbol, Value
 from codecheck.review.figures import Figure, side_of
 from codecheck.review.replay import pieces, replayed
-from codecheck.review.rework import Change, Rework
-
-if TYPE_CHECKING:
-    from codecheck.result import Result
 
 PutIn = Mapping[Figure, float]
 _UNCHANGED = Change()
@@ -20,7 +17,7 @@ _UNCHANGED = Change()
 class Trial:
     """`upstream` are the other submitted figures that this one can rest on."""
 
-    def __init__(self, result: "Result", figure: Figure, figures: Sequence[Figure]) -> None:
+    def __init__(self, result: Analysis, figure: Figure, figures: Sequence[Figure]) -> None:
         self.result = result
         self.figure = figure
         own = figure.calculation
@@ -37,8 +34,10 @@ class Trial:
         self._figures = figures
         self._keys = {other: self._keys_of(other) for other in self.upstream}
         sides = [other.calculation for other in self.upstream if not self._keys[other]]
-        self._rework = Rework(result, [own, *sides])
-        self._rework_all = Rework(result, [*self.combinations, *sides]) if len(self.combinations) > 1 else self._rework
+        self._reevaluation = result.reevaluation([own, *sides])
+        self._reevaluation_all = (
+            result.reevaluation([*self.combinations, *sides]) if len(self.combinations) > 1 else self._reevaluation
+        )
 
     def _precedes(self, other: Figure, figures: Sequence[Figure]) -> bool:
         """Of two figures for one number, the quantity comes before a check's side, and else the first in the file."""
@@ -61,7 +60,7 @@ class Trial:
         return {key: put_in[other] for other in ordered for key in self._keys[other]}
 
     def worked(self, put_in: PutIn, change: Change = _UNCHANGED) -> Mapping[str, Calculation]:
-        return self._rework.under(replace(change, figures={**change.figures, **self.overrides(put_in)}))
+        return self._reevaluation.under(replace(change, quantities={**change.quantities, **self.overrides(put_in)}))
 
     def also_reproduced(self, change: Change) -> list[str]:
         """The other wrong figures that a cause gives too. One that feeds or follows this is no further evidence."""
@@ -69,15 +68,15 @@ class Trial:
         behind = set(own.lineage())
         wrong = (each for each in self._figures if not each.agrees_with(each.ours.value))
         apart = [each for each in wrong if each.calculation not in behind and own not in each.calculation.lineage()]
-        rework = Rework(self.result, [each.calculation for each in apart]) if apart else None
-        if rework is None or rework.is_slow(change):
+        reevaluation = self.result.reevaluation([each.calculation for each in apart]) if apart else None
+        if reevaluation is None or self.result.is_slow(reevaluation, change):
             return []
-        worked = rework.under(change)
+        worked = reevaluation.under(change)
         values = {each: side_of(worked.get(each.calculation.key), each.side) for each in apart}
         return [each.id for each, value in values.items() if value and each.agrees_with(value.value)]
 
     def is_slow(self, change: Change) -> bool:
-        return self._rework.is_slow(change)
+        return self.result.is_slow(self._reevaluation, change)
 
     def value(self, put_in: PutIn, change: Change = _UNCHANGED) -> float | None:
         return self.read(self.worked(put_in, change), put_in)
@@ -99,7 +98,7 @@ class Trial:
 
     def values_that_follow(self, put_in: PutIn) -> dict[str, float]:
         """By key: under its own combination, under any other that the figures reach, and under a check's new worst."""
-        worked = self._rework_all.under(Change(figures=self.overrides(put_in)))
+        worked = self._reevaluation_all.under(Change(quantities=self.overrides(put_in)))
         side = self.figure.side
         ratios = {each: side_of(worked.get(each.key), "ratio") for each in self.combinations} if side else {}
         worst = min(ratios, key=lambda each: float(ratios[each] or float("inf")), default=None)

@@ -1,7 +1,8 @@
 """Applies a ruleset's changes to its parent."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import product
 
 from codecheck.errors import InputError, Problem, suggestion
 from codecheck.model.part import join
@@ -21,10 +22,11 @@ from codecheck.ruleset.settings import build_setting
 
 class Amender:
     def __init__(
-        self, layer: Layer, parent: Ruleset | None, plugins: Registry, expected: Callable[[str], Setting | None]
+        self, layer: Layer, parent: Ruleset | None, plugins: Registry, built_ins: Callable[[], Sequence[Ruleset]]
     ) -> None:
-        """`expected` gives the built-in parameter of a name, whose kind and dimension a user's must have."""
-        self.expected = expected
+        """`built_ins` loads the built-in rulesets, which show what the clauses expect of a user's."""
+        self.built_ins = built_ins
+        self.served = dict(parent.served) if parent else {}
         self.layer, self.parent, self.plugins = layer, parent, plugins
         self.slots = {slot[-1].key: slot for slot in parent.slots} if parent else {}
         self.settings: dict[str, Setting] = dict(parent.settings) if parent else {}
@@ -37,8 +39,8 @@ class Amender:
             self.layer.renumbered |= changes.renumber
         self._renumber()
         self._carry_over()
-        amendments = (self._delete, self._replace, self._set, self._add, self._cite, self._list_articles, self._confirm)
-        for apply in (*amendments, self._verify):
+        amendments = (self._serve, self._delete, self._replace, self._set, self._add, self._cite, self._list_articles)
+        for apply in (*amendments, self._confirm, self._verify):
             for changes, origin in files:
                 apply(changes, origin)
         if self.problems:
@@ -49,7 +51,7 @@ class Amender:
         articles = self.articles.resolved()
         ruleset = Ruleset(
             [*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent, articles,
-            self.parent.adjustments if self.parent else (),
+            self.served,            self.parent.adjustments if self.parent else (),
         )  # fmt: skip
         # Limits come last, since they refer to the quantities of all the other clauses.
         return with_limits(ruleset, files)
@@ -76,16 +78,36 @@ class Amender:
                 self.settings[name] = replace(setting, citation=citation, carried_over_from=first)
         self.articles.carry_over(earlier)
 
+    def _serve(self, changes: Changes, origin: Origin) -> None:
+        for name, walls in changes.serves.items():
+            faults = [self.plugins.unknown_wall_type(wall) for wall in walls]
+            if name not in self.plugins.clause_sets:
+                faults.append(
+                    f"no installed plugin gives this set of clauses. {suggestion(name, self.plugins.clause_sets)}"
+                )
+            if fault := next(filter(None, faults), ""):
+                self._refuse(origin, join("serves", name), fault)
+                continue
+            self.served[name] = tuple(dict.fromkeys([*self._served_so_far(name), *walls]))
+            for wall in walls:
+                self.articles.share(name, wall)
+
+    def _served_so_far(self, name: str) -> tuple[str, ...]:
+        """A user's ruleset may list a shared clause that its parent lacks. It then serves the usual wall types."""
+        if name not in self.served and not self.layer.built_in and not self.plugins.clause_sets[name].walls:
+            self.served[name] = tuple({wall: None for each in self.built_ins() for wall in each.served.get(name, ())})
+        return self.served.get(name, ())
+
     def _list_articles(self, changes: Changes, origin: Origin) -> None:
-        for walls, listed in changes.articles.items():
-            for wall in map(str.strip, walls.split(",")):
-                if fault := self.plugins.unknown_wall_type(wall):
-                    self._refuse(origin, join("articles", walls), fault)
+        for key, listed in changes.articles.items():
+            for name in map(str.strip, key.split(",")):
+                if name not in self.plugins.clause_sets and (fault := self.plugins.unknown_wall_type(name)):
+                    self._refuse(origin, join("articles", key), fault)
                     continue
-                for number, entry in listed.items():
+                for owner, (number, entry) in product((name, *self.served.get(name, ())), listed.items()):
                     here = number if entry.source else self.layer.renumbered.get(number, number)
-                    if not self.articles.put(wall, here, entry).title:
-                        self._refuse(origin, f"articles.{walls}.{number}", f"is new for {wall}, so it needs a title")
+                    if not self.articles.put(owner, here, entry).title and owner not in self.plugins.clause_sets:
+                        self._refuse(origin, f"articles.{key}.{number}", f"is new for {owner}, so it needs a title")
 
     def _current_key(self, key: str) -> str:
         """A clause that the parent has since replaced still names its place, so an older ruleset keeps loading."""
@@ -176,6 +198,7 @@ class Amender:
             hint = suggestion(listing.clause_set, self.plugins.clause_sets)
             self._refuse(origin, path, f"no installed plugin gives the clause '{key}'. {hint}")
         else:
+            self._served_so_far(listing.clause_set)
             return listing
         return None
 
@@ -189,6 +212,9 @@ class Amender:
             return
         if not self.layer.built_in:
             inherited = self.parent.settings.get(name) if self.parent and self.parent.layers[-1].built_in else None
-            setting = replace(setting, fault=mismatch(setting, inherited or self.expected(name)))
+            expected = inherited or next(
+                (each.settings[name] for each in self.built_ins() if name in each.settings), None
+            )
+            setting = replace(setting, fault=mismatch(setting, expected))
         self.settings[name] = setting
         self.layer.changes.append(change)

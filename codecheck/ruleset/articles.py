@@ -45,7 +45,7 @@ def article_order(number: str) -> tuple[tuple[int, str], ...]:
 
 
 class ArticleLists:
-    """Each wall type's articles, while one ruleset's changes are applied to its parent's."""
+    """The articles of each wall type and shared clause set, while one ruleset's changes are applied to its parent's."""
 
     def __init__(self, inherited: Mapping[str, tuple[Article, ...]], layer: str, source: str) -> None:
         self._lists = {wall: list(articles) for wall, articles in inherited.items()}
@@ -74,6 +74,12 @@ class ArticleLists:
                 else each
                 for each in articles
             ]
+
+    def share(self, clause_set: str, wall: str) -> None:
+        """Gives a wall type the articles that are listed for a set of clauses that now serves it."""
+        own = self._lists.setdefault(wall, [])
+        listed = {each.citation for each in own}
+        own += [each for each in self._lists.get(clause_set, ()) if each.citation not in listed]
 
     def delete(self, number: str) -> bool:
         found = number in self.numbers()

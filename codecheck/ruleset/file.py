@@ -130,6 +130,9 @@ class Changes(Part):
     """A ruleset's changes to its parent. An included file holds only these."""
 
     walls: Annotated[tuple[str, ...], About("The wall types covered; the parent's without it.")] = ()
+    serves: Annotated[
+        dict[str, tuple[str, ...]], About("A shared set of clauses: wall types that it serves, besides the parent's.")
+    ] = Field(default_factory=dict)
     add: Annotated[Additions, About("Clauses and parameters that the parent lacks.")] = Field(default_factory=Additions)
     replace: Annotated[dict[str, str], About("A parent's clause: the one in its place.")] = Field(default_factory=dict)
     delete: Annotated[tuple[str, ...], About("A parent's clauses, parameters and `article N`s that do not apply.")] = ()
@@ -141,7 +144,7 @@ class Changes(Part):
     )
     articles: Annotated[
         dict[str, dict[str, ArticleEntry]],
-        About("Articles to list or amend, by wall type (or several, with commas) and then by number."),
+        About("Articles to list or amend, by wall type or shared clause set (or several, with commas), then number."),
     ] = Field(default_factory=dict)
 
 

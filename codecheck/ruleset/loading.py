@@ -78,11 +78,14 @@ def _installed(name: str, plugins: Registry) -> Ruleset:
     return _resolve(plugins.rulesets[name], plugins, ())
 
 
+def _built_ins(plugins: Registry) -> list[Ruleset]:
+    return [_installed(name, plugins) for name in plugins.built_in_rulesets]
+
+
 @cache
 def built_in_settings(plugins: Registry) -> dict[str, Setting]:
     """Every parameter that a built-in ruleset has, by name."""
-    rulesets = (_installed(name, plugins) for name in plugins.built_in_rulesets)
-    return {name: setting for ruleset in rulesets for name, setting in ruleset.settings.items()}
+    return {name: setting for ruleset in _built_ins(plugins) for name, setting in ruleset.settings.items()}
 
 
 def reference_to(ruleset: str, folder: Path) -> str:
@@ -122,4 +125,4 @@ def _resolve(path: Path, plugins: Registry, children: tuple[Path, ...]) -> Rules
     layer.built_in = any(path.is_relative_to(folder) for folder in folders)
     if head.new_edition and parent:
         layer.earlier_edition = parent.layers[-1].source
-    return Amender(layer, parent, plugins, lambda name: built_in_settings(plugins).get(name)).applied(files)
+    return Amender(layer, parent, plugins, lambda: _built_ins(plugins)).applied(files)

@@ -57,7 +57,10 @@ class Listing(NamedTuple):
 
 @dataclass(eq=False)
 class Ruleset:
-    """`layers` run from the root to this ruleset. Each slot holds a clause, and then those that replaced it."""
+    """`layers` run from the root to this ruleset. Each slot holds a clause, and then those that replaced it.
+
+    `served` holds, for each shared set of clauses, the wall types that it serves.
+    """
 
     layers: list[Layer]
     walls: tuple[str, ...]
@@ -66,6 +69,7 @@ class Ruleset:
     registry: Registry
     parent: "Ruleset | None"
     articles: Mapping[str, tuple[Article, ...]]
+    served: Mapping[str, tuple[str, ...]]
     # What to change for a failed limit.
     adjustments: tuple[Adjustment, ...] = ()
 
@@ -92,7 +96,9 @@ class Ruleset:
         return clauses
 
     def walls_served_by(self, listing: Listing) -> tuple[str, ...]:
-        return self.registry.clause_sets[listing.clause_set].walls if listing.rules is None else tuple(listing.rules)
+        if listing.rules is not None:
+            return tuple(listing.rules)
+        return (*self.registry.clause_sets[listing.clause_set].walls, *self.served.get(listing.clause_set, ()))
 
     def combinations(self, wall: str) -> dict[str, dict[str, str]]:
         """For each limit state that the wall type has, its combinations' labels and parameter names."""

@@ -31,7 +31,9 @@ def released_names():
         for wall in ruleset.walls:
             tasks = plan_for(ruleset, wall).tasks
             names[f"identifiers of {wall} under {name}"] = [
-                f"{task.id}/{task.clause.rule.per}" for task in tasks if task.clause.rule.kind == "check" or task.clause.rule.symbol
+                f"{task.id}/{task.clause.rule.per}"
+                for task in tasks
+                if task.clause.rule.kind == "check" or task.clause.rule.symbol
             ]
             names[f"arguments for {wall} under {name}"] = [task.clause.rule.name for task in tasks]
     return {where: sorted(set(listed)) for where, listed in names.items()}

@@ -3,6 +3,7 @@
 import codecheck
 from codecheck.engine.evaluation import evaluate
 from codecheck.engine.graph import plan_for
+from codecheck.engine.reevaluation import Job
 from codecheck.ruleset.supplied import settings_for
 from codecheck.units import NUMBER
 
@@ -27,7 +28,8 @@ def figures_of(calculation):
 def carried(result, overrides, figures=5):
     """Every figure of a calculation that uses `overrides`, each under the combination that governs the true one."""
     wall, ruleset = result.wall, result.ruleset
-    worked = evaluate(plan_for(ruleset, wall.type), wall, settings_for(wall, ruleset), overrides)
+    job = Job(plan_for(ruleset, wall.type), wall, settings_for(wall, ruleset), overrides)
+    worked = [each for made in evaluate(job).values() for each in made.values()]
     return {
         each.id + ending: printed(*figure, figures)
         for each in worked

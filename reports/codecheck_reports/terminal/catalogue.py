@@ -38,12 +38,15 @@ def rules_view(ruleset: Ruleset, wall: str) -> Group:
 def installed_rules(plugins: Registry, wall: str | None) -> Group:
     parts: list[RenderableType] = []
     for name, clause_set in plugins.clause_sets.items():
-        if wall is None or wall in clause_set.walls:
+        if wall is None or wall in (clause_set.walls or (wall,)):
             rows = table("Rule", "Kind", "Article", "Title", whole=("Rule", "Kind"))
             for key, rule in plugins.rules(name).items():
                 rows.add_row(key, rule.kind, rule.article, rule.title)
             parts += [
-                Text(f"{name}, from {plugins.plugin_of[name]}, for {', '.join(clause_set.walls)}", "bold"),
+                Text(
+                    f"{name}, from {plugins.plugin_of[name]}, for {', '.join(clause_set.walls) or 'any wall type'}",
+                    "bold",
+                ),
                 rows,
                 "",
             ]

@@ -6,9 +6,9 @@ The apparent pressure diagram envelops the later stages of excavation, but not t
 from dataclasses import dataclass
 from typing import Annotated
 
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.judgement import CheckResult
 from codecheck.engine.recheck import Of, Recheck
-from codecheck.model.changes import ABSENT, with_inputs, with_value
+from codecheck.model.changes import ABSENT, with_value
 from codecheck.model.fields import Given
 from codecheck.model.part import stored
 from codecheck.model.soils import WaterTable
@@ -109,9 +109,7 @@ def first_stage(
     changes = _as_cantilever(wall, first_stage_depth.value)
     if water_table:
         changes["water_table.front_depth"] = ABSENT
-    blocks = {path.partition(".")[0] for path in changes}
-    calculations = recheck.again(list(recheck.checks), with_inputs(wall, changes), blocks)
-    return FirstStage(first_stage_depth, overexcavation is None, judge(calculations, ()))
+    return FirstStage(first_stage_depth, overexcavation is None, recheck.all_checks_with(changes))
 
 
 @check("11.9.2", "Embedment before the top anchor is stressed")

@@ -10,7 +10,7 @@ from codecheck.forces import Force
 from codecheck.formula.printing import format_number
 from codecheck.result import Result
 from codecheck.rounding import at_least
-from codecheck.ruleset.parameters import Combination
+from codecheck.ruleset.parameter_access import Combination
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
