@@ -4,7 +4,7 @@ A wall type gives these clauses `base_width`, `base_friction`, `foundation_soil`
 adds its loads, water included, to `external_forces`. Computed bearing also needs `base_depth`, below the ground in
 front, and `base_level`, below the top of the wall. A wall type may give `passive_resistance`,
 `undrained_passive_resistance`, `sliding_waiver`, `flexible_base`, `friction_above_base`, `lost_depth`,
-`toe_projection`, `traffic_edge`, `weight_below_base` and `added_bearing_weight`.
+`toe_projection`, `traffic_edge`, `tipping_loads`, `weight_below_base` and `added_bearing_weight`.
 """
 
 WALLS = ("mse", "concrete_cantilever")

@@ -32,7 +32,7 @@ def active_coefficient(soils: Soils, thrust_angle: Value | None, mse_earth_press
     require_active_state(soils, thrust_angle)
     soil = soils.retained
     minimum = step("k_min", least(mse_earth_pressure.least_fluid_weight / soil.unit_weight, 1))
-    limit = step("ϕ_max", asin((1 - minimum) / (1 + minimum)), DEG)
+    limit: Value = step("ϕ_max", asin((1 - minimum) / (1 + minimum)), DEG)
     if thrust_angle and thrust_angle > limit:
         note(
             "The backslope is steeper than that angle, so the equation is taken at its limit, where ϕ equals the slope."

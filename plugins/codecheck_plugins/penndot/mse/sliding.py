@@ -45,7 +45,7 @@ def interface_friction_angle(
     """Without a test, it is a fraction of the friction angle of the base soil."""
     layers = reinforcement.top_down
     product = products[layers[-1].product] if layers else None
-    if not isinstance(product, Geosynthetic) or product.coverage_ratio < 1:
+    if not isinstance(product, Geosynthetic) or falls_short(product.coverage_ratio, mse_sliding.continuous_coverage):
         raise NotApplicable("The lowest layer is not a continuous sheet.")
     if product.interface_friction_angle:
         return product.interface_friction_angle
