@@ -31,7 +31,7 @@ def test_prandtls_bearing_capacity_of_weightless_soil(degrees):
     friction = math.tan(math.radians(degrees))
     nc = (math.exp(math.pi * friction) * math.tan(math.radians(45 + degrees / 2)) ** 2 - 1) / friction
     loaded = section(soil(1e-6, 1, degrees), ground=LEVEL, surcharges=(Surcharge("", 0, 10, nc),))
-    # The methods page states 5%. Circles are 8 to 17% high here, and blocks by Spencer's method alone 22 to 26% low.
+    # Circles are 8 to 17% high here, and blocks by Spencer's method alone 22 to 26% low.
     assert factor(loaded, "block", "spencer") == pytest.approx(1, rel=0.05)
 
 

@@ -91,3 +91,16 @@ def test_a_line_along_the_base_of_a_concrete_wall_shears_the_soil():
         return checked("caltrans-concrete", "aashto-8", changes).quantities["safety_factor_spencer"].value
 
     assert with_base_at(0) == pytest.approx(with_base_at(-0.001), rel=1e-3)
+
+
+@pytest.mark.parametrize("sag", [-0.05, 0.05])
+def test_a_plane_whose_points_were_rounded(sag):
+    surface = {"unit": "ft", "points": [[0, 0], [12, 15 - sag], [24, 30]]}
+    changes = {"ground.points": [[-100, 0], [0, 0], [0, 30], [100, 30]], "base": "-30 ft"}
+    changes |= {"overall_stability.surface": surface, "seismic": {"horizontal_coefficient": 0.2}}
+    found = checked("slope-fredlund-krahn", "aashto-8", changes).quantities
+    weight, length, friction = 0.120 * 24 * 30 / 2, math.hypot(24, 30), math.tan(math.radians(20))
+    for case, kh in (("", 0), ("/seismic", 0.2)):
+        normal, driving = weight * (24 - kh * 30) / length, weight * (30 + kh * 24) / length
+        expected = (0.6 * length + normal * friction) / driving
+        assert found[f"safety_factor_spencer{case}"].value == pytest.approx(expected, rel=5e-3)

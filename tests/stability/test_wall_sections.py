@@ -222,7 +222,9 @@ def test_a_load_that_only_overall_stability_reads_still_holds_the_verdict():
         "caltrans-cantilever-pile", (-2, 20), 45, {"seismic": {"horizontal_coefficient": 0.1}}, "caltrans-8"
     )
     assert result.checks["overall_stability/seismic"].outcome == "pass"
-    assert "seismic.horizontal_coefficient" in [each.field for each in result.unused if each.holds_verdict]
+    (note,) = (each for each in result.unused if each.field == "seismic.horizontal_coefficient")
+    assert note.holds_verdict
+    assert "is used in 'Seismic coefficient for overall stability'" in note.message
     assert result.verdict == "incomplete"
 
 

@@ -15,6 +15,8 @@ LEAST_M_ALPHA = 0.2
 # Interslice forces, as the tangent of their inclination. Beyond these lie roots that no soil could carry.
 _LEAST_TILT, _GREATEST_TILT = -0.6, 2.75
 _LEAST_MOBILIZED = 1e-4
+# A surface's length beyond its chord's, as a share of it. The second is that of bends of about 2.5°.
+_PLANE, _NEARLY_PLANE = 1e-8, 1e-3
 _ITERATIONS, _NEAR_ITERATIONS = 20, 7
 # Newton's method squares the error, so a step this small leaves one of about 1e-8.
 _LAST_STEP = 1e-4
@@ -120,12 +122,16 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
     driving, resisting = _sum(terms.push, secant), np.abs(_sum(terms.hold, secant))
     driven = driving > _LEAST_MOBILIZED * resisting
     guess = driving / (resisting + 1e-300)
-    chord, converged = _chord(slices)
-    push, hold, clamp = terms.push.sum(axis=0), terms.hold.sum(axis=0), terms.clamp.sum(axis=0)
-    mobilized, tilt = 2 * push / (hold + np.sqrt(hold**2 + 4 * push * clamp)), chord.copy()
-    converged &= np.isfinite(mobilized) & (mobilized > 0)
+    chord, excess = _chord(slices)
+    mobilized, tilt = _as_one_wedge(terms, 1.0), chord.copy()
+    converged = (excess < _PLANE) & np.isfinite(mobilized) & (mobilized > 0)
     settled = converged | ~driven
-    other_root = np.full((2, len(chord)), np.nan)
+    fallback = np.full((2, len(chord)), np.nan)
+    if not circular:
+        # A plane whose points were rounded may have no root at all. Forces alone, parallel to it, then serve.
+        m_alpha = terms.cos + terms.sin * chord + (terms.lean - terms.grip * chord) * mobilized
+        by_forces = _as_one_wedge(terms, 1 / m_alpha)
+        fallback[:] = np.where((excess < _NEARLY_PLANE) & (by_forces > 0), by_forces, np.nan), chord
     # Further starts, from steeper and from level forces, find most of the roots that the first one misses.
     for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, np.clip(1.3 * chord, 0.3, 1.2)), (0.6, 0 * chord)):
         if settled.all():
@@ -136,27 +142,34 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
         converged[left] |= np.isfinite(mobilized[left])
         settled[left] = bounded & (rising | circular)
         usable = np.flatnonzero(left)[bounded & (tilt[left] >= 0)]
-        other_root[:, usable] = mobilized[usable], tilt[usable]
-    instead = ~settled & np.isfinite(other_root[0])
-    mobilized[instead], tilt[instead] = other_root[:, instead]
-    settled |= instead
-    return Solution(mobilized, tilt, driven & (settled | ~converged), converged)
+        fallback[:, usable] = mobilized[usable], tilt[usable]
+    instead = ~settled & np.isfinite(fallback[0])
+    mobilized[instead], tilt[instead] = fallback[:, instead]
+    return Solution(mobilized, tilt, driven & (settled | instead | ~converged), converged | instead)
+
+
+def _as_one_wedge(terms: _Terms, weights: Floats | float) -> Floats:
+    """1/F from the equilibrium of forces alone, which is the whole solution on a plane."""
+    push, hold, clamp = ((each * weights).sum(axis=0) for each in (terms.push, terms.hold, terms.clamp))
+    mobilized: Floats = 2 * push / (hold + np.sqrt(hold**2 + 4 * push * clamp))
+    return mobilized
 
 
 def spencer_near(slices: Slices, mobilized: Floats) -> Solution:
     """The true root of Spencer's equations from one start, given a solution for forces alone."""
-    chord, plane = _chord(slices)
+    chord, excess = _chord(slices)
+    plane = excess < _PLANE
     start = np.where(plane, np.nan, mobilized)
     root, tilt, bounded, rising = _newton(_terms(slices), start, np.clip(0.7 * chord, 0, 0.7), _NEAR_ITERATIONS)
     root, tilt = np.where(plane, mobilized, root), np.where(plane, chord, tilt)
     return Solution(root, tilt, plane | bounded & rising, np.isfinite(root))
 
 
-def _chord(slices: Slices) -> tuple[Floats, Flags]:
-    """The gradient from end to end, and whether the surface is that plane, on which forces alone give the solution."""
+def _chord(slices: Slices) -> tuple[Floats, Floats]:
+    """The gradient from end to end, and the share by which the surface is longer than that straight line."""
     width = slices.width.sum(axis=0)
     chord = _sum(slices.sin, slices.length) / width
-    return chord, slices.length.sum(axis=0) < width * np.sqrt(1 + chord**2) * (1 + 1e-8)
+    return chord, slices.length.sum(axis=0) / (width * np.sqrt(1 + chord**2)) - 1
 
 
 def _newton(

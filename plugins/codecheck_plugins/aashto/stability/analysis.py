@@ -130,7 +130,10 @@ def _analyzed(section: Section, case: Case, request: OverallStability) -> Analys
     if request.method == "spencer" and any(search.method == "bishop" for search in analysis.searches):
         note("Spencer's method has no solution on circles that may be critical, so Bishop's method was run too.")
     if analysis.governing() is None:
-        raise NotCovered("No slip surface gave an admissible solution, so there is no safety factor.")
+        raise NotCovered(
+            "No slip surface gave an admissible solution, so there is no safety factor. Where the top of a cohesive "
+            "mass is in tension, a tension crack usually gives one."
+        )
     return analysis
 
 
