@@ -3,8 +3,13 @@ articles:
   mse:
     "11.5.4.2": {not_applicable: "Caltrans's seismic policy was not available, so no wall is treated as exempt."}
 
-    "11.2.1.3.7":
+    "11.2.1.2":
       source: &bdp Caltrans BDP
+      title: Type selection considerations
+      review: Confirm that the wall and its reinforced zone suit the site, the utilities and the right-of-way.
+    "11.2.1.3.4": {source: *bdp, title: Active lateral earth pressure, clauses: [aashto.mse.active_thrust]}
+    "11.2.1.3.7":
+      source: *bdp
       title: Other lateral earth pressure
       clauses: [aashto.mse.lateral_coefficient, aashto.mse.active_coefficient]
     "11.2.1.3.8":
@@ -29,6 +34,16 @@ articles:
       review: >-
         Confirm that the plans allow for frost, deicing salt, erosion and access for inspection, and that surface runoff
         is kept out of the internal drains.
+    "11.2.1.5":
+      source: *bdp
+      title: Design processes
+      review: >-
+        Confirm that this section governs its segment of the wall, and that the geotechnical designer has not specified
+        a higher load on the wall for overall stability.
+    "11.2.1.6":
+      source: *bdp
+      title: Caltrans design guidance publications
+      review: Confirm that the design follows the Structure Technical Policies and Bridge Design Memos for walls.
     "11.2.5.2":
       source: *bdp
       title: General design guidelines
