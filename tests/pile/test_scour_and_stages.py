@@ -82,3 +82,10 @@ def test_global_stability_sees_the_scour():
         for each in ({"scour_depth": "4 ft"}, {"height": "19 ft", "embedment": "15 ft"})
     )
     assert scoured == approx(lowered, rel=0.01)
+
+
+def test_the_first_stage_asks_for_a_value_by_its_place_in_the_file():
+    retained = SAND | {"friction_angle": "20 deg", "cohesion": "500 psf"}
+    changes = {"soils": {"retained": retained, "foundation": DENSE}, "toe_slope": {"slope": "25 deg"}}
+    checks = checked("caltrans-anchored", changes=changes | {"backslope": None}).checks
+    assert checks["first_stage_embedment"].missing == ("soils.retained.passive_coefficient",)

@@ -68,3 +68,13 @@ def test_statics_need_no_member():
 def test_members_by_others_are_manual():
     result = checked("caltrans-anchored", changes={"lagging": None, "by_others": ["structural"]})
     assert (result.verdict, result.checks["lagging_flexure/strength"].outcome) == ("pass", "manual")
+
+
+@pytest.mark.parametrize(
+    ("example", "applies", "does_not"),
+    [("caltrans-cantilever-pile", "11.8.5.1", "11.9.5.2"), ("caltrans-anchored", "11.9.5.2", "11.8.5.1")],
+)
+def test_cantilever_and_anchored_walls_have_their_own_articles(example, applies, does_not):
+    articles = {each.article.number: each for each in checked(example).articles}
+    assert "pile_flexure/strength" in [check.id for check in articles[applies].checks]
+    assert (articles[does_not].status, articles[does_not].checks) == ("not_applicable", ())

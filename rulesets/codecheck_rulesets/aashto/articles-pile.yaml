@@ -98,11 +98,19 @@ articles:
       title: "Anchored walls: general"
       review: >-
         Confirm that the anchors stay within the right-of-way and clear of utilities and foundations, that each bond
-        zone lies behind any existing or deeper slip surface, and that an anchor flatter than 10° can be fully grouted.
+        zone lies in the ground assumed for it and behind any deeper slip surface, and that an anchor flatter than 10°
+        can be fully grouted.
       <<: *anchored
     "11.9.2": {title: "Anchored walls: loading", <<: *anchored}
     "11.9.3.1": {title: Movement, <<: *anchored}
-    "11.9.4.1": {title: Bearing resistance, topic: external stability, <<: *anchored}
+    "11.9.4.1":
+      title: Bearing resistance
+      topic: external stability
+      when: [geotechnical.factored_axial_resistance]
+      review: >-
+        Confirm that the axial resistance is the geotechnical report's factored value for this pile and embedment, and
+        that the load allows for any concrete facing. The resistance is not calculated here.
+      <<: *anchored
     "11.9.4.2": {title: Anchor pullout capacity, topic: internal stability, <<: *anchored}
     "11.9.4.3": {title: Passive resistance, topic: external stability, review: *hole, <<: *anchored}
     "11.9.5.1":

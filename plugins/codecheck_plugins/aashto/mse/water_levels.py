@@ -39,9 +39,9 @@ def level_water_credit(
 ) -> None:
     if scour_depth is None or scour_depth <= 0:
         raise NotApplicable("The file gives no scour.")
-    in_front = water_table and (
-        water_table.front_depth or water_in_front(water_table.highest, height, embedment, scour_depth)
-    )
+    in_front = None
+    if water_table:
+        in_front = water_table.front_depth or water_in_front(water_table.highest, height, embedment, scour_depth)
     take_level_water_credit(water_table, in_front, height, mse_water.differential_head.value)
 
 

@@ -8,11 +8,11 @@ from typing import Annotated
 
 from codecheck.engine.judgement import CheckResult
 from codecheck.engine.recheck import Of, Recheck
-from codecheck.model.changes import ABSENT, with_value
+from codecheck.model.changes import ABSENT, with_inputs, with_value
 from codecheck.model.fields import Given
 from codecheck.model.part import stored
 from codecheck.model.soils import WaterTable
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import NotStated, Outcome
 from codecheck.plugin import (
     FT,
     Check,
@@ -30,7 +30,7 @@ from codecheck.plugin import (
 )
 from codecheck.rounding import at_most, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
-from codecheck.walls.soldier_pile.soils import PileStratum
+from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
 from codecheck_plugins.aashto.pile.profile import SoilProfile
 from codecheck_plugins.names import STRUCTURAL
@@ -44,12 +44,21 @@ class FirstStage:
     depth: Value
     is_assumed: bool
     checks: list[CheckResult]
+    file_paths: dict[str, str]
+
+    def _in_file(self, path: str) -> str:
+        """The soils have other places in the cantilever than in the wall file."""
+        block, _, field = path.rpartition(".")
+        return f"{self.file_paths[block]}.{field}" if block in self.file_paths else path
 
     def worst(self, *, embedment: bool) -> Check:
         checks = (each for each in self.checks if each.id.startswith(_EMBEDMENT) == embedment)
         worst = min(checks, key=lambda each: each.severity)
         if worst.outcome is Outcome.MISSING_INPUT:
-            raise MissingInput(*worst.missing, reason=f"The pile is checked {_STAGE}.")
+            fields = [self._in_file(path) for path in worst.missing]
+            if isinstance(worst.calculation.stop, NotStated):
+                raise NotStated(*fields)
+            raise MissingInput(*fields, reason=f"The pile is checked {_STAGE}.")
         if worst.outcome is Outcome.FAIL and self.is_assumed:
             cdr = f" (CDR = {worst.ratio:.2f})" if worst.ratio else ""
             raise MissingInput(
@@ -85,6 +94,11 @@ def _as_cantilever(wall: SoldierPileWall, depth: float) -> dict[str, object]:
     return changes
 
 
+def _soils_by_path(wall: SoldierPileWall) -> dict[str, PileSoil]:
+    strata = {f"strata[{number}].soil": each.soil for number, each in enumerate(wall.strata, start=1)}
+    return {"soils.foundation": wall.soils.foundation, "soils.retained": wall.soils.retained, **strata}
+
+
 @quantity("11.9.2", "Depth of excavation before the top anchor is stressed", "H_c", FT)
 def first_stage_depth(
     anchors: tuple[Anchor, ...], height: Value, overexcavation: Value | None, pile_stage: Parameters
@@ -109,7 +123,9 @@ def first_stage(
     changes = _as_cantilever(wall, first_stage_depth.value)
     if water_table:
         changes["water_table.front_depth"] = ABSENT
-    return FirstStage(first_stage_depth, overexcavation is None, recheck.all_checks_with(changes))
+    in_file = {id(soil): path for path, soil in _soils_by_path(wall).items()}
+    paths = {path: in_file.get(id(soil), path) for path, soil in _soils_by_path(with_inputs(wall, changes)).items()}
+    return FirstStage(first_stage_depth, overexcavation is None, recheck.all_checks_with(changes), paths)
 
 
 @check("11.9.2", "Embedment before the top anchor is stressed")

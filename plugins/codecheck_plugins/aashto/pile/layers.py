@@ -1,7 +1,7 @@
 """The ground as level layers, the water in it, and the vertical stress that they give."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from codecheck.mechanics.piecewise import Piecewise
@@ -125,6 +125,21 @@ def embedded_soils(
     return layers
 
 
+def _under_slope(
+    layer: EmbeddedLayer, slope: ToeSlope, level: float, embedment: Value, pile_earth: Parameters
+) -> EmbeddedLayer:
+    soil, depths = layer.soil, (layer.top - level, layer.bottom - level)
+    if layer.passive <= 0:
+        return layer
+    frictional = None if soil.passive_coefficient else passive_variation(soil, slope, embedment, *depths, pile_earth)
+    cohesive = cohesion_variation(soil, layer.passive, slope, *depths, pile_earth) if layer.cohesive else None
+    return replace(
+        layer,
+        variation=frictional and frictional.lowered(level),
+        cohesive_variation=cohesive and cohesive.lowered(level),
+    )
+
+
 @quantity("3.11.5.6", "Soils in front of the embedded pile", per=STATE)
 def embedded_layers(
     soil_profile: SoilProfile,
@@ -147,14 +162,10 @@ def embedded_layers(
         passive = horizontal(f"k_ph{mark}", passive, soil, state)
         cohesion = layer.clay_strength or soil.cohesion
         cohesive = cohesion * cohesion_factor(soil, passive, slope) if cohesion > 0 else None
-        depths, variations = (layer.top - level, layer.bottom - level), [None, None]
-        if slope and passive > 0:
-            variations = [
-                None if soil.passive_coefficient else passive_variation(soil, slope, embedment, *depths, pile_earth),
-                cohesion_variation(soil, passive, slope, *depths, pile_earth) if cohesive else None,
-            ]
-        lowered = (each and each.lowered(level) for each in variations)
-        layers.append(EmbeddedLayer(*vars(layer).values(), passive, widening, cohesive, *lowered))
+        embedded = EmbeddedLayer(
+            layer.top, layer.bottom, soil, layer.clay_strength, layer.active, passive, widening, cohesive
+        )
+        layers.append(_under_slope(embedded, slope, level, embedment, pile_earth) if slope else embedded)
     return layers
 
 

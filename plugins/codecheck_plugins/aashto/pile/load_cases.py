@@ -10,13 +10,13 @@ from itertools import pairwise
 
 from codecheck.mechanics.embedded_beam import EmbeddedBeam
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.plugin import STRENGTH, NotApplicable, NotCovered, Unstable, Value, quantity
+from codecheck.plugin import STRENGTH, NotApplicable, NotCovered, Parameters, Unstable, Value, quantity
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer
 from codecheck_plugins.aashto.pile.profile import DesignEmbedment
 from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import LoadCase, line_load
+from codecheck_plugins.aashto.pile.statics import LoadCase, line_load, net_pressure
 
 CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
 _STATIONS_PER_SPAN = 4
@@ -75,6 +75,16 @@ def _partly_loaded(lighter: LoadCase, heavier: LoadCase, boundaries: Sequence[fl
         yield replace(heavier, pile=replace(heavier.pile, load=light * (1 - share) + heavy * share))
 
 
+def _stands_in_one_soil(pile: EmbeddedBeam, top: EmbeddedLayer, embedment: Value, pile_earth: Parameters) -> bool:
+    """Whether a cantilever needs only the top soil, under level ground."""
+    if top.variation:
+        return False
+    if top.bottom >= pile.load.knots[-1]:
+        return True
+    deepest_pivot = top.top + (top.bottom - top.top) / pile_earth.embedment_increase.value
+    return all(pile.load.integral(depth, 2) < 0 for depth in (deepest_pivot, top.top + embedment.value))
+
+
 @quantity("3.4.1", "Other load cases", limit_states=STRENGTH, per=STATE)
 def load_cases(
     loaded_pile: EmbeddedBeam,
@@ -85,17 +95,21 @@ def load_cases(
     piles: Piles,
     embedded_width: Value,
     embedment: DesignEmbedment,
+    pile_earth: Parameters,
 ) -> list[LoadCase]:
     """Every case but the fully loaded one under the heaviest diagram, which is `loaded_pile` itself."""
-    if not loaded_pile.anchors and len(embedded_layers) == 1 and not embedded_layers[0].variation:
+    if not loaded_pile.anchors and _stands_in_one_soil(loaded_pile, embedded_layers[0], embedment, pile_earth):
         raise NotApplicable(CANNOT_HELP)
 
+    def on_pile(pressure: Piecewise) -> Piecewise:
+        return line_load(pressure, loaded_pile.height, piles, embedded_width)
+
     def arrangements(pressures: list[PressureDiagram]) -> list[LoadCase]:
-        net, parts = Piecewise.total(each.pressure for each in pressures) - passive_diagram, _removable(pressures)
+        full = loaded_pile.load if pressures is driving_pressures else on_pile(net_pressure(pressures, passive_diagram))
+        parts = [on_pile(part * -1) for part in _removable(pressures)]
 
         def case_without(absent: frozenset[int]) -> LoadCase:
-            pressure = Piecewise.total([net, *(parts[index] * -1 for index in sorted(absent))])
-            load = line_load(pressure, loaded_pile.height, piles, embedded_width)
+            load = Piecewise.total([full, *(parts[index] for index in sorted(absent))]) if absent else full
             return LoadCase(replace(loaded_pile, load=load), embedment)
 
         return list(_arrangements(len(parts), case_without).values())

@@ -85,12 +85,13 @@ def exposed_design_moment(exposed_moment: Value, load_cases: list[LoadCase] | No
 
 @check("3.4.1", "The wall with its live load absent or partly present", resistance=False)
 def without_live_load(
-    recheck: Annotated[Recheck, Of("pile_deflection", "pile_embedment")],
+    recheck: Annotated[Recheck, Of("pile_deflection")],
     traffic: Traffic | None,
     strip_loads: tuple[StripLoad, ...],
     anchors: tuple[Anchor, ...],
     strata: tuple[Stratum, ...],
 ) -> Check:
+    """For deflection. The strength checks already take the worst of the load cases."""
     consulted("anchors", "strata")
     if not anchors and not strata:
         raise NotApplicable(CANNOT_HELP)

@@ -39,7 +39,7 @@ _BALANCE: dict[Method, str] = {
 }
 
 
-def _net(driving: Iterable[PressureDiagram], passive: Piecewise) -> Piecewise:
+def net_pressure(driving: Iterable[PressureDiagram], passive: Piecewise) -> Piecewise:
     return Piecewise.total([*(each.pressure for each in driving), passive * -1])
 
 
@@ -59,7 +59,7 @@ def loaded_pile(
     methods: Methods,
 ) -> EmbeddedBeam:
     note("Pressures act on the pile spacing above the excavation line, and on the embedded width below it.")
-    load = line_load(_net(driving_pressures, passive_diagram), height.value, piles, embedded_width)
+    load = line_load(net_pressure(driving_pressures, passive_diagram), height.value, piles, embedded_width)
     solved("P", load.integral(height.value), KIP, "the load above the excavation line", piles.spacing, height)
     depths = tuple(sorted(anchor.depth.value for anchor in anchors))
     return EmbeddedBeam(load, height.value, depths, methods.anchor_loads if anchors else "cantilever")
@@ -134,7 +134,7 @@ def other_statics(
     """A loading that no longer pushes the toe toward the excavation is left out."""
     solutions = []
     for pressures in other_loadings:
-        load = line_load(_net(pressures, passive_diagram), loaded_pile.height, piles, embedded_width)
+        load = line_load(net_pressure(pressures, passive_diagram), loaded_pile.height, piles, embedded_width)
         with suppress(NotCovered):
             solutions.append(LoadCase(replace(loaded_pile, load=load), embedment).statics)
     return solutions

@@ -25,8 +25,10 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
             caption = f"Along one pile{words}: pressure, shear and moment at strength, and deflection at service."
             if statics.method != "cantilever":
                 caption += f" {METHOD_NAMES[statics.method]} method."
+            if statics.method in ("hinge", "tributary_area"):
+                caption += " The moment below the excavation line is that of a simple span."
             if statics.method == "tributary_area":
-                caption += " It gives no moment diagram, so moment and deflection are drawn for hinged spans."
+                caption += " The method gives no moment diagram, so moment and deflection are drawn for hinged spans."
             yield Exhibit(caption, draw_diagrams(result, suffix, system), f"pile_moment/strength{suffix}")
         if outcomes := value_of(result, f"method_comparison/strength{suffix}"):
             caption = f"The same load by each method, at the strength limit state{words}. Anchor loads are axial."

@@ -35,6 +35,12 @@ def draw_section(result: Result, wall: SoldierPileWall, system: System) -> Marku
     section.box((-face, -length), (0, 0), "hollow")
     if wall.lagging:
         section.box((-face, -height), (-face + min(wall.lagging.thickness.value, face), 0), "timber")
+    if scour := wall.scour_depth:
+        scoured = [(x, y - scour.value) for x, y in ground_in_front(wall.toe_slope, (-face, -height), front, bottom)]
+        section.line([(x, max(y, bottom)) for x, y in scoured], "dashed")
+        section.label(
+            (front, max(scoured[-1][1], bottom)), f"Scour, {section.text_of(scour)}", "start", (4, 10), size=8
+        )
     _anchors(section, result, wall, face)
     _loads(section, wall, behind)
     if water := wall.water_table:

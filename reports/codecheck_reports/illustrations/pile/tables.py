@@ -32,9 +32,14 @@ def pressure_table(result: Result, wall: SoldierPileWall, suffix: str, system: S
     }
     parts["Passive × arching"] = value_of(result, f"passive_diagram/strength{suffix}")
     needed = value_of(result, f"embedment_for_equilibrium/strength{suffix}")
-    height = wall.height.value
-    tip = height + (needed or wall.embedment).value
-    named = {0.0: "Top", height: "Excavation line", tip: "Depth for equilibrium" if needed else "Tip"}
+    height = value_of(result, f"loaded_pile/strength{suffix}").height
+    tip = height + needed.value if needed else wall.height.value + wall.embedment.value
+    named = {
+        0.0: "Top",
+        height: "Scour line",
+        wall.height.value: "Excavation line",
+        tip: "Depth for equilibrium" if needed else "Tip",
+    }
     named |= {anchor.depth.value: f"Anchor {number}" for number, anchor in enumerate(top_down(wall.anchors), start=1)}
     named |= {each.depth.value: f"Stratum {number}" for number, each in enumerate(wall.strata, start=1)}
     curves = [*parts.values(), value_of(result, f"loaded_pile/strength{suffix}").load]
@@ -54,8 +59,8 @@ def method_table(outcomes: Sequence[MethodOutcome], wall: SoldierPileWall, syste
     figures = [
         ("Embedment", FT),
         *((f"Anchor {number}", KIP) for number in range(1, len(anchors) + 1)),
-        ("Greatest moment", KIP_FT),
-        ("Greatest shear", KIP),
+        ("Maximum moment", KIP_FT),
+        ("Maximum shear", KIP),
     ]
 
     def column(outcome: MethodOutcome) -> Sequence[float | None]:
@@ -63,7 +68,12 @@ def method_table(outcomes: Sequence[MethodOutcome], wall: SoldierPileWall, syste
             return [None] * len(figures)
         beam = outcome.statics.beam
         loads = (force / math.cos(row.inclination.value) for row, (_, force) in zip(anchors, beam.forces, strict=True))
-        return [beam.length - wall.height.value, *loads, outcome.moment, beam.greatest_shear().size]
+        return [
+            beam.length - wall.height.value - float(wall.scour_depth or 0),
+            *loads,
+            outcome.moment,
+            beam.greatest_shear().size,
+        ]
 
     used = wall.methods.anchor_loads
     headings = [METHOD_NAMES[each.method] + ("\nused here" if each.method == used else "") for each in outcomes]
