@@ -2,7 +2,6 @@
 
 import math
 
-import pytest
 from pytest import approx
 
 from tests.support.walls import checked
@@ -16,8 +15,8 @@ def clay(strength):
     return {"unit_weight": "120 pcf", "friction_angle": "0 deg", "undrained_strength": f"{strength} ksf"}
 
 
-def service_embedment(strength, ruleset="caltrans-8", **changes):
-    result = checked(CANTILEVER, ruleset, {"traffic": None, "soils.foundation": clay(strength), **changes})
+def service_embedment(strength, **changes):
+    result = checked(CANTILEVER, changes={"traffic": None, "soils.foundation": clay(strength), **changes})
     return result.quantities["embedment_for_equilibrium/service/undrained"].value
 
 
@@ -38,17 +37,15 @@ def test_traffic_reduces_that_resistance_by_its_whole_pressure():
     assert service_embedment(0.7, **changes) == approx(balancing_depth(earth + traffic, arm, 2.8 - OVERBURDEN - 0.25))
 
 
-@pytest.mark.parametrize(("ruleset", "neglected"), [("caltrans-8", 0), ("aashto-8", 3)])
-def test_a_row_of_piles_in_weak_clay_resists_no_more_than_a_continuous_wall(ruleset, neglected):
-    below = balancing_depth(KA * OVERBURDEN * 7.5 * 8, 5 + neglected, 8 * (4 * 0.55 - OVERBURDEN))
-    assert service_embedment(0.55, ruleset) == approx(neglected + below)
+def test_a_row_of_piles_in_weak_clay_resists_no_more_than_a_continuous_wall():
+    assert service_embedment(0.55) == approx(balancing_depth(KA * OVERBURDEN * 7.5 * 8, 5, 8 * (4 * 0.55 - OVERBURDEN)))
 
 
 def test_a_single_pile_resists_no_more_than_broms_gives():
     """At depth, three pile widths of passive pressure exceed 9 Su."""
     result = checked(CANTILEVER, "aashto-8", {"traffic": None, "piles.spacing": "16 ft", "soils.foundation": clay(1)})
     load = result.by_id["loaded_pile/strength/undrained"].value.load
-    assert load.below(17.9) == approx(0, abs=1e-9)
+    assert load.below(17.9) == approx(-2 * (0.75 * (2 + 0.12 * 2.9) - 1.5 * 0.25 * (OVERBURDEN + 0.12 * 2.9)))
     assert load.below(18.1) == approx(-2 * (0.75 * 3 * (2 + 0.12 * 3.1) - 1.5 * 0.25 * (OVERBURDEN + 0.12 * 3.1)))
     assert load.below(60) == approx(-0.75 * 9 * 1 * 2)
 

@@ -185,7 +185,7 @@ add:
       {value: 9, symbol: N_p, title: Net pressure of clay on one pile over its undrained strength (Broms),
        source: FHWA-IF-99-015, cite: Figure 41, standing: secondary}
     pile_clay.neglected_widths:
-      {value: 1.5, symbol: k_b, title: "Depth of clay that gives a pile no net resistance, in pile widths",
+      {value: 1.5, symbol: k_b, title: "Depth of clay that does not arch, in pile widths",
        source: FHWA-IF-99-015, cite: Figure 41, standing: secondary}
     pile_clay.maximum_arching:
       {value: 3, symbol: f_c, title: Maximum arching factor in undrained clay, cite: C3.11.5.6, standing: unverified}

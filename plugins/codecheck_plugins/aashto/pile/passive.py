@@ -34,7 +34,7 @@ class ClayResistance:
     bearing_factor: float
     resistance_factor: float
     load_factor: float
-    neglected_to: float
+    arching_from: float
 
     def pressure(
         self, layer: EmbeddedLayer, passive: Piecewise, active: Piecewise, other_loads: Piecewise
@@ -42,9 +42,8 @@ class ClayResistance:
         top, bottom = layer.top, layer.bottom
         active, nothing = active.between(top, bottom), Piecewise.uniform(top, bottom, 0)
         spare = passive - active * (self.resistance_factor / self.load_factor) - other_loads.between(top, bottom)
-        row = passive + spare.at_least(nothing) * self.gap_ratio
-        net = self.resistance_factor * self.bearing_factor * float(layer.clay_strength or 0)
-        broms = active + Piecewise.uniform(max(top, self.neglected_to), bottom, net)
+        row = passive + spare.at_least(nothing).between(self.arching_from, bottom) * self.gap_ratio
+        broms = active.shifted(self.resistance_factor * self.bearing_factor * float(layer.clay_strength or 0))
         return row.at_most(passive * self.maximum_arching).at_most(broms)
 
 
@@ -76,7 +75,7 @@ def clay_resistance(
         "pressure on a single pile."
     )
     gap = step("g", piles.spacing / embedded_width - 1, NUMBER, "the clear spacing, in pile widths")
-    # A continuous wall has no shallow wedge that can move past it.
+    # Near the surface a discrete pile pushes out a shallow wedge, which the clay beside it does not share.
     neglected = 0.0 if is_continuous else pile_clay.neglected_widths.value * embedded_width.value
     return ClayResistance(
         gap.value,
