@@ -81,3 +81,15 @@ def test_the_toe_does_not_wait_for_a_horizontal_passive_force():
     result = wall_with(changes | {"seismic": {"peak_ground_acceleration": 0.1, "analysis_required": True}})
     assert result.checks["sliding/seismic"].outcome == "missing_input"
     assert result.checks["toe_flexure/seismic"].outcome == "pass"
+
+
+def test_a_wall_that_overturns_has_no_cutoff_to_fail():
+    result = wall_with({"footing.width": "6 ft", "footing.toe": "1 ft", "traffic": {"pressure": "1 ksf"}}, "caltrans-8")
+    assert result.checks["toe_flexure/strength"].outcome == "fail"
+    assert [name for name in having(result, "fail") if "cutoff" in name or "continuing" in name] == []
+
+
+def test_distant_traffic_on_a_cohesive_backfill_does_not_stop_the_search_for_the_yield_acceleration():
+    changes = {"soils.retained.cohesion": "200 psf", "traffic": {"pressure": "250 psf", "offset": "30 ft"}}
+    result = wall_with(changes | {"seismic": {"peak_ground_acceleration": 0.2, "analysis_required": True}})
+    assert result.checks["coefficient_reduction/seismic"].outcome == "pass"

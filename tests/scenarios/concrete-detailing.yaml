@@ -16,6 +16,11 @@ scenarios:
       stem_continuing_bars/seismic: pass
       toe_continuing_bars/seismic: pass
       heel_continuing_bars/seismic: pass
+  a dense concrete needs less cover:
+    wall: caltrans-concrete
+    ruleset: aashto-8
+    change: {concrete.water_cement_ratio: 0.4, stem.front_bars.cover: 1.75 in}
+    expect: {bar_cover/stem: pass}
   joints that the file does not give are left to the reviewer:
     wall: caltrans-concrete
     ruleset: caltrans-8

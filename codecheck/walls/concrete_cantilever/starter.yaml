@@ -23,6 +23,7 @@ footing:
   thickness: 18 in
   toe: 2.5 ft
   toe_cover: 2 ft                 # soil over the toe
+  # disregarded_depth: 2 ft       # ground in front that scour, frost or excavation may remove; 0 ft for none
   # passive_resistance: false     # where the soil in front may be lost
   # base_friction_angle: 26 deg   # where it is less than the foundation soil's
   # key: {width: 18 in, depth: 12 in, center_from_toe: 6 ft}

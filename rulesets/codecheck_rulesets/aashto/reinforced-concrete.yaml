@@ -62,6 +62,7 @@ add:
     - aashto.concrete.stem_temperature_steel
     - aashto.concrete.stem_temperature_spacing
     - aashto.concrete.stem_resistances
+    - aashto.concrete.stem_cutoff
     - aashto.concrete.stem_theoretical_cutoff
     - aashto.concrete.stem_bar_cutoff
     - aashto.concrete.stem_continuing_bars
@@ -114,6 +115,7 @@ add:
     - aashto.concrete.toe_temperature_steel
     - aashto.concrete.toe_temperature_spacing
     - aashto.concrete.toe_resistances
+    - aashto.concrete.toe_cutoff
     - aashto.concrete.toe_theoretical_cutoff
     - aashto.concrete.toe_bar_cutoff
     - aashto.concrete.toe_continuing_bars
@@ -159,6 +161,7 @@ add:
     - aashto.concrete.heel_temperature_steel
     - aashto.concrete.heel_temperature_spacing
     - aashto.concrete.heel_resistances
+    - aashto.concrete.heel_cutoff
     - aashto.concrete.heel_theoretical_cutoff
     - aashto.concrete.heel_bar_cutoff
     - aashto.concrete.heel_continuing_bars

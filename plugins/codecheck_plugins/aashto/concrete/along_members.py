@@ -81,11 +81,17 @@ def resistances(
 
 
 @for_members(*LONG_MEMBERS)
-@quantity("5.10.8.1.2a", "theoretical cutoff point", "y_t", FT, limit_states=ULTIMATE)
-def theoretical_cutoff(member: Member, resistances: Resistances) -> Value:
+@quantity("5.10.8.1.2a", "cutoff of alternate bars")
+def cutoff(member: Member) -> Value:
+    """It needs no load, so a member without a cutoff has no cutoff check to fail when its loads cannot be found."""
     if member.stop is None:
         raise NotApplicable("All the bars run to the end of the member.")
+    return member.stop
 
+
+@for_members(*LONG_MEMBERS)
+@quantity("5.10.8.1.2a", "theoretical cutoff point", "y_t", FT, limit_states=ULTIMATE)
+def theoretical_cutoff(cutoff: Value, member: Member, resistances: Resistances) -> Value:
     def excess(distance: float) -> float:
         at = constant(distance, FT)
         return resistances.loading.greatest_moment(at) - resistances.moment(at, halved=True).value

@@ -4,6 +4,7 @@ import math
 
 from codecheck.model.geotechnical import Geotechnical
 from codecheck.model.loads import Seismic
+from codecheck.model.soils import WaterTable
 from codecheck.plugin import COLLISION, SEISMIC, Credit, Parameters, Value, path_of, quantity, take_credit
 from codecheck.rounding import at_least, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLevels
@@ -13,7 +14,8 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.concrete.displacement import minimum_coefficient
 from codecheck_plugins.aashto.concrete.planes import searched
-from codecheck_plugins.aashto.site_credits import LEVEL_WATER, REDUCED_COEFFICIENT, SOIL_SITE
+from codecheck_plugins.aashto.level_water import take_level_water_credit
+from codecheck_plugins.aashto.site_credits import REDUCED_COEFFICIENT, SOIL_SITE
 
 HEEL_FRICTION = Credit(
     "wall_friction", "Wall friction on the plane through a long heel", without="Rankine's earth pressure"
@@ -54,12 +56,13 @@ def wall_friction_credit(
 
 
 @quantity("3.11.3", "Credit for nearly equal water levels on both sides", standing="project")
-def level_water_credit(lost_depth: Value, water_levels: WaterLevels, base_level: Value, credit: Parameters) -> None:
-    """The backfill drains more slowly than a stream falls, so the water in front is lowered."""
-    behind, head = water_levels.behind, credit.differential_head
-    if lost_depth > 0 and behind > 0 and falls_short(behind - water_levels.front, head):
-        reason = "The ground in front may be scoured, and the file gives little differential head."
-        take_credit(LEVEL_WATER, reason, instead={"water_table.front_depth": base_level - behind + head})
+def level_water_credit(
+    lost_depth: Value, water_levels: WaterLevels, water_table: WaterTable, base_level: Value, credit: Parameters
+) -> None:
+    """The disregarded depth may be for frost alone, so a wall with no water above its base takes no credit."""
+    if lost_depth > 0 and water_levels.behind > 0:
+        in_front = base_level - water_levels.front
+        take_level_water_credit(water_table, in_front, base_level, credit.differential_head.value)
 
 
 @quantity("11.6.5.2", "Credit for an unstated site class")

@@ -32,6 +32,7 @@ _OWN = {
     "moment", "cracking_moment", "steel_stress", "shear_depth", "shear_section", "shear_force", "shear_factors",
     "shear_resistance", "stirrups", "bond", "steel_used", "distribution_bars", "temperature_area",
     "resistances", "theoretical_cutoff", "joint_steel", "joint_resistance", "far_bars", "reverse_moment",
+    "cutoff",
 }  # fmt: skip
 # The range of materials that these clauses are written for. Beyond it the code has factors that they lack.
 _LIGHTEST, _STRONGEST_CONCRETE, _STRONGEST_BARS = constant(135, PCF), constant(10, KSI), constant(75, KSI)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Annotated
 
 from codecheck.engine.calculation import unrecorded
@@ -120,12 +121,15 @@ def yield_acceleration(
     static = active_thrust.value - float(buoyant_relief or 0)
     static_moment = _static_moment(external_forces, load_factor) if clay else 0.0
     across, along, height = math.cos(active_thrust_angle), math.sin(active_thrust_angle), plane.height.value
+    distant = None
+    if traffic_pressure and traffic_edge:
+        distant = set_back(traffic_pressure, traffic_edge, traffic_reach, plane, methods)
 
     def shaken_traffic(acceleration: float, added_thrust: float) -> float:
-        if traffic_pressure is None or traffic_edge is None:
+        if traffic_pressure is None:
             return 0.0
         added = traffic_share(traffic_pressure, plane, soils).value * added_thrust
-        if distant := set_back(traffic_pressure, traffic_edge, traffic_reach, plane, methods):
+        if distant:
             added = min(added, wedge_gain(fill, distant, active_thrust_angle, acceleration))
         return load_factor.concrete_seismic_traffic.value * added
 
@@ -147,7 +151,9 @@ def yield_acceleration(
     if reserve(0) <= 0:
         return solved("k_y", 0, NUMBER, "the wall slides without any earthquake", down, outward, base_friction)
     inputs = (weight, down, outward, base_friction, active_thrust_angle, *filter(None, [passive, clay]))
-    strongest = min(fill.sliding_acceleration(), _STRONGEST)
+    # A surcharge makes cohesive ground slide sooner, and no wedge exists beyond that.
+    loaded = replace(fill, surcharges=(distant,)) if distant else fill
+    strongest = min(loaded.sliding_acceleration(), _STRONGEST)
     if reserve(strongest) >= 0:
         return solved("k_y", strongest, NUMBER, "the ground behind slides before the wall does", *plane.inputs)
     method = "root of μ (V0 + PAE sin δA) + Rep = H0 + PAE cos δA + ky ΣW, with a new wedge at each trial"

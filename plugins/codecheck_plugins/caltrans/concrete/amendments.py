@@ -63,6 +63,7 @@ def temperature_area(member: Member, concrete_temperature: Parameters) -> Value:
     standing="agency",
 )
 def developed_cutoff(
+    cutoff: Value,
     member: Member,
     loading: Loading,
     bond: Development,
@@ -71,9 +72,7 @@ def developed_cutoff(
     concrete_flexure: Parameters,
 ) -> Check:
     """The example shortens that length by an amendment that was not seen, so a shortfall is for the engineer."""
-    if member.stop is None:
-        raise NotApplicable("All the bars run to the end of the member.")
-    at = step("x", greatest(member.stop - bond.straight(), 0), FT, "where the bars that stop are fully developed")
+    at = step("x", greatest(cutoff - bond.straight(), 0), FT, "where the bars that stop are fully developed")
     section = member.section(at, halved=True)
     tension = longitudinal_tension(section, at, loading, flexure_factor[-1], shear_method, concrete_flexure)
     demand = step("T_u", tension, KIP_PER_FT)
