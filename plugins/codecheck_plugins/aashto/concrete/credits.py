@@ -81,6 +81,7 @@ def seismic_coefficient_credit(
     concrete_seismic: Parameters,
 ) -> None:
     """Only movement that the owner accepts justifies less than kh0."""
+    specified: Value
     if seismic.allowable_displacement:
         specified = minimum_coefficient(seismic, peak_coefficient, yield_acceleration, concrete_seismic)
         reason = "the wall does not slide at that acceleration"

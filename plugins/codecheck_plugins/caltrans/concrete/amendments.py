@@ -8,7 +8,6 @@ from codecheck.plugin import (
     Check,
     Each,
     Manual,
-    NotApplicable,
     Parameters,
     Value,
     check,
