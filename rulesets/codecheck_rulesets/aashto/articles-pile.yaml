@@ -59,7 +59,7 @@ articles:
       title: Subsurface erosion
       review: >-
         Confirm that the excavation line, with any scour_depth, is the lowest level that scour, erosion or future
-        excavation can reach in front of the wall.
+        excavation can reach in front of the wall, and that the lagging or facing extends down to it.
 
     "11.8.2":
       title: "Nongravity cantilevered walls: loading"
