@@ -9,6 +9,7 @@ from functools import cached_property
 from codecheck.engine.accounting import written
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.coverage import coverage_of
+from codecheck.engine.graph import plan_for
 from codecheck.engine.judgement import CheckResult
 from codecheck.model.part import entries
 from codecheck.model.unstated import Unstated
@@ -123,7 +124,20 @@ class ArticleAudit:
             return f"The ruleset {deleter} deletes the clauses for this article."
         return "No check of this wall uses it."
 
+    @cached_property
+    def _untested(self) -> dict[str, str]:
+        """By clause key, why a rule that only declares credits could not. No check reads it, so none would say so."""
+        declaring = plan_for(self._ruleset, self._wall.type).unread_clauses
+        return {
+            each.clause.key: f"{each.clause.rule.title} could not be evaluated. {each.stop.message}"
+            for each in self._calculations
+            if each.stop and each.clause in declaring and each.stop.outcome in UNEVALUATED
+            and not any(upstream.stop and upstream.stop.outcome in UNEVALUATED for upstream in each.upstream)
+        }  # fmt: skip
+
     def _gap(self, article: Article) -> str:
+        if self._untested and (keys := [each.key for each in self._clauses[article] if each.key in self._untested]):
+            return self._untested[keys[0]]
         if article.not_covered:
             return article.not_covered if self._is_in_play(article) else ""
         if self._clauses[article] or article.has_disposition or not self._is_in_play(article):

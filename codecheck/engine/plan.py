@@ -65,6 +65,13 @@ class Plan:
     # Those that a user's ruleset adds. Nothing has checked their dimensions, so each formula that uses one is checked.
     user_parameters: frozenset[str] = frozenset()
 
+    @cached_property
+    def unread_clauses(self) -> frozenset[Clause]:
+        """Those that give no number, and that no rule reads."""
+        read = {need.clause for task in self.tasks for need in task.needs}
+        silent = (task.clause for task in self.tasks if task.clause.rule.kind == "quantity")
+        return frozenset(clause for clause in silent if not clause.rule.symbol and clause not in read)
+
     def leading_to(self, ends: Iterable[Task]) -> "Plan":
         """The plan less every task that `ends` do not rest on."""
         needed = set(ends)

@@ -14,7 +14,8 @@ from codecheck.engine.judgement import CheckResult, judge
 from codecheck.engine.reevaluation import Change, Reevaluation
 from codecheck.model.changes import as_inputs
 from codecheck.outcomes import UNEVALUATED, Outcome
-from codecheck.review.decisions import CREDIT_ITEM, Ruling
+from codecheck.review.basis import CREDIT_ITEM
+from codecheck.review.decisions import Ruling
 from codecheck.ruleset.clauses import Clause
 
 # A numerical search ends a little differently each time that its inputs change.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
-from codecheck.review.decisions import Bases
+from codecheck.review.basis import Bases
 from codecheck.units import System
 from codecheck_reports.discrepancies import FigureRow, figure_rows
 from codecheck_reports.findings import Finding, findings

@@ -8,7 +8,7 @@ from codecheck.engine.articles import ArticleResult, ArticleStatus
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.judgement import CheckResult
 from codecheck.result import Result
-from codecheck.review.decisions import Bases
+from codecheck.review.basis import Bases
 from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.parameters import Setting
 from codecheck.units import System

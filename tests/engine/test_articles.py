@@ -6,7 +6,7 @@ from codecheck.checking import check as check_wall
 from codecheck.engine.coverage import coverage_of
 from codecheck.errors import InputError
 from codecheck.plugin import KIP, Check, Manual, NotApplicable, Value, check, quantity
-from codecheck.review.decisions import Bases
+from codecheck.review.basis import Bases
 from codecheck_reports.scope import scope_text
 from tests.engine.toy import ruleset, toy
 

@@ -4,7 +4,7 @@ import pytest
 
 from codecheck.engine.calculation import unrecorded
 from codecheck.plugin import KIP, Check, Credit, NotApplicable, Value, check, quantity, required, step, take_credit
-from codecheck.review.decisions import Bases
+from codecheck.review.basis import Bases
 from tests.engine.toy import run
 
 FRICTION = Credit("friction", "Friction", without="no friction")
@@ -120,3 +120,13 @@ def test_a_credit_that_steps_in_for_another_is_removed_too(tmp_path):
 
     result = run(tmp_path, [either], strength="9 kip")
     assert (result.verdict, statuses(result)) == ("incomplete", {"friction": "needed"})
+
+
+def test_a_credit_rule_that_cannot_be_evaluated_holds_the_verdict(tmp_path):
+    @quantity("9.5", "Spare strength")
+    def faulty(spare: Value) -> None:
+        if spare / 0 > 1:
+            take_credit(SPARE, instead={"spare": 0.0})
+
+    result = run(tmp_path, [bare, faulty], strength="20 kip")
+    assert (result.verdict, [each.article.number for each in result.articles if each.gap]) == ("incomplete", ["9.5"])

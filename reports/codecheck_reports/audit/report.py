@@ -16,7 +16,8 @@ from codecheck.model.fields import Given
 from codecheck.model.part import entries
 from codecheck.model.wall import Project
 from codecheck.result import Result
-from codecheck.review.decisions import Bases, Ruling
+from codecheck.review.basis import Bases
+from codecheck.review.decisions import Ruling
 from codecheck.units import System
 from codecheck_reports.audit.clauses import Audit
 from codecheck_reports.audit.tables import location_tables

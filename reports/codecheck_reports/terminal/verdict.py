@@ -11,7 +11,7 @@ from codecheck.outcomes import Outcome
 from codecheck.phrases import listed
 from codecheck.reading.text import code_page_remark
 from codecheck.result import Result
-from codecheck.review.decisions import Bases
+from codecheck.review.basis import Bases
 from codecheck.units import System, typeset
 from codecheck_reports.discrepancies import figure_rows, figure_tally
 from codecheck_reports.findings import findings

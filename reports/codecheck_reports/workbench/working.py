@@ -13,7 +13,8 @@ from codecheck.engine.views import Default
 from codecheck.formula.printing import Printer
 from codecheck.formula.value import Symbol
 from codecheck.result import Result
-from codecheck.review.decisions import Bases, Ruling, basis_of, covered_by
+from codecheck.review.basis import Bases
+from codecheck.review.decisions import Ruling, basis_of, covered_by
 from codecheck.ruleset.supplied import WALL_FILE
 from codecheck.units import System
 from codecheck_reports.audit.tables import forces_in
