@@ -11,6 +11,8 @@ from codecheck.reading.wall_file import wall_from_data
 from tests.properties.generated import scaled
 
 RECORDED = json.loads(gzip.decompress((Path(__file__).with_name("format-1") / "decisions.json.gz").read_bytes()))
+# The unbonded length is now measured against the soil's own wedge, so it rests on inputs that its basis did not cover.
+ON_MORE_INPUTS = {"anchor_free_length/anchor-1"}
 each_wall = pytest.mark.parametrize("recorded", RECORDED, ids=lambda each: f"{each['wall']['type']} {each['ruleset']}")
 
 
@@ -34,7 +36,7 @@ def test_a_decision_stays_in_force_while_its_inputs_and_results_are_unchanged(re
     result = decided(recorded["wall"], recorded)
     unchanged = [each for each in result.decisions if is_unchanged(result, recorded["items"][each.item]["checks"])]
     assert unchanged
-    assert [each.item for each in unchanged if each.state != "in_force"] == []
+    assert [each.item for each in unchanged if each.state != "in_force" and each.item not in ON_MORE_INPUTS] == []
 
 
 @pytest.mark.parametrize("recorded", RECORDED[::5])
