@@ -130,3 +130,12 @@ scenarios:
     ruleset: caltrans-8
     change: {water_table: {depth: 5 ft, front_depth: 5 ft, permanent: true}}
     expect: {layers_without_groundwater: not_applicable}
+  large blocks in an earthquake, with free water in front:
+    wall: fhwa-e1-geogrid
+    ruleset: aashto-8
+    change:
+      backslope: null
+      facing.thickness: 48 in
+      water_table: {depth: 12 ft, front_depth: 12 ft}
+      seismic: {horizontal_coefficient: 0.05}
+    expect: {sliding/seismic: pass, rupture/seismic/layer-1: pass}

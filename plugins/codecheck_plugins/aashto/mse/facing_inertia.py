@@ -1,6 +1,6 @@
 """Articles 11.10.7.1 and 11.10.7.2: the weight of the facing in an earthquake."""
 
-from codecheck.plugin import KIP_PER_FT, SEISMIC, Credit, NotApplicable, Parameters, Value, quantity, take_credit
+from codecheck.plugin import KIP_PER_FT, SEISMIC, Credit, NotApplicable, Parameters, Value, note, quantity, take_credit
 from codecheck.rounding import at_most
 from codecheck.walls.mse.facing import Facing, FlexibleFacing
 
@@ -35,11 +35,12 @@ def shaken_facing_weight(facing: Facing | None, height: Value, credit: Parameter
 
 
 @quantity("11.10.7.2", "Weight of a heavy facing", limit_states=SEISMIC, standing="project")
-def heavy_facing_weight(facing: Facing | None, height: Value, credit: Parameters) -> Value:
+def heavy_facing_weight(facing: Facing | None, height: Value, credit: Parameters) -> Value | None:
     """The article counts only the fill. FHWA-NHI-10-024 7.1.2 adds the facing where its weight is significant."""
     weight = _weight_per_area(facing)
     if weight is None or at_most(weight, credit.heavy_facing_weight):
         raise NotApplicable("The facing is of ordinary weight.")
     if take_credit(HEAVY_FACING, "The facing is much heavier than ordinary panels or blocks."):
-        raise NotApplicable("The inertia of the facing is left out, and is tested as a credit.")
+        note("The inertia of the facing is left out, and is tested as a credit.")
+        return None
     return weight * height

@@ -16,6 +16,7 @@ from codecheck.plugin import (
     Value,
     check,
     consulted,
+    note,
     quantity,
     step,
     take_credit,
@@ -60,14 +61,17 @@ def layers_without_groundwater(
     adds_to="external_forces",
     standing="project",
 )
-def hydrodynamic_force(standing_water: Water, height: Value, base_depth: Value, seismic_coefficient: Value) -> Force:
+def hydrodynamic_force(
+    standing_water: Water, height: Value, base_depth: Value, seismic_coefficient: Value
+) -> Force | None:
     """Westergaard's solution for free water against a vertical face: 7/12 k_h γ_w h², at 0.4 h above the bed."""
     consulted("water_table")
     depth = height - base_depth - standing_water.in_front
     if depth <= 0:
         raise NotApplicable("No free water stands against the facing.")
     if take_credit(NO_HYDRODYNAMIC_PRESSURE, "Free water stands against the facing during the earthquake."):
-        raise NotApplicable("The hydrodynamic force is left out, and is tested as a credit.")
+        note("The hydrodynamic force is left out, and is tested as a credit.")
+        return None
     depth = step("h_fw", depth, FT)
     force = step("P_wd", 7 * seismic_coefficient * WATER * depth**2 / 12, KIP_PER_FT)
     return Force("Hydrodynamic pressure", "EQ", "horizontal", force, base_depth + 0.4 * depth)
