@@ -28,6 +28,9 @@ def scope_of(articles: Sequence[ArticleResult], by_others: Sequence[str], held: 
 
 def _extent(articles: Sequence[ArticleResult], by_others: Sequence[str], held: set[str]) -> Extent | None:
     checks = [check for each in articles for check in each.own]
+    if not any(check.outcome in EVALUATED and check.calculation.clause.rule.resistance for check in checks):
+        # Articles that only give loads, such as those of an earthquake, are judged by the checks that use them.
+        checks += [check for each in articles if not each.own for check in each.checks]
     if any(check.outcome is Outcome.FAIL for check in checks):
         return Extent.FAILS
     if any(each.gap for each in articles) or any(each.outcome in UNEVALUATED or each.id in held for each in checks):

@@ -51,3 +51,12 @@ def test_fhwa_keeps_the_peak_acceleration_in_the_thrust_when_the_file_gives_the_
     result = checked("fhwa-e4-bar-mat", "fhwa-gec11", {"seismic": seismic})
     expected = wedge_search(radians(30), 0.3, radians(30), 0)
     assert result.quantities["seismic_active_coefficient"].value == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("ruleset", ["aashto-5", "aashto-8", "fhwa-gec11"])
+@pytest.mark.parametrize(("coefficient", "extent"), [(None, "not_checked"), (0.02, "checked"), (0.5, "fails")])
+def test_the_scope_of_the_verdict_follows_the_seismic_checks(ruleset, coefficient, extent):
+    changes = {f"products.{name}.longitudinal.count": 6 for name in data()["products"]}
+    if coefficient:
+        changes["seismic"] = {"horizontal_coefficient": coefficient}
+    assert checked(ruleset=ruleset, changes=changes).scope["seismic design"] == extent
