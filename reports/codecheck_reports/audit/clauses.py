@@ -87,7 +87,7 @@ class Audit:
         for each in self._result.calculations:
             gives = each.clause.rule.kind != "check" and each.clause.article
             shown = applied.get(each.clause)
-            if gives and each.stop is None and (shown is None or shown.key not in self._worked):
+            if gives and each.stop is None and each.items and (shown is None or shown.key not in self._worked):
                 applied[each.clause] = each
         citations: dict[str, list[Calculation]] = {}
         for clause in sorted(applied, key=lambda clause: clause.order):
