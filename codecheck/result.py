@@ -5,8 +5,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from codecheck.engine.analysis import Analysis
+from codecheck.model.wall import Wall
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.review.scope import Extent, scope_of
+from codecheck.ruleset.ruleset import Ruleset
 
 # The review's modules are imported on first use, since most runs need none of them.
 if TYPE_CHECKING:
@@ -18,6 +20,10 @@ if TYPE_CHECKING:
 
 class Result(Analysis):
     """An analysis with its review and its verdict."""
+
+    def __init__(self, wall: Wall, ruleset: Ruleset, calculations: object = None) -> None:
+        """`calculations` is accepted for released callers and not used, since they follow from the other two."""
+        super().__init__(wall, ruleset)
 
     def __repr__(self) -> str:
         return f"Result({self.wall.id!r}, {self.ruleset.name!r}, {self.verdict.value!r})"

@@ -54,7 +54,7 @@ def test_the_order_of_keys_and_layers_changes_nothing(wall_type, ruleset, draw, 
 
 
 ENTRIES = sorted(entry_points(group="codecheck"), key=lambda entry: entry.name, reverse=True)
-BACKWARD = Registry({f"plugin {number}": entry.load() for number, entry in enumerate(ENTRIES)})
+BACKWARD = Registry({f"{entry.dist.name} {number}": entry.load() for number, entry in enumerate(ENTRIES)})
 
 
 @every_type_and_ruleset

@@ -1,5 +1,6 @@
 """The result of `codecheck check`."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from rich.console import Group, RenderableType
@@ -78,16 +79,21 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
 def _checks(shown: list[CheckResult], system: System, width: int) -> Table:
     """The clause is given in full, by its article, or not at all, so that a narrow terminal folds no identifier."""
     columns: dict[str, list[str]] = {name: [] for name in ("Check", "Clause", "Article", *_COMPARISON)}
+    sources = Counter(check.calculation.clause.source for check in shown)
     for check in shown:
         clause, unit = check.calculation.clause, typeset(check.unit.label(system))
         sides = (side.removesuffix(unit).strip() for side in sides_text(check, system))
-        cells = check.id, clause.citation, clause.article, *sides, unit, ratio_text(check), OUTCOMES[check.outcome]
+        # A bare number would read as the main document's.
+        article = clause.article if clause.source == max(sources, key=sources.__getitem__) else f"{clause.article}*"
+        cells = check.id, clause.citation, article, *sides, unit, ratio_text(check), OUTCOMES[check.outcome]
         for column, cell in zip(columns.values(), cells, strict=True):
             column.append(printable(cell))
     widths = {name: max(map(len, [name, *cells])) + 2 for name, cells in columns.items()}
     room = width + 2 - sum(widths[name] for name in ("Check", *_COMPARISON))
     names = ["Check", *[name for name in ("Clause", "Article") if widths[name] <= room][:1], *_COMPARISON]
     checks = table(*names, right=_NUMBERS, whole=("Unit", "Outcome"))
+    if "Article" in names and len(sources) > 1:
+        checks.caption, checks.caption_justify = "* In another document, which a wider window shows.", "left"
     for *cells_before, outcome in zip(*(columns[name] for name in names), strict=True):
         checks.add_row(*cells_before, marked(outcome))
     return checks
