@@ -11,8 +11,8 @@ from openpyxl import Workbook
 from timing import EXAMPLES, meets
 
 import codecheck
-from codecheck.reading.wall_file import wall_from_bytes
-from codecheck.schedule.reading import read_schedule
+from codecheck.inputs.schedule.reading import read_schedule
+from codecheck.inputs.wall_file import wall_from_bytes
 
 HEADER = b"id,height (ft),embedment (ft)\n"
 CELL = b"<c><v>1</v></c>"

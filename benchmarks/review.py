@@ -5,7 +5,7 @@ from collections.abc import Callable
 from timing import EXAMPLES, best_seconds
 
 import codecheck
-from codecheck.reading.wall_file import wall_from_data
+from codecheck.inputs.wall_file import wall_from_data
 from codecheck_reports.comments import wall_log
 from codecheck_reports.workbook import workbook
 

@@ -9,7 +9,7 @@ from typing import Any
 from timing import EXAMPLES, best_seconds, meets
 
 import codecheck
-from codecheck.reading.wall_file import wall_from_bytes
+from codecheck.inputs.wall_file import wall_from_bytes
 from codecheck_reports.audit import html
 
 Data = dict[str, Any]

@@ -14,7 +14,7 @@ __all__ = ["InputError", "Outcome", "Result", "Verdict", "Wall", "__version__", 
 # Imported on first use, so that the command line can set the interpreter up before the heavy libraries load.
 _HOMES = {
     "check": "checking",
-    "load": "reading.wall_file",
+    "load": "inputs.wall_file",
     "Outcome": "outcomes",
     "Result": "result",
     "Verdict": "outcomes",
@@ -23,9 +23,9 @@ _HOMES = {
 
 if TYPE_CHECKING:
     from codecheck.checking import check
+    from codecheck.inputs.wall_file import load
     from codecheck.model.wall import Wall
     from codecheck.outcomes import Outcome, Verdict
-    from codecheck.reading.wall_file import load
     from codecheck.result import Result
 else:
 

@@ -14,7 +14,7 @@ def check(wall: Wall, ruleset: str | os.PathLike[str] | Ruleset | None = None) -
     """Check a wall under a ruleset, given by name or path, or else named in the wall file."""
     result = Result(wall, ruleset_for(wall, ruleset))
     if wall.submitted:
-        from codecheck.review.figures import refuse_bare_numbers
+        from codecheck.review.submitted_values import refuse_bare_numbers
 
         refuse_bare_numbers(result)
     return result

@@ -1,29 +1,10 @@
 """Everything that a plugin needs to write clauses. See docs/writing-a-plugin.md."""
 
-from codecheck.engine.calculation import assume, consulted, note, required, set_aside, solved, step
-from codecheck.engine.claims import Credit
-from codecheck.engine.credit import take_credit
-from codecheck.engine.rule import (
-    ASD,
-    COLLISION,
-    CONSTRUCTION,
-    EXTREME,
-    LRFD,
-    SEISMIC,
-    SERVICE,
-    STRENGTH,
-    ULTIMATE,
-    Check,
-    Each,
-    From,
-    Rule,
-    check,
-    condition,
-    locations,
-    quantity,
-)
-from codecheck.engine.views import path_of
-from codecheck.forces import Force
+from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
+from codecheck.drawing.section import Section as Drawing
+from codecheck.engine.check_results import CheckResult
+from codecheck.engine.recheck import Recheck, value_behind
+from codecheck.errors import InputError
 from codecheck.formula.functions import (
     PI,
     asin,
@@ -45,14 +26,53 @@ from codecheck.formula.functions import (
     tan,
     total,
 )
-from codecheck.formula.value import Value
+from codecheck.formula.value import Symbol, Value
 from codecheck.hooks import Adjustment, ClauseSet, Illustrator, Renderer, WallType, hookimpl
+from codecheck.model.bars import Bars
+from codecheck.model.changes import with_inputs
 from codecheck.model.fields import About, Measure, Role, default
+from codecheck.model.geotechnical import Geotechnical
+from codecheck.model.ground import Backslope, ToeSlope
+from codecheck.model.loads import Seismic, Strip, Traffic
+from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
 from codecheck.model.part import Extension, Part
+from codecheck.model.retaining_wall import RetainingWall
+from codecheck.model.sizes import bar_area
+from codecheck.model.soils import Soil, Stratum, WaterTable
 from codecheck.model.unstated import if_stated
-from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, Unstable
-from codecheck.ruleset.parameter_access import Combination, Parameters
-from codecheck.ruleset.parameters import Choice, Parameter, Table
+from codecheck.model.wall import Wall
+from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, NotStated, Outcome, Unstable
+from codecheck.phrases import listed
+from codecheck.rounding import at_least, at_most, exceeds, falls_short
+from codecheck.rules.calculation import assume, consulted, note, required, set_aside, solved, step, unrecorded
+from codecheck.rules.claims import Credit
+from codecheck.rules.credit import take_credit
+from codecheck.rules.forces import Force
+from codecheck.rules.input_views import path_of
+from codecheck.rules.parameter_access import Combination, Parameters
+from codecheck.rules.parameters import Choice, Parameter, Table
+from codecheck.rules.rule import (
+    ASD,
+    COLLISION,
+    CONSTRUCTION,
+    EXTREME,
+    LRFD,
+    SEISMIC,
+    SERVICE,
+    STRENGTH,
+    ULTIMATE,
+    Check,
+    ChecksNamed,
+    Each,
+    From,
+    Requirement,
+    Rule,
+    check,
+    condition,
+    locations,
+    quantity,
+)
+from codecheck.rules.subgraph import Subgraph
 from codecheck.units import (
     DEG,
     FT,
@@ -75,6 +95,7 @@ from codecheck.units import (
     NUMBER,
     PCF,
     YEAR,
+    Unit,
 )
 
 __all__ = [
@@ -83,6 +104,7 @@ __all__ = [
     "CONSTRUCTION",
     "DEG",
     "EXTREME",
+    "FIRST_PAGE",
     "FT",
     "FT2",
     "IN",
@@ -111,34 +133,64 @@ __all__ = [
     "YEAR",
     "About",
     "Adjustment",
+    "Backslope",
+    "Bars",
     "Check",
+    "CheckResult",
+    "ChecksNamed",
     "Choice",
     "ClauseSet",
     "Combination",
     "Credit",
+    "Drawing",
     "Each",
+    "Exhibit",
     "Extension",
     "Force",
     "From",
+    "Geotechnical",
+    "GivenCircle",
     "Illustrator",
+    "InputError",
     "Manual",
     "Measure",
     "MissingInput",
     "NotApplicable",
     "NotCovered",
+    "NotStated",
+    "Outcome",
+    "OverallStability",
     "Parameter",
     "Parameters",
     "Part",
+    "Polyline",
+    "Recheck",
     "Renderer",
+    "Requirement",
+    "RetainingWall",
     "Role",
     "Rule",
+    "Seismic",
+    "Soil",
+    "Stratum",
+    "Strip",
+    "Subgraph",
+    "Symbol",
     "Table",
+    "ToeSlope",
+    "Traffic",
+    "Unit",
     "Unstable",
     "Value",
+    "Wall",
     "WallType",
+    "WaterTable",
     "asin",
     "assume",
+    "at_least",
+    "at_most",
     "atan",
+    "bar_area",
     "called",
     "check",
     "condition",
@@ -147,12 +199,15 @@ __all__ = [
     "cos",
     "default",
     "degrees",
+    "exceeds",
     "exp",
+    "falls_short",
     "greatest",
     "hookimpl",
     "if_stated",
     "interpolate",
     "least",
+    "listed",
     "ln",
     "locations",
     "log10",
@@ -170,4 +225,7 @@ __all__ = [
     "take_credit",
     "tan",
     "total",
+    "unrecorded",
+    "value_behind",
+    "with_inputs",
 ]

@@ -9,11 +9,11 @@ from typing import Any
 
 import pluggy
 
-from codecheck.engine.rule import Requirement, Rule
 from codecheck.errors import InputError, suggestion
 from codecheck.hooks import Adjustment, ClauseSet, Hooks, Illustrator, Renderer, WallType, imported
 from codecheck.model.part import Extension
 from codecheck.phrases import natural_order
+from codecheck.rules.rule import Requirement, Rule
 
 _DISTRIBUTION = "wall-codecheck"
 

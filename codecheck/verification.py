@@ -14,9 +14,9 @@ from typing import Any
 
 from codecheck.checking import check
 from codecheck.errors import InputError
-from codecheck.examples import examples_folder
+from codecheck.inputs.examples import examples_folder
+from codecheck.inputs.wall_file import load
 from codecheck.quantities import parse
-from codecheck.reading.wall_file import load
 from codecheck.result import Result
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.units import SIZE_OF

@@ -15,8 +15,8 @@ from codecheck.model.fields import About, Measure
 from codecheck.model.part import Part, described_fields
 from codecheck.model.wall import Wall
 from codecheck.registry import registry
-from codecheck.ruleset.articles import article_order
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.article_numbers import article_order
+from codecheck.rules.clause import Clause
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.verification import example_files, figures_of

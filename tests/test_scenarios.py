@@ -6,8 +6,8 @@ from collections import defaultdict
 
 import pytest
 
-from codecheck.engine.calculation import lineage_of
 from codecheck.registry import registry
+from codecheck.rules.calculation import lineage_of
 from codecheck.ruleset.loading import load_ruleset
 from tests.support.formulas import audit
 from tests.support.scenarios import REFERRED, SCENARIOS, result_of

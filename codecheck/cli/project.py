@@ -5,12 +5,12 @@ import sys
 from collections.abc import Generator, Iterator, Sequence
 from typing import TypeVar
 
-from codecheck.batch.checking import Checker
-from codecheck.batch.sources import Batch
 from codecheck.cli.output import complain
 from codecheck.errors import InputError, Problem
+from codecheck.inputs.sources import Batch
+from codecheck.service.checking import Checker
+from codecheck.service.project import ProjectRun
 from codecheck.units import System
-from codecheck_reports.project.run import ProjectRun
 from codecheck_reports.terminal.style import console
 
 _REPEATS_SHOWN = 5
@@ -20,9 +20,9 @@ Item = TypeVar("Item")
 
 
 def run_project(
-    batch: Batch, ruleset: str | None, system: System | None, formats: Sequence[str], jobs: int | None
+    batch: Batch, checker: Checker, system: System | None, formats: Sequence[str], jobs: int | None
 ) -> ProjectRun:
-    run = ProjectRun(batch, Checker(ruleset), system, formats, jobs, _with_progress)
+    run = ProjectRun(batch, checker, system, formats, jobs, _with_progress)
     complain(InputError(*_without_repeats(run.project.problems)))
     return run
 

@@ -3,9 +3,9 @@
 import ast
 from collections.abc import Iterable, Iterator
 
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.rule import Check, Rule
 from codecheck.formula.printing import Printer
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.rule import Check, Rule
 from codecheck.ruleset.confirmations import syntax_of
 
 _STOPS = {"NotApplicable": "Does not apply", "Manual": "Left to the reviewer", "Unstable": "Fails"}

@@ -11,11 +11,11 @@ import yaml
 from openpyxl import load_workbook
 
 from codecheck.errors import InputError, Problem, suggestion
-from codecheck.reading.text import read_bytes
-from codecheck.ruleset.clauses import Clause
+from codecheck.files.text import read_bytes
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import LoadFactors, Parameter, Setting, Table
 from codecheck.ruleset.confirmations import formula_code, value_text
 from codecheck.ruleset.file import ParameterEntry
-from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting, Table
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.ruleset.settings import build_setting
 

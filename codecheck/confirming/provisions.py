@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from codecheck.confirming.formulas import as_calculated, as_written
-from codecheck.engine.calculation import Calculation
 from codecheck.engine.graph import plan_for
 from codecheck.engine.ruleset_faults import parameters_of
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import LoadFactors, Setting
 from codecheck.ruleset.confirmations import formula_code, standing_text, value_text
-from codecheck.ruleset.parameters import LoadFactors, Setting
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.verification import example_results
 

@@ -1,1 +1,1 @@
-"""Orders and evaluates rules. Knows no clause, agency or wall type."""
+"""Builds the graph of a ruleset's clauses and evaluates it. It knows no clause, agency or wall type."""

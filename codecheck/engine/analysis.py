@@ -4,12 +4,11 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from codecheck.engine.accounting import account_for
 from codecheck.engine.articles import ArticleAudit, ArticleResult
-from codecheck.engine.calculation import Calculation, lineage_of
+from codecheck.engine.check_results import CheckResult, judge
 from codecheck.engine.evaluation import evaluate
 from codecheck.engine.graph import plan_for
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.input_use import account_for
 from codecheck.engine.plan import Task
 from codecheck.engine.reevaluation import Change, Job, Reevaluation
 from codecheck.engine.ruleset_faults import RulesetFault, dimension_faults, faults_of
@@ -17,7 +16,8 @@ from codecheck.errors import InputError, suggestion
 from codecheck.formula.value import Symbol
 from codecheck.model.wall import Wall
 from codecheck.outcomes import Outcome
-from codecheck.ruleset.parameters import Setting
+from codecheck.rules.calculation import Calculation, lineage_of
+from codecheck.rules.parameters import Setting
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.ruleset.supplied import settings_for
 

@@ -6,15 +6,15 @@ from enum import StrEnum
 from fnmatch import fnmatchcase
 from functools import cached_property
 
-from codecheck.engine.accounting import written
-from codecheck.engine.calculation import Calculation
+from codecheck.engine.check_results import CheckResult
 from codecheck.engine.coverage import coverage_of
 from codecheck.engine.graph import plan_for
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.input_use import written
 from codecheck.model.part import entries
 from codecheck.model.unstated import Unstated
 from codecheck.model.wall import Wall
 from codecheck.outcomes import EVALUATED, UNEVALUATED, Outcome
+from codecheck.rules.calculation import Calculation
 from codecheck.ruleset.articles import Article
 from codecheck.ruleset.ruleset import Ruleset
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from pydantic.fields import FieldInfo
 
 from codecheck.engine.plan import Task
-from codecheck.engine.rule import Requirement
-from codecheck.engine.signature import arguments_of
 from codecheck.model.annotations import unwrapped
 from codecheck.model.fields import Measure
 from codecheck.registry import Registry
+from codecheck.rules.rule import Requirement
+from codecheck.rules.signature import arguments_of
 from codecheck.units import NUMBER, Unit
 
 

@@ -6,8 +6,9 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from codecheck.engine.graph import plan_for
-from codecheck.ruleset.articles import Article, article_order, is_under
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.article_numbers import article_order, is_under
+from codecheck.rules.clause import Clause
+from codecheck.ruleset.articles import Article
 from codecheck.ruleset.ruleset import Ruleset
 
 

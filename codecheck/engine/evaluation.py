@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from codecheck.engine.calculation import RUNNING, Calculation
-from codecheck.engine.ending import check_dimensions, finished, joined
 from codecheck.engine.plan import Binding, Source, Task
 from codecheck.engine.recheck import Recheck
 from codecheck.engine.reevaluation import Calculated, Job
-from codecheck.engine.views import view_of
+from codecheck.engine.rule_results import check_dimensions, finished, joined
 from codecheck.errors import InputError
 from codecheck.formula.value import Symbol
 from codecheck.model.part import Extension
 from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, NotStated, Stop
-from codecheck.ruleset.parameter_access import Combination, Parameters, read
+from codecheck.rules.calculation import RUNNING, Calculation
+from codecheck.rules.input_views import view_of
+from codecheck.rules.parameter_access import Combination, Parameters, read
 
 # The one calculation of a task that stops as a whole, before it has locations or combinations.
 WHOLE = ("*", "*")
@@ -108,7 +108,7 @@ class _Evaluation:
     def _argument(self, binding: Binding, calculation: Calculation) -> Any:
         argument, source = binding.argument, binding.source
         if source is _RULE:
-            given = self._instance(binding.givers[0], calculation, argument.limit_state)
+            given = self._instance(binding.providers[0], calculation, argument.limit_state)
             calculation.upstream.append(given)
             if given.stop is None:
                 return given.value
@@ -123,7 +123,7 @@ class _Evaluation:
         if source is _GROUP:
             return Parameters(self.settings, argument.name)
         if source is _LOCATION:
-            (listed,) = self.done[binding.givers[0]].values()
+            (listed,) = self.done[binding.providers[0]].values()
             if not argument.each:
                 return listed.value[calculation.location]
             calculation.upstream.append(listed)
@@ -141,25 +141,25 @@ class _Evaluation:
             case Source.EXTENSION:
                 return self._extension(argument.annotation, argument.optional)
             case Source.RECHECK:
-                return Recheck(self.job, self.done, evaluate, binding.givers)
+                return Recheck(self.job, self.done, evaluate, binding.providers)
         return calculation.limit_state
 
-    def _instance(self, giver: Task, reader: Calculation, fixed_state: str) -> Calculation:
+    def _instance(self, provider: Task, reader: Calculation, fixed_state: str) -> Calculation:
         label = ""
-        if giver.by_combination:
+        if provider.by_combination:
             label = next(iter(self.plan.combinations[fixed_state])) if fixed_state else reader.combination
-        calculations = self.done[giver]
-        return calculations.get((reader.location if giver.places else "", label)) or calculations[WHOLE]
+        calculations = self.done[provider]
+        return calculations.get((reader.location if provider.places else "", label)) or calculations[WHOLE]
 
     def _list(self, binding: Binding, reader: Calculation) -> list[Any]:
         argument = binding.argument
         sources = [
             given
-            for giver in binding.givers
+            for provider in binding.providers
             for (_, label), given in (
-                self.done[giver].items()
+                self.done[provider].items()
                 if argument.each
-                else [(WHOLE, self._instance(giver, reader, argument.limit_state))]
+                else [(WHOLE, self._instance(provider, reader, argument.limit_state))]
             )
             if argument.limit_state or label in ("", "*", reader.combination)
         ]
@@ -167,7 +167,7 @@ class _Evaluation:
         if stops := [each.stop for each in sources if each.stop and not isinstance(each.stop, NotApplicable)]:
             raise joined(stops)
         applying = [each for each in sources if each.stop is None]
-        if any(giver.clause.rule.adds_to == argument.name for giver in binding.givers):
+        if any(provider.clause.rule.adds_to == argument.name for provider in binding.providers):
             return [item for each in applying for item in each.items]
         if not applying and not argument.optional and sources and sources[0].stop:
             raise sources[0].stop

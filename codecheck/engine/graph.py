@@ -9,11 +9,11 @@ import networkx as nx
 from codecheck.engine.contracts import broken_requirements
 from codecheck.engine.plan import Binding, Plan, Source, Task
 from codecheck.engine.recheck import Recheck
-from codecheck.engine.signature import Argument, arguments_of
 from codecheck.errors import InputError, suggestion
 from codecheck.model.part import Extension
-from codecheck.ruleset.parameter_access import Combination, Parameters
-from codecheck.ruleset.parameters import Choice, Parameter, Table
+from codecheck.rules.parameter_access import Combination, Parameters
+from codecheck.rules.parameters import Choice, Parameter, Table
+from codecheck.rules.signature import Argument, arguments_of
 from codecheck.ruleset.ruleset import Ruleset
 
 _CONTENT = {Parameter: Parameter, Table: Table, Choice: str}
@@ -40,7 +40,7 @@ class _Planner:
             if not state or state in (clause.rule.limit_states or ())
         ]
         self.fields = ruleset.registry.wall_types[wall].model.model_fields
-        self.givers: dict[tuple[str, str], Task] = {}
+        self.providers: dict[tuple[str, str], Task] = {}
         self.adders: dict[str, list[Task]] = defaultdict(list)
         self.conditions: dict[str, list[Task]] = defaultdict(list)
         self.faults: list[str] = []
@@ -54,7 +54,11 @@ class _Planner:
         graph.add_nodes_from(self.tasks)
         for task in self.tasks:
             self._connect(task)
-            needs = [*task.conditions, task.places, *(giver for each in task.bindings for giver in each.givers)]
+            needs = [
+                *task.conditions,
+                task.places,
+                *(provider for each in task.bindings for provider in each.providers),
+            ]
             task.needs = tuple(dict.fromkeys(filter(None, needs)))
             graph.add_edges_from((need, task) for need in task.needs)
         if not any(task.clause.rule.kind == "check" for task in self.tasks):
@@ -80,7 +84,7 @@ class _Planner:
             if rule.kind == "condition":
                 self.conditions[state].append(task)
             if rule.kind != "check":
-                self.givers[rule.name, state] = task
+                self.providers[rule.name, state] = task
                 if rule.name in self.fields:
                     self.faults.append(f"{task.clause.key} and the wall file both give {rule.name}")
             if rule.adds_to:
@@ -93,14 +97,14 @@ class _Planner:
         if rule.kind != "condition":
             task.conditions = self.conditions[task.limit_state]
         if rule.per:
-            task.places = self.givers.get((rule.per, ""))
+            task.places = self.providers.get((rule.per, ""))
             if task.places is None or task.places.clause.rule.kind != "locations":
                 self.faults.append(f"{task.clause.key} runs per {rule.per}, and no rule gives those locations")
         for argument in arguments_of(rule):
             if binding := self._binding(task, argument):
                 task.bindings.append(binding)
             elif not argument.has_default and argument.name not in self.broken:
-                known = {name for name, _ in self.givers} | self.fields.keys() | self.ruleset.settings.keys()
+                known = {name for name, _ in self.providers} | self.fields.keys() | self.ruleset.settings.keys()
                 hint = suggestion(argument.name, known - {argument.name})
                 self.faults.append(
                     f"{task.clause.key} needs {argument.name} for {task.id}, and nothing gives it. {hint}"
@@ -122,22 +126,22 @@ class _Planner:
             return Binding(argument, Source.LIMIT_STATE) if task.limit_state else None
         state = argument.limit_state or task.limit_state
         if name in self.adders:
-            givers = [each for each in self.adders[name] if each.limit_state in ("", state)]
-            return Binding(argument, Source.EVERY, tuple(self._in_reach(task, argument, each) for each in givers))
-        if giver := self.givers.get((name, state)) or self.givers.get((name, "")):
-            if giver.clause.rule.kind == "locations":
-                if not argument.each and task.places is not giver:
+            providers = [each for each in self.adders[name] if each.limit_state in ("", state)]
+            return Binding(argument, Source.EVERY, tuple(self._in_reach(task, argument, each) for each in providers))
+        if provider := self.providers.get((name, state)) or self.providers.get((name, "")):
+            if provider.clause.rule.kind == "locations":
+                if not argument.each and task.places is not provider:
                     self.faults.append(f"{task.clause.key} takes {name}, so it needs per='{name}' or Each")
-                return Binding(argument, Source.LOCATION, (giver,))
+                return Binding(argument, Source.LOCATION, (provider,))
             source = Source.EVERY if argument.each else Source.RULE
-            return Binding(argument, source, (self._in_reach(task, argument, giver),))
+            return Binding(argument, source, (self._in_reach(task, argument, provider),))
         return Binding(argument, Source.WALL) if name in self.fields else None
 
-    def _in_reach(self, task: Task, argument: Argument, giver: Task) -> Task:
-        per = giver.clause.rule.per
+    def _in_reach(self, task: Task, argument: Argument, provider: Task) -> Task:
+        per = provider.clause.rule.per
         if per and per != task.clause.rule.per and not argument.each:
-            self.faults.append(f"{task.clause.key} reads {giver.clause.key}, so it needs per='{per}' or Each")
-        return giver
+            self.faults.append(f"{task.clause.key} reads {provider.clause.key}, so it needs per='{per}' or Each")
+        return provider
 
     def _ordered(self, graph: "nx.DiGraph[Task]") -> list[Task]:
         # Ties follow the ruleset's own listing, which is the order that the report reads in.
@@ -152,7 +156,9 @@ class _Planner:
     def _spread_combinations(self, task: Task) -> None:
         """A rule runs for each combination if it takes one, or reads a rule that does."""
         for binding in task.bindings:
-            varying = [each for each in binding.givers if each.by_combination and binding.source is not Source.RECHECK]
+            varying = [
+                each for each in binding.providers if each.by_combination and binding.source is not Source.RECHECK
+            ]
             state = binding.argument.limit_state
             if binding.source is Source.COMBINATION or (varying and not state):
                 task.by_combination = True

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import networkx as nx
 
-from codecheck.engine.signature import Argument
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.clause import Clause
+from codecheck.rules.signature import Argument
 
 
 class Source(Enum):
@@ -30,7 +30,7 @@ class Binding:
 
     argument: Argument
     source: Source
-    givers: tuple["Task", ...] = ()
+    providers: tuple["Task", ...] = ()
     content: type = object
 
 

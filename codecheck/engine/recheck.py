@@ -5,20 +5,17 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
-from codecheck.engine.calculation import RUNNING
-from codecheck.engine.claims import Claim
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.check_results import CheckResult, judge
 from codecheck.engine.plan import Task
 from codecheck.engine.reevaluation import Calculated, Change, Job, Reevaluation
-from codecheck.engine.rule import Of
 from codecheck.model.changes import as_inputs
 from codecheck.outcomes import NotStated, Outcome
-
-__all__ = ["Of", "Recheck", "value_behind"]
+from codecheck.rules.calculation import RUNNING
+from codecheck.rules.claims import Claim
 
 
 class Recheck:
-    """Given to a rule that has an argument `Annotated[Recheck, Of(...)]`, for the checks that `Of` names."""
+    """Given to a rule that has an argument `Annotated[Recheck, ChecksNamed(...)]`, for those checks."""
 
     def __init__(
         self, job: Job, calculated: Calculated, evaluate: Callable[[Job], Calculated], checks: Sequence[Task]

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.credit import Withheld, withholding
 from codecheck.engine.plan import Plan, Task
 from codecheck.model.changes import with_inputs
 from codecheck.model.part import top_field
 from codecheck.model.wall import Wall
-from codecheck.ruleset.parameters import Parameter, Setting
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.credit import Withheld, withholding
+from codecheck.rules.parameters import Parameter, Setting
 
 # A task's calculations, by location and load combination.
 Calculated = dict[Task, dict[tuple[str, str], Calculation]]

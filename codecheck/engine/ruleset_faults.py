@@ -6,14 +6,14 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import Literal
 
-from codecheck.engine.calculation import Calculation
 from codecheck.engine.graph import plan_for
 from codecheck.engine.parameter_use import ANY_NAME, members_read, words_beside
 from codecheck.engine.plan import Plan, Source, Task
 from codecheck.errors import InputError, suggestion
 from codecheck.outcomes import UnlikeDimensions
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.parameters import LoadFactors
 from codecheck.ruleset.loading import built_in_settings
-from codecheck.ruleset.parameters import LoadFactors
 from codecheck.ruleset.ruleset import Ruleset
 
 

@@ -6,14 +6,14 @@ from functools import cached_property
 from typing import Any
 
 from codecheck.engine.analysis import Analysis
-from codecheck.engine.calculation import lineage_of
-from codecheck.engine.judgement import CheckResult
-from codecheck.engine.views import Default
+from codecheck.engine.check_results import CheckResult
 from codecheck.formula.value import Value
 from codecheck.model.fields import Role
 from codecheck.model.part import entries
 from codecheck.outcomes import Outcome
-from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting
+from codecheck.rules.calculation import lineage_of
+from codecheck.rules.input_views import Default
+from codecheck.rules.parameters import LoadFactors, Parameter, Setting
 
 CREDIT_ITEM = "credit/"
 _LENGTH = 10

@@ -6,12 +6,12 @@ from enum import StrEnum
 from functools import cached_property
 
 from codecheck.engine.analysis import Analysis
-from codecheck.engine.calculation import Calculation
 from codecheck.quantities import parse
-from codecheck.review.figures import Figure, Unmatched, figure_for
-from codecheck.review.hints import hint_for
-from codecheck.review.safety import errs_unsafely
-from codecheck.review.trial import Trial
+from codecheck.review.diagnosis.hints import hint_for
+from codecheck.review.diagnosis.substitution import Trial
+from codecheck.review.diagnosis.unsafe_side import errs_unsafely
+from codecheck.review.submitted_values import Figure, Unmatched, figure_for
+from codecheck.rules.calculation import Calculation
 from codecheck.units import Unit, unit_written_as
 
 
@@ -89,10 +89,10 @@ def _inherited_from(trial: Trial) -> tuple[str, ...]:
     """The wrong figures upstream that account for this one. Of several in a chain, that is the nearest."""
     wrong = [each for each in trial.upstream if not each.agrees_with(each.ours.value)]
     for used in _ways_to_use(trial.upstream, wrong):
-        put_in = {each: each.value for each in used}
+        substituted = {each: each.value for each in used}
         right = {each: each.value for each in used if each not in wrong}
-        for key, value in trial.values_that_follow(put_in).items():
-            if _accounts_for(trial, put_in, key, value) and trial.values_that_follow(right).get(key) != value:
+        for key, value in trial.values_that_follow(substituted).items():
+            if _accounts_for(trial, substituted, key, value) and trial.values_that_follow(right).get(key) != value:
                 others = ({other: other.value for other in used if other is not each} for each in used)
                 needed = (
                     each.id
@@ -104,13 +104,13 @@ def _inherited_from(trial: Trial) -> tuple[str, ...]:
     return ()
 
 
-def _accounts_for(trial: Trial, put_in: dict[Figure, float], key: str, value: float) -> bool:
+def _accounts_for(trial: Trial, substituted: dict[Figure, float], key: str, value: float) -> bool:
     """The consultant carried more digits than were printed, so each figure put in is known to half its last digit."""
     figure = trial.figure
     beyond = abs(value - figure.value) - figure.tolerance
     if beyond <= 0 or beyond > abs(figure.value - figure.ours.value) / 4:
         return beyond <= 0
-    nudged = (trial.values_that_follow({**put_in, each: each.value + each.digit / 2}) for each in put_in)
+    nudged = (trial.values_that_follow({**substituted, each: each.value + each.digit / 2}) for each in substituted)
     return beyond <= sum(abs(values.get(key, value) - value) for values in nudged)
 
 

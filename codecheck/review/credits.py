@@ -7,16 +7,16 @@ from functools import cached_property
 from typing import Any
 
 from codecheck.engine.analysis import Analysis
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.claims import Claim, Credit
-from codecheck.engine.credit import Withheld, claims_in
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.check_results import CheckResult, judge
 from codecheck.engine.reevaluation import Change, Reevaluation
 from codecheck.model.changes import as_inputs
 from codecheck.outcomes import UNEVALUATED, Outcome
 from codecheck.review.basis import CREDIT_ITEM
 from codecheck.review.decisions import Ruling
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.claims import Claim, Credit
+from codecheck.rules.clause import Clause
+from codecheck.rules.credit import Withheld, claims_in
 
 # A numerical search ends a little differently each time that its inputs change.
 _NOISE = 1e-6

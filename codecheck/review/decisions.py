@@ -6,13 +6,13 @@ from enum import StrEnum
 
 from codecheck.engine import articles
 from codecheck.engine.analysis import Analysis
-from codecheck.engine.credit import claims_in
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.errors import suggestion
 from codecheck.model.review import Decision
 from codecheck.outcomes import Outcome
 from codecheck.review.basis import CREDIT_ITEM, Bases
 from codecheck.review.first_release import had_basis
+from codecheck.rules.credit import claims_in
 
 
 class State(StrEnum):

@@ -16,10 +16,10 @@ from itertools import chain, combinations, islice
 from pathlib import Path
 
 from codecheck.engine.analysis import Analysis
-from codecheck.engine.calculation import Calculation, lineage_of
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.outcomes import NotApplicable, Outcome
 from codecheck.review.basis import Bases, digest, input_fact, setting_fact
+from codecheck.rules.calculation import Calculation, lineage_of
 
 _MOST_VARIATIONS = 4000
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from codecheck.engine.calculation import Calculation
 from codecheck.model.part import Entry, Part, entries
+from codecheck.rules.calculation import Calculation
 
 
 def inputs_behind(wall: Part, lineage: Iterable[Calculation]) -> list[Entry]:

@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from codecheck.engine.analysis import Analysis
-from codecheck.engine.calculation import lineage_of
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.check_results import CheckResult, judge
 from codecheck.engine.reevaluation import Change, Reevaluation
 from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
 from codecheck.model.changes import with_inputs
 from codecheck.outcomes import SETTLED, Outcome
 from codecheck.phrases import listed
+from codecheck.review.dimension_steps import Scale, scale_for
 from codecheck.review.inputs import inputs_behind
-from codecheck.review.scale import Scale, scale_for
+from codecheck.rules.calculation import lineage_of
 
 _LISTED = 3
 _MOST_TRIED = 4

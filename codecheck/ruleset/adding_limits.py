@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from codecheck.engine.rule import Rule
 from codecheck.errors import InputError, Problem
+from codecheck.files.validation import in_file_order
 from codecheck.hooks import Adjustment
 from codecheck.model.wall import Origin
-from codecheck.reading.validation import in_file_order
+from codecheck.rules.parameters import Parameter, Setting
+from codecheck.rules.rule import Rule
 from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.file import ArticleEntry, Changes, LimitEntry, Multiple
 from codecheck.ruleset.limits import CLAUSE_PREFIX, PARAMETER_PREFIX, Limit, LimitProblem, manual_rule
-from codecheck.ruleset.parameters import Parameter, Setting
 from codecheck.ruleset.ruleset import Change, Listing, Ruleset
 
 

@@ -5,17 +5,17 @@ from dataclasses import replace
 from itertools import product
 
 from codecheck.errors import InputError, Problem, suggestion
+from codecheck.files.validation import in_file_order
 from codecheck.model.part import join
 from codecheck.model.wall import Origin
-from codecheck.reading.validation import in_file_order
 from codecheck.registry import Registry
+from codecheck.rules.parameters import LoadFactors, Setting
 from codecheck.ruleset.adding_limits import with_limits
 from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.confirmations import confirmed_setting
 from codecheck.ruleset.file import Changes, ParameterEntry
 from codecheck.ruleset.limits import CLAUSE_PREFIX, PARAMETER_PREFIX
 from codecheck.ruleset.mistyped import mismatch
-from codecheck.ruleset.parameters import LoadFactors, Setting
 from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
 from codecheck.ruleset.settings import build_setting
 

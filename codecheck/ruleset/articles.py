@@ -1,6 +1,5 @@
 """The articles that a ruleset lists for each wall type, and how a ruleset amends its parent's list."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -32,16 +31,6 @@ class Article:
     def has_disposition(self) -> bool:
         """Whether the entry says what happens, without a clause, when the article is in play."""
         return bool(self.review or self.not_covered or (self.not_applicable and not self.when))
-
-
-def is_under(cited: str, number: str) -> bool:
-    """11.10.6 takes in 11.10.6.4.2a and D11.10.6.2.1, and not 11.10.60."""
-    return bool(re.search(rf"(?<![\d.]){re.escape(number.strip().rstrip('.'))}(?!\d)", cited, re.IGNORECASE))
-
-
-def article_order(number: str) -> tuple[tuple[int, str], ...]:
-    """Sorts 11.10.2 before 11.10.10, whatever letter leads the number."""
-    return tuple((int(digits), letters) for digits, letters in re.findall(r"(\d+)([a-zA-Z]*)", number))
 
 
 class ArticleLists:

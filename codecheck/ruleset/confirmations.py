@@ -10,9 +10,9 @@ from functools import cache
 from types import FunctionType
 from typing import Any
 
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import LoadFactors, Setting
 from codecheck.ruleset.file import Confirmation
-from codecheck.ruleset.parameters import LoadFactors, Setting
 
 _CODE_LENGTH = 12
 

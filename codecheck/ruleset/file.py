@@ -5,9 +5,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from codecheck.engine.rule import LimitState, Standing
 from codecheck.model.fields import About
 from codecheck.model.part import Part
+from codecheck.rules.rule import LimitState, Standing
 
 _CONTENTS = ("value", "choice", "rows", "factors")
 

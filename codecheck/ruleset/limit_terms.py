@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from codecheck.engine.rule import LIMIT_STATES, Rule
 from codecheck.errors import suggestion
 from codecheck.formula.value import Symbol
 from codecheck.model.annotations import choices_of, is_by_name, is_list, models_in, unwrapped
@@ -13,6 +12,7 @@ from codecheck.model.fields import Measure, Role
 from codecheck.model.part import Part, described_fields, join
 from codecheck.outcomes import MissingInput, NotApplicable
 from codecheck.quantities import parse
+from codecheck.rules.rule import LIMIT_STATES, Rule
 from codecheck.units import NUMBER, Unit
 
 

@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from codecheck.engine.calculation import RUNNING, consulted, step
-from codecheck.engine.rule import Check, Rule
 from codecheck.formula.dimensions import noun_for, powers_of
 from codecheck.formula.functions import constant, greatest, least
 from codecheck.formula.value import Symbol, Value
@@ -15,9 +13,11 @@ from codecheck.model.fields import as_choice
 from codecheck.model.part import Part
 from codecheck.outcomes import Manual, MissingInput, NotApplicable, Unstable
 from codecheck.rounding import at_least
+from codecheck.rules.calculation import RUNNING, consulted, step
+from codecheck.rules.parameters import Parameter
+from codecheck.rules.rule import Check, Rule
 from codecheck.ruleset.file import Comparison, LimitEntry, Multiple
 from codecheck.ruleset.limit_terms import Term, UnknownName, term_for, values_of
-from codecheck.ruleset.parameters import Parameter
 from codecheck.units import NUMBER, Unit
 
 CLAUSE_PREFIX, PARAMETER_PREFIX = "limits.", "limit."

@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import TypeVar
 
 from codecheck.errors import InputError, Problem, suggestion
+from codecheck.files.document import read_document
+from codecheck.files.text import read_bytes
+from codecheck.files.validation import in_file_order, validate
 from codecheck.model.part import join
 from codecheck.model.wall import Origin
-from codecheck.reading.document import read_document
-from codecheck.reading.text import read_bytes
-from codecheck.reading.validation import in_file_order, validate
 from codecheck.registry import Registry, registry
+from codecheck.rules.parameters import Setting
 from codecheck.ruleset.amending import Amender
 from codecheck.ruleset.file import Changes, RulesetFile
-from codecheck.ruleset.parameters import Setting
 from codecheck.ruleset.ruleset import Layer, Ruleset
 
 FOLDERS_VARIABLE = "CODECHECK_RULESETS"

@@ -1,6 +1,6 @@
 """Compares a user's parameter with the built-in one of the same name, which is what the clauses expect."""
 
-from codecheck.ruleset.parameters import LoadFactors, Setting, Table
+from codecheck.rules.parameters import LoadFactors, Setting, Table
 from codecheck.units import Unit
 
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from codecheck.engine.rule import LIMIT_STATES, Rule
 from codecheck.errors import InputError, suggestion
 from codecheck.hooks import Adjustment
 from codecheck.model.wall import Origin
 from codecheck.registry import Registry
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import LoadFactors, Setting
+from codecheck.rules.rule import LIMIT_STATES, Rule
 from codecheck.ruleset.articles import Article
-from codecheck.ruleset.clauses import Clause
 from codecheck.ruleset.confirmations import confirmed_clause
 from codecheck.ruleset.file import Citation, Confirmation
-from codecheck.ruleset.parameters import LoadFactors, Setting
 
 
 class Change(NamedTuple):

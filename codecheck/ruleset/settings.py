@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from codecheck.errors import suggestion
 from codecheck.quantities import parse, parse_unit
+from codecheck.rules.parameters import LoadFactors, Parameter, Setting, Table
 from codecheck.ruleset.file import ParameterEntry
-from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting, Table
 from codecheck.units import NUMBER, Unit, unit_written_as
 
 

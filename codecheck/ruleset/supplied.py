@@ -7,8 +7,8 @@ from codecheck.errors import InputError, suggestion
 from codecheck.formula.printing import format_quantity
 from codecheck.model.wall import Wall
 from codecheck.quantities import parse
+from codecheck.rules.parameters import Parameter, Setting
 from codecheck.ruleset.loading import load_ruleset
-from codecheck.ruleset.parameters import Parameter, Setting
 from codecheck.ruleset.ruleset import Ruleset
 
 WALL_FILE = "wall file"

@@ -1,43 +1,69 @@
 """The built-in clauses, by agency and then by topic.
 
-Each topic is a clause set named `<agency>.<topic>`, and says in `WALLS` which wall types it is for. Its `__init__`
-imports nothing, since every run reads it; the rules load only for those wall types.
+A package's `__init__` imports nothing, so that a run loads only the clauses for its wall type.
 `codecheck rules ARTICLE` finds the clauses of an article, each with its file and line.
 """
 
 from collections.abc import Iterator
 from importlib import import_module
-from pathlib import Path
-from types import ModuleType
 
 from codecheck.plugin import Adjustment, ClauseSet, Extension, hookimpl
 
-
-def _topics() -> Iterator[ModuleType]:
-    for init in sorted(Path(__file__).parent.glob("*/*/__init__.py")):
-        yield import_module(f"{__name__}.{init.parent.parent.name}.{init.parent.name}")
-
-
-def _modules_named(name: str) -> Iterator[ModuleType]:
-    having = (topic for topic in _topics() if (Path(topic.__path__[0]) / f"{name}.py").exists())
-    return (import_module(f"{topic.__name__}.{name}") for topic in having)
+# Each clause set's name and package. Rulesets refer to the names, which therefore stay when a package moves.
+# Those that read one wall type's own fields are listed under it. A ruleset says which wall types the rest serve.
+_SHARED = {
+    "aashto.footing": "aashto.footing",
+    "aashto.stability": "aashto.overall_stability.analysis",
+    "aashto.stability_wall": "aashto.overall_stability.wall",
+    "fhwa.asd": "fhwa.asd",
+}
+_BY_WALL_TYPE = {
+    "mse": {
+        "aashto.mse": "aashto.mse",
+        "aashto.stability_mse": "aashto.overall_stability.mse",
+        "caltrans.mse": "caltrans.mse",
+        "caltrans.stability": "caltrans.stability",
+        "cdot.mse": "cdot.mse",
+        "fhwa.asd_mse": "fhwa.asd_mse",
+        "fhwa.mse": "fhwa.mse",
+        "nte.mse": "nte.mse",
+        "penndot.mse": "penndot.mse",
+    },
+    "concrete_cantilever": {
+        "aashto.concrete": "aashto.concrete",
+        "aashto.stability_concrete": "aashto.overall_stability.concrete",
+        "caltrans.concrete": "caltrans.concrete",
+        "fhwa.asd_concrete": "fhwa.asd_concrete",
+    },
+    "soldier_pile": {
+        "aashto.pile": "aashto.pile",
+        "aashto.stability_pile": "aashto.overall_stability.pile",
+        "caltrans.pile": "caltrans.pile",
+    },
+    "slope": {
+        "aashto.stability_slope": "aashto.overall_stability.slope",
+        "fhwa.asd_slope": "fhwa.asd_slope",
+    },
+}
 
 
 @hookimpl
 def codecheck_clauses() -> Iterator[ClauseSet]:
-    for topic in _topics():
-        yield ClauseSet(topic.__name__.partition(".")[2], topic.__name__, topic.WALLS)
+    for name, package in _SHARED.items():
+        yield ClauseSet(name, f"{__name__}.{package}")
+    for wall, packages in _BY_WALL_TYPE.items():
+        yield from (ClauseSet(name, f"{__name__}.{package}", (wall,)) for name, package in packages.items())
 
 
 @hookimpl
 def codecheck_extensions() -> Iterator[type[Extension]]:
-    """A topic with inputs of its own holds their model as `inputs.EXTENSION`."""
-    return (module.EXTENSION for module in _modules_named("inputs"))
+    yield import_module(f"{__name__}.nte.mse.inputs").EXTENSION
 
 
 @hookimpl
 def codecheck_adjustments() -> Iterator[Adjustment]:
-    return (each for module in _modules_named("adjustments") for each in module.adjustments())
+    for package in ("aashto.concrete", "aashto.mse", "aashto.pile"):
+        yield from import_module(f"{__name__}.{package}.adjustments").adjustments()
 
 
 @hookimpl

@@ -50,7 +50,7 @@ def _drawn(plan: Plan, tasks: list[Task]) -> tuple[dict[str, tuple[_Shape, str]]
             edges.append((f"{shape}:{name}", task.id))
         label = f"{task.id}\n{task.clause.citation}".strip()
         nodes[task.id] = "check" if task.clause.rule.kind == "check" else "quantity", label
-        edges += [(giver.id, task.id) for giver in plan.graph.predecessors(task)]
+        edges += [(provider.id, task.id) for provider in plan.graph.predecessors(task)]
     return nodes, list(dict.fromkeys(edges))
 
 

@@ -1,33 +1,17 @@
-"""What an illustrator gives the report: figures and tables, each with a caption and a place."""
+"""Collects the figures and tables that a wall type's illustrators make."""
 
 import copy
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
-from markupsafe import Markup
-
+from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
 from codecheck.hooks import imported
 from codecheck.model.changes import as_far_as_stated
 from codecheck.model.unstated import if_stated
 from codecheck.result import Result
 from codecheck.units import System
-
-FIRST_PAGE = "first page"
-
-
-@dataclass(frozen=True)
-class Exhibit:
-    """`after` is the identifier, or just the name, of the calculation that it follows, or else `FIRST_PAGE`.
-
-    The first page takes one drawing, 330 px high at most. An exhibit whose calculation is not shown comes last.
-    """
-
-    caption: str
-    markup: Markup
-    after: str = ""
-
 
 _Illustrate = Callable[[Result, System], Iterable[Exhibit]]
 

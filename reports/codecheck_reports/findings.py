@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from codecheck.engine.articles import ArticleResult
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.outcomes import SETTLED, MissingInput, Outcome
 from codecheck.phrases import counted, listed
 from codecheck.result import Result

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from codecheck.engine.articles import ArticleResult, ArticleStatus
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.result import Result
 from codecheck.review.basis import Bases
-from codecheck.ruleset.clauses import Clause
-from codecheck.ruleset.parameters import Setting
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import Setting
 from codecheck.units import System
 from codecheck.version import __version__
 from codecheck_reports.provenance import settings_behind

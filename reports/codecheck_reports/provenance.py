@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from codecheck.engine.calculation import Calculation, lineage_of
-from codecheck.ruleset.clauses import Clause
-from codecheck.ruleset.parameters import LoadFactors, Setting
+from codecheck.rules.calculation import Calculation, lineage_of
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import LoadFactors, Setting
 
 
 @dataclass(frozen=True)

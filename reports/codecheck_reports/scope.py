@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from codecheck.engine.articles import ArticleResult, ArticleStatus
-from codecheck.engine.judgement import CheckResult, judge
+from codecheck.engine.check_results import CheckResult, judge
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.phrases import counted, joined
 from codecheck.result import Result

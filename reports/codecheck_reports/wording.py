@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.formula.printing import FIGURES, format_number, format_quantity
 from codecheck.outcomes import Outcome
 from codecheck.phrases import counted
 from codecheck.result import Result
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.clause import Clause
+from codecheck.rules.parameters import Setting, Table
 from codecheck.ruleset.confirmations import standing_text
-from codecheck.ruleset.parameters import Setting, Table
 from codecheck.units import System
 
 _LONGEST_TABLE = 110

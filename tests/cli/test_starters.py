@@ -7,10 +7,10 @@ import pytest
 import yaml
 
 from codecheck.checking import check
-from codecheck.reading.wall_file import load, wall_from_bytes
+from codecheck.inputs.starter import starter_from
+from codecheck.inputs.wall_file import load, wall_from_bytes
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset
-from codecheck.starter import starter_from
 from codecheck_reports.comments import wall_log
 from tests.support.commands import codecheck
 

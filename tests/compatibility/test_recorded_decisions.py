@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import codecheck
-from codecheck.reading.wall_file import wall_from_data
+from codecheck.inputs.wall_file import wall_from_data
 from tests.properties.generated import scaled
 
 RECORDED = json.loads(gzip.decompress((Path(__file__).with_name("format-1") / "decisions.json.gz").read_bytes()))

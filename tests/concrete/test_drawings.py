@@ -2,7 +2,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from codecheck_reports.exhibits import FIRST_PAGE, exhibits_for
+from codecheck.drawing.exhibit import FIRST_PAGE
+from codecheck_reports.exhibits import exhibits_for
 from tests.support.scenarios import SCENARIOS, result_of
 from tests.support.walls import checked
 

@@ -9,7 +9,7 @@ import pytest
 from codecheck.mechanics.search import root
 from codecheck.mechanics.wedge import Backfill, Surcharge, UnboundedWedge, Water, active_wedge
 from codecheck.plugin import NotCovered, Unstable, constant, degrees
-from codecheck_plugins.aashto import earth_pressure as k
+from codecheck_plugins.aashto.earth_pressure import coefficients as k
 
 HALF, MOST = constant(0.5), constant(0.7)
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from codecheck.engine.calculation import unrecorded
 from codecheck.plugin import KIP, Check, Credit, NotApplicable, Value, check, quantity, required, step, take_credit
 from codecheck.review.basis import Bases
+from codecheck.rules.calculation import unrecorded
 from tests.engine.toy import run
 
 FRICTION = Credit("friction", "Friction", without="no friction")

@@ -2,7 +2,6 @@ import math
 
 import pytest
 
-from codecheck.engine.calculation import consulted
 from codecheck.plugin import (
     KIP,
     Check,
@@ -18,6 +17,7 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
+from codecheck.rules.calculation import consulted
 from codecheck_reports.wording import ratio_text, sides_text
 from tests.engine.toy import run
 

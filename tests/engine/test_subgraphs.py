@@ -7,11 +7,11 @@ import pytest
 import yaml
 
 from codecheck.checking import check as check_wall
-from codecheck.engine.rule import Requirement
-from codecheck.engine.subgraph import Subgraph
 from codecheck.errors import InputError
 from codecheck.plugin import FT, KIP, Check, ClauseSet, Value, WallType, check, hookimpl, locations, quantity
 from codecheck.registry import Registry
+from codecheck.rules.rule import Requirement
+from codecheck.rules.subgraph import Subgraph
 from codecheck.ruleset.loading import load_ruleset
 from tests.engine.toy import run, toy
 

@@ -6,7 +6,7 @@ from math import atan, cos, pi, sin, tan
 import pytest
 
 import codecheck
-from codecheck.reading.wall_file import wall_from_data
+from codecheck.inputs.wall_file import wall_from_data
 from tests.mse.reference import GREATEST, LEAST, Body, Wall, down_to_20_ft, rankine, slices, wedge_search
 
 

@@ -10,9 +10,9 @@ from hypothesis import assume
 from hypothesis import strategies as st
 
 import codecheck
+from codecheck.inputs.wall_file import wall_from_data
 from codecheck.model.fields import Given
 from codecheck.model.part import entries
-from codecheck.reading.wall_file import wall_from_data
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.units import NUMBER, SIZE_OF

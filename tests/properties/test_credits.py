@@ -6,8 +6,8 @@ from collections import Counter
 import pytest
 
 import codecheck
-from codecheck.engine.credit import Withheld, withholding
 from codecheck.model.changes import as_inputs, with_inputs
+from codecheck.rules.credit import Withheld, withholding
 from tests.properties.generated import quantities, result_or_none, scaled
 from tests.support.walls import data, place_of
 from tests.test_cases import FOLDER

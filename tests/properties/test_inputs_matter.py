@@ -4,9 +4,9 @@ from typing import get_args
 
 import pytest
 
+from codecheck.inputs.wall_file import wall_from_data
 from codecheck.model.fields import Given, Measure, Role
 from codecheck.model.part import Part, described_fields, entries
-from codecheck.reading.wall_file import wall_from_data
 from codecheck.registry import registry
 from tests.properties.generated import PAIRS, quantities, result_or_none, rewritten, seeds
 from tests.support.walls import place_of

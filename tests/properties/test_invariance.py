@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import codecheck
-from codecheck.reading.wall_file import wall_from_data
+from codecheck.inputs.wall_file import wall_from_data
 from codecheck.registry import Registry
 from codecheck.ruleset.loading import load_ruleset
 from tests.properties.generated import every_type_and_ruleset, quantities, rewritten, seeds, walls

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import codecheck
-from codecheck.reading.code_pages import CODE_PAGES
-from codecheck.reading.wall_file import wall_from_bytes
+from codecheck.files.code_pages import CODE_PAGES
+from codecheck.inputs.wall_file import wall_from_bytes
 from tests.support.walls import EXAMPLES, checked, data
 
 TEXT = (EXAMPLES / "caltrans-mse.yaml").read_text(encoding="utf-8")

@@ -3,7 +3,7 @@
 import pytest
 
 from codecheck.mechanics.slope import analysis
-from codecheck.review.suspects import MOST_SLOW_CAUSES
+from codecheck.review.diagnosis.candidates import MOST_SLOW_CAUSES
 from tests.support.submittals import carried, reviewed
 from tests.support.walls import checked
 

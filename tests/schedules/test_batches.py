@@ -18,7 +18,7 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from codecheck.batch import checking
-from codecheck.batch.spreading import in_order, through
+from codecheck.batch.parallel import in_order, through
 from codecheck.errors import InputError
 from codecheck.registry import registry
 from codecheck_reports.project import report

@@ -3,7 +3,7 @@
 import pytest
 
 from codecheck.errors import InputError
-from codecheck.examples import examples_folder
+from codecheck.inputs.examples import examples_folder
 from tests.support.schedules import BASE, EXPECTED, HEADER, WALLS, schedule, text_of, walls_in
 
 CALTRANS = (examples_folder() / "caltrans-mse.yaml").read_bytes()

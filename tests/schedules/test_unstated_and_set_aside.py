@@ -6,8 +6,8 @@ import pytest
 from openpyxl import load_workbook
 
 from codecheck.checking import check
-from codecheck.reading.wall_file import wall_from_data
-from codecheck_reports.workbench.opening import editable
+from codecheck.inputs.wall_file import wall_from_data
+from codecheck.workbench.opening import editable
 from tests.support.commands import codecheck
 from tests.support.schedules import BASE, schedule, text_of, workbook_of
 

@@ -6,7 +6,7 @@ import io
 from openpyxl import Workbook
 
 from codecheck.errors import InputError
-from codecheck.schedule.reading import read_base, read_schedule
+from codecheck.inputs.schedule.reading import read_base, read_schedule
 
 BASE = b"""format: 1
 type: mse

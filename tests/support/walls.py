@@ -6,8 +6,8 @@ import re
 from functools import cache
 
 import codecheck
-from codecheck.examples import examples_folder
-from codecheck.reading.wall_file import wall_from_data
+from codecheck.inputs.examples import examples_folder
+from codecheck.inputs.wall_file import wall_from_data
 
 EXAMPLES = examples_folder()
 

@@ -6,7 +6,7 @@ import threading
 
 from playwright.sync_api import expect, sync_playwright
 
-from codecheck_reports.workbench.server import address_of, listen, server_for
+from codecheck.workbench.server import address_of, listen, server_for
 
 LAPTOP = {"width": 1366, "height": 700}
 _QUIET = [

@@ -7,8 +7,8 @@ import yaml
 from playwright.sync_api import expect
 
 from codecheck.model.part import join
-from codecheck_reports.workbench import catalogue
-from codecheck_reports.workbench.guards import LARGEST_UPLOAD
+from codecheck.workbench import catalog
+from codecheck.workbench.guards import LARGEST_UPLOAD
 from tests.support.walls import data
 from tests.workbench.driving import serving
 
@@ -35,7 +35,7 @@ def values_in(value, path=""):
 
 def test_every_example_opens_whole_at_laptop_width(bench):
     bench.page.set_viewport_size({"width": 1280, "height": 650})
-    for name, offer in catalogue.examples().items():
+    for name, offer in catalog.examples().items():
         bench.example(name.removesuffix(".yaml"))
         if not bench.page.locator("#ruleset").input_value():
             bench.unchecked.get_by_role("button").first.click()

@@ -9,11 +9,12 @@ import pytest
 
 from codecheck.plugin import FT, About, Extension, Measure, Part, Value
 from codecheck.registry import registry
-from codecheck_reports.workbench import catalogue
-from codecheck_reports.workbench.controls import fields_of
-from codecheck_reports.workbench.form import FormWanted, form_for
-from codecheck_reports.workbench.opening import Sample, open_sample
-from codecheck_reports.workbench.panes import View, panes_for
+from codecheck.service.checking import named_rulesets
+from codecheck.workbench import catalog
+from codecheck.workbench.controls import fields_of
+from codecheck.workbench.form import FormWanted, form_for
+from codecheck.workbench.opening import Sample, open_sample
+from codecheck.workbench.panes import View, panes_for
 
 
 def has_field(controls, path):
@@ -43,7 +44,7 @@ def form_fields(wall_type, ruleset):
     return [field for group in groups for field in group["fields"]]
 
 
-ONE_OF_EACH_TYPE = {offer.type: name for name, offer in reversed(catalogue.examples().items()) if offer.ruleset}
+ONE_OF_EACH_TYPE = {offer.type: name for name, offer in reversed(catalog.examples().items()) if offer.ruleset}
 
 
 @pytest.mark.parametrize("name", ONE_OF_EACH_TYPE.values())
@@ -93,7 +94,7 @@ def test_a_plugins_inputs_appear_by_themselves(monkeypatch):
 
 def test_only_the_parameters_that_a_ruleset_leaves_open_are_offered():
     offered = 0
-    for ruleset in catalogue.rulesets().values():
+    for ruleset in named_rulesets().values():
         (parameters,) = (each for each in form_fields(ruleset.walls[0], ruleset.name) if each["key"] == "parameters")
         assert all(ruleset.settings[each["key"]].written == "open" for each in parameters["fields"])
         offered += len(parameters["fields"])

@@ -10,9 +10,9 @@ import httpx
 import pytest
 import yaml
 
-from codecheck.reading.document import read_document
-from codecheck_reports.workbench.guards import LARGEST_REQUEST, LARGEST_UPLOAD
-from codecheck_reports.workbench.server import listen
+from codecheck.files.document import read_document
+from codecheck.workbench.guards import LARGEST_REQUEST, LARGEST_UPLOAD
+from codecheck.workbench.server import listen
 from tests.support.commands import codecheck
 from tests.support.walls import EXAMPLES, data
 

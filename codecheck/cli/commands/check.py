@@ -5,22 +5,22 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from rich.console import Console
 
-from codecheck.checking import check
 from codecheck.cli.exit_codes import exit_code
 from codecheck.cli.options import BaseOption, RulesetOption, UnitsOption, system_of
 from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_say
 from codecheck.errors import InputError, suggestion
-from codecheck.reading.wall_file import load
+from codecheck.inputs.schedule.files import is_schedule
+from codecheck.inputs.wall_file import load
 from codecheck.registry import registry
 from codecheck.result import Result
-from codecheck.ruleset.loading import load_ruleset
-from codecheck.schedule.files import is_schedule
+from codecheck.service.checking import Checker
+from codecheck.service.exports import export
 from codecheck.units import System
 from codecheck_reports.terminal.style import console
 from codecheck_reports.terminal.verdict import wall_view
 
 if TYPE_CHECKING:
-    from codecheck.batch.sources import Batch
+    from codecheck.inputs.sources import Batch
 
 Outputs = list[tuple[str, str]]
 
@@ -46,30 +46,31 @@ def command(
     outputs += map(_plugin_output, render or ())
     targets = [file for _, file in outputs]
     refuse_clashes(targets, [*files, ruleset or ""])
-    resolved = load_ruleset(ruleset) if ruleset else None
+    checker = Checker(ruleset)
+    checker.given_ruleset()
     screen, system = console(stderr=STANDARD_OUTPUT in targets), system_of(units)
     if len(files) == 1 and not (base or wall or is_schedule(files[0]) or os.path.isdir(files[0])):  # noqa: PTH112
-        raise typer.Exit(_one_wall(check(load(files[0]), resolved), outputs, screen, system, every_row))
+        raise typer.Exit(_one_wall(checker.check(load(files[0])), outputs, screen, system, every_row))
 
     # Imported here, to keep the start of a single wall's check short.
-    from codecheck.batch.sources import gather
+    from codecheck.inputs.sources import gather
 
     batch = gather(files, base, leave_out=[ruleset or ""])
     refuse_clashes(targets, batch.files)
     if wall:
-        raise typer.Exit(_one_wall(check(batch.only(wall).wall(), resolved), outputs, screen, system, every_row))
-    raise typer.Exit(_project(batch, ruleset, jobs, outputs, screen, system, every_row))
+        raise typer.Exit(_one_wall(checker(batch.only(wall)), outputs, screen, system, every_row))
+    raise typer.Exit(_project(batch, checker, jobs, outputs, screen, system, every_row))
 
 
 def _one_wall(result: Result, outputs: Outputs, screen: Console, system: System | None, every_row: bool) -> int:
     screen.print(wall_view(result, system, every_row=every_row, width=screen.width))
-    write_and_say({file: registry().renderers[name].render([result], system) for name, file in outputs}, screen)
+    write_and_say({file: export([result], name, system) for name, file in outputs}, screen)
     return exit_code([result.verdict])
 
 
 def _project(
     batch: "Batch",
-    ruleset: str | None,
+    checker: Checker,
     jobs: int | None,
     outputs: Outputs,
     screen: Console,
@@ -77,10 +78,10 @@ def _project(
     every_row: bool,
 ) -> int:
     from codecheck.cli.project import run_project
-    from codecheck_reports.project.run import FORMATS
+    from codecheck.service.project import FORMATS
     from codecheck_reports.project.terminal import project_view
 
-    run = run_project(batch, ruleset, system, [name for name, _ in outputs], jobs)
+    run = run_project(batch, checker, system, [name for name, _ in outputs], jobs)
     project = run.project
     screen.print(project_view(project, every_row=every_row))
     # The last good report stays, rather than give way to one that has no wall or cannot say what it lacks.

@@ -8,7 +8,7 @@ from codecheck.cli.exit_codes import exit_code
 from codecheck.cli.options import UnitsOption, system_of
 from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_say
 from codecheck.errors import InputError
-from codecheck.reading.wall_file import load
+from codecheck.inputs.wall_file import load
 from codecheck_reports.compare.documents import render
 from codecheck_reports.compare.resubmittal import Resubmittal, compare_submittals
 from codecheck_reports.compare.rulesets import RulesetComparison, compare_rulesets

@@ -3,10 +3,10 @@ from typing import Annotated
 
 import typer
 
-from codecheck.batch.sources import gather
 from codecheck.checking import check
 from codecheck.cli.options import BaseOption, RulesetOption, UnitsOption, system_of
 from codecheck.errors import InputError
+from codecheck.inputs.sources import gather
 from codecheck_reports.terminal.explain import explanation
 from codecheck_reports.terminal.style import console
 

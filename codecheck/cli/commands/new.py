@@ -7,13 +7,13 @@ import typer
 from codecheck.cli.options import USUAL_WALL_TYPE, WallTypeOption, wall_type
 from codecheck.cli.output import STANDARD_OUTPUT, write_all
 from codecheck.errors import InputError, Problem
+from codecheck.files.text import read_bytes
+from codecheck.inputs.schedule.files import base_beside, is_schedule
+from codecheck.inputs.starter import starter_from
 from codecheck.model.unstated import NOT_STATED
-from codecheck.reading.text import read_bytes
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset, reference_to
 from codecheck.ruleset.starter import ruleset_starter
-from codecheck.schedule.files import base_beside, is_schedule
-from codecheck.starter import starter_from
 
 
 def command(
@@ -67,8 +67,8 @@ def _ruleset(file: str, parent: str) -> None:
 
 def _schedule(path: Path, source: Path, content: bytes, *, is_sample: bool) -> dict[str, bytes]:
     """The schedule, with columns for the main fields of `source`, and `content` as its base wall."""
-    from codecheck.schedule.reading import read_base
-    from codecheck.schedule.starter import starter_csv, starter_workbook
+    from codecheck.inputs.schedule.reading import read_base
+    from codecheck.inputs.schedule.starter import starter_csv, starter_workbook
 
     write = {".xlsx": starter_workbook, ".csv": starter_csv}.get(path.suffix.lower())
     if write is None:

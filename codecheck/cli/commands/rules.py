@@ -6,7 +6,7 @@ from codecheck.cli.options import RulesetOption, WallTypeOption, wall_type
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset, ruleset_names
 from codecheck_reports.terminal.articles import article_view
-from codecheck_reports.terminal.catalogue import installed_rules, rules_view
+from codecheck_reports.terminal.catalog import installed_rules, rules_view
 from codecheck_reports.terminal.style import console
 
 

@@ -9,7 +9,7 @@ from codecheck.errors import InputError, Problem
 from codecheck.phrases import counted
 from codecheck.registry import registry
 from codecheck.ruleset.loading import load_ruleset, reference_to, ruleset_names
-from codecheck_reports.terminal.catalogue import ruleset_list, ruleset_view
+from codecheck_reports.terminal.catalog import ruleset_list, ruleset_view
 from codecheck_reports.terminal.style import console, printable
 
 

@@ -26,7 +26,7 @@ def command(
     for name in ruleset_names():
         load_ruleset(name)
     # Imported here, so that `codecheck --help` does not wait for a web server.
-    from codecheck_reports.workbench.server import address_of, listen, serve
+    from codecheck.workbench.server import address_of, listen, serve
 
     with listen(port) as listener:
         typer.echo(f"The workbench is at {address_of(listener)}\nLeave this window open. Ctrl+C stops it.")

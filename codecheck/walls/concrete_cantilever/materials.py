@@ -4,8 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.model.bars import Bars
-from codecheck.plugin import FT, IN, KSI, NUMBER, PCF, About, Measure, Part, Value, default
+from codecheck.plugin import FT, IN, KSI, NUMBER, PCF, About, Bars, Measure, Part, Value, default
 
 
 class Concrete(Part):

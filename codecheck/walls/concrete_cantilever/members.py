@@ -3,9 +3,21 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from codecheck.model.bars import Bars
-from codecheck.plugin import DEG, FT, IN, About, Measure, Part, Role, Value, default, if_stated
-from codecheck.rounding import exceeds, falls_short
+from codecheck.plugin import (
+    DEG,
+    FT,
+    IN,
+    About,
+    Bars,
+    Measure,
+    Part,
+    Role,
+    Value,
+    default,
+    exceeds,
+    falls_short,
+    if_stated,
+)
 from codecheck.walls.concrete_cantilever.materials import FaceBars, LongBars, MainBars
 
 _BARS = Role.PROPERTY

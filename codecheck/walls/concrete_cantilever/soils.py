@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from codecheck.model.soils import Soil
-from codecheck.plugin import DEG, NUMBER, PCF, About, Measure, Part, Role, Value, if_stated
+from codecheck.plugin import DEG, NUMBER, PCF, About, Measure, Part, Role, Soil, Value, if_stated
 
 _PROPERTY = Role.PROPERTY
 

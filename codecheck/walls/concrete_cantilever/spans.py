@@ -9,8 +9,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, Self
 
-from codecheck.plugin import FT, KIP_PER_FT, KSF, Value, constant, step, total
-from codecheck.rounding import ROUNDING, at_least
+from codecheck.plugin import FT, KIP_PER_FT, KSF, Value, at_least, constant, step, total
+from codecheck.rounding import ROUNDING
 
 _STATIONS = 40
 

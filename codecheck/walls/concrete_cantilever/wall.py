@@ -5,10 +5,21 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.retaining_wall import RetainingWall
-from codecheck.plugin import FT, About, Measure, Part, Role, Value, default, if_stated
-from codecheck.rounding import at_least, exceeds, falls_short
+from codecheck.plugin import (
+    FT,
+    About,
+    Geotechnical,
+    Measure,
+    Part,
+    RetainingWall,
+    Role,
+    Value,
+    at_least,
+    default,
+    exceeds,
+    falls_short,
+    if_stated,
+)
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.materials import Concrete, Steel
 from codecheck.walls.concrete_cantilever.members import Footing, Stem

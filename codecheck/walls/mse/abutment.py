@@ -5,8 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.plugin import FT, KIP_PER_FT, PCF, About, Measure, Part, Value, default
-from codecheck.rounding import exceeds, falls_short
+from codecheck.plugin import FT, KIP_PER_FT, PCF, About, Measure, Part, Value, default, exceeds, falls_short
 from codecheck.walls.mse.reinforcement import Reinforcement
 
 _LOADS = (0, "60 kip/ft")

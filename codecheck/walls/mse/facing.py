@@ -4,9 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.model.bars import Bars
 from codecheck.model.batter import Batter
-from codecheck.plugin import FT, IN, KIP_PER_FT, KSF, KSI, PCF, About, Measure, Part, Role, Value, default
+from codecheck.plugin import FT, IN, KIP_PER_FT, KSF, KSI, PCF, About, Bars, Measure, Part, Role, Value, default
 
 
 class PanelBars(Bars):

@@ -6,8 +6,7 @@ from typing import Annotated
 from pydantic import Field
 
 from codecheck.errors import suggestion
-from codecheck.plugin import FT, KIP_PER_FT, About, Measure, Part, Role, Value, if_stated
-from codecheck.rounding import exceeds
+from codecheck.plugin import FT, KIP_PER_FT, About, Measure, Part, Role, Value, exceeds, if_stated
 from codecheck.walls.mse.products import Geosynthetic, Product
 
 MOST_LAYERS = 500

@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from codecheck.model.soils import Soil
-from codecheck.plugin import NUMBER, About, Measure, Part, Role, Value
+from codecheck.plugin import NUMBER, About, Measure, Part, Role, Soil, Value
 
 
 class ReinforcedFill(Soil):

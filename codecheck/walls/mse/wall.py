@@ -5,10 +5,19 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.retaining_wall import RetainingWall
-from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value, if_stated
-from codecheck.rounding import exceeds
+from codecheck.plugin import (
+    FT,
+    YEAR,
+    About,
+    Geotechnical,
+    Measure,
+    Part,
+    RetainingWall,
+    Role,
+    Value,
+    exceeds,
+    if_stated,
+)
 from codecheck.walls.mse.abutment import PileAbutment, TaggedAbutment
 from codecheck.walls.mse.facing import TaggedFacing
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad, Pavement

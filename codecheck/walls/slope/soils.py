@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from codecheck.model.overall_stability import Polyline
-from codecheck.plugin import About, Part
+from codecheck.plugin import About, Part, Polyline
 
 
 class SlopeStratum(Part):

@@ -10,13 +10,23 @@ from codecheck.formula.printing import format_quantity
 from codecheck.mechanics.slope.given import SurfaceMisses, sliding_masses
 from codecheck.mechanics.slope.lines import greatest_rise, lower_of
 from codecheck.mechanics.slope.section import Circle
-from codecheck.model.loads import Seismic, Strip
-from codecheck.model.overall_stability import GivenCircle, OverallStability, Polyline
-from codecheck.model.soils import MOST_STRATA, Soil
-from codecheck.model.unstated import if_stated
-from codecheck.model.wall import Wall
-from codecheck.plugin import FT, About, Measure, Value
-from codecheck.rounding import at_least, exceeds
+from codecheck.model.soils import MOST_STRATA
+from codecheck.plugin import (
+    FT,
+    About,
+    GivenCircle,
+    Measure,
+    OverallStability,
+    Polyline,
+    Seismic,
+    Soil,
+    Strip,
+    Value,
+    Wall,
+    at_least,
+    exceeds,
+    if_stated,
+)
 from codecheck.units import SI_LABELS, System
 from codecheck.walls.slope.soils import SlopeStratum
 

@@ -4,8 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from codecheck.model.loads import Strip
-from codecheck.plugin import FT, Measure, Value, default
+from codecheck.plugin import FT, Measure, Strip, Value, default
 
 
 class StripLoad(Strip):

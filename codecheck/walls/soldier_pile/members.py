@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, NUMBER, About, Measure, Part, Role, Value, if_stated
-from codecheck.rounding import exceeds
+from codecheck.plugin import FT, IN, IN2, IN3, IN4, KSI, NUMBER, About, Measure, Part, Role, Value, exceeds, if_stated
 from codecheck.walls.soldier_pile.shapes import nearest_shapes, shape_name, shape_table
 
 _PLATE = ("0.1 in", "6 in")

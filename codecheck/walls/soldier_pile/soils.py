@@ -3,8 +3,22 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from codecheck.model.soils import Soil, Stratum
-from codecheck.plugin import DEG, FT, KIP, KIP_PER_FT, NUMBER, About, Measure, Part, Role, Value, default, if_stated
+from codecheck.plugin import (
+    DEG,
+    FT,
+    KIP,
+    KIP_PER_FT,
+    NUMBER,
+    About,
+    Measure,
+    Part,
+    Role,
+    Soil,
+    Stratum,
+    Value,
+    default,
+    if_stated,
+)
 
 
 class PileSoil(Soil):

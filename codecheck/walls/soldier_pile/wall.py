@@ -6,10 +6,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.model.retaining_wall import RetainingWall
 from codecheck.model.soils import MOST_STRATA
-from codecheck.plugin import FT, YEAR, About, Measure, Part, Role, Value
-from codecheck.rounding import at_least, falls_short
+from codecheck.plugin import FT, YEAR, About, Measure, Part, RetainingWall, Role, Value, at_least, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Lagging, Piles

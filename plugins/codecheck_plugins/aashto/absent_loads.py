@@ -3,26 +3,27 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from codecheck.engine.judgement import CheckResult
-from codecheck.engine.recheck import Recheck
-from codecheck.engine.views import view_of
-from codecheck.model.loads import Strip, Traffic
-from codecheck.model.soils import WaterTable
-from codecheck.outcomes import Outcome
-from codecheck.phrases import listed
 from codecheck.plugin import (
     Check,
+    CheckResult,
     Credit,
     MissingInput,
     NotApplicable,
     NotCovered,
+    Outcome,
+    Recheck,
+    Strip,
+    Traffic,
     Unstable,
+    WaterTable,
     consulted,
+    listed,
     path_of,
     set_aside,
     solved,
     take_credit,
 )
+from codecheck.rules.input_views import view_of
 
 GROUNDWATER, CRACK = "water_table", "overall_stability.tension_crack"
 PERMANENT_GROUNDWATER = Credit("permanent_groundwater", "Groundwater that never recedes", without="no groundwater")

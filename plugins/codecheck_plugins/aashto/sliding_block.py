@@ -1,7 +1,6 @@
 """Article A11.5.2: how far a block slides in an earthquake, for the clauses of any wall type."""
 
-from codecheck.model.loads import Seismic
-from codecheck.plugin import IN, IN_PER_S, Parameters, Value, assume, log10, measured_in, one, required, step
+from codecheck.plugin import IN, IN_PER_S, Parameters, Seismic, Value, assume, log10, measured_in, one, required, step
 
 
 def _velocity(seismic: Seismic, ground_motion: Parameters) -> Value:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from codecheck.engine.articles import ArticleResult
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.outcomes import EVALUATED, Outcome
 from codecheck.result import Result
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.clause import Clause
 from codecheck_reports.provenance import Amendment, amendments_behind, amendments_in
 from codecheck_reports.wording import LIMIT_STATES, CheckGroup, grouped
 

@@ -5,6 +5,7 @@ from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from codecheck.drawing.notation import name_markup
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.ruleset.confirmations import standing_text
@@ -13,7 +14,6 @@ from codecheck.version import __version__
 from codecheck_reports import scope, wording
 from codecheck_reports.audit import tables
 from codecheck_reports.audit.report import Report
-from codecheck_reports.notation import name_markup
 from codecheck_reports.provenance import amendments_in
 
 

@@ -6,10 +6,10 @@ from pathlib import PurePath
 
 from markupsafe import Markup
 
-from codecheck.engine.accounting import written
+from codecheck.drawing.notation import HtmlNotation, side_markup
 from codecheck.engine.articles import ArticleResult
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
+from codecheck.engine.input_use import written
 from codecheck.formula.printing import Printer, format_quantity
 from codecheck.formula.value import Symbol
 from codecheck.model.fields import Given
@@ -18,6 +18,7 @@ from codecheck.model.wall import Project
 from codecheck.result import Result
 from codecheck.review.basis import Bases
 from codecheck.review.decisions import Ruling
+from codecheck.rules.calculation import Calculation
 from codecheck.units import System
 from codecheck_reports.audit.clauses import Audit
 from codecheck_reports.audit.tables import location_tables
@@ -26,7 +27,6 @@ from codecheck_reports.comments import WallLog, wall_log
 from codecheck_reports.discrepancies import figure_tally
 from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.findings import Finding, findings
-from codecheck_reports.notation import HtmlNotation, side_markup
 from codecheck_reports.scope import checklist, scope_text
 from codecheck_reports.wording import grouped
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
-from codecheck.forces import Force
+from codecheck.drawing.exhibit import Exhibit
+from codecheck.drawing.notation import name_markup
+from codecheck.drawing.tables import column, heading, measures, table
+from codecheck.engine.check_results import CheckResult
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.forces import Force
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System
-from codecheck_reports.exhibits import Exhibit
-from codecheck_reports.notation import name_markup
-from codecheck_reports.tables import column, heading, measures, table
 from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, ratio_text, sides_text
 
 _MOST_COLUMNS = 12

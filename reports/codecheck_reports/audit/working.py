@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from codecheck.engine.calculation import Calculation, lineage_of
-from codecheck.engine.judgement import CheckResult
+from codecheck.drawing.exhibit import Exhibit
+from codecheck.engine.check_results import CheckResult
 from codecheck.formula.value import Symbol, symbols_in
 from codecheck.outcomes import NotApplicable, Outcome
 from codecheck.result import Result
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.calculation import Calculation, lineage_of
+from codecheck.rules.clause import Clause
 from codecheck_reports.audit.tables import forces_in
-from codecheck_reports.exhibits import Exhibit
 from codecheck_reports.wording import CheckGroup, grouped
 
 

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.formula.value import Value
 from codecheck.outcomes import NotApplicable
 from codecheck.result import Result
-from codecheck.ruleset.parameters import LoadFactors, Parameter, Setting, Table
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.parameters import LoadFactors, Parameter, Setting, Table
 
 ABSENT = "not in this ruleset"
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from codecheck.engine.accounting import written
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
+from codecheck.engine.input_use import written
 from codecheck.formula.value import Symbol
 from codecheck.model.part import entries
 from codecheck.outcomes import SETTLED, Outcome

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck_reports.compare.causes import Cause, CauseFinder, same_check

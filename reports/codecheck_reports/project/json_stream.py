@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from typing import IO, Any
 
-from codecheck.batch.checking import Unusable
+from codecheck.batch.results import Unusable
 from codecheck_reports.json_result import document
 
 _NO_WALLS = b'"walls": []'

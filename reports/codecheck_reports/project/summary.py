@@ -6,8 +6,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from codecheck.batch.checking import Unusable
-from codecheck.engine.judgement import CheckResult
+from codecheck.batch.results import Unusable
+from codecheck.engine.check_results import CheckResult
 from codecheck.errors import Problem
 from codecheck.model.wall import Project as ProjectBlock
 from codecheck.outcomes import Outcome, Verdict
@@ -57,7 +57,7 @@ class WallSummary:
         return self.verdict is not Verdict.PASS or bool(self.disputed) or self.fails_by_others
 
 
-def summarise(result: Result, place: str = "") -> WallSummary:
+def summarize(result: Result, place: str = "") -> WallSummary:
     def with_outcome(outcome: Outcome) -> tuple[str, ...]:
         checks = [check for check in result.checks.values() if check.outcome is outcome]
         return tuple(group.id for group in grouped(checks))

@@ -6,7 +6,7 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from codecheck.errors import InputError, suggestion
-from codecheck.ruleset.clauses import Clause
+from codecheck.rules.clause import Clause
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck_reports.terminal.style import printable
 

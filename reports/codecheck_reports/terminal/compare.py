@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rich.console import Group, RenderableType
 from rich.text import Text
 
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
 from codecheck.phrases import counted
 from codecheck.result import Result
 from codecheck_reports.compare.resubmittal import STATUSES, Resubmittal

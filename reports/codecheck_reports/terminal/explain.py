@@ -6,13 +6,13 @@ from rich.console import Group, RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
-from codecheck.engine.accounting import written
-from codecheck.engine.calculation import Calculation
-from codecheck.engine.judgement import CheckResult
-from codecheck.engine.views import Default
+from codecheck.engine.check_results import CheckResult
+from codecheck.engine.input_use import written
 from codecheck.formula.printing import Printer
 from codecheck.formula.value import Symbol
 from codecheck.result import Result
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.input_views import Default
 from codecheck.ruleset.confirmations import standing_text
 from codecheck.units import System
 from codecheck_reports.provenance import amendments_behind, settings_behind

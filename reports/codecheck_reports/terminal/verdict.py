@@ -7,10 +7,10 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from codecheck.engine.judgement import CheckResult
+from codecheck.engine.check_results import CheckResult
+from codecheck.files.text import code_page_remark
 from codecheck.outcomes import Outcome
 from codecheck.phrases import listed
-from codecheck.reading.text import code_page_remark
 from codecheck.result import Result
 from codecheck.review.basis import Bases
 from codecheck.units import System, typeset

@@ -1,6 +1,6 @@
 # Walls on a spread footing, and the base of an MSE wall.
 articles:
-  mse, concrete_cantilever:
+  aashto.footing:
     "10.6.1.2": {title: Bearing depth}
     "10.6.1.3": {title: Effective footing dimensions}
     "10.6.1.4": {title: Bearing stress distributions}

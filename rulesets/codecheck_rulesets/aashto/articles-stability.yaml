@@ -1,7 +1,7 @@
 # Global stability of every wall type, and the whole list for a slope. The articles whose numbers differ between
 # editions are in each edition's own folder.
 articles:
-  mse, concrete_cantilever, soldier_pile, slope:
+  aashto.stability:
     "11.6.2.3": {title: Overall stability, topic: global stability}
   mse:
     "11.10.4.3": {title: Overall stability, topic: global stability, clauses: [aashto.stability.overall_stability]}

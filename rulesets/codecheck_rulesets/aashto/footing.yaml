@@ -1,3 +1,5 @@
+serves:
+  aashto.footing: [mse, concrete_cantilever]
 add:
   clauses:
     - aashto.footing.base_loads

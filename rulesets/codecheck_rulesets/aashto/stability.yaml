@@ -1,4 +1,7 @@
 walls: [slope]
+serves:
+  aashto.stability: [mse, concrete_cantilever, soldier_pile, slope]
+  aashto.stability_wall: [mse, concrete_cantilever, soldier_pile]
 add:
   clauses:
     - aashto.stability.stability_request

@@ -1,3 +1,5 @@
+serves:
+  fhwa.asd: [mse, concrete_cantilever]
 add:
   clauses:
     - fhwa.asd.nominal_sliding_resistance

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from codecheck.engine.calculation import unrecorded
 from codecheck.mechanics.search import root
 from codecheck.plugin import (
     COLLISION,
@@ -23,6 +22,7 @@ from codecheck.plugin import (
     quantity,
     solved,
     step,
+    unrecorded,
 )
 from codecheck.walls.concrete_cantilever.spans import Capacity, Loading
 from codecheck_plugins.aashto.concrete.development import Development

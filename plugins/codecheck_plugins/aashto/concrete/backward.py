@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     FT,
     KIP_FT_PER_FT,
@@ -12,6 +11,7 @@ from codecheck.plugin import (
     Check,
     Combination,
     Force,
+    Geotechnical,
     NotApplicable,
     Parameters,
     Value,

@@ -1,8 +1,19 @@
 """Article 10.6.1.2: the depth of the footing below the ground in front."""
 
-from codecheck.model.ground import ToeSlope
-from codecheck.plugin import FT, Check, Manual, NotApplicable, Value, check, consulted, greatest, quantity, step
-from codecheck.rounding import exceeds
+from codecheck.plugin import (
+    FT,
+    Check,
+    Manual,
+    NotApplicable,
+    ToeSlope,
+    Value,
+    check,
+    consulted,
+    exceeds,
+    greatest,
+    quantity,
+    step,
+)
 from codecheck.walls.concrete_cantilever.members import Footing
 
 

@@ -1,7 +1,17 @@
 """The stem, toe, heel and key of the wall file, each as a member."""
 
-from codecheck.plugin import Check, Manual, NotApplicable, Parameters, Value, check, locations, quantity, required
-from codecheck.rounding import at_most
+from codecheck.plugin import (
+    Check,
+    Manual,
+    NotApplicable,
+    Parameters,
+    Value,
+    at_most,
+    check,
+    locations,
+    quantity,
+    required,
+)
 from codecheck.walls.concrete_cantilever.materials import LongBars
 from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
 from codecheck_plugins.aashto.concrete.members import Materials, Member

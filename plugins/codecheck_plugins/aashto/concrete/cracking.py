@@ -11,8 +11,10 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_most,
     check,
     constant,
+    exceeds,
     greatest,
     measured_in,
     one,
@@ -21,7 +23,6 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
-from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck_plugins.aashto.concrete.flexure import uncracked_moment
 from codecheck_plugins.aashto.concrete.members import Materials, Section, for_each_section

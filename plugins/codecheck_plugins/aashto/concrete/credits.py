@@ -2,20 +2,31 @@
 
 import math
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.loads import Seismic
-from codecheck.model.soils import WaterTable
-from codecheck.plugin import COLLISION, SEISMIC, Credit, Parameters, Value, path_of, quantity, take_credit
-from codecheck.rounding import at_least, exceeds, falls_short
+from codecheck.plugin import (
+    COLLISION,
+    SEISMIC,
+    Credit,
+    Geotechnical,
+    Parameters,
+    Seismic,
+    Value,
+    WaterTable,
+    at_least,
+    exceeds,
+    falls_short,
+    path_of,
+    quantity,
+    take_credit,
+)
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLevels
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.concrete.displacement import minimum_coefficient
 from codecheck_plugins.aashto.concrete.planes import searched
-from codecheck_plugins.aashto.level_water import take_level_water_credit
-from codecheck_plugins.aashto.site_credits import REDUCED_COEFFICIENT, SOIL_SITE
+from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
+from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
+from codecheck_plugins.aashto.earth_pressure.site_credits import REDUCED_COEFFICIENT, SOIL_SITE
 
 HEEL_FRICTION = Credit(
     "wall_friction", "Wall friction on the plane through a long heel", without="Rankine's earth pressure"

@@ -14,20 +14,20 @@ from codecheck.plugin import (
     Force,
     NotApplicable,
     Value,
+    at_most,
     constant,
     greatest,
     quantity,
     step,
     take_credit,
 )
-from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
 from codecheck_plugins.aashto.concrete.planes import Thrust
 from codecheck_plugins.aashto.concrete.water import head_over, saturated
-from codecheck_plugins.aashto.earth_pressure import WATER, rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER, rankine_active
 
 DEEP_KEY = Credit(
     "deep_key",

@@ -3,22 +3,24 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from codecheck.model.bars import Bars
 from codecheck.plugin import (
     IN,
+    Bars,
     Check,
     Manual,
     MissingInput,
     Parameters,
     Value,
+    at_least,
+    at_most,
     check,
+    falls_short,
     greatest,
     least,
     locations,
     path_of,
     step,
 )
-from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.concrete_cantilever.materials import Concrete, FaceBars, LongBars, MainBars, Steel
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck_plugins.aashto.concrete.cantilevers import is_plain_stub

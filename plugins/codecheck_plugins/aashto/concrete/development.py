@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from codecheck.engine.calculation import unrecorded
-from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     IN,
     KIP,
@@ -15,7 +13,10 @@ from codecheck.plugin import (
     Each,
     Parameters,
     Value,
+    at_least,
+    bar_area,
     check,
+    exceeds,
     greatest,
     least,
     measured_in,
@@ -23,11 +24,11 @@ from codecheck.plugin import (
     quantity,
     sqrt,
     step,
+    unrecorded,
 )
-from codecheck.rounding import at_least, exceeds
 from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck_plugins.aashto.concrete.members import Member, for_each_member, for_each_section
-from codecheck_plugins.aashto.reinforced_concrete import root_strength
+from codecheck_plugins.aashto.reinforced_concrete.formulas import root_strength
 from codecheck_plugins.names import STRUCTURAL
 
 

@@ -1,7 +1,5 @@
 """Appendix A11.5: how far a wall moves once it slides, and the seismic coefficient that this justifies."""
 
-from codecheck.formula.value import Symbol
-from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     IN,
     SEISMIC,
@@ -10,17 +8,21 @@ from codecheck.plugin import (
     MissingInput,
     NotApplicable,
     Parameters,
+    Seismic,
+    Symbol,
     Unstable,
     Value,
     assume,
+    at_least,
+    at_most,
     check,
     constant,
+    falls_short,
     least,
     note,
     quantity,
     step,
 )
-from codecheck.rounding import at_least, at_most, falls_short
 from codecheck_plugins.aashto.sliding_block import block_movement
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from codecheck.mechanics.wedge import Backfill, Wedge
-from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
@@ -16,8 +15,10 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    Seismic,
     Value,
     assume,
+    at_least,
     check,
     condition,
     greatest,
@@ -28,16 +29,15 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto import exemption
+from codecheck_plugins.aashto import seismic_exemption as exemption
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import forces_of, has_closed_form
 from codecheck_plugins.aashto.concrete.traffic import BY_WEDGES, set_back, wedge_gain
 from codecheck_plugins.aashto.concrete.water import head_over, submerged
-from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
+from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe
 
 seismic_exemption = exemption.seismic_exemption
 design_earthquake = exemption.design_earthquake

@@ -16,7 +16,9 @@ from codecheck.plugin import (
     NotCovered,
     Parameters,
     Value,
+    at_most,
     check,
+    exceeds,
     least,
     note,
     path_of,
@@ -25,11 +27,10 @@ from codecheck.plugin import (
     sqrt,
     step,
 )
-from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.materials import Steel
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.members import Materials, Section, for_each_section, in_working
-from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
+from codecheck_plugins.aashto.reinforced_concrete.formulas import block_ratio, root_strength, transition_factor
 from codecheck_plugins.names import STRUCTURAL
 
 

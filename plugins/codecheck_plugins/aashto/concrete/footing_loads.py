@@ -11,12 +11,14 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_least,
+    at_most,
+    falls_short,
     least,
     note,
     quantity,
     step,
 )
-from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLevels
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck.walls.concrete_cantilever.members import Footing
@@ -26,7 +28,7 @@ from codecheck_plugins.aashto.concrete.backward import backward_factor
 from codecheck_plugins.aashto.concrete.scour import RemovableSoil
 from codecheck_plugins.aashto.concrete.stem_loads import Applied, factored
 from codecheck_plugins.aashto.concrete.water import head_over, saturated
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.sliding import linear_pressure
 

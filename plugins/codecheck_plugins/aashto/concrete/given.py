@@ -7,8 +7,18 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.passive import is_shallow
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
 from codecheck_plugins.aashto.concrete.slopes import NearSlope
-from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_passive, log_spiral_passive, seismic_passive_ratio
-from codecheck_plugins.aashto.given_coefficients import DRIVES, RESISTS, credit_coefficient, report_coefficients
+from codecheck_plugins.aashto.earth_pressure.coefficients import (
+    at_rest,
+    coulomb_passive,
+    log_spiral_passive,
+    seismic_passive_ratio,
+)
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import (
+    DRIVES,
+    RESISTS,
+    credit_coefficient,
+    report_coefficients,
+)
 
 
 @check("3.11.5.2, 3.11.5.4", "Given earth pressure coefficients")

@@ -1,6 +1,5 @@
 """Article 5.7.4: shear where the stem and the key join the footing. Each joint is taken as not roughened."""
 
-from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     IN2_PER_FT,
     KIP_PER_FT,
@@ -9,6 +8,7 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    bar_area,
     check,
     least,
     quantity,

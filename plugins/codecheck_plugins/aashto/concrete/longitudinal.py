@@ -10,13 +10,16 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_least,
+    at_most,
     check,
+    exceeds,
+    falls_short,
     least,
     solved,
     step,
     tan,
 )
-from codecheck.rounding import at_least, at_most, exceeds, falls_short
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import compression_block

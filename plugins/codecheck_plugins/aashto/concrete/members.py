@@ -4,23 +4,23 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from inspect import signature
 
-from codecheck.engine.rule import Rule
-from codecheck.model.bars import Bars
-from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     IN,
     IN2_PER_FT,
     KSI,
     PCF,
+    Bars,
     NotCovered,
+    Rule,
     Value,
+    bar_area,
     constant,
+    exceeds,
     note,
     quantity,
     required,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.materials import Concrete, MainBars, Steel
 from codecheck.walls.concrete_cantilever.spans import Loading
 

@@ -15,8 +15,11 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    at_most,
     atan,
     degrees,
+    exceeds,
+    falls_short,
     greatest,
     least,
     note,
@@ -26,7 +29,7 @@ from codecheck.plugin import (
     step,
     take_credit,
 )
-from codecheck.rounding import ROUNDING, at_most, exceeds, falls_short
+from codecheck.rounding import ROUNDING
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
@@ -34,7 +37,7 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure, PassiveZone
 from codecheck_plugins.aashto.concrete.slopes import NearSlope
 from codecheck_plugins.aashto.concrete.water import saturated
-from codecheck_plugins.aashto.earth_pressure import (
+from codecheck_plugins.aashto.earth_pressure.coefficients import (
     WATER,
     coulomb_passive,
     log_spiral_passive,

@@ -3,10 +3,8 @@
 import math
 from dataclasses import dataclass, replace
 
-from codecheck.engine.rule import Rule
 from codecheck.mechanics.wedge import Backfill, UnboundedWedge, Wedge, active_wedge
-from codecheck.plugin import FT, KIP_PER_FT, Unstable, Value, assume, cos, quantity, sin, step
-from codecheck.rounding import at_most, exceeds
+from codecheck.plugin import FT, KIP_PER_FT, Rule, Unstable, Value, assume, at_most, cos, exceeds, quantity, sin, step
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils

@@ -9,13 +9,13 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_most,
     check,
     quantity,
     required,
     solved,
     step,
 )
-from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.materials import MainBars
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.spans import Loading

@@ -1,7 +1,6 @@
 """Items that the calculation does not settle."""
 
-from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Parameters, check, consulted
-from codecheck.rounding import at_most
+from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Parameters, at_most, check, consulted
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Stem
 from codecheck_plugins.names import STRUCTURAL

@@ -6,29 +6,30 @@ The wall is checked with that ground removed, except that bearing keeps its weig
 from dataclasses import dataclass
 from typing import Annotated
 
-from codecheck.engine.recheck import Of, Recheck
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     KSF,
     Check,
+    ChecksNamed,
     Force,
     NotApplicable,
+    Recheck,
     Value,
+    at_most,
     check,
     least,
     path_of,
     quantity,
     step,
 )
-from codecheck.rounding import at_most
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.absent_loads import PartialLoad, worse_with, worst_of
 from codecheck_plugins.aashto.concrete.section import batter_offset
 from codecheck_plugins.aashto.concrete.water import head_over, saturated
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 
 _HARMED_BY_GROUND = ("eccentricity", "bearing", "sliding", "backward_*", "toe_*", "heel_*", "*key_*", "coefficient_*")
 
@@ -75,7 +76,9 @@ def removable_forces(removable_soil: RemovableSoil) -> list[Force]:
 
 
 @check("11.6.3.5", "The wall with the disregarded ground in place", resistance=False)
-def ground_in_place(recheck: Annotated[Recheck, Of(*_HARMED_BY_GROUND)], lost_depth: Value, footing: Footing) -> Check:
+def ground_in_place(
+    recheck: Annotated[Recheck, ChecksNamed(*_HARMED_BY_GROUND)], lost_depth: Value, footing: Footing
+) -> Check:
     """That ground loads the heel and the key, and keeps the wall from sliding until a stronger earthquake."""
     if lost_depth <= 0:
         raise NotApplicable("No ground in front is disregarded.")
@@ -85,7 +88,7 @@ def ground_in_place(recheck: Annotated[Recheck, Of(*_HARMED_BY_GROUND)], lost_de
 
 @check("11.6.3.5", "Bearing with the disregarded ground removed", resistance=False)
 def ground_removed(
-    recheck: Annotated[Recheck, Of("bearing", "settlement")],
+    recheck: Annotated[Recheck, ChecksNamed("bearing", "settlement")],
     removable_soil: RemovableSoil,
     lost_depth: Value,
     footing: Footing,

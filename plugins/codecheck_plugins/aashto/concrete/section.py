@@ -2,27 +2,31 @@
 
 import math
 
-from codecheck.model.ground import Backslope, ToeSlope
-from codecheck.model.soils import Soil, Stratum, WaterTable
 from codecheck.plugin import (
     EXTREME,
     FT,
     ULTIMATE,
+    Backslope,
     NotApplicable,
     Parameters,
+    Soil,
+    Stratum,
+    ToeSlope,
     Value,
+    WaterTable,
     assume,
+    at_most,
+    exceeds,
     greatest,
     least,
     quantity,
     step,
     tan,
 )
-from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.analysis import Ground, Outline, WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck.walls.concrete_cantilever.soils import Soils
-from codecheck_plugins.aashto.backslope import slope_angle
+from codecheck_plugins.aashto.earth_pressure.backslope import slope_angle
 from codecheck_plugins.aashto.footing.sliding import require_foundation_to
 
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     FT,
     IN,
@@ -16,8 +15,11 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_most,
+    bar_area,
     check,
     constant,
+    exceeds,
     greatest,
     least,
     path_of,
@@ -26,14 +28,13 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_most, exceeds
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import Block
 from codecheck_plugins.aashto.concrete.members import Member, Section, for_each_member, for_each_section, in_working
 from codecheck_plugins.aashto.concrete.shear_factors import ShearFactors, ShearMethod, least_stirrups
-from codecheck_plugins.aashto.reinforced_concrete import root_strength
+from codecheck_plugins.aashto.reinforced_concrete.formulas import root_strength
 from codecheck_plugins.names import STRUCTURAL
 
 _NO_STIRRUPS = "The member has no stirrups. A slab or footing needs none where the concrete carries the shear."

@@ -17,6 +17,8 @@ from codecheck.plugin import (
     Parameters,
     Table,
     Value,
+    at_least,
+    falls_short,
     greatest,
     least,
     note,
@@ -25,11 +27,10 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_least, falls_short
 from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.members import Materials, Section
-from codecheck_plugins.aashto.reinforced_concrete import root_strength
+from codecheck_plugins.aashto.reinforced_concrete.formulas import root_strength
 
 
 @dataclass(frozen=True)

@@ -4,27 +4,29 @@ import math
 from dataclasses import dataclass
 
 from codecheck.mechanics.passive_wedge import FallingGround
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     DEG,
     FT,
     Check,
+    Geotechnical,
     Manual,
     MissingInput,
     NotApplicable,
     Parameters,
+    ToeSlope,
     Unstable,
     Value,
+    at_least,
+    at_most,
     atan,
     check,
     cos,
+    exceeds,
     quantity,
     sin,
     step,
     tan,
 )
-from codecheck.rounding import at_least, at_most, exceeds
 from codecheck.walls.concrete_cantilever.analysis import Ground, Outline
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone

@@ -26,7 +26,7 @@ from codecheck_plugins.aashto.concrete.earthquake import share_of
 from codecheck_plugins.aashto.concrete.passive_zone import PassivePressure
 from codecheck_plugins.aashto.concrete.planes import Thrust
 from codecheck_plugins.aashto.concrete.water import head_over
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 
 
 class Applied(NamedTuple):

@@ -2,18 +2,19 @@
 
 from dataclasses import dataclass
 
-from codecheck.model.bars import Bars
-from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     FT,
     IN,
     IN2_PER_FT,
     KIP,
+    Bars,
     Check,
     Parameters,
     Value,
     assume,
+    bar_area,
     check,
+    exceeds,
     greatest,
     least,
     one,
@@ -21,7 +22,6 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
 from codecheck_plugins.aashto.concrete.members import Member, for_each_member
 from codecheck_plugins.names import STRUCTURAL

@@ -11,19 +11,19 @@ from codecheck.plugin import (
     Value,
     assume,
     degrees,
+    exceeds,
     greatest,
     note,
     quantity,
     required,
     solved,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.analysis import Plane
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.slopes import crest_needed
-from codecheck_plugins.aashto.earth_pressure import at_rest, coulomb_active, rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import at_rest, coulomb_active, rankine_active
 
 
 def has_closed_form(plane: Plane, methods: Methods) -> bool:

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from codecheck.mechanics.wedge import Backfill, Surcharge
-from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     DEG,
     FT,
@@ -13,10 +12,14 @@ from codecheck.plugin import (
     Force,
     NotApplicable,
     Parameters,
+    Traffic,
     Value,
+    at_least,
+    at_most,
     check,
     consulted,
     degrees,
+    exceeds,
     greatest,
     least,
     note,
@@ -24,14 +27,18 @@ from codecheck.plugin import (
     solved,
     step,
 )
-from codecheck.rounding import at_least, at_most, exceeds
 from codecheck.walls.concrete_cantilever.analysis import Ground, Plane
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import has_closed_form
-from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, pressure_along_wall, review_along_wall
+from codecheck_plugins.aashto.earth_pressure.traffic_height import (
+    REVIEW,
+    given_surcharge,
+    pressure_along_wall,
+    review_along_wall,
+)
 
 BY_WEDGES = "critical trial wedge with the surcharge, less that without it"
 

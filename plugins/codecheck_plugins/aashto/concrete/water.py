@@ -3,21 +3,21 @@
 from dataclasses import replace
 
 from codecheck.mechanics.wedge import Backfill, Water
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     Force,
     NotApplicable,
+    Soil,
     Value,
     assume,
+    exceeds,
     least,
     path_of,
     quantity,
     solved,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
@@ -25,7 +25,7 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.planes import Thrust, inclined, on_both_planes, searched
 from codecheck_plugins.aashto.concrete.thrust import earth_load
 from codecheck_plugins.aashto.concrete.weights import block
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 
 _DRY = "No water stands above the foot of this plane."
 

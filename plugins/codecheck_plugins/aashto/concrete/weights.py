@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from codecheck.plugin import FT, KIP_PER_FT, Force, NotApplicable, Value, quantity, step, tan
-from codecheck.rounding import at_most, falls_short
+from codecheck.plugin import FT, KIP_PER_FT, Force, NotApplicable, Value, at_most, falls_short, quantity, step, tan
 from codecheck.walls.concrete_cantilever.analysis import Ground, Weight
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.materials import Concrete

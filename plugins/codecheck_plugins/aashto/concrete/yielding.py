@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Annotated
 
-from codecheck.engine.calculation import unrecorded
 from codecheck.mechanics.search import root
 from codecheck.plugin import (
     KIP_PER_FT,
@@ -23,6 +22,7 @@ from codecheck.plugin import (
     solved,
     step,
     total,
+    unrecorded,
 )
 from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Weight
 from codecheck.walls.concrete_cantilever.soils import Soils
@@ -31,7 +31,7 @@ from codecheck_plugins.aashto.concrete.deep_key import KeyBlock
 from codecheck_plugins.aashto.concrete.earthquake import require_seismic_scope, shaken_backfill, traffic_share
 from codecheck_plugins.aashto.concrete.planes import searched
 from codecheck_plugins.aashto.concrete.traffic import set_back, wedge_gain
-from codecheck_plugins.aashto.earth_pressure import tilted_passive_ratio
+from codecheck_plugins.aashto.earth_pressure.coefficients import tilted_passive_ratio
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.sliding import resistance_of_clay
 

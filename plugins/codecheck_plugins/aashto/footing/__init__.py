@@ -6,5 +6,3 @@ front, and `base_level`, below the top of the wall. A wall type may give `passiv
 `undrained_passive_resistance`, `sliding_waiver`, `flexible_base`, `friction_above_base`, `lost_depth`,
 `toe_projection`, `traffic_edge`, `tipping_loads`, `weight_below_base` and `added_bearing_weight`.
 """
-
-WALLS = ("mse", "concrete_cantilever")

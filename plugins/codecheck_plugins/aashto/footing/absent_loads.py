@@ -3,11 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from codecheck.engine.recheck import Of, Recheck, value_behind
-from codecheck.model.loads import Traffic
-from codecheck.model.soils import WaterTable
-from codecheck.plugin import Check, check
-from codecheck.rounding import falls_short
+from codecheck.plugin import Check, ChecksNamed, Recheck, Traffic, WaterTable, check, falls_short, value_behind
 from codecheck_plugins.aashto.absent_loads import PartialLoad, live_loads, worst_without, worst_without_groundwater
 
 _ON_THE_BASE = ("bearing", "settlement", "eccentricity")
@@ -33,7 +29,7 @@ def _traffic_behind_base(recheck: Recheck, traffic: Traffic | None) -> Iterator[
 
 @check("3.4.1", "The wall with its live load absent or partly present", resistance=False)
 def without_live_load(
-    recheck: Annotated[Recheck, Of(*_ON_THE_BASE)],
+    recheck: Annotated[Recheck, ChecksNamed(*_ON_THE_BASE)],
     traffic: Traffic | None,
     concentrated_loads: tuple[Any, ...] = (),
 ) -> Check:
@@ -44,7 +40,7 @@ def without_live_load(
 
 @check("3.4.1", "The wall with no groundwater", resistance=False)
 def without_groundwater(
-    recheck: Annotated[Recheck, Of(*_RELIEVED_BY_WATER)],
+    recheck: Annotated[Recheck, ChecksNamed(*_RELIEVED_BY_WATER)],
     water_table: WaterTable | None,
     traffic: Traffic | None,
     concentrated_loads: tuple[Any, ...] = (),

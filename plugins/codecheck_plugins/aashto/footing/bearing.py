@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
     FT,
@@ -14,6 +13,7 @@ from codecheck.plugin import (
     Check,
     Combination,
     Force,
+    Geotechnical,
     MissingInput,
     NotApplicable,
     Unstable,

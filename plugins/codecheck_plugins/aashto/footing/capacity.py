@@ -2,9 +2,6 @@
 
 from dataclasses import dataclass
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.ground import ToeSlope
-from codecheck.model.soils import Soil, Stratum, WaterTable
 from codecheck.plugin import (
     ASD,
     FT,
@@ -13,11 +10,17 @@ from codecheck.plugin import (
     PCF,
     PI,
     ULTIMATE,
+    Geotechnical,
     MissingInput,
     NotApplicable,
     NotCovered,
     Parameters,
+    Soil,
+    Stratum,
+    ToeSlope,
     Value,
+    WaterTable,
+    at_least,
     constant,
     consulted,
     degrees,
@@ -32,7 +35,6 @@ from codecheck.plugin import (
     tan,
     total,
 )
-from codecheck.rounding import at_least
 from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
 

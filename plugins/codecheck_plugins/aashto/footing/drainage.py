@@ -1,7 +1,6 @@
 """The states in which the foundation soil is checked."""
 
-from codecheck.model.soils import Soil
-from codecheck.plugin import MissingInput, Value, locations, path_of, required
+from codecheck.plugin import MissingInput, Soil, Value, locations, path_of, required
 
 PER, UNDRAINED = "drainage_state", "undrained"
 

@@ -1,7 +1,18 @@
 """The position of the resultant on the base."""
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.plugin import FT, ULTIMATE, Check, Combination, Parameters, Value, check, least, quantity, step
+from codecheck.plugin import (
+    FT,
+    ULTIMATE,
+    Check,
+    Combination,
+    Geotechnical,
+    Parameters,
+    Value,
+    check,
+    least,
+    quantity,
+    step,
+)
 from codecheck_plugins.aashto.footing.combinations import Resultant
 
 

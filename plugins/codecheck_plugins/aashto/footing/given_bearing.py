@@ -3,23 +3,26 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from codecheck.engine.recheck import Of, Recheck, value_behind
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     PCF,
     Check,
+    ChecksNamed,
     Credit,
+    Geotechnical,
     NotApplicable,
     Parameters,
+    Recheck,
+    Soil,
     Value,
     check,
     consulted,
+    exceeds,
     path_of,
     step,
     take_credit,
+    value_behind,
 )
-from codecheck.rounding import ROUNDING, exceeds
+from codecheck.rounding import ROUNDING
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, NOMINAL_SEISMIC
 
 GIVEN_RESISTANCE = Credit(
@@ -38,7 +41,10 @@ _LEVEL_AND_UNIFORM = {"toe_slope": None, "strata": None}
 
 @check("10.6.3.1.1", "Given bearing resistance", resistance=False)
 def given_bearing_resistance(
-    recheck: Annotated[Recheck, Of("bearing")], geotechnical: Geotechnical, foundation_soil: Soil, credit: Parameters
+    recheck: Annotated[Recheck, ChecksNamed("bearing")],
+    geotechnical: Geotechnical,
+    foundation_soil: Soil,
+    credit: Parameters,
 ) -> Check:
     """The computed resistance is the ruleset's own, with any method that an agency puts in place of AASHTO's."""
     consulted("geotechnical")

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
-from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     KIP_PER_FT,
     Combination,
     Credit,
     Force,
+    Geotechnical,
     NotApplicable,
     Parameters,
     Unstable,
     Value,
     assume,
+    at_least,
     constant,
     greatest,
     least,
@@ -23,7 +24,6 @@ from codecheck.plugin import (
     tan,
     total,
 )
-from codecheck.rounding import at_least
 from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, Modifiers
 from codecheck_plugins.aashto.footing.drainage import PER
 

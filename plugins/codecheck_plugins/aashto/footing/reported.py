@@ -3,24 +3,25 @@
 from itertools import pairwise
 from typing import Annotated
 
-from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
     EXTREME,
     KSF,
     ULTIMATE,
     From,
+    Geotechnical,
     MissingInput,
     NotApplicable,
     Value,
     assume,
+    at_least,
+    at_most,
     called,
     interpolate,
     path_of,
     quantity,
     required,
 )
-from codecheck.rounding import at_least, at_most
 
 FACTORED, NOMINAL = "factored_bearing_resistance", "nominal_bearing_resistance"
 NOMINAL_SEISMIC = "nominal_seismic_bearing_resistance"

@@ -1,6 +1,5 @@
 """Sliding on the base."""
 
-from codecheck.model.soils import Soil, Stratum
 from codecheck.plugin import (
     EXTREME,
     FT,
@@ -11,8 +10,11 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    Soil,
+    Stratum,
     Unstable,
     Value,
+    at_most,
     check,
     constant,
     consulted,
@@ -21,7 +23,6 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck.rounding import at_most
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
 

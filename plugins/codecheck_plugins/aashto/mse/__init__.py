@@ -2,5 +2,3 @@
 
 Sliding, eccentricity and bearing are in `aashto.footing`.
 """
-
-WALLS = ("mse",)

@@ -2,7 +2,6 @@
 
 from inspect import signature
 
-from codecheck.engine.rule import Rule
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
@@ -12,6 +11,7 @@ from codecheck.plugin import (
     Each,
     NotApplicable,
     Parameters,
+    Rule,
     Value,
     check,
     greatest,

@@ -1,7 +1,17 @@
 """Article 11.10.11: how far an abutment must stand behind the facing."""
 
-from codecheck.plugin import FT, Check, MissingInput, NotApplicable, Parameters, check, path_of, required, step
-from codecheck.rounding import at_least
+from codecheck.plugin import (
+    FT,
+    Check,
+    MissingInput,
+    NotApplicable,
+    Parameters,
+    at_least,
+    check,
+    path_of,
+    required,
+    step,
+)
 from codecheck.walls.mse.abutment import Abutment, PileAbutment, SpreadAbutment
 from codecheck.walls.mse.facing import Facing, FlexibleFacing
 

@@ -14,10 +14,10 @@ from codecheck.plugin import (
     assume,
     condition,
     constant,
+    exceeds,
     quantity,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
 from codecheck.walls.mse.soils import Soils

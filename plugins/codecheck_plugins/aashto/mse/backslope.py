@@ -2,25 +2,26 @@
 
 from dataclasses import dataclass
 
-from codecheck.model.ground import Backslope
 from codecheck.plugin import (
     DEG,
     FT,
     FT2,
+    Backslope,
     Check,
     Manual,
     NotApplicable,
     Value,
+    at_most,
     atan,
     check,
+    exceeds,
     least,
     quantity,
     step,
     tan,
 )
-from codecheck.rounding import at_most, exceeds
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.backslope import crest_height, slope_angle
+from codecheck_plugins.aashto.earth_pressure.backslope import crest_height, slope_angle
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from codecheck.engine.recheck import Of, Recheck
-from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     EXTREME,
     FT,
@@ -14,11 +12,14 @@ from codecheck.plugin import (
     SERVICE,
     STRENGTH,
     Check,
+    ChecksNamed,
     Combination,
     Each,
     Force,
     From,
     Parameters,
+    Recheck,
+    Traffic,
     Value,
     called,
     check,
@@ -116,7 +117,9 @@ def abutment_seismic_patch(
 
 @check("3.4.1", "The abutment and the layers with no live load", resistance=False)
 def abutment_without_live_load(
-    recheck: Annotated[Recheck, Of("abutment_*", "rupture", "pullout", "connection", "bearing", "eccentricity")],
+    recheck: Annotated[
+        Recheck, ChecksNamed("abutment_*", "rupture", "pullout", "connection", "bearing", "eccentricity")
+    ],
     spread_abutment: SpreadAbutment,
     traffic: Traffic | None,
 ) -> Check:

@@ -10,13 +10,13 @@ from codecheck.plugin import (
     Parameters,
     Unstable,
     Value,
+    at_most,
     check,
     greatest,
     least,
     quantity,
     step,
 )
-from codecheck.rounding import at_most
 from codecheck.walls.mse.products import Geosynthetic
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.names import INTERNAL

@@ -2,28 +2,29 @@
 
 from collections.abc import Iterator
 
-from codecheck.engine.calculation import unrecorded
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     Credit,
     Each,
+    Geotechnical,
     NotApplicable,
     Parameters,
+    Seismic,
     Value,
     consulted,
+    exceeds,
+    falls_short,
     path_of,
     quantity,
     take_credit,
+    unrecorded,
 )
-from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.mse.products import Geosynthetic, SteelGrid
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.backfill_cohesion import take_cohesion_credit
-from codecheck_plugins.aashto.given_coefficients import RESISTS, is_more_favorable
+from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import RESISTS, is_more_favorable
+from codecheck_plugins.aashto.earth_pressure.site_credits import SOIL_SITE
 from codecheck_plugins.aashto.mse.friction import default_pullout_factor
 from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.site_credits import SOIL_SITE
 
 GIVEN_PULLOUT = Credit(
     "given_pullout_factors", "Pullout factors above the default values", without="the default values of F* and α"

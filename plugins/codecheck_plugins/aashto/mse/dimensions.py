@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     FT,
     Check,
@@ -12,10 +11,13 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    ToeSlope,
     Value,
+    at_least,
     called,
     check,
     degrees,
+    exceeds,
     greatest,
     least,
     path_of,
@@ -24,7 +26,6 @@ from codecheck.plugin import (
     set_aside,
     step,
 )
-from codecheck.rounding import at_least, exceeds
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.facing import Facing, ModularBlock, PrecastPanel
 from codecheck.walls.mse.reinforcement import Reinforcement

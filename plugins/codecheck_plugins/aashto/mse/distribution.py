@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from codecheck.plugin import Force, Value, constant
-from codecheck.rounding import at_least, at_most
+from codecheck.plugin import Force, Value, at_least, at_most, constant
 
 
 @dataclass(frozen=True, kw_only=True)

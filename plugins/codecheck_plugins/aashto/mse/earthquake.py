@@ -2,24 +2,25 @@
 
 from dataclasses import replace
 
-from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     SEISMIC,
     Check,
     Manual,
     NotApplicable,
     Parameters,
+    Seismic,
     Value,
     assume,
+    at_least,
     check,
     condition,
+    falls_short,
     greatest,
     note,
     quantity,
     required,
 )
-from codecheck.rounding import at_least, falls_short
-from codecheck_plugins.aashto import exemption
+from codecheck_plugins.aashto import seismic_exemption as exemption
 
 seismic_exemption = exemption.seismic_exemption
 design_earthquake = replace(exemption.design_earthquake, article="11.10.7")

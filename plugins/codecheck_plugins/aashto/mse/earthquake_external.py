@@ -24,7 +24,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.mse.active_zone import rise_at_outcrop
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.concentrated import Patch, vertical_load_forces

@@ -1,6 +1,5 @@
 """Articles 11.10.7.1 and 11.6.5.2.2: a seismic coefficient in the file that is below the ruleset's."""
 
-from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     IN,
     SEISMIC,
@@ -8,15 +7,17 @@ from codecheck.plugin import (
     Manual,
     NotApplicable,
     Parameters,
+    Seismic,
     Value,
+    at_least,
+    at_most,
     check,
     quantity,
     step,
     take_credit,
 )
-from codecheck.rounding import at_least, at_most
+from codecheck_plugins.aashto.earth_pressure.site_credits import REDUCED_COEFFICIENT
 from codecheck_plugins.aashto.mse.earthquake import peak_coefficient
-from codecheck_plugins.aashto.site_credits import REDUCED_COEFFICIENT
 from codecheck_plugins.aashto.sliding_block import block_movement
 
 

@@ -1,9 +1,8 @@
 """Article 11.10.5.2: the soil's loads on the reinforced zone as a rigid body."""
 
-from codecheck.plugin import KIP_PER_FT, Force, NotApplicable, Unstable, Value, cos, quantity, sin, step
-from codecheck.rounding import exceeds
+from codecheck.plugin import KIP_PER_FT, Force, NotApplicable, Unstable, Value, cos, exceeds, quantity, sin, step
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.distribution import DistributedForce
 

@@ -1,7 +1,17 @@
 """Articles 11.10.7.1 and 11.10.7.2: the weight of the facing in an earthquake."""
 
-from codecheck.plugin import KIP_PER_FT, SEISMIC, Credit, NotApplicable, Parameters, Value, note, quantity, take_credit
-from codecheck.rounding import at_most
+from codecheck.plugin import (
+    KIP_PER_FT,
+    SEISMIC,
+    Credit,
+    NotApplicable,
+    Parameters,
+    Value,
+    at_most,
+    note,
+    quantity,
+    take_credit,
+)
 from codecheck.walls.mse.facing import Facing, FlexibleFacing
 
 UNKNOWN_FACING = Credit(

@@ -12,6 +12,7 @@ from codecheck.plugin import (
     Parameters,
     Unstable,
     Value,
+    at_least,
     check,
     least,
     quantity,
@@ -19,7 +20,6 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing, GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.products import Geosynthetic
 from codecheck.walls.mse.soils import Soils

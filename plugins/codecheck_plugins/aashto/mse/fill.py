@@ -1,7 +1,6 @@
 """What the reinforced fill must be."""
 
-from codecheck.plugin import Check, Parameters, check, required
-from codecheck.rounding import exceeds
+from codecheck.plugin import Check, Parameters, check, exceeds, required
 from codecheck.walls.mse.soils import Soils
 
 

@@ -1,6 +1,5 @@
 """Articles 11.10.5.3 and 11.10.5.4: what the reinforced zone stands and slides on."""
 
-from codecheck.model.soils import Soil, Stratum
 from codecheck.plugin import (
     DEG,
     EXTREME,
@@ -8,6 +7,8 @@ from codecheck.plugin import (
     ULTIMATE,
     NotApplicable,
     Parameters,
+    Soil,
+    Stratum,
     Value,
     greatest,
     least,

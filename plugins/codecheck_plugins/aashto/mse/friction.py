@@ -11,6 +11,7 @@ from codecheck.plugin import (
     Value,
     assume,
     check,
+    exceeds,
     greatest,
     least,
     log10,
@@ -19,7 +20,6 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.mse.products import Geosynthetic, SteelGrid, SteelStrip
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.lateral import by_depth

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from codecheck.engine.calculation import unrecorded
 from codecheck.plugin import (
     DEG,
     EXTREME,
@@ -18,7 +17,9 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_least,
     check,
+    falls_short,
     greatest,
     least,
     note,
@@ -27,8 +28,8 @@ from codecheck.plugin import (
     step,
     tan,
     total,
+    unrecorded,
 )
-from codecheck.rounding import at_least, falls_short
 from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils

@@ -14,7 +14,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.products import SteelGrid
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
-from codecheck_plugins.aashto.earth_pressure import at_rest, rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import at_rest, rankine_active
 from codecheck_plugins.aashto.mse.layers import Level
 
 COHERENT_GRAVITY = "coherent_gravity"

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from codecheck.plugin import FT, KIP_PER_FT, KSF, NotApplicable, Parameters, Value, quantity, step, total
-from codecheck.rounding import at_most
+from codecheck.plugin import FT, KIP_PER_FT, KSF, NotApplicable, Parameters, Value, at_most, quantity, step, total
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.mse.concentrated import horizontal_reach, share_of_triangle
 from codecheck_plugins.aashto.mse.factors import LOADED, Factors, factored

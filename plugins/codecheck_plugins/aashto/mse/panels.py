@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from codecheck.model.sizes import bar_area
 from codecheck.plugin import (
     EXTREME,
     FT,
@@ -18,17 +17,18 @@ from codecheck.plugin import (
     NotCovered,
     Parameters,
     Value,
+    bar_area,
     called,
     check,
+    exceeds,
     note,
     quantity,
     required,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.mse.facing import Facing, PrecastPanel
 from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.reinforced_concrete import block_ratio, root_strength, transition_factor
+from codecheck_plugins.aashto.reinforced_concrete.formulas import block_ratio, root_strength, transition_factor
 from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 _PARTS = INTERNAL + STRUCTURAL

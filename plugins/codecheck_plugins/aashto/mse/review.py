@@ -1,7 +1,6 @@
 """What the calculation does not settle."""
 
-from codecheck.plugin import Check, Manual, Parameters, Value, check
-from codecheck.rounding import falls_short
+from codecheck.plugin import Check, Manual, Parameters, Value, check, falls_short
 
 
 @check("11.10.6.4.2", "Chemistry of the reinforced fill")

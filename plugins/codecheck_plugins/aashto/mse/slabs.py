@@ -3,8 +3,20 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from codecheck.plugin import FT, Credit, NotApplicable, Parameters, Value, path_of, quantity, step, take_credit
-from codecheck.rounding import at_least, at_most, falls_short
+from codecheck.plugin import (
+    FT,
+    Credit,
+    NotApplicable,
+    Parameters,
+    Value,
+    at_least,
+    at_most,
+    falls_short,
+    path_of,
+    quantity,
+    step,
+    take_credit,
+)
 from codecheck.walls.mse.loads import ConcentratedLoad
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck_plugins.aashto.mse.backslope import Slope

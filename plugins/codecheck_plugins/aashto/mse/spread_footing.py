@@ -16,16 +16,16 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
+    exceeds,
     quantity,
     required,
     step,
     tan,
     total,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import mononobe_okabe, rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant

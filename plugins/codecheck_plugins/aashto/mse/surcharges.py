@@ -12,11 +12,11 @@ from codecheck.plugin import (
     Force,
     NotApplicable,
     Value,
+    at_least,
     greatest,
     quantity,
     step,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Pavement
 from codecheck_plugins.aashto.mse.external import thrust_forces

@@ -1,7 +1,5 @@
 """Article 3.11.6.4: traffic, as a uniform surcharge."""
 
-from codecheck.model.loads import Traffic
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
@@ -10,7 +8,10 @@ from codecheck.plugin import (
     Force,
     NotApplicable,
     Parameters,
+    Soil,
+    Traffic,
     Value,
+    at_least,
     check,
     greatest,
     note,
@@ -18,18 +19,17 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.mse.abutment import Abutment, PileAbutment
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.external import thrust_forces
-from codecheck_plugins.aashto.traffic_height import (
+from codecheck_plugins.aashto.earth_pressure.traffic_height import (
     REVIEW,
     along_wall,
     given_surcharge,
     review_against,
     review_along_wall,
 )
+from codecheck_plugins.aashto.mse.external import thrust_forces
 
 
 def needs_table(traffic: Traffic | None) -> Traffic:

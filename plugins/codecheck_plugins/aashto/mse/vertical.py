@@ -17,7 +17,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.coherent_gravity import RigidBlock
 from codecheck_plugins.aashto.mse.concentrated import Patch

@@ -2,21 +2,22 @@
 
 from dataclasses import dataclass
 
-from codecheck.model.soils import Soil, WaterTable
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     PCF,
     Force,
     NotApplicable,
+    Soil,
     Value,
+    WaterTable,
     assume,
     greatest,
     quantity,
     step,
 )
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.mse.external import body_force, thrust_forces
 
 

@@ -2,18 +2,19 @@
 
 from typing import Annotated
 
-from codecheck.engine.recheck import Of, Recheck
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
     SEISMIC,
     Check,
+    ChecksNamed,
     Credit,
     Force,
     NotApplicable,
     Parameters,
+    Recheck,
     Value,
+    WaterTable,
     check,
     consulted,
     note,
@@ -22,8 +23,8 @@ from codecheck.plugin import (
     take_credit,
 )
 from codecheck_plugins.aashto.absent_loads import worst_without_groundwater
-from codecheck_plugins.aashto.earth_pressure import WATER
-from codecheck_plugins.aashto.level_water import take_level_water_credit
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
+from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
 from codecheck_plugins.aashto.mse.water import Water, water_in_front
 
 NO_HYDRODYNAMIC_PRESSURE = Credit(
@@ -48,7 +49,7 @@ def level_water_credit(
 
 @check("11.10.10.3", "The layers with no groundwater", resistance=False)
 def layers_without_groundwater(
-    recheck: Annotated[Recheck, Of(*_LAYER_CHECKS)], standing_water: Water, water_table: WaterTable | None
+    recheck: Annotated[Recheck, ChecksNamed(*_LAYER_CHECKS)], standing_water: Water, water_table: WaterTable | None
 ) -> Check:
     """Buoyancy reduces the load in a submerged layer only for as long as the water stays."""
     return worst_without_groundwater(recheck, water_table, ())

@@ -3,9 +3,9 @@
 import math
 from itertools import pairwise
 
-from codecheck.model.ground import Backslope
 from codecheck.plugin import (
     FT,
+    Backslope,
     Check,
     Manual,
     NotApplicable,
@@ -21,7 +21,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.backslope import crest_height, slope_angle
+from codecheck_plugins.aashto.earth_pressure.backslope import crest_height, slope_angle
 from codecheck_plugins.aashto.pile.anchors import ROW
 
 

@@ -1,6 +1,5 @@
 """Article 3.11.5.7: apparent earth pressure on anchored walls."""
 
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     KIP_PER_FT,
     KSF,
@@ -9,6 +8,7 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    WaterTable,
     check,
     note,
     quantity,
@@ -19,7 +19,7 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
-from codecheck_plugins.aashto.given_coefficients import DRIVES, GIVEN_TOTAL_LOAD, is_more_favorable
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import DRIVES, GIVEN_TOTAL_LOAD, is_more_favorable
 from codecheck_plugins.aashto.pile.earth import DRIVING
 from codecheck_plugins.aashto.pile.envelopes import Envelope, active_thrust, code_envelopes, end_spans
 from codecheck_plugins.aashto.pile.layers import Layer

@@ -1,28 +1,28 @@
 """Limits on walls in clay: the long-term strength, the stability number, and basal heave."""
 
-from codecheck.model.ground import Backslope
-from codecheck.model.overall_stability import OverallStability
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     KSF,
     NUMBER,
+    Backslope,
     Check,
     Each,
     Manual,
     MissingInput,
     NotApplicable,
     NotCovered,
+    OverallStability,
     Parameters,
     Value,
+    WaterTable,
+    at_most,
     check,
     consulted,
     path_of,
     quantity,
     step,
 )
-from codecheck.rounding import at_most
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck_plugins.aashto.backslope import crest_height
+from codecheck_plugins.aashto.earth_pressure.backslope import crest_height
 from codecheck_plugins.aashto.pile.envelopes import total_weight
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile

@@ -4,18 +4,20 @@ import math
 from dataclasses import dataclass
 
 from codecheck.mechanics.wedge import Backfill, active_wedge
-from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.plugin import (
     DEG,
     NUMBER,
+    Backslope,
     Credit,
     MissingInput,
     NotCovered,
     Parameters,
+    ToeSlope,
     Value,
     assume,
     constant,
     degrees,
+    exceeds,
     greatest,
     least,
     note,
@@ -26,18 +28,17 @@ from codecheck.plugin import (
     step,
     take_credit,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck.walls.soldier_pile.soils import PileSoil, Soils
-from codecheck_plugins.aashto.backslope import crest_height, slope_angle
-from codecheck_plugins.aashto.earth_pressure import (
+from codecheck_plugins.aashto.earth_pressure.backslope import crest_height, slope_angle
+from codecheck_plugins.aashto.earth_pressure.coefficients import (
     coulomb_active,
     coulomb_passive,
     log_spiral_passive,
     rankine_active,
     rankine_passive,
 )
-from codecheck_plugins.aashto.given_coefficients import RESISTS, is_more_favorable
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import RESISTS, is_more_favorable
 from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
 from codecheck_plugins.aashto.pile.states import STATE, StressState
 from codecheck_plugins.aashto.pile.toe_slope import NoPassiveWedge, sloping_passive

@@ -1,7 +1,6 @@
 """The conventions of Caltrans BDP for the embedded pile, which AASHTO leaves to the designer."""
 
-from codecheck.model.loads import Traffic
-from codecheck.plugin import Credit, consulted, quantity, take_credit
+from codecheck.plugin import Credit, Traffic, consulted, quantity, take_credit
 from codecheck.walls.soldier_pile.anchors import Anchor
 
 BDP_CONVENTIONS = Credit(

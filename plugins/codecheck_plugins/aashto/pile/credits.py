@@ -3,23 +3,23 @@
 import math
 
 from codecheck.mechanics.embedded_beam import EmbeddedBeam
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     STRENGTH,
     Credit,
     NotApplicable,
     Parameters,
     Value,
+    WaterTable,
     consulted,
+    exceeds,
     path_of,
     quantity,
     take_credit,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
-from codecheck_plugins.aashto.backfill_cohesion import take_cohesion_credit
-from codecheck_plugins.aashto.given_coefficients import DRIVES, GIVEN_COEFFICIENT, is_more_favorable
-from codecheck_plugins.aashto.level_water import take_level_water_credit
+from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import DRIVES, GIVEN_COEFFICIENT, is_more_favorable
+from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
 from codecheck_plugins.aashto.pile.profile import DesignHeight, SoilProfile
 from codecheck_plugins.aashto.pile.states import STATE
 

@@ -1,7 +1,6 @@
 """Article 3.11.5.6: factored active and water pressures on a wall of discrete piles."""
 
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     KSF,
     Combination,
@@ -9,16 +8,17 @@ from codecheck.plugin import (
     NotCovered,
     Parameters,
     Value,
+    WaterTable,
     assume,
+    at_most,
     greatest,
     note,
     quantity,
     step,
 )
-from codecheck.rounding import at_most
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.pile.layers import Layer, effective_stress
 from codecheck_plugins.aashto.pile.profile import DesignHeight
 from codecheck_plugins.aashto.pile.states import STATE, STATIC

@@ -1,8 +1,7 @@
 """Article 11.5.4.2: the earthquake, which is not analyzed for a pile wall."""
 
-from codecheck.model.loads import Seismic
-from codecheck.plugin import SEISMIC, Check, NotApplicable, NotCovered, check, condition
-from codecheck_plugins.aashto import exemption
+from codecheck.plugin import SEISMIC, Check, NotApplicable, NotCovered, Seismic, check, condition
+from codecheck_plugins.aashto import seismic_exemption as exemption
 
 seismic_exemption = exemption.seismic_exemption
 

@@ -7,7 +7,6 @@ from codecheck.mechanics.beam import DEPTH_TOLERANCE
 from codecheck.mechanics.embedded_beam import Statics
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.mechanics.search import root
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     FT,
     KIP,
@@ -17,13 +16,14 @@ from codecheck.plugin import (
     Parameters,
     Unstable,
     Value,
+    WaterTable,
+    at_least,
     check,
     greatest,
     quantity,
     solved,
     step,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.pile.coefficients import Arching
 from codecheck_plugins.aashto.pile.earth import active_along

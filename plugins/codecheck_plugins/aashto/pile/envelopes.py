@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
@@ -11,16 +10,18 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    WaterTable,
     assume,
     called,
     constant,
+    exceeds,
+    falls_short,
     greatest,
     required,
     solved,
     sqrt,
     step,
 )
-from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.soils import PileGeotechnical

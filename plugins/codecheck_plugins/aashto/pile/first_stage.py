@@ -6,29 +6,33 @@ The apparent pressure diagram envelops the later stages of excavation, but not t
 from dataclasses import dataclass
 from typing import Annotated
 
-from codecheck.engine.judgement import CheckResult
-from codecheck.engine.recheck import Of, Recheck
-from codecheck.model.changes import ABSENT, with_inputs, with_value
+from codecheck.model.changes import ABSENT, with_value
 from codecheck.model.fields import Given
 from codecheck.model.part import stored
-from codecheck.model.soils import WaterTable
-from codecheck.outcomes import NotStated, Outcome
 from codecheck.plugin import (
     FT,
     Check,
+    CheckResult,
+    ChecksNamed,
     MissingInput,
     NotApplicable,
     NotCovered,
+    NotStated,
+    Outcome,
     Parameters,
+    Recheck,
     Unstable,
     Value,
+    WaterTable,
     assume,
+    at_most,
     check,
+    falls_short,
     least,
     quantity,
     solved,
+    with_inputs,
 )
-from codecheck.rounding import at_most, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
@@ -112,7 +116,7 @@ def first_stage_depth(
 
 @quantity("11.9.2", "The pile before the top anchor is stressed")
 def first_stage(
-    recheck: Annotated[Recheck, Of(_EMBEDMENT, "pile_flexure", "pile_buckling", "pile_shear")],
+    recheck: Annotated[Recheck, ChecksNamed(_EMBEDMENT, "pile_flexure", "pile_buckling", "pile_shear")],
     first_stage_depth: Value,
     overexcavation: Value | None,
     soil_profile: SoilProfile,  # Read so that every depth and soil is known to be stated.

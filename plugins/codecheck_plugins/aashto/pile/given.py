@@ -2,15 +2,21 @@
 
 from functools import partial
 
-from codecheck.model.ground import Backslope, ToeSlope
 from codecheck.plugin import (
+    Backslope,
     Check,
     Parameters,
+    ToeSlope,
     check,
     consulted,
 )
 from codecheck.walls.soldier_pile.soils import PileStratum, Soils
-from codecheck_plugins.aashto.given_coefficients import DRIVES, RESISTS, credit_coefficient, report_coefficients
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import (
+    DRIVES,
+    RESISTS,
+    credit_coefficient,
+    report_coefficients,
+)
 from codecheck_plugins.aashto.pile.coefficients import computed_active, computed_passive
 from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
 

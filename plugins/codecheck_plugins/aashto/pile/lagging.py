@@ -2,9 +2,7 @@
 
 from typing import Annotated
 
-from codecheck.formula.value import Symbol
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     FT,
     IN,
@@ -21,18 +19,20 @@ from codecheck.plugin import (
     From,
     Manual,
     Parameters,
+    Symbol,
     Unstable,
     Value,
+    WaterTable,
     assume,
     check,
     constant,
+    exceeds,
     greatest,
     quantity,
     required,
     solved,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
 from codecheck_plugins.aashto.pile.envelopes import total_weight

@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.model.ground import Backslope, ToeSlope
-from codecheck.model.soils import WaterTable
 from codecheck.plugin import (
     FT,
     KSF,
     NUMBER,
     PCF,
+    Backslope,
     Parameters,
+    ToeSlope,
     Unstable,
     Value,
+    WaterTable,
     assume,
     cos,
     greatest,
@@ -23,7 +24,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.soils import PileSoil
-from codecheck_plugins.aashto.earth_pressure import WATER
+from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.pile.coefficients import Arching, active_of, passive_of
 from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
 from codecheck_plugins.aashto.pile.states import STATE, StressState

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.plugin import KSF, NUMBER, PCF, SERVICE, STRENGTH, Parameters, Value, note, quantity, step
-from codecheck.rounding import at_most
+from codecheck.plugin import KSF, NUMBER, PCF, SERVICE, STRENGTH, Parameters, Value, at_most, note, quantity, step
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, buoyant_weight, effective_stress

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from codecheck.plugin import FT, From, Value, greatest, quantity, step
-from codecheck.rounding import falls_short
+from codecheck.plugin import FT, From, Value, falls_short, greatest, quantity, step
 from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum, Soils
 
 _SEARCH_HEIGHTS = 10

@@ -5,27 +5,29 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Annotated, TypeVar
 
-from codecheck.engine.recheck import Of, Recheck
 from codecheck.mechanics.embedded_beam import Statics
-from codecheck.model.loads import Traffic
-from codecheck.model.soils import Stratum, WaterTable
 from codecheck.plugin import (
     FT,
     KIP,
     KIP_FT,
     STRENGTH,
     Check,
+    ChecksNamed,
     NotApplicable,
     NotCovered,
     Parameters,
+    Recheck,
+    Stratum,
+    Traffic,
+    Unit,
     Value,
+    WaterTable,
     check,
     consulted,
     greatest,
     quantity,
     solved,
 )
-from codecheck.units import Unit
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck_plugins.aashto.absent_loads import live_loads, strip_halves, worst_without, worst_without_groundwater
@@ -85,7 +87,7 @@ def exposed_design_moment(exposed_moment: Value, load_cases: list[LoadCase] | No
 
 @check("3.4.1", "The wall with its live load absent or partly present", resistance=False)
 def without_live_load(
-    recheck: Annotated[Recheck, Of("pile_deflection")],
+    recheck: Annotated[Recheck, ChecksNamed("pile_deflection")],
     traffic: Traffic | None,
     strip_loads: tuple[StripLoad, ...],
     anchors: tuple[Anchor, ...],
@@ -100,7 +102,7 @@ def without_live_load(
 
 @check("3.4.1", "The wall with no groundwater", resistance=False)
 def without_groundwater(
-    recheck: Annotated[Recheck, Of("pile_*", "lagging_*", "anchor_tendon", "anchor_pullout")],
+    recheck: Annotated[Recheck, ChecksNamed("pile_*", "lagging_*", "anchor_tendon", "anchor_pullout")],
     water_table: WaterTable | None,
     traffic: Traffic | None,
     strip_loads: tuple[StripLoad, ...],

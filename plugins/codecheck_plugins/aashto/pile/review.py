@@ -1,7 +1,6 @@
 """What the calculation does not settle."""
 
-from codecheck.model.soils import WaterTable
-from codecheck.plugin import Check, Manual, NotApplicable, check
+from codecheck.plugin import Check, Manual, NotApplicable, WaterTable, check
 from codecheck.walls.soldier_pile.anchors import Anchor
 
 

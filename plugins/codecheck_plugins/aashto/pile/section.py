@@ -14,13 +14,14 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    exceeds,
+    falls_short,
     one,
     quantity,
     required,
     solved,
     take_credit,
 )
-from codecheck.rounding import exceeds, falls_short
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck.walls.soldier_pile.shapes import shape_name, shape_table

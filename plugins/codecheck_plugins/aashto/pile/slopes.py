@@ -1,9 +1,8 @@
 """Whether the slopes behind and in front of the wall stand. Earth pressure theory presumes that they do."""
 
-from codecheck.model.ground import Backslope, ToeSlope
-from codecheck.plugin import DEG, Check, NotApplicable, Value, check, consulted, step
+from codecheck.plugin import DEG, Backslope, Check, NotApplicable, ToeSlope, Value, check, consulted, step
 from codecheck.walls.soldier_pile.soils import PileSoil, Soils
-from codecheck_plugins.aashto.backslope import slope_angle
+from codecheck_plugins.aashto.earth_pressure.backslope import slope_angle
 from codecheck_plugins.aashto.pile.toe_slope import stable_bench
 
 

@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from codecheck.engine.calculation import unrecorded
 from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoBalance, Statics, ToeTurnsBack
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
@@ -23,6 +22,7 @@ from codecheck.plugin import (
     quantity,
     solved,
     step,
+    unrecorded,
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor

@@ -2,9 +2,9 @@
 
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.mechanics.strip_load import strip_profile
-from codecheck.model.ground import Backslope
 from codecheck.plugin import (
     KSF,
+    Backslope,
     Combination,
     NotApplicable,
     NotCovered,
@@ -18,7 +18,7 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.loads import StripLoad
-from codecheck_plugins.aashto.backslope import crest_height
+from codecheck_plugins.aashto.earth_pressure.backslope import crest_height
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC

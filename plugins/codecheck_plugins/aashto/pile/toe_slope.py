@@ -4,7 +4,6 @@ import math
 
 from codecheck.mechanics.passive_wedge import FallingGround
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     DEG,
     FT,
@@ -12,10 +11,12 @@ from codecheck.plugin import (
     MissingInput,
     NotApplicable,
     Parameters,
+    ToeSlope,
     Value,
     assume,
     cos,
     degrees,
+    exceeds,
     least,
     path_of,
     quantity,
@@ -26,9 +27,8 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.soldier_pile.soils import PileSoil
-from codecheck_plugins.aashto.earth_pressure import coulomb_passive
+from codecheck_plugins.aashto.earth_pressure.coefficients import coulomb_passive
 from codecheck_plugins.aashto.pile.profile import DesignEmbedment, SoilProfile
 
 _SHALLOWEST = 0.01  # ft, so that a pile with no embedment still has a wedge

@@ -1,13 +1,13 @@
 """Article 3.11.6.4: traffic behind the wall."""
 
 from codecheck.mechanics.piecewise import Piecewise
-from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     KSF,
     Check,
     Combination,
     NotApplicable,
     Parameters,
+    Traffic,
     Value,
     check,
     note,
@@ -16,10 +16,15 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.traffic_height import (
+    REVIEW,
+    given_surcharge,
+    pressure_along_wall,
+    review_along_wall,
+)
 from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
 from codecheck_plugins.aashto.pile.layers import Layer
 from codecheck_plugins.aashto.pile.states import STATE, STATIC
-from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, pressure_along_wall, review_along_wall
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)

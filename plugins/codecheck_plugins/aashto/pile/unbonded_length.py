@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from codecheck.mechanics.wedge import Backfill, Surcharge, UnboundedWedge, active_wedge
-from codecheck.model.ground import Backslope
 from codecheck.plugin import (
     DEG,
     FT,
+    Backslope,
     Check,
     Credit,
     Manual,

@@ -1,3 +1,1 @@
 """What California changes for concrete cantilever walls."""
-
-WALLS = ("concrete_cantilever",)

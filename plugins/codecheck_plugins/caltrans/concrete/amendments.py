@@ -11,11 +11,11 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
+    exceeds,
     greatest,
     quantity,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.spans import Loading
 from codecheck_plugins.aashto.concrete.development import Development
 from codecheck_plugins.aashto.concrete.flexure import Block

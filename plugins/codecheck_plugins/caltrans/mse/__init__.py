@@ -1,3 +1,1 @@
 """California's changes for MSE walls."""
-
-WALLS = ("mse",)

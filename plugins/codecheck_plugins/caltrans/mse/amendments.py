@@ -12,13 +12,13 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    at_least,
     called,
     check,
     greatest,
     quantity,
     step,
 )
-from codecheck.rounding import at_least
 from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
 from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
 from codecheck_plugins.aashto.mse.friction import untested_grid

@@ -10,12 +10,12 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
+    exceeds,
     path_of,
     quantity,
     step,
     take_credit,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.mse.products import SteelGrid
 from codecheck_plugins.aashto.mse.layers import Level
 from codecheck_plugins.aashto.mse.strength import tension_factor

@@ -1,3 +1,1 @@
 """California's changes for soldier pile walls."""
-
-WALLS = ("soldier_pile",)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from codecheck.plugin import IN, Credit, From, Parameters, Value, greatest, quantity, required, take_credit
 from codecheck.walls.soldier_pile.members import Lagging, Section
-from codecheck_plugins.aashto.given_coefficients import RESISTS, is_more_favorable
+from codecheck_plugins.aashto.earth_pressure.given_coefficients import RESISTS, is_more_favorable
 from codecheck_plugins.names import BDP
 
 TIMBER_STRENGTH = Credit(

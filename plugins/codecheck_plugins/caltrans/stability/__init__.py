@@ -1,3 +1,1 @@
 """California's practice on the overall stability of MSE walls."""
-
-WALLS = ("mse",)

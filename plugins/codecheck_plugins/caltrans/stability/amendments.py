@@ -1,8 +1,7 @@
 """Bridge Design Practice 11.2.5.3.6.1."""
 
-from codecheck.model.overall_stability import OverallStability
-from codecheck.plugin import NotApplicable, Parameters, Value, quantity
-from codecheck_plugins.aashto.stability.required import STATES
+from codecheck.plugin import NotApplicable, OverallStability, Parameters, Value, quantity
+from codecheck_plugins.aashto.overall_stability.analysis.required import STATES
 from codecheck_plugins.names import BDP
 
 

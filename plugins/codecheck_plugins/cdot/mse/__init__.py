@@ -1,3 +1,1 @@
 """MSE walls by Colorado's worksheet B-504-H4."""
-
-WALLS = ("mse",)

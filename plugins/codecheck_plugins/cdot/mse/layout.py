@@ -12,13 +12,15 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    at_least,
+    at_most,
     check,
+    falls_short,
     greatest,
     least,
     quantity,
     step,
 )
-from codecheck.rounding import at_least, at_most, falls_short
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck_plugins.aashto.mse.backslope import Slope

@@ -17,6 +17,7 @@ from codecheck.plugin import (
     atan,
     check,
     constant,
+    falls_short,
     least,
     quantity,
     set_aside,
@@ -24,11 +25,10 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import falls_short
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
-from codecheck_plugins.aashto.earth_pressure import rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.lateral import at_rest_profile
 from codecheck_plugins.aashto.mse.layers import Level

@@ -1,10 +1,10 @@
 """Bearing on the foundation, with traffic on top."""
 
-from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
     KSF,
     Check,
+    Geotechnical,
     Manual,
     MissingInput,
     NotApplicable,

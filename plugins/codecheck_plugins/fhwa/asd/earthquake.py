@@ -1,8 +1,7 @@
 """The earthquake, which is not analysed under allowable stress."""
 
-from codecheck.model.loads import Seismic
-from codecheck.plugin import Check, Manual, NotCovered, check, set_aside
-from codecheck_plugins.aashto.exemption import CONFIRM_EXEMPTION
+from codecheck.plugin import Check, Manual, NotCovered, Seismic, check, set_aside
+from codecheck_plugins.aashto.seismic_exemption import CONFIRM_EXEMPTION
 
 
 @check("earthquake", "Seismic design")

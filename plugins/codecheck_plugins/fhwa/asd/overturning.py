@@ -1,11 +1,11 @@
 """Overturning about the toe, and the position of the resultant. Traffic on top is left out of both."""
 
-from codecheck.model.geotechnical import Geotechnical
 from codecheck.plugin import (
     ASD,
     FT,
     KIP_FT_PER_FT,
     Check,
+    Geotechnical,
     NotApplicable,
     Parameters,
     Unstable,

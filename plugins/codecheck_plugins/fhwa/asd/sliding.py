@@ -1,12 +1,12 @@
 """Sliding on the base."""
 
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     ASD,
     KIP_PER_FT,
     Check,
     NotApplicable,
     Parameters,
+    Soil,
     Value,
     check,
     quantity,

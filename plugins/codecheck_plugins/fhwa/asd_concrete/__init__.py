@@ -1,3 +1,1 @@
 """Allowable stress design of what only a concrete cantilever wall has."""
-
-WALLS = ("concrete_cantilever",)

@@ -8,10 +8,10 @@ from codecheck.plugin import (
     Parameters,
     Value,
     check,
+    exceeds,
     quantity,
     step,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete import passive as lrfd
 from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone

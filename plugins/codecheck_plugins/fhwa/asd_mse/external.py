@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from codecheck.model.ground import ToeSlope
 from codecheck.plugin import (
     ASD,
     FT,
@@ -12,6 +11,7 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    ToeSlope,
     Value,
     check,
     condition,

@@ -1,3 +1,1 @@
 """Allowable stress design of a slope with no wall."""
-
-WALLS = ("slope",)

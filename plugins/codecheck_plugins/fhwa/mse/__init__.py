@@ -1,3 +1,1 @@
 """Where the examples of FHWA GEC 11 depart from AASHTO."""
-
-WALLS = ("mse",)

@@ -1,6 +1,5 @@
 """GEC 11, Example E7: the whole Mononobe-Okabe thrust at the peak acceleration, and inertia at the average."""
 
-from codecheck.model.loads import Seismic
 from codecheck.plugin import (
     DEG,
     FT,
@@ -10,7 +9,9 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    Seismic,
     Value,
+    at_least,
     constant,
     cos,
     greatest,
@@ -19,9 +20,8 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import mononobe_okabe
+from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe
 from codecheck_plugins.aashto.mse.earthquake import ground_acceleration, on_rock_site
 from codecheck_plugins.aashto.mse.earthquake_external import Mass
 from codecheck_plugins.aashto.mse.external import thrust_forces

@@ -1,6 +1,5 @@
 """GEC 11: the stress on a layer is the mean of those at the edges of its band, and a collision loads two layers."""
 
-from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     COLLISION,
     FT,
@@ -9,7 +8,9 @@ from codecheck.plugin import (
     Credit,
     NotApplicable,
     Parameters,
+    Traffic,
     Value,
+    exceeds,
     greatest,
     least,
     path_of,
@@ -18,7 +19,6 @@ from codecheck.plugin import (
     step,
     take_credit,
 )
-from codecheck.rounding import exceeds
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.products import Product, SteelGrid
 from codecheck.walls.mse.soils import Soils

@@ -1,6 +1,5 @@
 """Attachment 1, step 7: local shear. A limit on height decides it; the reduced-strength value is for information."""
 
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     ASD,
     DEG,
@@ -9,6 +8,7 @@ from codecheck.plugin import (
     Check,
     NotApplicable,
     Parameters,
+    Soil,
     Value,
     atan,
     check,

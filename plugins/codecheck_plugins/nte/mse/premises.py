@@ -1,6 +1,5 @@
 """The soils and loads for which the memo found its heights and widths, against those of the wall."""
 
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     FT,
     KSF,
@@ -9,8 +8,11 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    Soil,
     Value,
+    at_least,
     check,
+    exceeds,
     path_of,
     quantity,
     required,
@@ -18,7 +20,6 @@ from codecheck.plugin import (
     take_credit,
     tan,
 )
-from codecheck.rounding import at_least, exceeds
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.nte.mse.inputs import WEAKEST_FIRST, Subgrade
 

@@ -7,8 +7,10 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_most,
     check,
     constant,
+    exceeds,
     greatest,
     least,
     note,
@@ -16,7 +18,6 @@ from codecheck.plugin import (
     required,
     step,
 )
-from codecheck.rounding import at_most, exceeds
 from codecheck_plugins.nte.mse.inputs import WEAKEST_FIRST, Subgrade
 
 

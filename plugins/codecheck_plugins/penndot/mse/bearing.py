@@ -1,24 +1,24 @@
 """DM4: groundwater in the bearing equation, bearing on rock, and the location of the resultant."""
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.soils import Soil
 from codecheck.plugin import (
     EXTREME,
     FT,
     KSF,
     PCF,
     ULTIMATE,
+    Geotechnical,
     NotApplicable,
     Parameters,
+    Soil,
     Value,
     degrees,
+    falls_short,
     interpolate,
     quantity,
     required,
     step,
     tan,
 )
-from codecheck.rounding import falls_short
 from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, UnitWeights
 from codecheck_plugins.aashto.footing.drainage import PER
 from codecheck_plugins.aashto.footing.eccentricity import static_limit

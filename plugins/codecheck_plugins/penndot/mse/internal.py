@@ -1,6 +1,5 @@
 """DM4 and its spreadsheet manual: the layout, the backslope's load on the layers, and connections."""
 
-from codecheck.formula.value import Symbol
 from codecheck.plugin import (
     FT,
     KSF,
@@ -10,8 +9,10 @@ from codecheck.plugin import (
     Each,
     Manual,
     Parameters,
+    Symbol,
     Value,
     assume,
+    at_least,
     check,
     greatest,
     least,
@@ -19,13 +20,12 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import Facing
 from codecheck.walls.mse.products import Geosynthetic
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
-from codecheck_plugins.aashto.earth_pressure import rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse import facings
 from codecheck_plugins.aashto.mse.backslope import Slope
 from codecheck_plugins.aashto.mse.connections import compared_connection

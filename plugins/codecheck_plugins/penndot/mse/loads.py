@@ -1,6 +1,5 @@
 """PennDOT's earth pressure, live load surcharge, seismic thrust and barrier load."""
 
-from codecheck.model.loads import Traffic
 from codecheck.plugin import (
     COLLISION,
     DEG,
@@ -8,6 +7,7 @@ from codecheck.plugin import (
     KIP_PER_FT,
     Check,
     Parameters,
+    Traffic,
     Value,
     asin,
     check,
@@ -17,12 +17,12 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure import rankine_active
+from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
+from codecheck_plugins.aashto.earth_pressure.traffic_height import REVIEW, given_surcharge, review_against
 from codecheck_plugins.aashto.mse import concentrated, earthquake_external
 from codecheck_plugins.aashto.mse.external import require_active_state
 from codecheck_plugins.aashto.mse.surcharges import FINISHED
 from codecheck_plugins.aashto.mse.traffic import needs_table
-from codecheck_plugins.aashto.traffic_height import REVIEW, given_surcharge, review_against
 from codecheck_plugins.penndot import MANUAL
 
 

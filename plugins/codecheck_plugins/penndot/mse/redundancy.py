@@ -8,6 +8,7 @@ from codecheck.plugin import (
     NotApplicable,
     Parameters,
     Value,
+    at_least,
     check,
     constant,
     greatest,
@@ -16,7 +17,6 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck.rounding import at_least
 from codecheck.walls.mse.facing import PrecastPanel
 from codecheck.walls.mse.products import SteelGrid
 from codecheck.walls.mse.soils import Soils

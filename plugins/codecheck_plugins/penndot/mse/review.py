@@ -1,7 +1,6 @@
 """What DM4 leaves to the plans and the geotechnical report."""
 
-from codecheck.model.soils import WaterTable
-from codecheck.plugin import Check, Manual, NotApplicable, check
+from codecheck.plugin import Check, Manual, NotApplicable, WaterTable, check
 from codecheck.walls.mse.soils import Soils
 
 

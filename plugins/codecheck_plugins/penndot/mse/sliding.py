@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from codecheck.model.geotechnical import Geotechnical
-from codecheck.model.soils import Stratum
 from codecheck.plugin import (
     DEG,
     EXTREME,
@@ -15,10 +13,13 @@ from codecheck.plugin import (
     Check,
     Combination,
     Force,
+    Geotechnical,
     NotApplicable,
     Parameters,
+    Stratum,
     Value,
     check,
+    falls_short,
     greatest,
     least,
     note,
@@ -26,7 +27,6 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck.rounding import falls_short
 from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
-from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, value_of
+from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.concrete.forces import draw_free_body, force_table
 from codecheck_reports.illustrations.concrete.members import draw_member
 from codecheck_reports.illustrations.concrete.section import draw_section

@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from codecheck.engine.calculation import Calculation
-from codecheck.forces import Force
+from codecheck.drawing.section import Section
+from codecheck.drawing.tables import table
 from codecheck.formula.printing import format_number
 from codecheck.result import Result
 from codecheck.rounding import at_least
-from codecheck.ruleset.parameter_access import Combination
+from codecheck.rules.calculation import Calculation
+from codecheck.rules.forces import Force
+from codecheck.rules.parameter_access import Combination
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System, Unit
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
-from codecheck_reports.drawing.section import Section
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.concrete.site import draw_barrier, ground_to
-from codecheck_reports.tables import table
 
 
 def forces_behind(base_loads: Calculation) -> list[Force]:

@@ -2,11 +2,11 @@
 
 from markupsafe import Markup
 
-from codecheck.engine.judgement import CheckResult
+from codecheck.drawing.plot import Panel, Series, plot
+from codecheck.engine.check_results import CheckResult
 from codecheck.plugin import FT, KIP_FT_PER_FT, KIP_PER_FT, constant
 from codecheck.result import Result
 from codecheck.units import System
-from codecheck_reports.drawing.plot import Panel, Series, plot
 from codecheck_reports.wording import LIMIT_STATES
 
 _STATIONS = 24

@@ -2,6 +2,9 @@
 
 from markupsafe import Markup
 
+from codecheck.drawing.labels import seismic_label, soil_label, traffic_label
+from codecheck.drawing.section import Section
+from codecheck.drawing.svg import Point
 from codecheck.model.bars import Bars
 from codecheck.model.sizes import bar_number
 from codecheck.result import Result
@@ -9,9 +12,6 @@ from codecheck.units import System
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.materials import MainBars
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
-from codecheck_reports.drawing.labels import seismic_label, soil_label, traffic_label
-from codecheck_reports.drawing.section import Section
-from codecheck_reports.drawing.svg import Point
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.concrete.site import draw_barrier, draw_site, ground_to
 

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
+from codecheck.drawing.section import Section
+from codecheck.drawing.svg import Point
 from codecheck.walls.concrete_cantilever.analysis import Outline
-from codecheck_reports.drawing.section import Section
-from codecheck_reports.drawing.svg import Point
 
 
 def ground_to(line: Sequence[Point], angle: float, x: float) -> list[Point]:

@@ -4,10 +4,10 @@ import math
 
 from markupsafe import Markup
 
+from codecheck.drawing.section import Section
 from codecheck.mechanics.wedge import Wedge
 from codecheck.units import System
 from codecheck.walls.concrete_cantilever.analysis import Outline, Plane
-from codecheck_reports.drawing.section import Section
 from codecheck_reports.illustrations.concrete.site import draw_site
 
 # A wedge under ground that is close to sliding has next to no end.

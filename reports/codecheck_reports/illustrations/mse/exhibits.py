@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
+from codecheck.drawing.plot import Panel, Series, plot
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.units import KIP_PER_FT, System
 from codecheck.walls.mse.wall import MseWall
-from codecheck_reports.drawing.plot import Panel, Series, plot
-from codecheck_reports.exhibits import FIRST_PAGE, Exhibit
 from codecheck_reports.illustrations.mse.section import draw_section
 from codecheck_reports.wording import LIMIT_STATES
 

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from codecheck.drawing.ground import ground_in_front
+from codecheck.drawing.labels import seismic_label, soil_label
+from codecheck.drawing.section import Section
 from codecheck.outcomes import Outcome
 from codecheck.phrases import listed
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.mse.facing import GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.wall import MseWall
-from codecheck_reports.drawing.ground import ground_in_front
-from codecheck_reports.drawing.labels import seismic_label, soil_label
-from codecheck_reports.drawing.section import Section
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.mse.site import Surface, draw_abutment, draw_loads, surface_of
 

@@ -3,14 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from codecheck.drawing.ground import ground_behind
+from codecheck.drawing.labels import traffic_label
+from codecheck.drawing.section import Section
+from codecheck.drawing.svg import Point
 from codecheck.mechanics.slope.lines import between, elevation
 from codecheck.walls.mse.abutment import PileAbutment, SpreadAbutment
 from codecheck.walls.mse.loads import ConcentratedLoad
 from codecheck.walls.mse.wall import MseWall
-from codecheck_reports.drawing.ground import ground_behind
-from codecheck_reports.drawing.labels import traffic_label
-from codecheck_reports.drawing.section import Section
-from codecheck_reports.drawing.svg import Point
 
 # Pixels between one row of surcharge arrows, with its label, and the next.
 _ROW = 30

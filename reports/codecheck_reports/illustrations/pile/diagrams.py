@@ -2,13 +2,13 @@
 
 from markupsafe import Markup
 
+from codecheck.drawing.plot import Panel, Series, plot
 from codecheck.mechanics.beam import ElasticCurve
 from codecheck.mechanics.embedded_beam import Statics
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.result import Result
 from codecheck.units import IN, KIP, KIP_FT, KSF, System, Unit
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
-from codecheck_reports.drawing.plot import Panel, Series, plot
 from codecheck_reports.exhibits import value_of
 
 _POINTS = 80

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
-from codecheck_reports.exhibits import FIRST_PAGE, Exhibit, value_of
+from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.pile.diagrams import draw_diagrams
 from codecheck_reports.illustrations.pile.section import draw_section
 from codecheck_reports.illustrations.pile.tables import method_table, pressure_table

@@ -5,16 +5,16 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
+from codecheck.drawing.ground import ground_behind, ground_in_front
+from codecheck.drawing.labels import seismic_label, soil_label, traffic_label
+from codecheck.drawing.section import Section
+from codecheck.drawing.svg import Point
 from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.shapes import shape_name
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
-from codecheck_reports.drawing.ground import ground_behind, ground_in_front
-from codecheck_reports.drawing.labels import seismic_label, soil_label, traffic_label
-from codecheck_reports.drawing.section import Section
-from codecheck_reports.drawing.svg import Point
 from codecheck_reports.exhibits import value_of
 
 

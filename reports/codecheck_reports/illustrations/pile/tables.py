@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from codecheck.drawing.tables import measures, table
 from codecheck.formula.printing import format_number
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.result import Result
@@ -14,7 +15,6 @@ from codecheck.walls.soldier_pile.anchors import top_down
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.pile.diagrams import pressures_behind
-from codecheck_reports.tables import measures, table
 
 _NONE = "–"
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from codecheck.engine.judgement import CheckResult
+from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
+from codecheck.engine.check_results import CheckResult
 from codecheck.mechanics.slope.results import Analysis
 from codecheck.mechanics.slope.section import Layer, Material, Section
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.slope.wall import Slope
-from codecheck_reports.exhibits import FIRST_PAGE, Exhibit
 from codecheck_reports.illustrations.stability.section import draw_section
 from codecheck_reports.illustrations.stability.tables import cuts_table, slices_table, soils_table
 

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
+from codecheck.drawing.section import Section as Drawing
+from codecheck.drawing.svg import SOILS
 from codecheck.formula.printing import format_number, format_quantity
 from codecheck.mechanics.slope.lines import Line, between, elevation, lower_of
 from codecheck.mechanics.slope.results import Analysis, Search, Slip
 from codecheck.mechanics.slope.section import Section
 from codecheck.units import KSF, System
-from codecheck_reports.drawing.section import Section as Drawing
-from codecheck_reports.drawing.svg import SOILS
 
 _LONGEST_NAME = 22
 

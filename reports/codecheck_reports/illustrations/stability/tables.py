@@ -2,10 +2,10 @@
 
 from markupsafe import Markup
 
+from codecheck.drawing.tables import measures
 from codecheck.mechanics.slope.results import Slip
 from codecheck.mechanics.slope.section import Section
 from codecheck.units import DEG, FT, KIP_PER_FT, KSF, PCF, System
-from codecheck_reports.tables import measures
 
 
 def soils_table(section: Section, system: System) -> Markup:

@@ -1,0 +1,95 @@
+"""How a rule ends: with a value that is fit to compare, or with the stop of one of its inputs."""
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+from codecheck.engine.plan import Task
+from codecheck.formula.dimensions import DimensionError, dimension_of, noun_for, powers_of
+from codecheck.formula.value import Operand, Symbol, Value, symbols_in
+from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotStated, Stop, UnlikeDimensions
+from codecheck.rules.calculation import Calculation, step
+from codecheck.rules.rule import Check
+from codecheck.units import NUMBER
+
+
+def joined(stops: list[Stop]) -> Stop:
+    """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
+    if len(stops) == 1:
+        return stops[0]
+    # A value that is not stated comes before a failure, since with that value the rule might not apply at all.
+    first = min(
+        stops,
+        key=lambda stop: (not isinstance(stop, NotApplicable), not isinstance(stop, NotStated), SEVERITY[stop.outcome]),
+    )
+    if isinstance(first, MissingInput):
+        fields = (field for stop in stops if isinstance(stop, MissingInput) for field in stop.fields)
+        return type(first)(*fields, reason=first.reason)
+    return first
+
+
+def finished(task: Task, value: Any, calculation: Calculation) -> Any:
+    """Names what the rule returned, and refuses what must never reach a comparison."""
+    rule = task.clause.rule
+    if rule.kind == "check":
+        _compare_dimensions(value, calculation)
+        value = _named_check(value)
+        if not (math.isfinite(value.demand.value) and math.isfinite(value.capacity.value)):
+            raise ValueError("its demand or capacity is not a finite number")
+    elif rule.symbol:
+        if not isinstance(value, Value):
+            raise TypeError("a quantity with a symbol must return a Value")
+        if not (calculation.steps and calculation.steps[-1] is value and calculation.steps[-1].name == rule.symbol):
+            value = step(rule.symbol, value, rule.unit)
+    elif rule.kind == "locations" and not value:
+        raise NotApplicable(f"The wall has no {rule.name}.")
+    for each in calculation.steps:
+        if not math.isfinite(each.value):
+            raise ValueError(f"{each.name} is not a finite number")
+    return value
+
+
+def check_dimensions(calculation: Calculation, parameters: Collection[str]) -> None:
+    """Refuses a step in which one of these parameters does not fit."""
+    for each in calculation.steps:
+        if each.operator == "step" and (used := [n for n in _parameters_in(each.operands[0]) if n in parameters]):
+            try:
+                found = dimension_of(each.operands[0])
+                if each.unit is not NUMBER and found not in (None, powers_of(each.unit)):
+                    raise DimensionError(
+                        f"{each.name} comes to {noun_for(found)}, not {noun_for(powers_of(each.unit))}"
+                    )
+            except DimensionError as error:
+                raise _unlike(calculation, error, used) from None
+
+
+def _compare_dimensions(check: Check, calculation: Calculation) -> None:
+    try:
+        demand, capacity = dimension_of(check.demand), dimension_of(check.capacity)
+        traced = isinstance(check.demand, Value) and isinstance(check.capacity, Value)
+        if traced and demand and capacity and demand != capacity:
+            raise DimensionError(f"{noun_for(demand)} is compared with {noun_for(capacity)}")
+    except DimensionError as error:
+        raise _unlike(calculation, error, [*_parameters_in(check.demand), *_parameters_in(check.capacity)]) from None
+
+
+def _parameters_in(formula: Operand) -> list[str]:
+    return [each.source for each in symbols_in(formula) if each.operator == "parameter"]
+
+
+def _unlike(calculation: Calculation, error: DimensionError, parameters: list[str]) -> UnlikeDimensions:
+    names = tuple(dict.fromkeys(parameters))
+    remedy = f" Check the unit of the parameter {' and of '.join(names)}." if names else ""
+    return UnlikeDimensions(f"In {calculation.clause.key}, {error}.{remedy}", names)
+
+
+def _named_check(check: Check) -> Check:
+    demand, capacity = check.demand, check.capacity
+    unit = check.unit or next((side.unit for side in (demand, capacity) if isinstance(side, Symbol)), None)
+    if unit is None:
+        raise TypeError("a Check needs a unit, or a demand or capacity that is named with step()")
+    if not isinstance(demand, Symbol):
+        demand = step("demand", demand, unit)
+    if not isinstance(capacity, Symbol):
+        capacity = step("capacity", capacity, unit)
+    return Check(demand, capacity, check.message, unit)

@@ -1,0 +1,1 @@
+"""The walls that users bring: wall files, schedules and folders of them."""

@@ -1,1 +1,0 @@
-"""From bytes to validated models, with every problem tied to its line."""

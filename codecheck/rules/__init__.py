@@ -1,0 +1,1 @@
+"""What a clause is written with: decorators, recorded calculations, parameters and credits."""

@@ -1,0 +1,1 @@
+"""Checks walls and exports their reports, for the command line and the workbench alike."""

@@ -1,0 +1,107 @@
+"""The section to analyze, drained and undrained, as the rules of each wall type give it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
+from codecheck.plugin import Credit, Each, NotApplicable, OverallStability, Soil, Strip, assume, locations, take_credit
+from codecheck_plugins.aashto.earth_pressure import coefficients as earth_pressure
+
+ARTICLE = "11.6.2.3"
+REQUEST, CASE = "stability_request", "stability_case"
+WATER = earth_pressure.WATER.value
+# In ft. A line load has to stand on some slice.
+_LINE_WIDTH = 0.1
+# A shallower failure under the edge of a load on sand is a rut, and no slide. The depth is this project's choice.
+ANY_SURFACE = Family(edge_depth=3.0)
+Materials = Callable[[str, Soil], Material]
+GIVEN_SAFETY_FACTOR = Credit(
+    "given_stability_safety_factor",
+    "Safety factor in global stability from another program",
+    without="an analysis of the section that the file describes",
+)
+
+
+class SurfaceLoad(NamedTuple):
+    """An unfactored surcharge, and its kind of load: LS, ES, DW, DC, or EQ for one that acts only in an earthquake."""
+
+    kind: str
+    surcharge: Surcharge
+
+
+@dataclass(frozen=True)
+class Site:
+    """The section with drained and with undrained strengths. Neither holds the loads, which are yet to be factored.
+
+    `beside` are the families of slides that do not carry the wall. `assumed_ends` gives, for each slope that the file
+    leaves endless, the field that would end it and the x at which it is taken to end.
+    """
+
+    section: Section
+    undrained: Section
+    loads: Sequence[SurfaceLoad]
+    families: Sequence[Family] = (ANY_SURFACE,)
+    beside: Sequence[Family] = ()
+    assumed_ends: Sequence[tuple[str, float]] = ()
+
+
+@dataclass(frozen=True)
+class Case:
+    section: Section
+    loads: Sequence[SurfaceLoad]
+    families: Sequence[Family]
+    beside: Sequence[Family] = ()
+
+
+def strip(
+    kind: str, name: str, left: float, width: float, vertical: float, horizontal: float = 0, lever: float = 0
+) -> SurfaceLoad:
+    """Loads per length of wall, spread over a width. `horizontal` acts toward the face, `lever` above the ground."""
+    width = max(width, _LINE_WIDTH)
+    return SurfaceLoad(kind, Surcharge(name, left, left + width, vertical / width, horizontal / width, lever))
+
+
+def uniform(load: Strip) -> SurfaceLoad:
+    name = f"{load.kind.capitalize()} load"
+    return SurfaceLoad(load.load, Surcharge(name, load.from_.value, load.to.value, load.pressure.value))
+
+
+def drained(name: str, soil: Soil) -> Material:
+    if soil.undrained_strength and soil.friction_angle.value == soil.cohesion.value == 0:
+        assume(
+            f"The soil '{name}' has no drained strength, so overall stability takes its undrained strength throughout."
+        )
+        return undrained(name, soil)
+    return _material(name, soil, soil.cohesion.value, soil.friction_angle.value)
+
+
+def undrained(name: str, soil: Soil) -> Material:
+    """A soil with no undrained strength drains freely."""
+    return _material(name, soil, soil.undrained_strength.value, 0) if soil.undrained_strength else drained(name, soil)
+
+
+def _material(name: str, soil: Soil, cohesion: float, friction_angle: float) -> Material:
+    return Material(name, soil.unit_weight.value, soil.wet_unit_weight.value, cohesion, friction_angle)
+
+
+@locations("The analysis that the file asks for")
+def stability_request(overall_stability: OverallStability | None) -> dict[str, OverallStability]:
+    reason = "The file gives a safety factor and asks for no analysis."
+    if overall_stability is None or (
+        not overall_stability.asks_for_analysis and take_credit(GIVEN_SAFETY_FACTOR, reason)
+    ):
+        raise NotApplicable("The file asks for no analysis of overall stability.")
+    return {"": overall_stability}
+
+
+@locations("Drained, and undrained where a soil has both strengths")
+def stability_case(stability_site: Each[Site | None]) -> dict[str, Case | None]:
+    """Without an analysis there is still one case, for the check to stand on."""
+    (site,) = stability_site
+    if site is None:
+        return {"": None}
+    cases: dict[str, Case | None] = {"": Case(site.section, site.loads, site.families, site.beside)}
+    if site.undrained != site.section:
+        cases["undrained"] = Case(site.undrained, site.loads, site.families, site.beside)
+    return cases

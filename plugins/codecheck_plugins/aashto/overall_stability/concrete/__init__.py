@@ -1,0 +1,1 @@
+"""A concrete cantilever wall in the section for overall stability."""

@@ -1,0 +1,1 @@
+"""A soldier pile wall in the section for overall stability."""

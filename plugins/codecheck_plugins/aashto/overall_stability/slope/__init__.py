@@ -1,0 +1,1 @@
+"""The section of a slope with no wall, for overall stability."""

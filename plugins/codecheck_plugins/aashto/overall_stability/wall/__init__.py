@@ -1,0 +1,1 @@
+"""The ground around a retaining wall of any type, for overall stability."""

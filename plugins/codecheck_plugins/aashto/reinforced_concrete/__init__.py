@@ -1,0 +1,1 @@
+"""Section 5: reinforced concrete members, for every wall type."""

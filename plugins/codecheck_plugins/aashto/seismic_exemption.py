@@ -1,0 +1,76 @@
+"""Article 11.5.4.2: when a wall needs no seismic analysis.
+
+Each wall type lists these rules under its own keys. They apply only under a ruleset that lists `seismic_exemption`.
+"""
+
+from codecheck.plugin import (
+    Manual,
+    NotApplicable,
+    NotCovered,
+    OverallStability,
+    Parameters,
+    Seismic,
+    at_most,
+    consulted,
+    quantity,
+    required,
+    set_aside,
+)
+from codecheck.walls.mse.abutment import Abutment
+
+CONFIRM_EXEMPTION = "The file gives no earthquake. Confirm that the wall is exempt from seismic design."
+_NOT_EXEMPT = "The wall is not exempt from seismic design."
+
+
+def _exempt_site(seismic: Seismic, limits: Parameters) -> str:
+    try:
+        if seismic.zone and seismic.zone <= limits.exempt_zone.value:
+            return f"Seismic zone {seismic.zone} is exempt from seismic design."
+        limit = limits.exempt_acceleration.value
+    except NotCovered:  # An agency that does not allow the exemption deletes its limits.
+        raise NotApplicable(_NOT_EXEMPT) from None
+    if at_most(required(seismic.peak_ground_acceleration), limit):
+        return f"A peak ground acceleration up to {limit:g} g is exempt from seismic design."
+    raise NotApplicable(_NOT_EXEMPT)
+
+
+@quantity("11.5.4.2", "Exemption from seismic design")
+def seismic_exemption(
+    seismic: Seismic | None,
+    overall_stability: OverallStability | None,
+    mse_seismic: Parameters,
+    abutment: Abutment | None = None,
+) -> str:
+    """Why the wall is exempt. The limits under `mse_seismic` serve every wall type.
+
+    A designer who gives a seismic coefficient has designed for the earthquake, so that design is checked.
+    """
+    if seismic is None or abutment or seismic.analysis_required or seismic.horizontal_coefficient:
+        raise NotApplicable(_NOT_EXEMPT)
+    reason = _exempt_site(seismic, mse_seismic)
+    consulted("overall_stability")
+    if overall_stability and overall_stability.supports_structure:
+        raise NotApplicable("The wall supports a structure, so it is not exempt from seismic design.")
+    for path in ("seismic", "overall_stability.seismic_safety_factor"):
+        set_aside(path, "the wall is exempt from seismic design.")
+    return reason
+
+
+@quantity("11.5.4.2", "The design earthquake")
+def design_earthquake(seismic: Seismic | None, seismic_exemption: str | None = None) -> Seismic:
+    if seismic is None:
+        raise NotApplicable("The file gives no earthquake.")
+    if seismic_exemption:
+        raise NotApplicable(seismic_exemption)
+    return seismic
+
+
+def exemption_review(seismic_exemption: str | None) -> Manual:
+    """The manual item for a wall that was not checked for an earthquake."""
+    if seismic_exemption is None:
+        return Manual(CONFIRM_EXEMPTION)
+    return Manual(
+        f"{seismic_exemption} Confirm that no liquefaction or sensitive clay threatens the wall, that it supports no "
+        "structure, and that it is not part of a larger slope that needs a seismic analysis. Otherwise set "
+        "seismic.analysis_required."
+    )

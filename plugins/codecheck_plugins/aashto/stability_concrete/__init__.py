@@ -1,3 +1,0 @@
-"""A concrete cantilever wall in the section for overall stability."""
-
-WALLS = ("concrete_cantilever",)

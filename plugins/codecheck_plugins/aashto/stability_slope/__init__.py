@@ -1,3 +1,0 @@
-"""The section of a slope with no wall, for overall stability."""
-
-WALLS = ("slope",)
