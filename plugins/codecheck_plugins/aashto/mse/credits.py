@@ -23,8 +23,8 @@ from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.earth_pressure.given_coefficients import RESISTS, is_more_favorable
 from codecheck_plugins.aashto.earth_pressure.site_credits import SOIL_SITE
-from codecheck_plugins.aashto.mse.friction import default_pullout_factor
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.internal.pullout_factors import default_pullout_factor
 
 GIVEN_PULLOUT = Credit(
     "given_pullout_factors", "Pullout factors above the default values", without="the default values of F* and α"
@@ -48,7 +48,7 @@ def cohesion_credit(soils: Soils) -> None:
 
 
 def _favorable_pullout_fields(
-    layer: Level, soils: Soils, cover: Value | None, mse_pullout: Parameters, credit: Parameters
+    layer: PlacedLayer, soils: Soils, cover: Value | None, mse_pullout: Parameters, credit: Parameters
 ) -> Iterator[str]:
     product = layer.product
     if product.pullout_factor:
@@ -64,7 +64,7 @@ def _favorable_pullout_fields(
 
 @quantity("11.10.6.3.2", "Credit for pullout factors")
 def pullout_credit(
-    layer: Each[Level],
+    layer: Each[PlacedLayer],
     soils: Soils,
     mse_pullout: Parameters,
     mse_grid: Parameters,

@@ -19,10 +19,10 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck_plugins.aashto.mse.abutment_layers import for_abutment
-from codecheck_plugins.aashto.mse.corrosion import corroded, zinc_of
-from codecheck_plugins.aashto.mse.friction import untested_grid
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.abutments.reinforcement import for_abutment
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.internal.pullout_factors import untested_grid
+from codecheck_plugins.aashto.mse.materials.corrosion import corroded, zinc_thickness_of
 from codecheck_plugins.names import BDP, INTERNAL
 
 
@@ -37,7 +37,7 @@ def minimum_length(
 
 
 @check("11.2.5.3.8.1", "Minimum soil between layers", resistance=False, parts=INTERNAL, source=BDP, standing="agency")
-def layer_separation(layer: Each[Level], mse_spacing: Parameters) -> Check:
+def layer_separation(layer: Each[PlacedLayer], mse_spacing: Parameters) -> Check:
     gaps = [called("z_below", lower.depth) - upper.depth for upper, lower in pairwise(layer)]
     if not gaps:
         raise NotApplicable("The wall has one layer.")
@@ -45,8 +45,8 @@ def layer_separation(layer: Each[Level], mse_spacing: Parameters) -> Check:
 
 
 @quantity("11.10.6.4.2a", "Service life of the zinc coating", "t_zinc", YEAR, per="layer", standing="agency")
-def zinc_life(layer: Level, corrosion: Parameters) -> Value:
-    zinc = zinc_of(layer)
+def zinc_life(layer: PlacedLayer, corrosion: Parameters) -> Value:
+    zinc = zinc_thickness_of(layer)
     if at_least(zinc, corrosion.standard_coat):
         return corrosion.zinc_life
     assume("California gives the life of the standard zinc coat only; a thinner coat is taken to last in proportion.")
@@ -62,7 +62,7 @@ def zinc_life(layer: Level, corrosion: Parameters) -> Value:
     source=BDP,
     standing="agency",
 )
-def transverse_diameter(layer: Level, steel_loss: Value) -> Value:
+def transverse_diameter(layer: PlacedLayer, steel_loss: Value) -> Value:
     return corroded("t", untested_grid(layer).transverse.size, steel_loss, "transverse wires")
 
 

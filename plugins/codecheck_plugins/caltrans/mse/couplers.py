@@ -17,8 +17,8 @@ from codecheck.plugin import (
     take_credit,
 )
 from codecheck.walls.mse.products import SteelGrid
-from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.mse.strength import tension_factor
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.internal.rupture import tension_factor
 from codecheck_plugins.names import BDP, INTERNAL
 
 STRONGER_CONNECTION = Credit(
@@ -39,7 +39,7 @@ _SAME_WIRE = 1.01
     source=BDP,
     standing="agency",
 )
-def coupler_strength(layer: Level, mse_coupler: Parameters) -> Value:
+def coupler_strength(layer: PlacedLayer, mse_coupler: Parameters) -> Value:
     product = layer.product
     if not (isinstance(product, SteelGrid) and product.connection and product.connection.coupler_area):
         raise NotApplicable("The file gives no coupler area for this layer.")
@@ -57,14 +57,14 @@ def coupler_strength(layer: Level, mse_coupler: Parameters) -> Value:
     standing="agency",
 )
 def coupler(
-    coupler_strength: Value, layer: Level, connection_load: Value, resistance_factor: Parameters, limit_state: str
+    coupler_strength: Value, layer: PlacedLayer, connection_load: Value, resistance_factor: Parameters, limit_state: str
 ) -> Check:
     resistance = tension_factor(layer, resistance_factor, limit_state) * coupler_strength
     return Check(demand=connection_load, capacity=step("T_R", resistance, KIP_PER_FT))
 
 
 @check("11.2.5.3.8.5", "Standard swaged connection", resistance=False, parts=INTERNAL, source=BDP, standing="agency")
-def standard_connection(layer: Each[Level], mse_coupler: Parameters) -> Check:
+def standard_connection(layer: Each[PlacedLayer], mse_coupler: Parameters) -> Check:
     """The rating by wire size is for the standard detail. A stronger connection may yield first at its couplers."""
     standard: dict[str, Value] = {}
     for product in {each.given.product: each.product for each in layer}.values():

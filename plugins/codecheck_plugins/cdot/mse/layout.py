@@ -23,18 +23,18 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
-from codecheck_plugins.aashto.mse.backslope import Slope
-from codecheck_plugins.aashto.mse.dimensions import compared_lengths
-from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.mse.vertical import Loading
-from codecheck_plugins.aashto.mse.water import Water
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
+from codecheck_plugins.aashto.mse.layout.dimensions import uniform_length_check
+from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
+from codecheck_plugins.aashto.mse.loads.water import WaterLevels
 from codecheck_plugins.names import INTERNAL
 
 SHEET = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"
 
 
-def crest_within_sheet(slope: Slope | None, width: Value, cdot_backslope: Parameters) -> Value | None:
+def crest_within_sheet(slope: BackslopeShape | None, width: Value, cdot_backslope: Parameters) -> Value | None:
     """The crest's height, for a backslope no higher than the worksheet's and level again within `width`."""
     crest = slope and slope.crest_within(width)
     return crest if crest and at_most(crest, cdot_backslope.height) else None
@@ -87,7 +87,7 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: 
         raise Manual("The base is truncated: review how far up the short layers go against Colorado's details.")
     lower = _below_long_layers(reinforcement, mse_length)
     longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
-    return compared_lengths(longest, base_width)
+    return uniform_length_check(longest, base_width)
 
 
 @quantity(LAYOUT, "Required length of the top layers", "L_top", FT, source=SHEET)
@@ -110,14 +110,14 @@ def long_top_layers(layer_length: Each[Value], top_layer_length: Value, mse_leng
     standing="agency",
 )
 def pullout_waiver(
-    layer: Level,
+    layer: PlacedLayer,
     layer_length: Value,
     top_layer_length: Value,
-    layer_loading: Loading,
+    layer_loading: LayerLoads,
     abutment: Abutment | None,
-    backslope_shape: Slope | None,
+    backslope_shape: BackslopeShape | None,
     base_width: Value,
-    standing_water: Water | None,
+    standing_water: WaterLevels | None,
     mse_length: Parameters,
     cdot_backslope: Parameters,
 ) -> str:

@@ -29,23 +29,23 @@ from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
-from codecheck_plugins.aashto.mse.backslope import Slope
-from codecheck_plugins.aashto.mse.lateral import at_rest_profile
-from codecheck_plugins.aashto.mse.layers import Level
-from codecheck_plugins.aashto.mse.strength import tension_factor
+from codecheck_plugins.aashto.mse.internal.lateral_stress import at_rest_profile
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.internal.rupture import tension_factor
+from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.cdot.mse.layout import H4, SHEET, crest_within_sheet
 from codecheck_plugins.names import INTERNAL
 
 
 @check(H4, "The backslope is within the worksheet", resistance=False, source=SHEET, standing="agency")
-def backslope_height(backslope_shape: Slope, base_width: Value, cdot_backslope: Parameters) -> Check:
+def backslope_height(backslope_shape: BackslopeShape, base_width: Value, cdot_backslope: Parameters) -> Check:
     if crest := crest_within_sheet(backslope_shape, base_width, cdot_backslope):
         return Check(demand=crest, capacity=cdot_backslope.height)
     raise Manual("The backslope is higher or longer than the worksheet's. Confirm that its formulas still apply.")
 
 
 @quantity(H4, "The backslope as a uniform depth of soil", "S_eq", FT, source=SHEET, standing="agency")
-def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
+def slope_surcharge_depth(backslope_shape: BackslopeShape, base_width: Value) -> Value:
     return backslope_shape.rise(base_width)
 
 
@@ -53,7 +53,7 @@ def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
     H4, "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer", source=SHEET, standing="agency"
 )
 def slope_overburden(
-    backslope_shape: Slope, soils: Soils, active_length: Value, layer_length: Value, cdot_backslope: Parameters
+    backslope_shape: BackslopeShape, soils: Soils, active_length: Value, layer_length: Value, cdot_backslope: Parameters
 ) -> Value:
     crest = crest_within_sheet(backslope_shape, layer_length, cdot_backslope)
     return soils.retained.unit_weight * (crest or backslope_shape.mean_rise(active_length, layer_length))
@@ -68,9 +68,9 @@ def internal_method(methods: Methods) -> str:
 
 @quantity(H4, "Lateral stress coefficient", "k_r", per="layer", source=SHEET, standing="agency")
 def lateral_coefficient(
-    layer: Level,
+    layer: PlacedLayer,
     soils: Soils,
-    backslope_shape: Slope | None,
+    backslope_shape: BackslopeShape | None,
     fill_active_coefficient: Value,
     stress_ratio: Parameters,
     abutment_cover: Value | None,
@@ -86,7 +86,7 @@ def lateral_coefficient(
 
 
 @quantity(H4, "Fill in front of the crest, for bearing", adds_to="external_forces", source=SHEET, standing="agency")
-def crest_fill(backslope_shape: Slope, soils: Soils, base_width: Value) -> Force:
+def crest_fill(backslope_shape: BackslopeShape, soils: Soils, base_width: Value) -> Force:
     """It is not really there, so it does not resist sliding or overturning."""
     crest = backslope_shape.crest_within(base_width)
     if crest is None:
@@ -111,7 +111,7 @@ def traffic_weight(
 
 
 @quantity(H4, "Rail impact is neglected under the backslope", source=SHEET, standing="agency")
-def collision_waiver(backslope_shape: Slope, barrier: Barrier | None, cdot_backslope: Parameters) -> str:
+def collision_waiver(backslope_shape: BackslopeShape, barrier: Barrier | None, cdot_backslope: Parameters) -> str:
     if barrier is None or falls_short(backslope_shape.rise(barrier.offset), cdot_backslope.height):
         raise NotApplicable("No barrier stands on the worksheet's depth of fill.")
     set_aside("barrier", "the worksheet neglects rail impact on this depth of fill.")
@@ -120,7 +120,7 @@ def collision_waiver(backslope_shape: Slope, barrier: Barrier | None, cdot_backs
 
 @check(H4, "Summed strength of the layers", limit_states=STRENGTH, parts=INTERNAL, source=SHEET, standing="agency")
 def summed_strength(
-    layer: Each[Level],
+    layer: Each[PlacedLayer],
     reinforcement_load: Each[Value],
     reinforcement_strength: Each[Value],
     resistance_factor: Parameters,

@@ -20,7 +20,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.interface_sliding import Sheet, loaded_sheets
+from codecheck_plugins.aashto.mse.external.interface_sliding import Sheet, sheets_under_load
 
 
 @quantity("bearing", "Depth of the base that counts in bearing", "D_f", FT)
@@ -39,7 +39,7 @@ def interface_sliding(
     soils: Soils,
     safety_factor: Parameters,
 ) -> Check:
-    sheets = loaded_sheets(continuous_layers, external_forces, combination, thrust_height, soils)
+    sheets = sheets_under_load(continuous_layers, external_forces, combination, thrust_height, soils)
     return sheets.compared(lambda nominal: nominal / safety_factor.sliding)
 
 

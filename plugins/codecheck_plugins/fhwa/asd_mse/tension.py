@@ -17,17 +17,17 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.facing import GeotextileWrap
 from codecheck.walls.mse.products import SteelGrid
-from codecheck_plugins.aashto.mse.factors import Factors
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.internal.load_factors import LoadFactors
 from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 
 @quantity("loads", "The loads on the layers are not factored", limit_states=ASD)
-def internal_factors() -> Factors:
-    return Factors()
+def internal_factors() -> LoadFactors:
+    return LoadFactors()
 
 
-def allowable(strength: Value, layer: Level, allowable_stress: Parameters, safety_factor: Parameters) -> Value:
+def allowable(strength: Value, layer: PlacedLayer, allowable_stress: Parameters, safety_factor: Parameters) -> Value:
     """The part of a long-term strength that may be used."""
     if layer.extensible:
         return strength / safety_factor.geosynthetic
@@ -37,7 +37,7 @@ def allowable(strength: Value, layer: Level, allowable_stress: Parameters, safet
 
 @quantity("tension", "Allowable tension per length of wall", "T_a", KIP_PER_FT, limit_states=ASD, per="layer")
 def allowable_tension(
-    layer: Level, reinforcement_strength: Value, allowable_stress: Parameters, safety_factor: Parameters
+    layer: PlacedLayer, reinforcement_strength: Value, allowable_stress: Parameters, safety_factor: Parameters
 ) -> Value:
     return allowable(reinforcement_strength, layer, allowable_stress, safety_factor)
 
@@ -49,7 +49,7 @@ def rupture(reinforcement_load: Value, allowable_tension: Value) -> Check:
 
 @check("connection", "Connection to the facing", limit_states=ASD, per="layer", parts=INTERNAL, standing="unverified")
 def connection(
-    layer: Level,
+    layer: PlacedLayer,
     reinforcement_load: Value,
     long_term_connection_strength: Value | None,
     long_term_strength: Value,

@@ -14,7 +14,7 @@ from codecheck.plugin import (
     solved,
 )
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.names import GEC11_MANUAL, INTERNAL
 
 
@@ -29,7 +29,7 @@ def abutment_cover(abutment: Abutment | None) -> Value:
 @check(
     "6.1.1", "Minimum depth of the top layer below the footing", resistance=False, parts=INTERNAL, source=GEC11_MANUAL
 )
-def footing_clearance(spread_abutment: SpreadAbutment, layer: Each[Level], mse_abutment: Parameters) -> Check:
+def footing_clearance(spread_abutment: SpreadAbutment, layer: Each[PlacedLayer], mse_abutment: Parameters) -> Check:
     return Check(demand=mse_abutment.top_layer_clearance, capacity=layer[0].depth)
 
 

@@ -30,9 +30,9 @@ from codecheck.plugin import (
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing import combinations
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.mse.bridge_load import Reaction
-from codecheck_plugins.aashto.mse.concentrated import Patch
-from codecheck_plugins.aashto.mse.spread_footing import E5
+from codecheck_plugins.aashto.mse.abutments.bridge_load import Reaction
+from codecheck_plugins.aashto.mse.abutments.spread_footing import E5
+from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad
 from codecheck_plugins.names import GEC11, GEC11_MANUAL
 
 
@@ -76,7 +76,7 @@ def bearing_stress(
     """A bridge's load spreads down to the base apart from the wall's own."""
     if bridge_reaction is None:
         return bearing_loads.vertical / effective_width
-    bridge = Patch("Abutment", "bridge", bridge_reaction.front, bridge_reaction.width, bridge_reaction.vertical)
+    bridge = LocalLoad("Abutment", "bridge", bridge_reaction.front, bridge_reaction.width, bridge_reaction.vertical)
     return bearing_loads.vertical / effective_width + step("Δσ_v", bridge.stress(height), KSF)
 
 

@@ -22,11 +22,11 @@ from codecheck.plugin import (
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.products import Product, SteelGrid
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.backslope import Slope
-from codecheck_plugins.aashto.mse.factors import LOADED, Factors
-from codecheck_plugins.aashto.mse.lateral import Profile
-from codecheck_plugins.aashto.mse.layers import Band, Level
-from codecheck_plugins.aashto.mse.vertical import Loading
+from codecheck_plugins.aashto.mse.internal.lateral_stress import LateralStressProfile
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone
+from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES, LoadFactors
+from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
+from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.names import GEC11, GEC11_MANUAL
 
 _IMPACT = "Example E6"
@@ -38,15 +38,21 @@ WIDE_GRID = Credit(
 
 
 @quantity(
-    "Example E4", "Horizontal stress: mean over the band", "σ_H", KSF, limit_states=LOADED, per="layer", source=GEC11
+    "Example E4",
+    "Horizontal stress: mean over the band",
+    "σ_H",
+    KSF,
+    limit_states=LAYER_STATES,
+    per="layer",
+    source=GEC11,
 )
 def horizontal_stress(
-    layer: Level,
-    tributary_band: Band,
-    lateral_profile: Profile,
+    layer: PlacedLayer,
+    tributary_band: TributaryZone,
+    lateral_profile: LateralStressProfile,
     soils: Soils,
-    layer_loading: Loading,
-    internal_factors: Factors,
+    layer_loading: LayerLoads,
+    internal_factors: LoadFactors,
 ) -> Value:
     def at(symbol: str, depth: Value) -> Value:
         vertical = layer_loading.stress(depth, soils.reinforced.unit_weight * depth, internal_factors, live=True)
@@ -62,7 +68,7 @@ def horizontal_stress(
     "Horizontal stress for pullout, with traffic",
     "σ_H,po",
     KSF,
-    limit_states=LOADED,
+    limit_states=LAYER_STATES,
     per="layer",
     source=GEC11,
 )
@@ -70,7 +76,7 @@ def pullout_stress(horizontal_stress: Value) -> Value:
     return horizontal_stress
 
 
-def _impact(layer: Level, barrier: Barrier, mse_collision: Parameters, top_load: str) -> Value:
+def _impact(layer: PlacedLayer, barrier: Barrier, mse_collision: Parameters, top_load: str) -> Value:
     if layer.number > 2 or barrier.offset >= layer.layout.length:
         raise NotApplicable("The collision does not reach this layer.")
     return mse_collision[top_load if layer.number == 1 else "second_layer"]
@@ -86,14 +92,16 @@ def _impact(layer: Level, barrier: Barrier, mse_collision: Parameters, top_load:
     name="transient_load",
     source=GEC11,
 )
-def collision_load(layer: Level, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters) -> Value:
+def collision_load(layer: PlacedLayer, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters) -> Value:
     return load_factor.collision * _impact(layer, barrier, mse_collision, "top_layer_rupture")
 
 
 @quantity(
     _IMPACT, "Collision load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer", source=GEC11
 )
-def collision_pullout_load(layer: Level, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters) -> Value:
+def collision_pullout_load(
+    layer: PlacedLayer, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters
+) -> Value:
     return load_factor.collision * _impact(layer, barrier, mse_collision, "top_layer_pullout")
 
 
@@ -116,13 +124,13 @@ def impact_overburden(
 
 
 @quantity("4.4.7.c", "The backslope as a uniform depth of soil", "S_eq", FT, source=GEC11_MANUAL)
-def slope_surcharge_depth(backslope_shape: Slope, height: Value, mse_surcharge: Parameters) -> Value:
+def slope_surcharge_depth(backslope_shape: BackslopeShape, height: Value, mse_surcharge: Parameters) -> Value:
     """The slope is averaged over a fixed share of the height, however long the reinforcement is."""
     return backslope_shape.rise(0.5 * mse_surcharge.width_ratio * height)
 
 
 @quantity("4.4.7.c", "Unit weight of the backslope on the layers", source=GEC11_MANUAL)
-def slope_unit_weight(backslope_shape: Slope, soils: Soils) -> Value:
+def slope_unit_weight(backslope_shape: BackslopeShape, soils: Soils) -> Value:
     """The manual uses that of the reinforced fill, which it expects to be the heavier soil."""
     if soils.reinforced.unit_weight <= soils.retained.unit_weight:
         raise NotApplicable("The retained soil is no lighter than the reinforced fill.")

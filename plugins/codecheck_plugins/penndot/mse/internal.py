@@ -26,11 +26,11 @@ from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
-from codecheck_plugins.aashto.mse import facings
-from codecheck_plugins.aashto.mse.backslope import Slope
-from codecheck_plugins.aashto.mse.connections import compared_connection
-from codecheck_plugins.aashto.mse.dimensions import lengths_of, spacing_limit
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.facing import blocks_and_wraps as facings
+from codecheck_plugins.aashto.mse.facing.connections import connection_check
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
+from codecheck_plugins.aashto.mse.layout.dimensions import lengths_of, spacing_limit
+from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.names import INTERNAL
 from codecheck_plugins.penndot import MANUAL
 
@@ -41,7 +41,7 @@ def uniform_length(reinforcement: Reinforcement, base_width: Value) -> Check:
 
 
 @quantity("D11.10.6.2.1", "Maximum vertical spacing", "S_max", FT, standing="agency")
-def allowed_spacing(layer: Each[Level], facing: Facing | None, mse_spacing: Parameters) -> Value:
+def allowed_spacing(layer: Each[PlacedLayer], facing: Facing | None, mse_spacing: Parameters) -> Value:
     limit = spacing_limit(facing, mse_spacing)
     return least(limit, mse_spacing.geosynthetic) if any(each.extensible for each in layer) else limit
 
@@ -61,7 +61,7 @@ def fill_active_coefficient(soils: Soils, thrust_angle: Value | None) -> Value:
 
 
 @quantity("4.1.1", "The backslope as a uniform depth of soil", "S_eq", FT, source=MANUAL, standing="agency")
-def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
+def slope_surcharge_depth(backslope_shape: BackslopeShape, base_width: Value) -> Value:
     return backslope_shape.rise(0.5 * base_width)
 
 
@@ -74,7 +74,9 @@ def slope_surcharge_depth(backslope_shape: Slope, base_width: Value) -> Value:
     source=MANUAL,
     standing="agency",
 )
-def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value, slope_surcharge_depth: Value) -> Value:
+def slope_overburden(
+    backslope_shape: BackslopeShape, soils: Soils, active_length: Value, slope_surcharge_depth: Value
+) -> Value:
     rise = step("S_p", backslope_shape.rise(active_length), FT, "where the resistant zone begins")
     if at_least(rise, slope_surcharge_depth):
         return soils.reinforced.unit_weight * rise
@@ -90,11 +92,11 @@ def slope_overburden(backslope_shape: Slope, soils: Soils, active_length: Value,
     source=MANUAL,
     standing="agency",
 )
-def connection(layer: Level, connection_load: Value, connection_resistance: Value | None) -> Check:
+def connection(layer: PlacedLayer, connection_load: Value, connection_resistance: Value | None) -> Check:
     if connection_resistance is None and not layer.extensible:
         assert isinstance(connection_load, Symbol)
         raise Manual("No strength is given: the supplier is to design the connection for this load.", connection_load)
-    return compared_connection(layer, connection_load, connection_resistance)
+    return connection_check(layer, connection_load, connection_resistance)
 
 
 @check(
@@ -107,7 +109,7 @@ def connection(layer: Level, connection_load: Value, connection_resistance: Valu
     standing="agency",
 )
 def overlap(
-    layer: Level,
+    layer: PlacedLayer,
     overlap_length: Value,
     overlap_grip: Value,
     reinforcement_load: Value,

@@ -19,10 +19,11 @@ from codecheck.plugin import (
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.earth_pressure.traffic_height import REVIEW, given_surcharge, review_against
-from codecheck_plugins.aashto.mse import concentrated, earthquake_external
-from codecheck_plugins.aashto.mse.external import require_active_state
-from codecheck_plugins.aashto.mse.surcharges import FINISHED
-from codecheck_plugins.aashto.mse.traffic import needs_table
+from codecheck_plugins.aashto.mse.external.earth_pressure import require_active_state
+from codecheck_plugins.aashto.mse.loads import concentrated_loads as concentrated
+from codecheck_plugins.aashto.mse.loads.traffic import needs_table
+from codecheck_plugins.aashto.mse.loads.uniform_surcharges import AFTER_CONSTRUCTION
+from codecheck_plugins.aashto.mse.seismic import external_loads as earthquake_external
 from codecheck_plugins.penndot import MANUAL
 
 
@@ -76,5 +77,5 @@ barrier_patch = concentrated.barrier_patch.variant(
     article="3.1.4",
     source=MANUAL,
     standing="agency",
-    limit_states=FINISHED - COLLISION,
+    limit_states=AFTER_CONSTRUCTION - COLLISION,
 )

@@ -20,12 +20,12 @@ from codecheck.plugin import (
 from codecheck.walls.mse.facing import PrecastPanel
 from codecheck.walls.mse.products import SteelGrid
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.factors import Factors
-from codecheck_plugins.aashto.mse.layers import Band, Level
-from codecheck_plugins.aashto.mse.loads import counts_traffic, direct_loads
-from codecheck_plugins.aashto.mse.strength import tension_factor
-from codecheck_plugins.aashto.mse.vertical import Loading
-from codecheck_plugins.aashto.mse.water import Water
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone
+from codecheck_plugins.aashto.mse.internal.load_factors import LoadFactors
+from codecheck_plugins.aashto.mse.internal.reinforcement_load import counts_traffic, direct_loads
+from codecheck_plugins.aashto.mse.internal.rupture import tension_factor
+from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
+from codecheck_plugins.aashto.mse.loads.water import WaterLevels
 from codecheck_plugins.names import INTERNAL
 
 ARTICLE = "D11.10.6.4.5P"
@@ -34,7 +34,7 @@ ARTICLE = "D11.10.6.4.5P"
 @quantity(
     ARTICLE, "Strips of a panel, or wires of a mat, that share the layer's load", "n", per="layer", standing="agency"
 )
-def redundant_members(layer: Level, coverage_ratio: Value) -> Value:
+def redundant_members(layer: PlacedLayer, coverage_ratio: Value) -> Value:
     if at_least(coverage_ratio, 1):
         raise NotApplicable("The reinforcement is continuous.")
     if isinstance(layer.product, SteelGrid):
@@ -50,19 +50,19 @@ def redundant_members(layer: Level, coverage_ratio: Value) -> Value:
     ARTICLE, "Load for the redundancy check", "T_red", KIP_PER_FT, limit_states=STRENGTH, per="layer", standing="agency"
 )
 def redundancy_load(
-    layer: Level,
+    layer: PlacedLayer,
     lateral_coefficient: Value,
     overburden: Value,
     tributary_height: Value,
-    tributary_band: Band,
-    layer_loading: Loading,
+    tributary_band: TributaryZone,
+    layer_loading: LayerLoads,
     soils: Soils,
-    standing_water: Water | None,
+    standing_water: WaterLevels | None,
     load_factor: Parameters,
     live: bool = True,
 ) -> Value:
-    vertical = load_factor.redundancy_vertical * layer_loading.stress(layer.depth, overburden, Factors(), live)
-    direct = direct_loads(tributary_band, layer_loading, Factors(), soils, standing_water)
+    vertical = load_factor.redundancy_vertical * layer_loading.stress(layer.depth, overburden, LoadFactors(), live)
+    direct = direct_loads(tributary_band, layer_loading, LoadFactors(), soils, standing_water)
     return load_factor.redundancy_horizontal * total([lateral_coefficient * vertical * tributary_height, *direct])
 
 
@@ -81,7 +81,7 @@ redundancy_pullout_load = redundancy_load.variant(
 
 @check(ARTICLE, "Rupture with one member broken", limit_states=STRENGTH, per="layer", parts=INTERNAL, standing="agency")
 def redundancy_rupture(
-    layer: Level,
+    layer: PlacedLayer,
     redundancy_load: Value,
     redundant_members: Value,
     reinforcement_strength: Value,
@@ -95,7 +95,7 @@ def redundancy_rupture(
 
 @check(ARTICLE, "Pullout with one member broken", limit_states=STRENGTH, per="layer", parts=INTERNAL, standing="agency")
 def redundancy_pullout(
-    layer: Level,
+    layer: PlacedLayer,
     redundancy_pullout_load: Value,
     redundant_members: Value,
     unit_pullout_resistance: Value,

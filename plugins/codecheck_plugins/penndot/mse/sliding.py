@@ -33,7 +33,7 @@ from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
 from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resistance_of_clay
-from codecheck_plugins.aashto.mse.interface_sliding import Sheet, loaded_sheets
+from codecheck_plugins.aashto.mse.external.interface_sliding import Sheet, sheets_under_load
 from codecheck_plugins.penndot import MANUAL
 from codecheck_plugins.penndot.mse.external import FacingMass, factored_facing
 
@@ -120,6 +120,6 @@ def upper_layer_sliding(
     if not weaker:
         raise NotApplicable("No layer has less friction than the value used for sliding at the base.")
     factor = resistance_factor.extreme if limit_state in EXTREME else resistance_factor.sliding
-    return loaded_sheets(weaker, external_forces, combination, thrust_height, soils).compared(
+    return sheets_under_load(weaker, external_forces, combination, thrust_height, soils).compared(
         lambda each: factor * each
     )

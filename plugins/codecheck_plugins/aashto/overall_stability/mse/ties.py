@@ -20,7 +20,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.layers import Level
+from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.overall_stability.analysis.site import WATER
 from codecheck_plugins.aashto.overall_stability.wall.ground import crest_of
 
@@ -36,7 +36,7 @@ def compound_request(stability_request: Each[object], reinforcement: Reinforceme
 
 @quantity("11.10.4.3", "Strength and pullout of each layer, for compound surfaces", per="compound_request")
 def stability_ties(
-    layer: Each[Level],
+    layer: Each[PlacedLayer],
     layer_length: Each[Value],
     reinforcement_strength: Each[Value],
     coverage_ratio: Each[Value],

@@ -1,0 +1,1 @@
+"""Article 11.10.5: external stability."""

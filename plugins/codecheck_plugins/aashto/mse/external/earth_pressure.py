@@ -1,0 +1,72 @@
+"""Article 11.10.5.2: the soil's loads on the reinforced zone as a rigid body."""
+
+from codecheck.plugin import KIP_PER_FT, Force, NotApplicable, Unstable, Value, cos, exceeds, quantity, sin, step
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
+from codecheck_plugins.aashto.mse.external.force_distribution import DistributedForce
+from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
+
+_TOO_STEEP = "The backslope is steeper than its soil's friction angle, so no active earth pressure can be found."
+
+
+def thrust_forces(
+    name: str, load: str, thrust: Value, height: Value, angle: Value | None, width: Value, top: Value | None = None
+) -> list[Force]:
+    """A thrust on the back of the reinforced zone, parallel to the ground, whose pressure reaches up to `top`."""
+    horizontal = thrust * cos(angle) if angle else thrust
+    forces: list[Force] = [DistributedForce(name, load, "horizontal", horizontal, height, centroid=height, top=top)]
+    if angle:
+        forces.append(DistributedForce(name, load, "vertical", thrust * sin(angle), width, centroid=height, top=top))
+    return forces
+
+
+def body_force(name: str, load: str, weight: Value, width: Value, top: Value) -> Force:
+    """A vertical force that is uniform through the reinforced zone, from the base up to `top`."""
+    return DistributedForce(name, load, "vertical", weight, width / 2, centroid=top / 2, top=top)
+
+
+def require_active_state(soils: Soils, thrust_angle: Value | None) -> None:
+    """Without one, the rules that need the thrust fail through `existing_coefficient`, and the rest still run."""
+    if thrust_angle and exceeds(thrust_angle, soils.retained.friction_angle):
+        raise NotApplicable(_TOO_STEEP)
+
+
+def existing_coefficient(active_coefficient: Value | None) -> Value:
+    if active_coefficient is None:
+        raise Unstable(_TOO_STEEP)
+    return active_coefficient
+
+
+@quantity("3.11.5.8.1", "Active coefficient of the retained soil", "k_af")
+def active_coefficient(soils: Soils, thrust_angle: Value | None) -> Value:
+    """On a vertical plane, Coulomb's coefficient with δ = β is Rankine's."""
+    require_active_state(soils, thrust_angle)
+    return rankine_active(soils.retained.friction_angle, thrust_angle)
+
+
+@quantity("3.11.5.8.1", "Lateral earth force (EH)", "F_1", KIP_PER_FT)
+def active_thrust(active_coefficient: Value | None, soils: Soils, thrust_height: Value) -> Value:
+    return 0.5 * existing_coefficient(active_coefficient) * soils.retained.unit_weight * thrust_height**2
+
+
+@quantity("11.10.5.2", "Forces of the soil", adds_to="external_forces")
+def soil_forces(
+    soils: Soils,
+    height: Value,
+    base_width: Value,
+    active_thrust: Value,
+    thrust_height: Value,
+    thrust_angle: Value | None,
+) -> list[Force]:
+    weight = step("V_1", soils.reinforced.unit_weight * height * base_width, KIP_PER_FT)
+    return [
+        body_force("Reinforced fill", "EV", weight, base_width, height),
+        *thrust_forces("Retained soil", "EH", active_thrust, thrust_height / 3, thrust_angle, base_width),
+    ]
+
+
+@quantity("11.10.5.2", "Weight of the backslope on the reinforced zone", adds_to="external_forces")
+def backslope_force(backslope_shape: BackslopeShape, soils: Soils, base_width: Value) -> Force:
+    wedge = backslope_shape.wedge(base_width)
+    weight = step("V_2", soils.retained.unit_weight * wedge.area, KIP_PER_FT)
+    return Force("Backslope", "EV", "vertical", weight, wedge.distance)

@@ -1,0 +1,1 @@
+"""Article 11.10.6: internal stability."""

@@ -1,0 +1,103 @@
+"""Article 11.10.10.2: a vehicle striking the barrier."""
+
+from codecheck.plugin import (
+    COLLISION,
+    FT,
+    KIP_PER_FT,
+    Check,
+    Force,
+    NotApplicable,
+    Parameters,
+    Value,
+    check,
+    condition,
+    least,
+    quantity,
+    step,
+)
+from codecheck.walls.mse.loads import Barrier
+from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.mse.internal.layers import TributaryZone
+from codecheck_plugins.aashto.mse.loads.concentrated_loads import horizontal_arm, horizontal_reach, share_of_triangle
+from codecheck_plugins.names import INTERNAL
+
+
+@condition(COLLISION, "11.10.10.2", "The wall carries a barrier")
+def collision_applies(barrier: Barrier | None, collision_waiver: str | None = None) -> None:
+    if barrier is None or collision_waiver:
+        raise NotApplicable(collision_waiver or "The wall carries no barrier.")
+
+
+@quantity("11.10.10.2", "Collision on the reinforced zone", limit_states=COLLISION, adds_to="external_forces")
+def collision_force(
+    barrier: Barrier, soils: Soils, thrust_height: Value, base_width: Value, mse_collision: Parameters
+) -> Force:
+    arm = horizontal_arm(barrier.offset, barrier.width, soils, thrust_height, base_width)
+    if arm is None:
+        raise NotApplicable("The barrier stands behind the active wedge.")
+    return Force("Collision", "CT", "horizontal", mse_collision.rupture_load, arm)
+
+
+@quantity("11.10.10.2", "Depth that the collision reaches in the fill", "l_1", FT, limit_states=COLLISION)
+def collision_reach(barrier: Barrier, soils: Soils, reinforcement: Reinforcement) -> Value:
+    if barrier.offset >= reinforcement.length:
+        raise NotApplicable("The barrier stands behind the reinforced zone.")
+    return horizontal_reach(barrier.offset + barrier.width, soils.reinforced.friction_angle)
+
+
+@quantity(
+    "11.10.10.2",
+    "The layer's share of the collision",
+    "k_CT",
+    limit_states=COLLISION,
+    per="layer",
+    standing="unverified",
+)
+def collision_share(tributary_band: TributaryZone, collision_reach: Value) -> Value:
+    if share := share_of_triangle(tributary_band.top, tributary_band.bottom, collision_reach):
+        return share
+    raise NotApplicable("The collision does not reach this layer.")
+
+
+@quantity(
+    "11.10.10.2",
+    "Collision load in the layer",
+    "T_CT",
+    KIP_PER_FT,
+    limit_states=COLLISION,
+    per="layer",
+    name="transient_load",
+)
+def collision_load(collision_share: Value, mse_collision: Parameters, load_factor: Parameters) -> Value:
+    return load_factor.collision * collision_share * mse_collision.rupture_load
+
+
+@quantity("11.10.10.2", "Collision load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer")
+def collision_pullout_load(collision_share: Value, mse_collision: Parameters, load_factor: Parameters) -> Value:
+    return load_factor.collision * collision_share * mse_collision.pullout_load
+
+
+@check("11.10.10.2", "Pullout in a collision", name="pullout", limit_states=COLLISION, per="layer", parts=INTERNAL)
+def collision_pullout(
+    pullout_load: Value,
+    collision_pullout_load: Value,
+    unit_pullout_resistance: Value,
+    anchorage_length: Value,
+    active_length: Value,
+    overburden: Value,
+    pullout_overburden: Value,
+    impact_overburden: Value | None = None,
+) -> Check:
+    """The whole length resists. In the active zone only the reinforced fill is counted as weighing on it.
+
+    `impact_overburden` is a live load that a method lets press on the layer, as a mean over its whole length.
+    """
+    length = step("L_CT", anchorage_length + active_length * least(overburden / pullout_overburden, 1), FT)
+    load = step("T_total", pullout_load + collision_pullout_load, KIP_PER_FT)
+    resistance = unit_pullout_resistance * length
+    if impact_overburden:
+        resistance += (
+            unit_pullout_resistance * impact_overburden / pullout_overburden * (anchorage_length + active_length)
+        )
+    return Check(demand=load, capacity=step("P_R", resistance, KIP_PER_FT))
