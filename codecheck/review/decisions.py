@@ -1,7 +1,7 @@
 """A reviewer's decisions on manual items, failures, credits and articles. Each lapses with its inputs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from codecheck.engine import articles
@@ -9,7 +9,7 @@ from codecheck.engine.analysis import Analysis
 from codecheck.engine.check_results import CheckResult
 from codecheck.errors import suggestion
 from codecheck.model.review import Decision
-from codecheck.outcomes import Outcome
+from codecheck.outcomes import SETTLED, Outcome
 from codecheck.review.basis import CREDIT_ITEM, Bases
 from codecheck.review.first_release import had_basis
 from codecheck.rules.credit import claims_in
@@ -75,6 +75,18 @@ def basis_of(result: Analysis, checks: Sequence[CheckResult]) -> str:
     return Bases(result).of(checks)
 
 
+def _formerly_manual(result: Analysis, item: str, decision: Decision) -> list[CheckResult]:
+    """Checks that were manual items in the first release, for these same inputs, and are now tested as credits.
+
+    The reviewer's decision on one stands. Above all, a rejection must go on holding the verdict.
+    """
+    named = (each for each in result.checks.values() if each.id == item or each.id.startswith(f"{item}/"))
+    manual = [replace(each, outcome=Outcome.MANUAL) for each in named if each.outcome in SETTLED]
+    if decision.basis:
+        return manual if manual and had_basis(result, manual, decision.basis.strip().lower()) else []
+    return [each for each in manual if decision.decision == "rejected" and each.calculation.claims]
+
+
 def _ruling(result: Analysis, item: str, decision: Decision) -> Ruling:
     checks = covered_by(result, item)
     deviation = any(check.outcome is Outcome.FAIL for check in checks)
@@ -82,6 +94,9 @@ def _ruling(result: Analysis, item: str, decision: Decision) -> Ruling:
     made = f"{verb} by {decision.by}" + (f", {decision.date}" if decision.date else "")
     reason = " ".join(decision.reason.split())
     said = f"{made}: {reason}{'' if reason[-1] in '.!?' else '.'}"
+    if not checks and (earlier := _formerly_manual(result, item, decision)):
+        state = State.IN_FORCE if decision.basis else State.UNBOUND
+        return Ruling(item, decision, state, tuple(check.id for check in earlier), decision.basis, said)
     whole_wall = item.startswith((CREDIT_ITEM, articles.ITEM_PREFIX))
     if not checks and not (whole_wall and item in _whole_wall_items(result)):
         known = any(each == item or each.startswith(f"{item}/") for each in result.checks)

@@ -11,13 +11,16 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from itertools import chain, combinations, islice
+from operator import attrgetter
 from pathlib import Path
 
 from codecheck.engine.analysis import Analysis
 from codecheck.engine.check_results import CheckResult
-from codecheck.outcomes import NotApplicable, Outcome
+from codecheck.model.part import is_plain
+from codecheck.outcomes import NotApplicable, NotStated, Outcome
 from codecheck.review.basis import Bases, digest, input_fact, setting_fact
 from codecheck.rules.calculation import Calculation, lineage_of
 
@@ -80,6 +83,11 @@ class _Facts:
         for name, setting in result.ruleset.settings.items():
             if name not in self._anywhere:
                 self._anywhere[name].add(setting_fact(setting))
+        # Fields, with their defaults, that no clause reads for this wall today.
+        for path in _released_reads() - self._anywhere.keys():
+            with suppress(AttributeError, NotStated):
+                if (value := attrgetter(path)(result.wall)) is not None and is_plain(value):
+                    self._anywhere[path].add(input_fact(path, value))
 
     def behind(self, checks: Sequence[CheckResult]) -> tuple[set[str], list[frozenset[str]]]:
         """The likeliest facts, and the groups of facts that may have to be added to them or taken from them."""

@@ -62,6 +62,9 @@ def findings(result: Result, system: System) -> Iterator[Finding]:
     yield from _doubts(result)
     yield from sorted((each for each in manual if each.kind != "rejected"), key=lambda each: each.accepted)
     yield from (each for each in credits if each.accepted)
+    for each in result.decisions:
+        if each.rejects and each.checks and all(result.checks[name].outcome in SETTLED for name in each.checks):
+            yield Finding("rejected", each.item, each.text)
     yield from (Finding("decision", each.item, each.text) for each in result.decisions if not each.is_matched)
 
 

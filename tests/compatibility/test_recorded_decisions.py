@@ -8,6 +8,7 @@ import pytest
 
 import codecheck
 from codecheck.inputs.wall_file import wall_from_data
+from codecheck_reports.findings import findings
 from tests.properties.generated import scaled
 
 RECORDED = json.loads(gzip.decompress((Path(__file__).with_name("format-1") / "decisions.json.gz").read_bytes()))
@@ -46,3 +47,16 @@ def test_a_decision_lapses_when_its_results_change(recorded):
     manual = [each for each in result.decisions if any(result.checks[name].outcome == "manual" for name in each.checks)]
     assert manual
     assert [each.item for each in (*changed, *manual) if each.state == "in_force"] == []
+
+
+NOW_CREDITS = [
+    (each, item) for each in RECORDED for item in ("traffic_surcharge", "given_coefficients") if item in each["items"]
+]
+
+
+@pytest.mark.parametrize(("recorded", "item"), NOW_CREDITS)
+def test_a_rejected_manual_item_that_is_now_a_credit_still_holds_the_verdict(recorded, item):
+    made = {"decision": "rejected", "by": "Reviewer", "reason": "Too low", "basis": recorded["items"][item]["basis"]}
+    result = codecheck.check(wall_from_data(recorded["wall"] | {"decisions": {item: made}}), recorded["ruleset"])
+    assert (result.decisions[0].state, result.verdict != "pass") == ("in_force", True)
+    assert any(each.kind == "rejected" and "Too low" in each.text for each in findings(result, "us"))
