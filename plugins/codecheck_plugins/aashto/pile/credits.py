@@ -20,8 +20,8 @@ from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.earth_pressure.given_coefficients import DRIVES, GIVEN_COEFFICIENT, is_more_favorable
 from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
-from codecheck_plugins.aashto.pile.profile import DesignHeight, SoilProfile
-from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.aashto.pile.ground.profile import DesignHeight, SoilProfile
+from codecheck_plugins.aashto.pile.stress_states import STATE
 
 HIGH_WALL_FRICTION = Credit(
     "pile_wall_friction", "High friction between the soil and the wall", without="a smooth wall"

@@ -20,11 +20,11 @@ from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
 from codecheck_plugins.aashto.earth_pressure.given_coefficients import DRIVES, GIVEN_TOTAL_LOAD, is_more_favorable
-from codecheck_plugins.aashto.pile.earth import DRIVING
-from codecheck_plugins.aashto.pile.envelopes import Envelope, active_thrust, code_envelopes, end_spans
-from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.profile import DesignHeight
-from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.ground.profile import DesignHeight
+from codecheck_plugins.aashto.pile.loads.active_pressure import DRIVING
+from codecheck_plugins.aashto.pile.loads.apparent_envelopes import Envelope, active_thrust, code_envelopes, end_spans
+from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 
 @quantity("3.11.5.7", "Envelopes of apparent pressure, the heaviest first", per=STATE)

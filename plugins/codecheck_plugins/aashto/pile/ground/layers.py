@@ -25,10 +25,10 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.soils import PileSoil
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
-from codecheck_plugins.aashto.pile.coefficients import Arching, active_of, passive_of
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
-from codecheck_plugins.aashto.pile.states import STATE, StressState
-from codecheck_plugins.aashto.pile.toe_slope import cohesion_factor, cohesion_variation, passive_variation
+from codecheck_plugins.aashto.pile.ground.coefficients import Arching, active_of, passive_of
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight, SoilProfile
+from codecheck_plugins.aashto.pile.ground.toe_slope import cohesion_factor, cohesion_variation, passive_variation
+from codecheck_plugins.aashto.pile.stress_states import STATE, StressState
 
 
 @dataclass(frozen=True)

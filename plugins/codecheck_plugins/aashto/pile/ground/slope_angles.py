@@ -3,7 +3,7 @@
 from codecheck.plugin import DEG, Backslope, Check, NotApplicable, ToeSlope, Value, check, consulted, step
 from codecheck.walls.soldier_pile.soils import PileSoil, Soils
 from codecheck_plugins.aashto.earth_pressure.backslope import slope_angle
-from codecheck_plugins.aashto.pile.toe_slope import stable_bench
+from codecheck_plugins.aashto.pile.ground.toe_slope import stable_bench
 
 
 def _against_friction(slope: Value, soil: PileSoil, given_coefficient: Value | None, where: str) -> Check:

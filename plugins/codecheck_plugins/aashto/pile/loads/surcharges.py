@@ -19,9 +19,9 @@ from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck_plugins.aashto.earth_pressure.backslope import crest_height
-from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
-from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.loads.active_pressure import DRIVING, factor_on
+from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 
 @quantity("3.11.6.2", "Boussinesq's solution for each strip load")

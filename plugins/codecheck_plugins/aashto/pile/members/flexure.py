@@ -26,9 +26,9 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.members import Piles, Section
-from codecheck_plugins.aashto.pile.relief import Relief, with_relief
-from codecheck_plugins.aashto.pile.section import unless_bracing_is_unknown
-from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, with_relief
+from codecheck_plugins.aashto.pile.members.section import unless_bracing_is_unknown
+from codecheck_plugins.aashto.pile.stress_states import STATE
 from codecheck_plugins.names import STRUCTURAL
 
 _MOVEMENT = "11.8.3.1, 11.9.3.1"

@@ -29,8 +29,8 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.soils import PileGeotechnical, PileSoil
-from codecheck_plugins.aashto.pile.anchors import ROW
-from codecheck_plugins.aashto.pile.profile import DesignHeight, SoilProfile
+from codecheck_plugins.aashto.pile.anchors.resistance import ROW
+from codecheck_plugins.aashto.pile.ground.profile import DesignHeight, SoilProfile
 
 LEVEL_GROUND_WEDGE = Credit(
     "level_ground_failure_surface",

@@ -15,8 +15,8 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.members import Section
-from codecheck_plugins.aashto.pile.relief import Relief, with_relief
-from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, with_relief
+from codecheck_plugins.aashto.pile.stress_states import STATE
 from codecheck_plugins.names import STRUCTURAL
 
 

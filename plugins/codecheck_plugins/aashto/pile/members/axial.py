@@ -31,12 +31,12 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles, Section
-from codecheck_plugins.aashto.pile.earth import factor_on
-from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.relief import Relief, with_relief
-from codecheck_plugins.aashto.pile.section import unless_bracing_is_unknown
-from codecheck_plugins.aashto.pile.shear import clear_web
-from codecheck_plugins.aashto.pile.states import STATE
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.loads.active_pressure import factor_on
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, with_relief
+from codecheck_plugins.aashto.pile.members.section import unless_bracing_is_unknown
+from codecheck_plugins.aashto.pile.members.shear import clear_web
+from codecheck_plugins.aashto.pile.stress_states import STATE
 from codecheck_plugins.names import STRUCTURAL
 
 _STEEL = constant(490, PCF)

@@ -25,8 +25,8 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
-from codecheck_plugins.aashto.pile.earth import unfactored_active
-from codecheck_plugins.aashto.pile.layers import Layer
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.loads.active_pressure import unfactored_active
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from codecheck_plugins.aashto.earth_pressure.given_coefficients import (
     credit_coefficient,
     report_coefficients,
 )
-from codecheck_plugins.aashto.pile.coefficients import computed_active, computed_passive
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
+from codecheck_plugins.aashto.pile.ground.coefficients import computed_active, computed_passive
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight
 
 
 @check("3.11.5.3, 3.11.5.4", "Given earth pressure coefficients")

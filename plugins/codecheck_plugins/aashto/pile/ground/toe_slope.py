@@ -29,7 +29,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.soils import PileSoil
 from codecheck_plugins.aashto.earth_pressure.coefficients import coulomb_passive
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, SoilProfile
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, SoilProfile
 
 _SHALLOWEST = 0.01  # ft, so that a pile with no embedment still has a wedge
 

@@ -19,9 +19,9 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
-from codecheck_plugins.aashto.pile.layers import Layer, effective_stress
-from codecheck_plugins.aashto.pile.profile import DesignHeight
-from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.layers import Layer, effective_stress
+from codecheck_plugins.aashto.pile.ground.profile import DesignHeight
+from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 DRIVING = "driving_pressures"
 

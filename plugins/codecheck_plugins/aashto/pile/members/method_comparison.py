@@ -17,9 +17,9 @@ from codecheck.plugin import (
     solved,
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, MethodOutcome
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment
-from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import balance
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment
+from codecheck_plugins.aashto.pile.members.statics import balance
+from codecheck_plugins.aashto.pile.stress_states import STATE
 
 _METHODS: tuple[Method, ...] = ("modified_hinge", "hinge", "tributary_area")
 

@@ -39,9 +39,9 @@ from codecheck_plugins.aashto.earth_pressure.coefficients import (
     rankine_passive,
 )
 from codecheck_plugins.aashto.earth_pressure.given_coefficients import RESISTS, is_more_favorable
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
-from codecheck_plugins.aashto.pile.states import STATE, StressState
-from codecheck_plugins.aashto.pile.toe_slope import NoPassiveWedge, sloping_passive
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight, SoilProfile
+from codecheck_plugins.aashto.pile.ground.toe_slope import NoPassiveWedge, sloping_passive
+from codecheck_plugins.aashto.pile.stress_states import STATE, StressState
 
 GIVEN_ARCHING = Credit("given_arching_factor", "Given arching factor", without="the computed arching factor")
 

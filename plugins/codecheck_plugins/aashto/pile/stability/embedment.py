@@ -25,14 +25,14 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck_plugins.aashto.pile.coefficients import Arching
-from codecheck_plugins.aashto.pile.earth import active_along
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, effective_stress
-from codecheck_plugins.aashto.pile.passive import ClayResistance, passive_along
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment
-from codecheck_plugins.aashto.pile.relief import Relief, effects_in
-from codecheck_plugins.aashto.pile.states import PASSIVE, STATE
-from codecheck_plugins.aashto.pile.statics import LoadCase
+from codecheck_plugins.aashto.pile.ground.coefficients import Arching
+from codecheck_plugins.aashto.pile.ground.layers import EmbeddedLayer, effective_stress
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment
+from codecheck_plugins.aashto.pile.loads.active_pressure import active_along
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, effects_in
+from codecheck_plugins.aashto.pile.members.statics import LoadCase
+from codecheck_plugins.aashto.pile.stability.passive_pressure import ClayResistance, passive_along
+from codecheck_plugins.aashto.pile.stress_states import PASSIVE, STATE
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.members import Lagging, Piles
 from codecheck.walls.soldier_pile.soils import PileGeotechnical
-from codecheck_plugins.aashto.pile.earth import factor_on
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight
+from codecheck_plugins.aashto.pile.loads.active_pressure import factor_on
 
 
 @quantity("11.9.4.1", "Vertical load on the ground under one pile", "Q_u", KIP, limit_states=STRENGTH)

@@ -13,10 +13,10 @@ from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import STRENGTH, NotApplicable, NotCovered, Parameters, Unstable, Value, quantity
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment
-from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import LoadCase, line_load, net_pressure
+from codecheck_plugins.aashto.pile.ground.layers import EmbeddedLayer
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment
+from codecheck_plugins.aashto.pile.members.statics import LoadCase, line_load, net_pressure
+from codecheck_plugins.aashto.pile.stress_states import STATE
 
 CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
 _STATIONS_PER_SPAN = 4

@@ -28,8 +28,8 @@ from codecheck.walls.soldier_pile.analysis import METHOD_NAMES, PressureDiagram
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck.walls.soldier_pile.wall import Methods
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight
-from codecheck_plugins.aashto.pile.states import MEMBER, PASSIVE, STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight
+from codecheck_plugins.aashto.pile.stress_states import MEMBER, PASSIVE, STATE, STATIC
 
 _BALANCE: dict[Method, str] = {
     "cantilever": "the depth about which the moments balance",

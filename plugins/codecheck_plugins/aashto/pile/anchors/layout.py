@@ -22,7 +22,7 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck_plugins.aashto.earth_pressure.backslope import crest_height, slope_angle
-from codecheck_plugins.aashto.pile.anchors import ROW
+from codecheck_plugins.aashto.pile.anchors.resistance import ROW
 
 
 @check("11.9.1", "Minimum overburden on the bond zone", per=ROW, resistance=False, standing="unverified")

@@ -30,9 +30,9 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES
 from codecheck.walls.soldier_pile.anchors import Anchor, Bond, top_down
-from codecheck_plugins.aashto.pile.relief import effects_in, where_greater
-from codecheck_plugins.aashto.pile.states import STATIC
-from codecheck_plugins.aashto.pile.statics import LoadCase
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import effects_in, where_greater
+from codecheck_plugins.aashto.pile.members.statics import LoadCase
+from codecheck_plugins.aashto.pile.stress_states import STATIC
 from codecheck_plugins.names import BDP, STRUCTURAL
 
 ROW = "anchor"

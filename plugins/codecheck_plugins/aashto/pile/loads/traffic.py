@@ -22,9 +22,9 @@ from codecheck_plugins.aashto.earth_pressure.traffic_height import (
     pressure_along_wall,
     review_along_wall,
 )
-from codecheck_plugins.aashto.pile.earth import DRIVING, factor_on
-from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.loads.active_pressure import DRIVING, factor_on
+from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 
 @quantity("3.11.6.4", "Traffic surcharge", "q", KSF)

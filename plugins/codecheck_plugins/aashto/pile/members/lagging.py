@@ -35,10 +35,10 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Lagging, Piles, Section
-from codecheck_plugins.aashto.pile.envelopes import total_weight
-from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.profile import DesignHeight
-from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.ground.profile import DesignHeight
+from codecheck_plugins.aashto.pile.loads.apparent_envelopes import total_weight
+from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 from codecheck_plugins.names import BDP, STRUCTURAL
 
 _FACING = "11.8.5.2, 11.9.5.3"

@@ -36,7 +36,7 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
-from codecheck_plugins.aashto.pile.profile import SoilProfile
+from codecheck_plugins.aashto.pile.ground.profile import SoilProfile
 from codecheck_plugins.names import STRUCTURAL
 
 _EMBEDMENT = "pile_embedment"

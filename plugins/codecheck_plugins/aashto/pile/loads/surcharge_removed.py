@@ -31,9 +31,9 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck_plugins.aashto.absent_loads import live_loads, strip_halves, worst_without, worst_without_groundwater
-from codecheck_plugins.aashto.pile.load_cases import CANNOT_HELP
-from codecheck_plugins.aashto.pile.states import STATE
-from codecheck_plugins.aashto.pile.statics import LoadCase, greatest_exposed_moment
+from codecheck_plugins.aashto.pile.loads.load_cases import CANNOT_HELP
+from codecheck_plugins.aashto.pile.members.statics import LoadCase, greatest_exposed_moment
+from codecheck_plugins.aashto.pile.stress_states import STATE
 
 _Effect = TypeVar("_Effect")
 

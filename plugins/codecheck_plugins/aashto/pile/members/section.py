@@ -25,8 +25,8 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles, Section
 from codecheck.walls.soldier_pile.shapes import shape_name, shape_table
-from codecheck_plugins.aashto.pile.profile import DesignHeight
-from codecheck_plugins.aashto.pile.states import MEMBER
+from codecheck_plugins.aashto.pile.ground.profile import DesignHeight
+from codecheck_plugins.aashto.pile.stress_states import MEMBER
 
 BRACING = Credit(
     "pile_bracing",

@@ -6,8 +6,8 @@ from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import KSF, NUMBER, PCF, SERVICE, STRENGTH, Parameters, Value, at_most, note, quantity, step
 from codecheck.walls.soldier_pile.analysis import PressureDiagram
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.pile.layers import EmbeddedLayer, buoyant_weight, effective_stress
-from codecheck_plugins.aashto.pile.states import STATE, STATIC
+from codecheck_plugins.aashto.pile.ground.layers import EmbeddedLayer, buoyant_weight, effective_stress
+from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 
 def passive_along(layer: EmbeddedLayer, stress: Piecewise) -> Piecewise:

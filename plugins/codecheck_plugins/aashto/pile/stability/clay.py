@@ -23,10 +23,10 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.earth_pressure.backslope import crest_height
-from codecheck_plugins.aashto.pile.envelopes import total_weight
-from codecheck_plugins.aashto.pile.layers import Layer
-from codecheck_plugins.aashto.pile.profile import DesignEmbedment, DesignHeight, SoilProfile
-from codecheck_plugins.aashto.pile.states import PASSIVE, STATE
+from codecheck_plugins.aashto.pile.ground.layers import Layer
+from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight, SoilProfile
+from codecheck_plugins.aashto.pile.loads.apparent_envelopes import total_weight
+from codecheck_plugins.aashto.pile.stress_states import PASSIVE, STATE
 
 
 @check("3.11.5.6", "Long-term strength of clay")
