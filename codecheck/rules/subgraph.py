@@ -27,14 +27,17 @@ class Subgraph:
         title: str = "",
         omit: Collection[Rule] = (),
         limit_states: States | None = None,
+        renamed: Mapping[str, str] | None = None,
     ) -> tuple[Rule, ...]:
         """The rules for one member: `flexure` becomes `<prefix>_flexure`, titled "<title>: flexure".
 
         `inputs` names what provides each input, or has None for an optional one that this member lacks. An input may be
         a kind of location; with None, the rules for it run once. `limit_states` narrows those of the rules.
+        `renamed` gives a rule another name than its prefixed one.
         """
         self._validate(inputs)
         own = {name: _prefixed(prefix, name) for rule in self.rules for name in (rule.name, rule.adds_to) if name}
+        own |= renamed or {}
         names = own | {name: provider or f"{name} {_NOT_PROVIDED}" for name, provider in inputs.items()}
         rules = [rule for rule in self.rules if rule not in omit]
         requirements = tuple(replace(each, name=names[each.name]) for each in self.inputs)
@@ -45,7 +48,7 @@ class Subgraph:
             used.append(
                 replace(
                     rule,
-                    key=_prefixed(prefix, rule.name if is_only and prefix else rule.key),
+                    key=own[rule.name] if is_only and prefix else _prefixed(prefix, rule.key),
                     name=own[rule.name],
                     title=f"{title}: {rule.title[0].lower()}{rule.title[1:]}" if title else rule.title,
                     connections=names,

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from codecheck.plugin import FT, KSF, constant
-from codecheck.walls.concrete_cantilever.spans import Loading, Pressure
+from codecheck_plugins.aashto.reinforced_concrete.loading import Loading, Pressure
 from tests.support.walls import checked
 
 

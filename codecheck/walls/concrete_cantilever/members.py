@@ -18,7 +18,7 @@ from codecheck.plugin import (
     falls_short,
     if_stated,
 )
-from codecheck.walls.concrete_cantilever.materials import FaceBars, LongBars, MainBars
+from codecheck.walls.reinforced_concrete import FaceBars, LongBars, MainBars
 
 _BARS = Role.PROPERTY
 _THICKNESSES = ("6 in", "10 ft")

@@ -10,7 +10,6 @@ from codecheck.plugin import (
     About,
     Geotechnical,
     Measure,
-    Part,
     RetainingWall,
     Role,
     Value,
@@ -21,12 +20,12 @@ from codecheck.plugin import (
     if_stated,
 )
 from codecheck.walls.concrete_cantilever.loads import Barrier
-from codecheck.walls.concrete_cantilever.materials import Concrete, Steel
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck.walls.concrete_cantilever.soils import Soils
+from codecheck.walls.reinforced_concrete import Concrete, ConcreteMethods, Steel
 
 
-class Methods(Part):
+class Methods(ConcreteMethods):
     earth_pressure: Annotated[
         Literal["trial_wedge", "trial_wedge_coulomb", "rankine", "coulomb", "at_rest"],
         About("The thrust on a vertical plane. `trial_wedge` is in the Rankine condition."),
@@ -35,10 +34,6 @@ class Methods(Part):
         Literal["rankine", "coulomb", "log_spiral"] | None,
         About("Where no coefficient is given. Without it, the log spiral; or above a toe slope, a smooth wedge."),
     ] = None
-    concrete_shear: Annotated[
-        Literal["general", "appendix_b5", "simplified"],
-        About("How β and θ are found. A section that may not use `simplified` takes `general`."),
-    ] = default("general")
 
 
 class ConcreteCantileverWall(RetainingWall):

@@ -1,4 +1,1 @@
-"""Concrete cantilever walls: their loads, the earthquake, and the design of stem, toe, heel and key.
-
-Sliding, eccentricity and bearing are in `aashto.footing`.
-"""
+"""Concrete cantilever walls. They also use the shared clauses in `footing` and `reinforced_concrete`."""

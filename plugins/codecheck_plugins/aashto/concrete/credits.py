@@ -22,8 +22,8 @@ from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLev
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.concrete.displacement import minimum_coefficient
-from codecheck_plugins.aashto.concrete.planes import searched
+from codecheck_plugins.aashto.concrete.loads.planes import searched
+from codecheck_plugins.aashto.concrete.seismic.displacement import minimum_coefficient
 from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
 from codecheck_plugins.aashto.earth_pressure.site_credits import REDUCED_COEFFICIENT, SOIL_SITE

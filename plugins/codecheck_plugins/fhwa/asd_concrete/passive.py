@@ -13,17 +13,16 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.concrete_cantilever.soils import Soils
-from codecheck_plugins.aashto.concrete import passive as lrfd
-from codecheck_plugins.aashto.concrete.passive_zone import PassiveZone
+from codecheck_plugins.aashto.concrete.external import passive_resistance as lrfd
+from codecheck_plugins.aashto.concrete.external.passive_zone import PassiveZone
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.drainage import PER
 
-passive_pressure = lrfd.passive_pressure.variant(
-    "passive_pressure", "Passive pressure", {}, article="sliding", limit_states=ASD
-)
-passive_force = lrfd.passive_force.variant(
-    "passive_force", "Horizontal passive force on the footing and key", {}, article="sliding", limit_states=ASD
-)
+# The formulas are AASHTO's, at the allowable stress limit state.
+passive_pressure = quantity("sliding", "Passive pressure", limit_states=ASD)(lrfd.passive_pressure.function)
+passive_force = quantity(
+    "sliding", "Horizontal passive force on the footing and key", "R_ep", KIP_PER_FT, limit_states=ASD
+)(lrfd.passive_force.function)
 
 
 @quantity("sliding", "Passive force, undrained", "R_ep,u", KIP_PER_FT, limit_states=ASD)

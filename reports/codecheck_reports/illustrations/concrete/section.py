@@ -10,8 +10,8 @@ from codecheck.model.sizes import bar_number
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck.walls.concrete_cantilever.analysis import Outline
-from codecheck.walls.concrete_cantilever.materials import MainBars
 from codecheck.walls.concrete_cantilever.wall import ConcreteCantileverWall
+from codecheck.walls.reinforced_concrete import MainBars
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.concrete.site import draw_barrier, draw_site, ground_to
 

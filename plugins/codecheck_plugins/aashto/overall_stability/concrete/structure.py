@@ -6,9 +6,9 @@ from codecheck.mechanics.slope.section import Body, Family, Material
 from codecheck.plugin import Value, consulted, quantity
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.loads import Barrier
-from codecheck.walls.concrete_cantilever.materials import Concrete
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
+from codecheck.walls.reinforced_concrete import Concrete
 from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST, strip
 from codecheck_plugins.aashto.overall_stability.wall.structure import Structure
 

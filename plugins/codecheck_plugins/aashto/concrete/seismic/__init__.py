@@ -1,0 +1,1 @@
+"""Article 11.6.5 and Appendix A11: seismic forces and permanent displacement."""

@@ -1,0 +1,1 @@
+"""Article 5.10: cover, spacing, shrinkage and temperature reinforcement, development and cutoffs."""

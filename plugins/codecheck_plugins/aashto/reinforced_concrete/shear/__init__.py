@@ -1,0 +1,1 @@
+"""Article 5.7: sectional shear and interface shear."""
