@@ -12,6 +12,7 @@ from codecheck.plugin import Adjustment, ClauseSet, Extension, hookimpl
 # Each clause set's name and package. Rulesets refer to the names, which therefore stay when a package moves.
 # Those that read one wall type's own fields are listed under it. A ruleset says which wall types the rest serve.
 _SHARED = {
+    "aashto.earth_pressure": "aashto.earth_pressure.vertical_plane",
     "aashto.footing": "aashto.footing",
     "aashto.stability": "aashto.overall_stability.analysis",
     "aashto.stability_wall": "aashto.overall_stability.wall",

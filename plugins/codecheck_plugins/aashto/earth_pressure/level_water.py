@@ -2,6 +2,7 @@
 
 from codecheck.plugin import NotApplicable, Value, WaterTable, at_least, take_credit
 from codecheck_plugins.aashto.earth_pressure.site_credits import LEVEL_WATER
+from codecheck_plugins.aashto.earth_pressure.water import water_in_front
 
 
 def take_level_water_credit(water_table: WaterTable | None, in_front: Value | None, height: Value, head: float) -> None:
@@ -17,3 +18,14 @@ def take_level_water_credit(water_table: WaterTable | None, in_front: Value | No
     behind = min(highest, behind)
     instead = {"water_table.depth": behind, "water_table.front_depth": behind + head}
     take_credit(LEVEL_WATER, "The file gives scour, with less than the minimum differential head.", instead=instead)
+
+
+def water_in_front_of_scour(
+    scour_depth: Value | None, water_table: WaterTable | None, height: Value, embedment: Value
+) -> Value | None:
+    """The depth of the water in front of a wall that is exposed to scour, or None on a dry site."""
+    if scour_depth is None or scour_depth <= 0:
+        raise NotApplicable("The file gives no scour.")
+    if water_table is None:
+        return None
+    return water_table.front_depth or water_in_front(water_table.highest, height, embedment, scour_depth)

@@ -23,11 +23,11 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
 from codecheck_plugins.aashto.mse.layout.dimensions import uniform_length_check
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels
 from codecheck_plugins.names import INTERNAL
 
 SHEET = "CDOT"

@@ -28,11 +28,11 @@ from codecheck.plugin import (
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse.internal.lateral_stress import at_rest_profile
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.rupture import tension_factor
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.cdot.mse.layout import H4, SHEET, crest_within_sheet
 from codecheck_plugins.names import INTERNAL
 

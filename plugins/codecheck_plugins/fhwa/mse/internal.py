@@ -22,11 +22,11 @@ from codecheck.plugin import (
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.products import Product, SteelGrid
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.mse.internal.lateral_stress import LateralStressProfile
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone
 from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES, LoadFactors
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.names import GEC11, GEC11_MANUAL
 
 _IMPACT = "Example E6"

@@ -19,11 +19,11 @@ from codecheck.plugin import (
     step,
     tan,
 )
+from codecheck_plugins.aashto.earth_pressure.water import buoyant_weight
 from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, UnitWeights
 from codecheck_plugins.aashto.footing.drainage import PER
 from codecheck_plugins.aashto.footing.eccentricity import static_limit
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
-from codecheck_plugins.aashto.mse.loads.water import buoyant_weight
 from codecheck_plugins.penndot import MANUAL
 
 

@@ -25,12 +25,12 @@ from codecheck.walls.mse.products import Geosynthetic
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck.walls.mse.wall import Methods
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse.facing import blocks_and_wraps as facings
 from codecheck_plugins.aashto.mse.facing.connections import connection_check
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.layout.dimensions import lengths_of, spacing_limit
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.names import INTERNAL
 from codecheck_plugins.penndot import MANUAL
 

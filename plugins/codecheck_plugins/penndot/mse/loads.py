@@ -19,7 +19,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.earth_pressure.traffic_height import REVIEW, given_surcharge, review_against
-from codecheck_plugins.aashto.mse.external.earth_pressure import require_active_state
+from codecheck_plugins.aashto.earth_pressure.vertical_plane.soil import require_active_state
 from codecheck_plugins.aashto.mse.loads import concentrated_loads as concentrated
 from codecheck_plugins.aashto.mse.loads.traffic import needs_table
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import AFTER_CONSTRUCTION

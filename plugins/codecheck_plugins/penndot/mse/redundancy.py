@@ -20,12 +20,12 @@ from codecheck.plugin import (
 from codecheck.walls.mse.facing import PrecastPanel
 from codecheck.walls.mse.products import SteelGrid
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone
 from codecheck_plugins.aashto.mse.internal.load_factors import LoadFactors
 from codecheck_plugins.aashto.mse.internal.reinforcement_load import counts_traffic, direct_loads
 from codecheck_plugins.aashto.mse.internal.rupture import tension_factor
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels
 from codecheck_plugins.names import INTERNAL
 
 ARTICLE = "D11.10.6.4.5P"

@@ -1,12 +1,12 @@
 """Article 11.10.5.2: the soil's loads on the reinforced zone as a rigid body."""
 
-from codecheck.plugin import KIP_PER_FT, Force, NotApplicable, Unstable, Value, cos, exceeds, quantity, sin, step
-from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
-from codecheck_plugins.aashto.mse.external.force_distribution import DistributedForce
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
+from dataclasses import replace
 
-_TOO_STEEP = "The backslope is steeper than its soil's friction angle, so no active earth pressure can be found."
+from codecheck.plugin import KIP_PER_FT, Force, Value, cos, quantity, sin, step
+from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
+from codecheck_plugins.aashto.earth_pressure.vertical_plane import soil as shared
+from codecheck_plugins.aashto.mse.external.force_distribution import DistributedForce
 
 
 def thrust_forces(
@@ -25,28 +25,10 @@ def body_force(name: str, load: str, weight: Value, width: Value, top: Value) ->
     return DistributedForce(name, load, "vertical", weight, width / 2, centroid=top / 2, top=top)
 
 
-def require_active_state(soils: Soils, thrust_angle: Value | None) -> None:
-    """Without one, the rules that need the thrust fail through `existing_coefficient`, and the rest still run."""
-    if thrust_angle and exceeds(thrust_angle, soils.retained.friction_angle):
-        raise NotApplicable(_TOO_STEEP)
+active_coefficient = replace(shared.active_coefficient, article="3.11.5.8.1", symbol="k_af")
 
 
-def existing_coefficient(active_coefficient: Value | None) -> Value:
-    if active_coefficient is None:
-        raise Unstable(_TOO_STEEP)
-    return active_coefficient
-
-
-@quantity("3.11.5.8.1", "Active coefficient of the retained soil", "k_af")
-def active_coefficient(soils: Soils, thrust_angle: Value | None) -> Value:
-    """On a vertical plane, Coulomb's coefficient with δ = β is Rankine's."""
-    require_active_state(soils, thrust_angle)
-    return rankine_active(soils.retained.friction_angle, thrust_angle)
-
-
-@quantity("3.11.5.8.1", "Lateral earth force (EH)", "F_1", KIP_PER_FT)
-def active_thrust(active_coefficient: Value | None, soils: Soils, thrust_height: Value) -> Value:
-    return 0.5 * existing_coefficient(active_coefficient) * soils.retained.unit_weight * thrust_height**2
+active_thrust = replace(shared.active_thrust, article="3.11.5.8.1")
 
 
 @quantity("11.10.5.2", "Forces of the soil", adds_to="external_forces")

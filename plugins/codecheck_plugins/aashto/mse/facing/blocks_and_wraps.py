@@ -23,10 +23,10 @@ from codecheck.plugin import (
 from codecheck.walls.mse.facing import Facing, GeotextileWrap, ModularBlock, PrecastPanel, WireFacing
 from codecheck.walls.mse.products import Geosynthetic
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels, buoyant_weight
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.pullout import pullout_reduction
 from codecheck_plugins.aashto.mse.internal.rupture import combined_load
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, buoyant_weight
 from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 

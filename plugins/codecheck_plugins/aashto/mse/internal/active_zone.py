@@ -13,9 +13,9 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.slabs import Slabs
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 
 
 def rise_at_failure_surface(slope: BackslopeShape, height: Value, ratio: Value) -> Value:

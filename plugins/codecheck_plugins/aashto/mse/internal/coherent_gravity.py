@@ -20,13 +20,13 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.external.earth_pressure import existing_coefficient
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
+from codecheck_plugins.aashto.earth_pressure.vertical_plane.soil import existing_coefficient
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels, buoyant_weight
 from codecheck_plugins.aashto.mse.internal.lateral_stress import COHERENT_GRAVITY
 from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES, LoadFactors, factored
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad, vertical_load_forces
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, buoyant_weight
 
 
 class _Thrust(NamedTuple):

@@ -22,11 +22,11 @@ from codecheck.plugin import (
     total,
 )
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels, buoyant_weight
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, buoyant_weight
 from codecheck_plugins.names import INTERNAL
 
 _ANCHORED = ULTIMATE - COLLISION

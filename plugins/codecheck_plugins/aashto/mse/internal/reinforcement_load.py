@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from codecheck.plugin import FT, KIP_PER_FT, KSF, NotApplicable, Parameters, Value, at_most, quantity, step, total
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone
 from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES, LoadFactors, factored
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
 from codecheck_plugins.aashto.mse.loads.concentrated_loads import horizontal_reach, share_of_triangle
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels
 
 
 def direct_loads(

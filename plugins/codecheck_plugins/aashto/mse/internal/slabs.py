@@ -19,7 +19,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.loads import ConcentratedLoad
 from codecheck.walls.mse.reinforcement import Reinforcement
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 
 UNIFORM_SLAB = Credit(
     "slab_as_uniform_surcharge",

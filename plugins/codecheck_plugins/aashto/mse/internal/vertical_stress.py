@@ -17,14 +17,15 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.internal.coherent_gravity import RigidBlock
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES, LoadFactors, factored
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, saturation_of
+from codecheck_plugins.aashto.mse.loads.water import saturation_of
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """Article 3.11.6.4: traffic, as a uniform surcharge."""
 
+from dataclasses import replace
+
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
@@ -29,6 +31,7 @@ from codecheck_plugins.aashto.earth_pressure.traffic_height import (
     review_against,
     review_along_wall,
 )
+from codecheck_plugins.aashto.earth_pressure.vertical_plane import traffic as shared
 from codecheck_plugins.aashto.mse.external.earth_pressure import thrust_forces
 
 
@@ -120,9 +123,7 @@ def traffic_weight(
     return Force("Traffic on top", "LS", "vertical", weight, base_width - traffic_width / 2, transient=True)
 
 
-@quantity("11.10.5.2", "Lateral force from live load surcharge (LS)", "F_2", KIP_PER_FT)
-def traffic_thrust(active_coefficient: Value, traffic_pressure: Value, thrust_height: Value) -> Value:
-    return active_coefficient * traffic_pressure * thrust_height
+traffic_thrust = replace(shared.traffic_thrust, article="11.10.5.2")
 
 
 @quantity("11.10.5.2", "Forces of the traffic behind", adds_to="external_forces")

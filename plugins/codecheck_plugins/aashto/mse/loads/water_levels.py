@@ -24,8 +24,8 @@ from codecheck.plugin import (
 )
 from codecheck_plugins.aashto.absent_loads import worst_without_groundwater
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
-from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, water_in_front
+from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit, water_in_front_of_scour
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 
 NO_HYDRODYNAMIC_PRESSURE = Credit(
     "hydrodynamic_pressure_omitted",
@@ -39,12 +39,8 @@ _LAYER_CHECKS = ("rupture", "pullout", "connection", "overlap", "facing_*", "red
 def level_water_credit(
     scour_depth: Value | None, water_table: WaterTable | None, height: Value, embedment: Value, mse_water: Parameters
 ) -> None:
-    if scour_depth is None or scour_depth <= 0:
-        raise NotApplicable("The file gives no scour.")
-    in_front = None
-    if water_table:
-        in_front = water_table.front_depth or water_in_front(water_table.highest, height, embedment, scour_depth)
-    take_level_water_credit(water_table, in_front, height, mse_water.differential_head.value)
+    front = water_in_front_of_scour(scour_depth, water_table, height, embedment)
+    take_level_water_credit(water_table, front, height, mse_water.differential_head.value)
 
 
 @check("11.10.10.3", "The layers with no groundwater", resistance=False)

@@ -24,14 +24,15 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe, rankine_active
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.external.earth_pressure import thrust_forces
 from codecheck_plugins.aashto.mse.external.force_distribution import DistributedForce
 from codecheck_plugins.aashto.mse.internal.active_zone import rise_at_failure_surface
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad, vertical_load_forces
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, saturation_of
+from codecheck_plugins.aashto.mse.loads.water import saturation_of
 
 
 class MassPart(NamedTuple):

@@ -21,12 +21,13 @@ from codecheck.plugin import (
     total,
 )
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
+from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.internal.active_zone import rise_at_failure_surface
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone
-from codecheck_plugins.aashto.mse.loads.backslope import BackslopeShape
 from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad, horizontal_reach, share_of_triangle
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
-from codecheck_plugins.aashto.mse.loads.water import WaterLevels, saturation_of
+from codecheck_plugins.aashto.mse.loads.water import saturation_of
 from codecheck_plugins.aashto.mse.seismic.external_loads import surcharge_weights
 
 

@@ -1,0 +1,1 @@
+"""The clause set `aashto.earth_pressure`: active loads on a vertical plane through the back of the base."""
