@@ -1,4 +1,4 @@
-"""The MSE clauses that California words differently. Its changes to factors and limits are in the ruleset."""
+"""The MSE provisions that Caltrans amends. Its changes to factors and limits are in the ruleset."""
 
 from itertools import pairwise
 
@@ -32,8 +32,8 @@ def minimum_length(
 ) -> Check:
     """Under a backslope the height is the equivalent one of Figure 11.10.6.3.1-1."""
     height = step("H_1", design_height + mechanical_cover, FT) if mechanical_cover else design_height
-    least = greatest(mse_length.height_ratio * height, mse_length.floor)
-    return Check(demand=step("L_min", least, FT), capacity=base_width)
+    minimum = greatest(mse_length.height_ratio * height, mse_length.floor)
+    return Check(demand=step("L_min", minimum, FT), capacity=base_width)
 
 
 @check("11.2.5.3.8.1", "Minimum soil between layers", resistance=False, parts=INTERNAL, source=BDP, standing="agency")

@@ -1,4 +1,4 @@
-"""Bridge Design Practice 11.2.5.3.6.1."""
+"""Bridge Design Practice 11.2.5.3.6.1: the resistance factor for global and compound stability of an MSE wall."""
 
 from codecheck.plugin import NotApplicable, OverallStability, Parameters, Value, quantity
 from codecheck_plugins.aashto.overall_stability.analysis.required import STATES
@@ -16,7 +16,7 @@ from codecheck_plugins.names import BDP
 def stability_resistance_factor(
     overall_stability: OverallStability | None, limit_state: str, resistance_factor: Parameters
 ) -> Value:
-    """One static factor for every MSE wall, whatever it supports."""
+    """Caltrans uses one static factor for every MSE wall, whether or not it supports a structure."""
     if overall_stability is None:
         raise NotApplicable("The file has no overall_stability block.")
     return resistance_factor.stability_seismic if limit_state == "seismic" else resistance_factor.stability_mse

@@ -30,18 +30,18 @@ from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
 from codecheck_plugins.aashto.mse.layout.dimensions import uniform_length_check
 from codecheck_plugins.names import INTERNAL
 
-SHEET = "CDOT"
+CDOT = "CDOT"
 H4, LAYOUT = "B-504-H4", "B-504"
 
 
-def crest_within_sheet(slope: BackslopeShape | None, width: Value, cdot_backslope: Parameters) -> Value | None:
-    """The crest's height, for a backslope no higher than the worksheet's and level again within `width`."""
+def worksheet_crest_height(slope: BackslopeShape | None, width: Value, cdot_backslope: Parameters) -> Value | None:
+    """The height of a backslope that is no higher than the worksheet's and levels off within `width`, or else None."""
     crest = slope and slope.crest_within(width)
     return crest if crest and at_most(crest, cdot_backslope.height) else None
 
 
 def _lengths(reinforcement: Reinforcement) -> list[Value]:
-    """From the top down."""
+    """The length of each layer, from the top down."""
     return [each.length or reinforcement.length for each in reinforcement.top_down]
 
 
@@ -50,7 +50,7 @@ def _below_long_layers(reinforcement: Reinforcement, mse_length: Parameters) -> 
 
 
 def _is_truncated(reinforcement: Reinforcement, mse_length: Parameters) -> bool:
-    """Below the long layers, the wall begins at the normal length and only ever shortens."""
+    """Whether the layers below the long top ones start at the full length and get shorter toward the base."""
     lengths = _below_long_layers(reinforcement, mse_length)
     steps_down = all(at_most(lower, upper) for upper, lower in pairwise(lengths))
     return (
@@ -61,7 +61,7 @@ def _is_truncated(reinforcement: Reinforcement, mse_length: Parameters) -> bool:
     )
 
 
-@check(LAYOUT, "Minimum reinforcement length", resistance=False, source=SHEET)
+@check(LAYOUT, "Minimum reinforcement length", resistance=False, source=CDOT)
 def minimum_length(
     design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
 ) -> Check:
@@ -70,7 +70,7 @@ def minimum_length(
     return Check(demand, reinforcement.length if _is_truncated(reinforcement, mse_length) else base_width)
 
 
-@check(LAYOUT, "Minimum length of a truncated base", resistance=False, source=SHEET)
+@check(LAYOUT, "Minimum length of a truncated base", resistance=False, source=CDOT)
 def truncated_base(
     design_height: Value, reinforcement: Reinforcement, base_width: Value, mse_length: Parameters
 ) -> Check:
@@ -81,21 +81,21 @@ def truncated_base(
     return Check(demand=step("L_min", demand, FT), capacity=base_width)
 
 
-@check(LAYOUT, "Uniform length below the long top layers", resistance=False, source=SHEET)
+@check(LAYOUT, "Uniform length below the long top layers", resistance=False, source=CDOT)
 def uniform_length(reinforcement: Reinforcement, base_width: Value, mse_length: Parameters) -> Check:
     if _is_truncated(reinforcement, mse_length):
-        raise Manual("The base is truncated: review how far up the short layers go against Colorado's details.")
+        raise Manual("The base is truncated. Compare the height of the shortened zone with Colorado's details.")
     lower = _below_long_layers(reinforcement, mse_length)
     longest = step("L_max", max([reinforcement.length, *lower], key=float), FT)
     return uniform_length_check(longest, base_width)
 
 
-@quantity(LAYOUT, "Required length of the top layers", "L_top", FT, source=SHEET)
+@quantity(LAYOUT, "Required length of the top layers", "L_top", FT, source=CDOT)
 def top_layer_length(reinforcement: Reinforcement, mse_length: Parameters) -> Value:
     return mse_length.long_ratio * reinforcement.length
 
 
-@check(LAYOUT, "Long top layers", resistance=False, parts=INTERNAL, source=SHEET)
+@check(LAYOUT, "Long top layers", resistance=False, parts=INTERNAL, source=CDOT)
 def long_top_layers(layer_length: Each[Value], top_layer_length: Value, mse_length: Parameters) -> Check:
     shortest = least(*layer_length[: round(mse_length.long_layers.value)])
     return Check(demand=top_layer_length, capacity=step("L_1,2", shortest, FT))
@@ -106,7 +106,7 @@ def long_top_layers(layer_length: Each[Value], top_layer_length: Value, mse_leng
     "Pullout of the long top layers is waived",
     limit_states=STRENGTH,
     per="layer",
-    source=SHEET,
+    source=CDOT,
     standing="agency",
 )
 def pullout_waiver(
@@ -123,7 +123,7 @@ def pullout_waiver(
 ) -> str:
     if layer_loading.patches or abutment:
         raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
-    if backslope_shape and not crest_within_sheet(backslope_shape, base_width, cdot_backslope):
+    if backslope_shape and not worksheet_crest_height(backslope_shape, base_width, cdot_backslope):
         raise NotApplicable("The backslope is higher or longer than the worksheet's, so its waiver does not apply.")
     if standing_water and standing_water.behind < layer.depth:
         raise NotApplicable("The layer is under water, which the worksheet does not consider.")

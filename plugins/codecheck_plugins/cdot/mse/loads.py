@@ -33,40 +33,40 @@ from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse.internal.lateral_stress import at_rest_profile
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.rupture import tension_factor
-from codecheck_plugins.cdot.mse.layout import H4, SHEET, crest_within_sheet
+from codecheck_plugins.cdot.mse.layout import CDOT, H4, worksheet_crest_height
 from codecheck_plugins.names import INTERNAL
 
 
-@check(H4, "The backslope is within the worksheet", resistance=False, source=SHEET, standing="agency")
+@check(H4, "The backslope is within the worksheet", resistance=False, source=CDOT, standing="agency")
 def backslope_height(backslope_shape: BackslopeShape, base_width: Value, cdot_backslope: Parameters) -> Check:
-    if crest := crest_within_sheet(backslope_shape, base_width, cdot_backslope):
+    if crest := worksheet_crest_height(backslope_shape, base_width, cdot_backslope):
         return Check(demand=crest, capacity=cdot_backslope.height)
     raise Manual("The backslope is higher or longer than the worksheet's. Confirm that its formulas still apply.")
 
 
-@quantity(H4, "The backslope as a uniform depth of soil", "S_eq", FT, source=SHEET, standing="agency")
+@quantity(H4, "The backslope as a uniform depth of soil", "S_eq", FT, source=CDOT, standing="agency")
 def slope_surcharge_depth(backslope_shape: BackslopeShape, base_width: Value) -> Value:
     return backslope_shape.rise(base_width)
 
 
 @quantity(
-    H4, "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer", source=SHEET, standing="agency"
+    H4, "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer", source=CDOT, standing="agency"
 )
 def slope_overburden(
     backslope_shape: BackslopeShape, soils: Soils, active_length: Value, layer_length: Value, cdot_backslope: Parameters
 ) -> Value:
-    crest = crest_within_sheet(backslope_shape, layer_length, cdot_backslope)
+    crest = worksheet_crest_height(backslope_shape, layer_length, cdot_backslope)
     return soils.retained.unit_weight * (crest or backslope_shape.mean_rise(active_length, layer_length))
 
 
-@quantity(H4, "Method for the reinforcement loads", source=SHEET, standing="agency")
+@quantity(H4, "Method for the reinforcement loads", source=CDOT, standing="agency")
 def internal_method(methods: Methods) -> str:
     """The worksheet's coherent gravity changes the coefficient alone, and keeps the Simplified vertical stress."""
     assume("The worksheet sets the method: Simplified for geosynthetics, and its own coherent gravity for steel.")
     return "stiffness" if methods.internal_stability == "stiffness" else "simplified"
 
 
-@quantity(H4, "Lateral stress coefficient", "k_r", per="layer", source=SHEET, standing="agency")
+@quantity(H4, "Lateral stress coefficient", "k_r", per="layer", source=CDOT, standing="agency")
 def lateral_coefficient(
     layer: PlacedLayer,
     soils: Soils,
@@ -85,9 +85,9 @@ def lateral_coefficient(
     return rankine_active(soils.reinforced.friction_angle, angle)
 
 
-@quantity(H4, "Fill in front of the crest, for bearing", adds_to="external_forces", source=SHEET, standing="agency")
+@quantity(H4, "Fill in front of the crest, for bearing", adds_to="external_forces", source=CDOT, standing="agency")
 def crest_fill(backslope_shape: BackslopeShape, soils: Soils, base_width: Value) -> Force:
-    """It is not really there, so it does not resist sliding or overturning."""
+    """The worksheet fills in the triangle above the slope. That weight adds to bearing and does not resist sliding."""
     crest = backslope_shape.crest_within(base_width)
     if crest is None:
         raise NotApplicable("The crest is behind the reinforced zone.")
@@ -96,12 +96,12 @@ def crest_fill(backslope_shape: BackslopeShape, soils: Soils, base_width: Value)
     return Force("Fill in front of the crest", "EV", "vertical", weight, run / 3, transient=True)
 
 
-@quantity(H4, "Live load surcharge of the worksheet, as a height of soil", source=SHEET, standing="agency")
+@quantity(H4, "Live load surcharge of the worksheet, as a height of soil", source=CDOT, standing="agency")
 def owner_traffic_height(traffic_height: Parameters) -> Value:
     return traffic_height.worksheet
 
 
-@quantity(H4, "Weight of the traffic, for bearing", adds_to="external_forces", source=SHEET, standing="agency")
+@quantity(H4, "Weight of the traffic, for bearing", adds_to="external_forces", source=CDOT, standing="agency")
 def traffic_weight(
     traffic_pressure: Value, abutment_traffic_pressure: Value | None, traffic_width: Value, base_width: Value
 ) -> Force:
@@ -110,7 +110,7 @@ def traffic_weight(
     return Force("Traffic on top", "LS", "vertical", weight, constant(0, FT), transient=True)
 
 
-@quantity(H4, "Rail impact is neglected under the backslope", source=SHEET, standing="agency")
+@quantity(H4, "Rail impact is neglected under the backslope", source=CDOT, standing="agency")
 def collision_waiver(backslope_shape: BackslopeShape, barrier: Barrier | None, cdot_backslope: Parameters) -> str:
     if barrier is None or falls_short(backslope_shape.rise(barrier.offset), cdot_backslope.height):
         raise NotApplicable("No barrier stands on the worksheet's depth of fill.")
@@ -118,7 +118,7 @@ def collision_waiver(backslope_shape: BackslopeShape, barrier: Barrier | None, c
     return "The worksheet neglects rail impact where the barrier stands on its depth of fill."
 
 
-@check(H4, "Summed strength of the layers", limit_states=STRENGTH, parts=INTERNAL, source=SHEET, standing="agency")
+@check(H4, "Summed strength of the layers", limit_states=STRENGTH, parts=INTERNAL, source=CDOT, standing="agency")
 def summed_strength(
     layer: Each[PlacedLayer],
     reinforcement_load: Each[Value],

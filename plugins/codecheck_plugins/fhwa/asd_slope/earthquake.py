@@ -1,5 +1,7 @@
-"""An earthquake is no more analysed for a slope than for a wall."""
+"""Seismic design, which is not analyzed under allowable stress for a slope or for a wall."""
+
+from dataclasses import replace
 
 from codecheck_plugins.fhwa.asd import earthquake
 
-seismic_design = earthquake.seismic_design.variant("seismic_design", "Seismic design", {})
+seismic_design = replace(earthquake.seismic_design)

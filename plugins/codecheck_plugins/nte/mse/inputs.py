@@ -1,4 +1,4 @@
-"""The subgrade under a wall, and its improvement."""
+"""The wall file's `extensions: nte-2e` block: the subgrade class and its improvement."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal

@@ -1,4 +1,6 @@
-"""Attachment 1, step 7: local shear. A limit on height decides it; the reduced-strength value is for information."""
+"""Attachment 1, step 7: local shear, checked by a limit on height. The reduced-strength capacity is for information."""
+
+from dataclasses import replace
 
 from codecheck.plugin import (
     ASD,
@@ -8,6 +10,7 @@ from codecheck.plugin import (
     Check,
     NotApplicable,
     Parameters,
+    Rule,
     Soil,
     Value,
     atan,
@@ -22,14 +25,6 @@ from codecheck_plugins.aashto.footing.drainage import PER
 from codecheck_plugins.nte.mse import terzaghi
 from codecheck_plugins.nte.mse.terzaghi import ARTICLE
 
-# What the general shear rules read, and its counterpart here.
-_REDUCED = {
-    "bearing_soil": "reduced_soil",
-    "bearing_factor_nq": "local_bearing_factor_nq",
-    "bearing_factor_nc": "local_bearing_factor_nc",
-    "bearing_factor_ngamma": "local_bearing_factor_ngamma",
-}
-
 
 @quantity(ARTICLE, "Strength of the soil in local shear", per=PER)
 def reduced_soil(
@@ -42,16 +37,18 @@ def reduced_soil(
     return BearingSoil(cohesion, friction and step("ϕ′", atan(share * tan(friction)), DEG))
 
 
-FACTORS = tuple(
-    rule.variant(_REDUCED[rule.name], f"{rule.title}, in local shear", _REDUCED, symbol=rule.symbol.replace("N", "N′"))
-    for rule in (terzaghi.bearing_factor_nq, terzaghi.bearing_factor_nc, terzaghi.bearing_factor_ngamma)
-)
-local_shear_resistance = terzaghi.computed_bearing_resistance.variant(
-    "local_shear_resistance", "Ultimate bearing capacity in local shear", _REDUCED, symbol="q′_n"
-)
+def _in_local_shear(rule: Rule) -> Rule:
+    """The memo writes the local shear values with a prime, as in N′_q."""
+    if rule.name.endswith("bearing_resistance"):
+        name = "local_shear_resistance"
+        return replace(rule, key=name, name=name, title="Ultimate bearing capacity in local shear", symbol="q′_n")
+    return replace(rule, title=f"{rule.title}, in local shear", symbol=rule.symbol.replace("N", "N′"))
 
 
-@quantity(ARTICLE, "Safety factor in local shear, for information", "FS′_b", limit_states=ASD, per=PER)
+REDUCED_STRENGTH_RULES = tuple(map(_in_local_shear, terzaghi.for_soil("local", "reduced_soil")))
+
+
+@quantity(ARTICLE, "Factor of safety in local shear, for information", "FS′_b", limit_states=ASD, per=PER)
 def local_shear_safety_factor(local_shear_resistance: Value, bearing_stress: Value) -> Value:
     return local_shear_resistance / bearing_stress
 

@@ -66,5 +66,5 @@ def bearing_resistance_factor(geotechnical: Geotechnical, resistance_factor: Par
 
 @quantity("3.4", "Maximum eccentricity", "e_max", FT, limit_states=ULTIMATE, source=MANUAL, standing="agency")
 def allowed_eccentricity(base_width: Value, geotechnical: Geotechnical, eccentricity_limit: Parameters) -> Value:
-    """The manual has one limit for every limit state, an earthquake included."""
+    """The manual gives the same limit for every limit state, including Extreme Event I."""
     return static_limit(base_width, geotechnical, eccentricity_limit)

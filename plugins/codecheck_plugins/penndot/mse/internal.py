@@ -1,4 +1,4 @@
-"""DM4 and its spreadsheet manual: the layout, the backslope's load on the layers, and connections."""
+"""PennDOT's changes to internal stability: layout, reinforcement loads under a backslope, and connections."""
 
 from codecheck.plugin import (
     FT,

@@ -1,5 +1,7 @@
 """PennDOT's earth pressure, live load surcharge, seismic thrust and barrier load."""
 
+from dataclasses import replace
+
 from codecheck.plugin import (
     COLLISION,
     DEG,
@@ -70,10 +72,9 @@ def thrust_increment(
     return step("P_AE,b", thrust, KIP_PER_FT, "with the unit weight of the retained soil") * fill / retained
 
 
-barrier_patch = concentrated.barrier_patch.variant(
-    "barrier_patch",
-    "Weight of the barrier, left out in a collision",
-    {},
+barrier_patch = replace(
+    concentrated.barrier_patch,
+    title="Weight of the barrier, neglected under vehicle impact",
     article="3.1.4",
     source=MANUAL,
     standing="agency",

@@ -1,4 +1,6 @@
-"""D11.10.6.4.5P: each layer must hold with one strip of a panel, or one longitudinal wire of a mat, broken."""
+"""D11.10.6.4.5P: redundancy, checked with one strip of a panel or one longitudinal wire of a mat broken."""
+
+from dataclasses import replace
 
 from codecheck.plugin import (
     KIP_PER_FT,
@@ -7,6 +9,8 @@ from codecheck.plugin import (
     MissingInput,
     NotApplicable,
     Parameters,
+    Requirement,
+    Subgraph,
     Value,
     at_least,
     check,
@@ -71,10 +75,12 @@ def traffic_in_pullout(mse_pullout: Parameters) -> bool:
     return counts_traffic(mse_pullout)
 
 
-redundancy_pullout_load = redundancy_load.variant(
-    "redundancy_pullout_load",
-    "Pullout load in the redundancy check",
-    {"live": "traffic_in_pullout"},
+_LIVE_LOAD = Requirement("live", "Whether the live load surcharge is included")
+redundancy_pullout_load = replace(
+    Subgraph("redundancy load", [redundancy_load], [_LIVE_LOAD]).applied(inputs={"live": "traffic_in_pullout"})[0],
+    key="redundancy_pullout_load",
+    name="redundancy_pullout_load",
+    title="Pullout load in the redundancy check",
     symbol="T_red,po",
 )
 
@@ -88,8 +94,8 @@ def redundancy_rupture(
     resistance_factor: Parameters,
     limit_state: str,
 ) -> Check:
-    left = step("k_red", greatest(redundant_members - 1, 0) / redundant_members)
-    resistance = tension_factor(layer, resistance_factor, limit_state) * left * reinforcement_strength
+    remaining = step("k_red", greatest(redundant_members - 1, 0) / redundant_members)
+    resistance = tension_factor(layer, resistance_factor, limit_state) * remaining * reinforcement_strength
     return Check(demand=redundancy_load, capacity=step("T_R", resistance, KIP_PER_FT))
 
 
@@ -101,7 +107,9 @@ def redundancy_pullout(
     unit_pullout_resistance: Value,
     anchorage_length: Value,
 ) -> Check:
-    """A mat grips over the spaces between its wires, and loses one of them with an outer wire."""
-    gripping = redundant_members - 1 if isinstance(layer.product, SteelGrid) else redundant_members
-    left = step("k_red", greatest(gripping - 1, 0) / gripping)
-    return Check(redundancy_pullout_load, step("P_R", left * unit_pullout_resistance * anchorage_length, KIP_PER_FT))
+    """A mat resists pullout over the spaces between its wires, and loses one space when an outer wire breaks."""
+    widths = redundant_members - 1 if isinstance(layer.product, SteelGrid) else redundant_members
+    remaining = step("k_red", greatest(widths - 1, 0) / widths)
+    return Check(
+        redundancy_pullout_load, step("P_R", remaining * unit_pullout_resistance * anchorage_length, KIP_PER_FT)
+    )

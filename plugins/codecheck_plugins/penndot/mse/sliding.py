@@ -35,7 +35,7 @@ from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
 from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resistance_of_clay
 from codecheck_plugins.aashto.mse.external.interface_sliding import Sheet, sheets_under_load
 from codecheck_plugins.penndot import MANUAL
-from codecheck_plugins.penndot.mse.external import FacingMass, factored_facing
+from codecheck_plugins.penndot.mse.facing_weight import FacingMass, factored_facing
 
 
 @quantity("3.2", "Soil-reinforcement interface friction angle", "ρ", DEG, source=MANUAL, standing="agency")
@@ -87,7 +87,7 @@ def nominal_sliding_resistance(
     combination: Combination,
     clay_sliding: Parameters,
 ) -> Value:
-    """Cohesion helps only in the foundation, so the plane just above it, in the fill or on a sheet, sets a limit."""
+    """Only the foundation has cohesion, so sliding just above it, in the fill or on a sheet, limits the resistance."""
     foundation, vertical = soils.foundation, base_loads.pressing()
     if facing_mass:
         vertical = step("V", vertical + factored_facing(facing_mass, combination), KIP_PER_FT)
@@ -115,7 +115,7 @@ def upper_layer_sliding(
     resistance_factor: Parameters,
     limit_state: str,
 ) -> Check:
-    """The manual prescribes the untested angle, so a shortfall on it fails."""
+    """The manual prescribes the default interface angle, so a shortfall with that angle is a failure."""
     weaker = [replace(each, untested="") for each in continuous_layers if falls_short(tan(each.angle), base_friction)]
     if not weaker:
         raise NotApplicable("No layer has less friction than the value used for sliding at the base.")

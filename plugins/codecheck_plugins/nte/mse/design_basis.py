@@ -1,4 +1,4 @@
-"""The soils and loads for which the memo found its heights and widths, against those of the wall."""
+"""Compares the wall's soils and loads with those on which the memo based its limits on height and width."""
 
 from codecheck.plugin import (
     FT,
@@ -48,7 +48,7 @@ def limited_height(height: Value, thrust_height: Value) -> Value:
     return height
 
 
-def _reaches(soil: Soil, stress: Value, subgrade: str, subgrade_strength: Parameters) -> bool:
+def _is_as_strong_as(soil: Soil, stress: Value, subgrade: str, subgrade_strength: Parameters) -> bool:
     """The drained strengths are compared under the wall's weight, since friction can make up for cohesion."""
     cohesion, friction = (subgrade_strength[f"{subgrade}_{part}"] for part in ("cohesion", "friction"))
     drained = at_least(soil.cohesion + stress * tan(soil.friction_angle), cohesion + stress * tan(friction))
@@ -59,11 +59,11 @@ def _reaches(soil: Soil, stress: Value, subgrade: str, subgrade_strength: Parame
 def subgrade_strength(
     subgrade_class: str, inputs: Subgrade, soils: Soils, height: Value, subgrade_strength: Parameters
 ) -> Check:
-    """Improved ground, for which the memo gives no strength, must be no weaker than the natural subgrade."""
+    """The memo gives no strength for improved ground, so it must be at least as strong as the natural subgrade."""
     soil, stress = soils.foundation, soils.reinforced.unit_weight * height
     undrained = required(soil.undrained_strength, "The memo's subgrades are clays.")
     up_to_declared = WEAKEST_FIRST[: WEAKEST_FIRST.index(subgrade_class) + 1]
-    reached = [each for each in up_to_declared if _reaches(soil, stress, each, subgrade_strength)]
+    reached = [each for each in up_to_declared if _is_as_strong_as(soil, stress, each, subgrade_strength)]
     if not reached:
         raise NotCovered("The foundation soil is weaker than the memo's soft subgrade, so its limits do not apply.")
     if reached[-1] != subgrade_class:

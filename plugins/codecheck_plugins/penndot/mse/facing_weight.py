@@ -60,7 +60,7 @@ def factored_facing(facing: FacingMass, combination: Combination) -> Value:
 def bearing_loads(
     base_loads: Resultant, external_forces: Sequence[Force], combination: Combination, facing_mass: FacingMass | None
 ) -> Resultant:
-    """Moments stay about the back of the facing."""
+    """Moments are taken about the back of the facing, so its weight has a negative arm."""
     loads: Resultant = combinations.bearing_loads.function(base_loads, external_forces, combination)
     if facing_mass is None:
         return loads

@@ -1,4 +1,4 @@
-"""What DM4 leaves to the plans and the geotechnical report."""
+"""DM4 requirements that the reviewer confirms on the plans and in the geotechnical report."""
 
 from codecheck.plugin import Check, Manual, NotApplicable, WaterTable, check
 from codecheck.walls.mse.soils import Soils
