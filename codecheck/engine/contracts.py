@@ -8,6 +8,7 @@ from codecheck.engine.plan import Task
 from codecheck.model.annotations import unwrapped
 from codecheck.model.fields import Measure
 from codecheck.registry import Registry
+from codecheck.rules.parameters import Parameter
 from codecheck.rules.rule import Requirement
 from codecheck.rules.signature import arguments_of
 from codecheck.units import NUMBER, Unit
@@ -22,7 +23,7 @@ def broken_requirements(
         clause_set = clause.key.rpartition(".")[0]
         contract = {each.name: each for each in (*plugins.contract(clause_set), *clause.rule.requirements)}
         for argument in arguments_of(clause.rule) if contract else ():
-            if requirement := contract.get(argument.name):
+            if argument.annotation is not Parameter and (requirement := contract.get(argument.name)):
                 needed = f"{clause_set} needs the wall type to provide {requirement.name}"
                 provider, field = providers.get(requirement.name), fields.get(requirement.name)
                 if not provider and not field and not argument.has_default:

@@ -6,9 +6,6 @@ The apparent pressure diagram envelops the later stages of excavation, but not t
 from dataclasses import dataclass
 from typing import Annotated
 
-from codecheck.model.changes import ABSENT, with_value
-from codecheck.model.fields import Given
-from codecheck.model.part import stored
 from codecheck.plugin import (
     FT,
     Check,
@@ -27,14 +24,14 @@ from codecheck.plugin import (
     assume,
     at_most,
     check,
+    exceeds,
     falls_short,
     least,
     quantity,
     solved,
-    with_inputs,
 )
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
-from codecheck.walls.soldier_pile.soils import PileSoil, PileStratum
+from codecheck.walls.soldier_pile.soils import PileStratum
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
 from codecheck_plugins.aashto.pile.ground.profile import SoilProfile
 from codecheck_plugins.names import STRUCTURAL
@@ -80,27 +77,29 @@ class FirstStage:
         return Check(demand, capacity, f"This is {worst.id} {_STAGE}.")
 
 
-def _as_cantilever(wall: SoldierPileWall, depth: float) -> dict[str, object]:
-    """The changes that put the excavation line at this depth, with every soil where it was."""
-    height, embedment = wall.height, wall.embedment
-    assert isinstance(height, Given) and isinstance(embedment, Given)
-    changes: dict[str, object] = {"anchors": (), "scour_depth": ABSENT, "geotechnical.total_load": ABSENT}
-    if falls_short(depth, height):
-        above = [each for each in wall.strata if at_most(each.depth, depth)]
-        foundation = PileStratum.model_construct(None, depth=height, soil=wall.soils.foundation)
-        others = (each for each in wall.strata if each not in above or falls_short(each.depth, depth))
-        changes |= {
-            "height": with_value(height, depth),
-            "embedment": with_value(embedment, height.value + embedment.value - depth),
-            "soils.foundation": stored(above[-1], "soil") if above else stored(wall.soils, "retained"),
-            "strata": tuple(sorted([*others, foundation], key=lambda each: each.depth.value)),
-        }
-    return changes
-
-
-def _soils_by_path(wall: SoldierPileWall) -> dict[str, PileSoil]:
-    strata = {f"strata[{number}].soil": each.soil for number, each in enumerate(wall.strata, start=1)}
-    return {"soils.foundation": wall.soils.foundation, "soils.retained": wall.soils.retained, **strata}
+def _as_cantilever(wall: SoldierPileWall, depth: float) -> tuple[dict[str, object], dict[str, str]]:
+    """The changes that raise the excavation line to this depth, and where each soil then comes from in the file."""
+    changes: dict[str, object] = {"anchors": (), "scour_depth": None, "geotechnical.total_load": None}
+    if wall.water_table:
+        changes["water_table.front_depth"] = None
+    if not falls_short(depth, wall.height):
+        return changes, {}
+    strata = [(f"strata[{number}].soil", each) for number, each in enumerate(wall.strata, start=1)]
+    above = [(path, each.soil) for path, each in strata if at_most(each.depth, depth)]
+    source, at_excavation = above[-1] if above else ("soils.retained", wall.soils.retained)
+    strata = [(path, each) for path, each in strata if falls_short(each.depth, depth) or exceeds(each.depth, depth)]
+    strata.append(
+        ("soils.foundation", PileStratum.model_construct(None, depth=wall.height, soil=wall.soils.foundation))
+    )
+    strata.sort(key=lambda each: each[1].depth.value)
+    changes |= {
+        "height": depth,
+        "embedment": wall.height.value + wall.embedment.value - depth,
+        "soils.foundation": at_excavation,
+        "strata": tuple(each for _, each in strata),
+    }
+    sources = {f"strata[{number}].soil": path for number, (path, _) in enumerate(strata, start=1)}
+    return changes, sources | {"soils.foundation": source}
 
 
 @quantity("11.9.2", "Depth of excavation before the top anchor is stressed", "H_c", FT)
@@ -124,11 +123,7 @@ def first_stage(
 ) -> FirstStage:
     wall = recheck.wall
     assert isinstance(wall, SoldierPileWall)
-    changes = _as_cantilever(wall, first_stage_depth.value)
-    if water_table:
-        changes["water_table.front_depth"] = ABSENT
-    in_file = {id(soil): path for path, soil in _soils_by_path(wall).items()}
-    paths = {path: in_file.get(id(soil), path) for path, soil in _soils_by_path(with_inputs(wall, changes)).items()}
+    changes, paths = _as_cantilever(wall, first_stage_depth.value)
     return FirstStage(first_stage_depth, overexcavation is None, recheck.all_checks_with(changes), paths)
 
 

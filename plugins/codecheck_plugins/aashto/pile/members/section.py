@@ -8,13 +8,11 @@ from codecheck.plugin import (
     IN2,
     IN3,
     IN4,
-    Check,
     Credit,
     MissingInput,
     Parameters,
     Value,
     assume,
-    exceeds,
     falls_short,
     one,
     quantity,
@@ -100,14 +98,3 @@ def unbraced_length(piles: Piles, longest_span: Value) -> Value:
         "The ground braces the embedded pile throughout. Above it only anchors brace the pile, and lagging does not."
     )
     return longest_span
-
-
-def unless_bracing_is_unknown(check: Check, piles: Piles, *, passes_if_braced: bool) -> Check:
-    """A pile that fails only because no bracing was assumed may be sound, so the designer is asked."""
-    if piles.unbraced_length is None and passes_if_braced and exceeds(check.demand, check.capacity):
-        reason = (
-            f"With bracing only at the anchors and the ground, CDR = {check.capacity.value / check.demand.value:.2f}. "
-            "The pile is adequate if its compression flange is continuously braced."
-        )
-        raise MissingInput("piles.unbraced_length", reason=reason)
-    return check
