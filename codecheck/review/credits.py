@@ -146,17 +146,24 @@ class CreditTests:
 
     def _without(self, withheld: Withheld) -> list[Calculation]:
         if withheld not in self._evaluated:
-            inputs: dict[str, Any] = {}
+            instead: dict[str, Any] = {}
             calculations = self._result.calculations
             while True:
                 claims = [claim for claim, _ in claims_in(calculations) if claim.credit.name in withheld]
-                more = {path: new for claim in claims for path, new in claim.instead.items() if path not in inputs}
+                more = {path: new for claim in claims for path, new in claim.instead.items() if path not in instead}
                 if not more and calculations is not self._result.calculations:
                     break
-                inputs |= as_inputs(self._result.wall, more)
-                calculations = list(self._reevaluation.under(Change(inputs=inputs, credits=withheld)).values())
+                instead |= more
+                calculations = list(self._reevaluation.under(self._change(instead, withheld)).values())
             self._evaluated[withheld] = list(calculations)
         return self._evaluated[withheld]
+
+    def _change(self, instead: Mapping[str, Any], withheld: Withheld) -> Change:
+        """A path under `parameters` names a parameter of the ruleset, and any other an input."""
+        parameters = {path: new for path, new in instead.items() if path.startswith("parameters.")}
+        inputs = as_inputs(self._result.wall, {path: new for path, new in instead.items() if path not in parameters})
+        values = {path.removeprefix("parameters."): float(new) for path, new in parameters.items()}
+        return Change(inputs=inputs, parameters=values, credits=withheld)
 
     def _effects(self, calculations: Sequence[Calculation]) -> tuple[Effect, ...]:
         checks = self._result.checks

@@ -105,6 +105,16 @@ add:
        cite: Discussion, standing: secondary}
     subgrade_improvement.depth_ratio:
       {value: 0.7, symbol: k_i, title: Depth of improvement over height, cite: Discussion, standing: secondary}
+    subgrade_improvement.shallowest_soft:
+      title: Shallowest tabulated improvement of a soft subgrade, up to each height
+      rows: [[20 ft, 3 ft], [40 ft, 6 ft]]
+      cite: Table 3
+      standing: secondary
+    subgrade_improvement.shallowest_very_stiff:
+      title: Shallowest tabulated improvement of a very stiff subgrade, up to each height
+      rows: [[20 ft, 0 ft], [40 ft, 5 ft]]
+      cite: Table 3
+      standing: secondary
     subgrade_width.soft:
       title: Minimum width over height, and minimum width, up to each height on a soft subgrade
       rows: [[10 ft, 0.7, 8 ft]]

@@ -45,8 +45,8 @@ scenarios:
   a given height where DM4's was not entered:
     wall: caltrans-mse
     ruleset: penndot-dm4-2012
-    expect: {traffic_surcharge: missing_input}
-    says: {traffic_surcharge: parameters.traffic_height.equivalent}
+    expect: {traffic_surcharge: not_applicable}
+    says: {traffic_surcharge: "in place of DM4's table gives 3 ft"}
   less than the 2 ft of 125 pcf soil on Colorado's worksheet:
     wall: cdot-40ft
     ruleset: cdot-b504

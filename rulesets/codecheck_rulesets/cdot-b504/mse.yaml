@@ -46,5 +46,8 @@ add:
       {value: 2, symbol: k_top, title: Length of the top layers over the normal length, cite: B-504-H4, standing: agency}
     traffic_height.worksheet:
       {value: 2 ft, symbol: h_eq, title: Live load surcharge of the worksheet, cite: B-504-H4, standing: agency}
+    traffic_height.worksheet_pressure:
+      {value: 250 psf, symbol: q_0, title: Pressure of the worksheet's 2 ft of surcharge at 125 pcf, cite: B-504-H4,
+       standing: agency}
     cdot_backslope.height:
       {value: 3 ft, symbol: S_0, title: Height of the worksheet's backslope, cite: B-504-H4, standing: agency}

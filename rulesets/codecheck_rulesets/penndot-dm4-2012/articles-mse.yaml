@@ -1,13 +1,23 @@
 # The DM4 articles that PennDOT's MSE manual cites, and then the sections of that manual.
 articles:
   mse:
+    "11.5.1": {review: "Confirm the design life against DM4, which may require more than AASHTO does."}
+
     D1.3.2.1:
       title: Load modifier
       not_applicable: DM4 sets the load modifier to 1.0, so it changes no result.
     D3.4: {title: Load factors and combinations, clauses: [aashto.footing.base_loads, aashto.mse.internal_factors]}
     D3.11.5.8: {title: Earth pressure on MSE walls, clauses: [penndot.mse.active_coefficient]}
-    D3.11.6.4: {title: Live load surcharge}
-    Table 10.5.5.2.2-1: {title: Resistance factors for bearing and sliding, clauses: [aashto.footing.sliding]}
+    D3.11.6.4:
+      title: Live load surcharge
+      when: [traffic]
+      review: Confirm the equivalent height of soil against DM4 Table 3.11.6.4-2.
+      not_applicable: The wall carries no traffic.
+    Table 10.5.5.2.2-1:
+      title: Resistance factors for bearing and sliding
+      clauses: [aashto.footing.sliding]
+      when: [parameters.resistance_factor.*]
+      review: Confirm the resistance factors in the wall file against this table.
     D10.6.1.9P: {title: Over-excavation and structure backfill on clay}
     D10.6.3.1.2a: {title: Bearing resistance of soil, topic: external stability, clauses: [aashto.footing.inclination_factors]}
     D10.6.3.1.2gP: {title: Groundwater in the bearing equation}
@@ -26,7 +36,11 @@ articles:
     D11.10.5.1: {title: "External stability: additional limitations"}
     D11.10.6.2.1: {title: Maximum reinforcement loads and spacing}
     D11.10.6.4.5P: {title: Redundancy, topic: internal stability}
-    D11.10.10.2: {title: Vehicle impact on a barrier, topic: internal stability}
+    D11.10.10.2:
+      title: Vehicle impact on a barrier
+      topic: internal stability
+      when: [parameters.mse_collision.*]
+      review: Confirm the vehicle impact loads in the wall file against this article.
 
     "2.0": {source: &manual PennDOT MSE manual, title: "Structure dimensions: weight of the facing"}
     "2.1": {source: *manual, title: Minimum length of soil reinforcement, clauses: [aashto.mse.minimum_length]}

@@ -24,10 +24,7 @@ delete:
   - aashto.mse.interface_sliding
   - aashto.mse.friction_above_base
   - aashto.mse.abutment_traffic_height
-  - traffic_height.along_wall
   - traffic_height.abutment
-  - traffic_height.clear_offset
-  - credit.traffic_height
   - credit.traffic_pressure
   - mse_surcharge.width_ratio
   - bearing.submerged_share
@@ -83,6 +80,8 @@ set:
 add:
   clauses:
     - penndot.mse.facing_mass
+    - penndot.mse.bearing_factor_credit
+    - penndot.mse.impact_load_credit
     - penndot.mse.upper_layer_sliding
     - penndot.mse.added_bearing_weight
     - penndot.mse.saturated_conditions
@@ -115,6 +114,19 @@ add:
       standing: agency
     traffic_height.equivalent:
       {open: true, unit: ft, symbol: h_eq, title: Equivalent height of soil for traffic, cite: Table 3.11.6.4-2, standing: agency}
+    # DM4's values are open, so those in a wall file are tested against these. The last three are the parent's values.
+    credit.dm4_traffic_height:
+      {value: 3 ft, symbol: "h_eq,1", title: Surcharge height below which a stated one is a credit until DM4's is entered,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.dm4_bearing_factor:
+      {value: 0.65, symbol: "φ_b,0", title: Entered resistance factor for bearing above which it is a credit,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.dm4_impact_rupture_load:
+      {value: 2.0 kip/ft, symbol: "P_CT,0", title: Entered impact load for rupture below which it is a credit,
+       source: codecheck, cite: review threshold, standing: project}
+    credit.dm4_impact_pullout_load:
+      {value: 0.5 kip/ft, symbol: "P_CT,po,0", title: Entered impact load for pullout below which it is a credit,
+       source: codecheck, cite: review threshold, standing: project}
     resistance_factor.rock_bearing:
       {open: true, most: 1, symbol: φ_b, title: Bearing on rock, cite: Table 10.5.5.2.2-1, standing: agency}
     mse_earth_pressure.least_fluid_weight:

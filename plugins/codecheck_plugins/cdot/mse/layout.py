@@ -15,6 +15,7 @@ from codecheck.plugin import (
     at_least,
     at_most,
     check,
+    exceeds,
     falls_short,
     greatest,
     least,
@@ -120,6 +121,8 @@ def pullout_waiver(
     standing_water: WaterLevels | None,
     mse_length: Parameters,
     cdot_backslope: Parameters,
+    traffic_height: Parameters,
+    credit: Parameters,
 ) -> str:
     if layer_loading.patches or abutment:
         raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
@@ -129,4 +132,7 @@ def pullout_waiver(
         raise NotApplicable("The layer is under water, which the worksheet does not consider.")
     if layer.number > mse_length.long_layers.value or falls_short(layer_length, top_layer_length):
         raise NotApplicable("This is not one of the long top layers.")
+    traffic = layer_loading.traffic
+    if traffic and exceeds(traffic, (1 + credit.given_value_margin) * traffic_height.worksheet_pressure):
+        raise NotApplicable("The live load surcharge is greater than the worksheet's, so its waiver does not apply.")
     return "The worksheet waives pullout of the long top layers."

@@ -53,9 +53,15 @@ def slope_surcharge_depth(backslope_shape: BackslopeShape, base_width: Value) ->
     H4, "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer", source=CDOT, standing="agency"
 )
 def slope_overburden(
-    backslope_shape: BackslopeShape, soils: Soils, active_length: Value, layer_length: Value, cdot_backslope: Parameters
+    backslope_shape: BackslopeShape,
+    soils: Soils,
+    active_length: Value,
+    layer_length: Value,
+    base_width: Value,
+    cdot_backslope: Parameters,
 ) -> Value:
-    crest = worksheet_crest_height(backslope_shape, layer_length, cdot_backslope)
+    """The full height of the backslope resists pullout only where it also loads the layers in full."""
+    crest = worksheet_crest_height(backslope_shape, base_width, cdot_backslope)
     return soils.retained.unit_weight * (crest or backslope_shape.mean_rise(active_length, layer_length))
 
 

@@ -3,6 +3,7 @@
 from codecheck.plugin import (
     FT,
     Check,
+    Credit,
     Manual,
     NotApplicable,
     Parameters,
@@ -11,14 +12,22 @@ from codecheck.plugin import (
     check,
     constant,
     exceeds,
+    falls_short,
     greatest,
     least,
     note,
     quantity,
     required,
     step,
+    take_credit,
 )
 from codecheck_plugins.nte.mse.inputs import WEAKEST_FIRST, Subgrade
+
+SHALLOW_TABULATED_DEPTH = Credit(
+    "tabulated_improvement_depth",
+    "Depth of subgrade improvement that is attributed to Table 3 and is not found there",
+    without="the memo's general depth of improvement, in proportion to the wall's height",
+)
 
 
 @quantity("Table 2", "Class of the natural subgrade")
@@ -60,7 +69,15 @@ def required_improvement_depth(
     if subgrade_class == "hard" or at_most(limited_height, natural_height_limit):
         raise NotApplicable("The memo asks for no improvement of this subgrade at this height.")
     depth = subgrade_improvement.depth_ratio * limited_height
-    return least(depth, inputs.tabulated_depth) if inputs.tabulated_depth else depth
+    tabulated = inputs.tabulated_depth
+    if tabulated is None:
+        return depth
+    table = subgrade_improvement.table(f"shallowest_{subgrade_class}")
+    _, shallowest = table.row_from(limited_height) or table.rows[-1]
+    reason = "The depth is less than any that Table 3 gives for this class of subgrade and height of wall."
+    if falls_short(tabulated, shallowest) and not take_credit(SHALLOW_TABULATED_DEPTH, reason):
+        return depth
+    return least(depth, tabulated)
 
 
 @check("Discussion", "Depth of the subgrade improvement", resistance=False)

@@ -1,18 +1,14 @@
-"""PennDOT's earth pressure, live load surcharge, seismic thrust and barrier load."""
+"""PennDOT's earth pressure, seismic thrust and barrier load."""
 
 from dataclasses import replace
 
 from codecheck.plugin import (
     COLLISION,
     DEG,
-    FT,
     KIP_PER_FT,
-    Check,
     Parameters,
-    Traffic,
     Value,
     asin,
-    check,
     least,
     note,
     quantity,
@@ -20,10 +16,8 @@ from codecheck.plugin import (
 )
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
-from codecheck_plugins.aashto.earth_pressure.traffic_height import REVIEW, given_surcharge, review_against
 from codecheck_plugins.aashto.earth_pressure.vertical_plane.soil import require_active_state
 from codecheck_plugins.aashto.mse.loads import concentrated_loads as concentrated
-from codecheck_plugins.aashto.mse.loads.traffic import needs_table
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import AFTER_CONSTRUCTION
 from codecheck_plugins.aashto.mse.seismic import external_loads as earthquake_external
 from codecheck_plugins.penndot import MANUAL
@@ -42,18 +36,6 @@ def active_coefficient(soils: Soils, thrust_angle: Value | None, mse_earth_press
         )
         limit = thrust_angle
     return rankine_active(step("ϕ_d", least(soil.friction_angle, limit), DEG), thrust_angle)
-
-
-@quantity("D3.11.6.4", "Equivalent height of soil for traffic, from DM4's table", "h_eq", FT, standing="agency")
-def tabulated_traffic_height(traffic: Traffic | None, traffic_height: Parameters) -> Value:
-    needs_table(traffic)
-    return traffic_height.equivalent
-
-
-@check("D3.11.6.4", REVIEW, standing="agency")
-def traffic_surcharge(traffic: Traffic | None, soils: Soils, traffic_height: Parameters) -> Check:
-    """DM4's value is left open, and a given surcharge cannot be accepted without it."""
-    review_against(given_surcharge(traffic), soils.retained, traffic_height.equivalent, "DM4")
 
 
 @quantity(
