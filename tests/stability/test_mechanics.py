@@ -8,11 +8,11 @@ import numpy as np
 import pytest
 
 from codecheck.mechanics.slope.analysis import analyse
-from codecheck.mechanics.slope.circles import CircleSpace
-from codecheck.mechanics.slope.ground import Path
+from codecheck.mechanics.slope.search.circles import CircleSpace
+from codecheck.mechanics.slope.search.ground_path import Path
+from codecheck.mechanics.slope.search.trials import Trials
 from codecheck.mechanics.slope.section import Circle, Crack, Family, Layer, Material, Section, Surcharge, Tie
 from codecheck.mechanics.slope.strips import Strips
-from codecheck.mechanics.slope.trials import Trials
 from tests.stability import reference
 
 SLOPE = ((0, 0), (40, 0), (80, 20), (140, 20))

@@ -8,21 +8,21 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from codecheck.mechanics.slope.blocks import BlockSpace
-from codecheck.mechanics.slope.circles import CircleSpace
 from codecheck.mechanics.slope.given import NEAR_THE_TOE, Mass, SurfaceMisses, sliding_masses
-from codecheck.mechanics.slope.ground import Path
 from codecheck.mechanics.slope.lines import Line, mirrored
 from codecheck.mechanics.slope.results import Analysis, Limit, Method, NearToe, Search, Shape, Slip
-from codecheck.mechanics.slope.search import RUNNERS_UP, search
+from codecheck.mechanics.slope.search.blocks import BlockSpace
+from codecheck.mechanics.slope.search.circles import CircleSpace
+from codecheck.mechanics.slope.search.ground_path import GroundPath
+from codecheck.mechanics.slope.search.refinement import RUNNERS_UP, critical_slips
+from codecheck.mechanics.slope.search.trials import Trials
 from codecheck.mechanics.slope.section import Circle, Family, Section
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Polylines, Surfaces
-from codecheck.mechanics.slope.trials import Trials
 
 _ANY_SURFACE = (Family(),)
 # Spencer's and Bishop's safety factors on one circle seldom differ by more than this.
-_CLOSE = 1.05
+_METHODS_AGREE_WITHIN = 1.05
 
 
 def analyse(
@@ -33,17 +33,17 @@ def analyse(
 ) -> Analysis:
     """Searches for each shape named, and tries each surface given. Bishop's method is for circles only.
 
-    Bishop's method also runs unasked where Spencer's has no solution on circles that may be the critical ones, as
+    Bishop's method is added where Spencer's has no solution on circles that may be the critical ones, as
     happens when the top of a cohesive mass is in tension. Raises `SurfaceMisses` for a given surface that misses the
     ground or is not of the family.
     """
     searches: list[Search] = []
     for surface, method, family in product(surfaces, methods, families):
         if method == "spencer" or surface == "circular" or isinstance(surface, Circle):
-            unguarded = "bishop" not in methods and surface != "block"
-            found, least_dropped = one_search(section, family, surface, method, unguarded)
+            screen_unsolved = "bishop" not in methods and surface != "block"
+            found, least_dropped = one_search(section, family, surface, method, screen_unsolved)
             searches.append(found)
-            if least_dropped < _CLOSE * found.safety_factor:
+            if least_dropped < _METHODS_AGREE_WITHIN * found.safety_factor:
                 searches.append(one_search(section, family, surface, "bishop", False)[0])
     return Analysis(section, tuple(searches))
 
@@ -51,16 +51,16 @@ def analyse(
 # Remedies and credits check a wall many times over, and most of them leave most searches as they were.
 @lru_cache(maxsize=96)
 def one_search(
-    section: Section, family: Family, surface: Shape | Circle | Line, method: Method, unguarded: bool
+    section: Section, family: Family, surface: Shape | Circle | Line, method: Method, screen_unsolved: bool
 ) -> tuple[Search, float]:
-    """With `unguarded`, also the least safety factor by Bishop's method of the circles that Spencer's dropped."""
+    """With `screen_unsolved`, also returns the lowest Bishop factor of the circles that Spencer's could not solve."""
     section = section.cropped(*family.within) if family.within else section
     runs = {
         flipped: Trials(strips_of(section, flipped), family, method, given=not isinstance(surface, str))
         for flipped in _directions(section, family, searching=isinstance(surface, str))
     }
-    found = _searched(runs, surface) if isinstance(surface, str) else _tried(runs, surface)
-    return found, min(each.least_of_dropped() for each in runs.values()) if unguarded else math.inf
+    found = _search_shape(runs, surface) if isinstance(surface, str) else _solve_given(runs, surface)
+    return found, min(each.least_of_dropped() for each in runs.values()) if screen_unsolved else math.inf
 
 
 @lru_cache(maxsize=4)
@@ -68,11 +68,11 @@ def strips_of(section: Section, flipped: bool) -> Strips:
     return Strips(section.mirrored() if flipped else section)
 
 
-def _searched(runs: Mapping[bool, Trials], shape: Shape) -> Search:
+def _search_shape(runs: Mapping[bool, Trials], shape: Shape) -> Search:
     slips: list[tuple[Slip, tuple[Limit, ...]]] = []
     space = CircleSpace if shape == "circular" else BlockSpace
     for flipped, trials in runs.items():
-        for slip in search(space(trials.strips, Path(trials.strips, trials.family)), trials):
+        for slip in critical_slips(space(trials.strips, GroundPath(trials.strips, trials.family)), trials):
             touches = () if trials.family.within else tuple(_limits_touched(trials.strips.section, slip))
             slips.append((_mirrored_slip(slip) if flipped else slip, touches))
     slips.sort(key=lambda each: each[0].safety_factor)
@@ -90,13 +90,13 @@ def _searched(runs: Mapping[bool, Trials], shape: Shape) -> Search:
     )
 
 
-def _tried(runs: Mapping[bool, Trials], surface: Circle | Line) -> Search:
-    """A given surface. Where it can be read as more than one sliding mass, the least safety factor governs."""
+def _solve_given(runs: Mapping[bool, Trials], surface: Circle | Line) -> Search:
+    """Where a given surface cuts out more than one sliding mass, the lowest factor of safety governs."""
     slips: list[tuple[Slip, Mass]] = []
     for flipped, trials in runs.items():
         section = trials.strips.section
         masses = sliding_masses(_mirrored_surface(surface) if flipped else surface, section.ground, section.base)
-        masses = [mass for mass in masses if _belongs(_batch_of(mass), trials.family, section)]
+        masses = [mass for mass in masses if _is_in_family(_batch_of(mass), trials.family, section)]
         if not masses:
             raise SurfaceMisses("does not carry the wall with it; pass it behind and below the wall")
         for mass in masses:
@@ -133,7 +133,7 @@ def _batch_of(mass: Mass) -> Surfaces:
     return Polylines(x[0], x[-1], x, y)
 
 
-def _belongs(surface: Surfaces, family: Family, section: Section) -> bool:
+def _is_in_family(surface: Surfaces, family: Family, section: Section) -> bool:
     slack = 1e-6 * section.height
     reaches = surface.left[0] <= family.exit_before + slack and surface.right[0] >= family.entry_after - slack
     return bool(reaches) and all(surface.elevation(np.array([x]))[0] <= y + slack for x, y in family.under)

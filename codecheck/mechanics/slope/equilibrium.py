@@ -1,6 +1,6 @@
 """Bishop's simplified method and Spencer's method, each solved by Newton's method on a whole batch.
 
-The unknown is the share of the strength that is mobilized, 1/F. Ties are passive: that share applies to them too.
+The unknown is the mobilized fraction of the strength, 1/F. Reinforcement is passive, so F divides its force too.
 """
 
 from typing import NamedTuple
@@ -11,15 +11,15 @@ from codecheck.mechanics.slope.slices import Slices
 from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats
 
 # Below this m_α a base that rises toward the toe takes a normal force out of all proportion to its weight.
-LEAST_M_ALPHA = 0.2
+MINIMUM_M_ALPHA = 0.2
 # Interslice forces, as the tangent of their inclination. Beyond these lie roots that no soil could carry.
-_LEAST_TILT, _GREATEST_TILT = -0.6, 2.75
-_LEAST_MOBILIZED = 1e-4
+_MINIMUM_TILT, _MAXIMUM_TILT = -0.6, 2.75
+_MINIMUM_MOBILIZED = 1e-4
 # A surface's length beyond its chord's, as a share of it. The second is that of bends of about 2.5°.
 _PLANE, _NEARLY_PLANE = 1e-8, 1e-3
 _ITERATIONS, _NEAR_ITERATIONS = 20, 7
 # Newton's method squares the error, so a step this small leaves one of about 1e-8.
-_LAST_STEP = 1e-4
+_CONVERGED_STEP = 1e-4
 
 
 class Solution(NamedTuple):
@@ -37,7 +37,7 @@ def _sum(first: Floats, second: Floats) -> Floats:
 
 
 def bishop(slices: Slices, circles: Circles) -> Solution:
-    """Moments about the center, with each slice in vertical equilibrium under level interslice forces."""
+    """Moments about the center, with each slice in vertical equilibrium under horizontal interslice forces."""
     loads, pull = slices.loads, slices.pull
     across, down = slices.x - circles.x, circles.y - slices.y
     arm = across * slices.sin + down * slices.cos
@@ -51,8 +51,8 @@ def bishop(slices: Slices, circles: Circles) -> Solution:
     lean = slices.friction * slices.sin
 
     # The pole nearest zero is at the toe, where m_α = cos α + tan ϕ sin α / F falls as F does.
-    ceiling = 1 / np.maximum((-lean / np.maximum(slices.cos - LEAST_M_ALPHA, 1e-9)).max(axis=0), 1e-9)
-    admissible = driving > _LEAST_MOBILIZED * (strength.sum(axis=0) + holding)
+    ceiling = 1 / np.maximum((-lean / np.maximum(slices.cos - MINIMUM_M_ALPHA, 1e-9)).max(axis=0), 1e-9)
+    admissible = driving > _MINIMUM_MOBILIZED * (strength.sum(axis=0) + holding)
     mobilized = np.minimum(np.abs(driving) / (strength.sum(axis=0) + holding + 1e-300), ceiling)
     for _ in range(_ITERATIONS):
         m_alpha = lean * mobilized
@@ -65,7 +65,7 @@ def bishop(slices: Slices, circles: Circles) -> Solution:
             rate += mobilized * (clamping / m_alpha).sum(axis=0)
         admissible &= (mobilized < ceiling) | (excess >= 0)
         step = excess / rate
-        converged = np.abs(step) <= _LAST_STEP * mobilized
+        converged = np.abs(step) <= _CONVERGED_STEP * mobilized
         mobilized = np.minimum(np.maximum(mobilized - step, mobilized / 4), ceiling)
         if (converged | ~admissible).all():
             break
@@ -73,7 +73,7 @@ def bishop(slices: Slices, circles: Circles) -> Solution:
 
 
 class _Terms(NamedTuple):
-    """The level part of a slice's net interslice force is (push − k·hold − k²·clamp) / (A + tilt·B), with k = 1/F,
+    """The horizontal part of a slice's net interslice force is (push − k·hold − k²·clamp) / (A + tilt·B), with k = 1/F,
     A = cos + k·lean and B = sin − k·grip. `moment` and `tie_moment` are sums over the slices."""
 
     push: Floats
@@ -120,17 +120,17 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
     terms = _terms(slices)
     secant = 1 / slices.cos
     driving, resisting = _sum(terms.push, secant), np.abs(_sum(terms.hold, secant))
-    driven = driving > _LEAST_MOBILIZED * resisting
+    driven = driving > _MINIMUM_MOBILIZED * resisting
     guess = driving / (resisting + 1e-300)
     chord, excess = _chord(slices)
-    mobilized, tilt = _as_one_wedge(terms, 1.0), chord.copy()
+    mobilized, tilt = _force_solution(terms, 1.0), chord.copy()
     converged = (excess < _PLANE) & np.isfinite(mobilized) & (mobilized > 0)
     settled = converged | ~driven
     fallback = np.full((2, len(chord)), np.nan)
     if not circular:
         # A plane whose points were rounded may have no root at all. Forces alone, parallel to it, then serve.
         m_alpha = terms.cos + terms.sin * chord + (terms.lean - terms.grip * chord) * mobilized
-        by_forces = _as_one_wedge(terms, 1 / m_alpha)
+        by_forces = _force_solution(terms, 1 / m_alpha)
         fallback[:] = np.where((excess < _NEARLY_PLANE) & (by_forces > 0), by_forces, np.nan), chord
     # Further starts, from steeper and from level forces, find most of the roots that the first one misses.
     for share, start in ((0.85, np.clip(0.7 * chord, 0, 0.5)), (0.6, np.clip(1.3 * chord, 0.3, 1.2)), (0.6, 0 * chord)):
@@ -148,7 +148,7 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
     return Solution(mobilized, tilt, driven & (settled | instead | ~converged), converged | instead)
 
 
-def _as_one_wedge(terms: _Terms, weights: Floats | float) -> Floats:
+def _force_solution(terms: _Terms, weights: Floats | float) -> Floats:
     """1/F from the equilibrium of forces alone, which is the whole solution on a plane."""
     push, hold, clamp = ((each * weights).sum(axis=0) for each in (terms.push, terms.hold, terms.clamp))
     mobilized: Floats = 2 * push / (hold + np.sqrt(hold**2 + 4 * push * clamp))
@@ -198,9 +198,9 @@ def _newton(
         size = np.maximum(np.abs(share_step) / mobilized, np.abs(tilt_step))
         damping = 1 / np.maximum(size / 0.3, 1)
         mobilized, tilt = mobilized + damping * share_step, tilt + damping * tilt_step
-        done = going & (size <= _LAST_STEP)
+        done = going & (size <= _CONVERGED_STEP)
         roots[:, columns[done]] = mobilized[done], tilt[done], determinant[done]
-        going &= ~done & (tilt > _LEAST_TILT - 0.3) & (tilt < _GREATEST_TILT + 0.3)
+        going &= ~done & (tilt > _MINIMUM_TILT - 0.3) & (tilt < _MAXIMUM_TILT + 0.3)
         if not going.any():
             break
         if going.sum() < 0.6 * len(going):
@@ -209,8 +209,8 @@ def _newton(
     mobilized, tilt, determinant = roots
     across = whole.sin - whole.cos * tilt
     m_alpha = (whole.cos + whole.sin * tilt + (whole.lean - whole.grip * tilt) * mobilized) / np.sqrt(1 + tilt**2)
-    bounded = (m_alpha > LEAST_M_ALPHA * (across < 0)).all(axis=0)
-    bounded &= (tilt >= _LEAST_TILT) & (tilt <= _GREATEST_TILT) & (mobilized > _LEAST_MOBILIZED)
+    bounded = (m_alpha > MINIMUM_M_ALPHA * (across < 0)).all(axis=0)
+    bounded &= (tilt >= _MINIMUM_TILT) & (tilt <= _MAXIMUM_TILT) & (mobilized > _MINIMUM_MOBILIZED)
     return mobilized, tilt, bounded, determinant <= 0
 
 
@@ -219,7 +219,7 @@ def base_forces(slices: Slices, solution: Solution) -> tuple[Floats, Floats]:
     share, tilt, loads, pull = solution.mobilized, solution.tilt, slices.loads, slices.pull
     vertical = loads.vertical + (share * pull.vertical if pull else 0)
     horizontal = (0 if loads.horizontal is None else loads.horizontal) + (share * pull.horizontal if pull else 0)
-    # Resolved square to the interslice forces, which then drop out.
+    # Resolved normal to the interslice forces, which then drop out.
     along, across = slices.cos + tilt * slices.sin, slices.sin - tilt * slices.cos
     known = slices.length * (slices.pore_pressure * along + share * slices.cohesion * across)
     normal = (vertical + tilt * horizontal - known) / (along + share * slices.friction * across)

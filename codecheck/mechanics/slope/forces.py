@@ -24,10 +24,10 @@ class Loads:
 
 
 @dataclass(frozen=True)
-class Pull:
-    """The ties' full resistance, on the slices as `Loads` are.
+class TieForces:
+    """The ties' nominal resistance on each slice, with the sign convention of `Loads`.
 
-    The rest are by tie. `x` and `pullout` are NaN where it is uncut, and `by_tie` is the level part of its force.
+    The last three are by tie. `x` and `pullout` are NaN for an uncut tie, and `by_tie` is its horizontal force.
     """
 
     vertical: Floats
@@ -41,7 +41,7 @@ class Pull:
 def standing_water(
     strips: Strips, loads: Loads, edges: Floats, y: Floats, depth: Floats, height: Floats, ground_slope: Floats
 ) -> None:
-    """Water presses square to the ground, on its slopes and on its vertical steps."""
+    """Water pressure acts normal to the ground, on its slopes and on its vertical steps."""
     section = strips.section
     weight = np.maximum(depth, 0) * section.water_unit_weight * (edges[1:] - edges[:-1])
     loads.vertical = loads.vertical + weight
@@ -80,7 +80,7 @@ def end_thrusts(strips: Strips, loads: Loads, edges: Floats, levels: Floats, y: 
     loads.push(horizontal, moment)
 
 
-def tie_forces(strips: Strips, surfaces: Surfaces, edges: Floats, x: Floats, y: Floats) -> Pull:
+def tie_forces(strips: Strips, surfaces: Surfaces, edges: Floats, x: Floats, y: Floats) -> TieForces:
     """Each tie pulls along its own line, with the lesser of its strength and its pullout beyond the surface."""
     ties = strips.ties
     crossing = surfaces.rising_through(ties)
@@ -98,7 +98,7 @@ def tie_forces(strips: Strips, surfaces: Surfaces, edges: Floats, x: Floats, y: 
         return np.bincount(rows * x.shape[1] + columns, values, x.size).reshape(x.shape).astype(float, copy=False)
 
     vertical, moment = on_slices(-horizontal * slope), on_slices(-horizontal * above_base)
-    return Pull(vertical, on_slices(horizontal), moment, crossing, pullout, by_tie)
+    return TieForces(vertical, on_slices(horizontal), moment, crossing, pullout, by_tie)
 
 
 def water_thrust(strips: Strips, level: Floats, bottom: Floats, top: Floats | float) -> tuple[Floats, Floats]:

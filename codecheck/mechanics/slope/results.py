@@ -91,6 +91,6 @@ class Analysis:
     searches: tuple[Search, ...]
 
     def governing(self, method: Method | None = None) -> Search | None:
-        """The search with the least safety factor, of those that found one."""
+        """The search with the lowest factor of safety, of those that found one."""
         found = (each for each in self.searches if each.critical and method in (None, each.method))
         return min(found, key=lambda each: each.safety_factor, default=None)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from codecheck.mechanics.slope.forces import Loads, Pull, end_thrusts, standing_water, tie_forces
+from codecheck.mechanics.slope.forces import Loads, TieForces, end_thrusts, standing_water, tie_forces
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Floats, Indices, Polylines, Surfaces
 
@@ -33,11 +33,11 @@ class Slices:
     friction: Floats
     pore_pressure: Floats | float
     loads: Loads
-    pull: Pull | None
+    pull: TieForces | None
 
 
 def cracked(strips: Strips, surfaces: Surfaces, not_before: float) -> Surfaces:
-    """Ends each surface at the tension crack. One that is nowhere so deep stays whole."""
+    """Ends each surface at the tension crack. A surface that is shallower than the crack is unchanged."""
     crack = strips.section.crack
     if crack is None:
         return surfaces
@@ -52,7 +52,7 @@ def cut(strips: Strips, surfaces: Surfaces, count: int) -> Slices:
     levels = surfaces.elevation(edges)
     x, y = (edges[1:] + edges[:-1]) * 0.5, (levels[1:] + levels[:-1]) * 0.5
     run, rise = edges[1:] - edges[:-1], levels[1:] - levels[:-1]
-    # The added hair keeps the angle of a slice of no width level, and not a ratio of rounding errors.
+    # The tiny added width gives a zero-width slice a level base, instead of a ratio of rounding errors.
     width = run + strips.tiny * 1e-2
     length = np.sqrt(width * width + rise * rise)
     strip = strips.index(x)
@@ -78,7 +78,7 @@ def cut(strips: Strips, surfaces: Surfaces, count: int) -> Slices:
         head = strips.water_intercept.take(strip) + strips.water_slope.take(strip) * x - floor
         if strips.flooded:
             standing_water(strips, loads, edges, y, head - heights[0], heights[0], strips.slope[0].take(strip))
-        # Water cannot press harder than what lies on it, or friction would drive the slide.
+        # Pore pressure is limited to the total stress, since a negative effective stress would drive the slide.
         pore_pressure = np.minimum(np.maximum(head, 0) * section.water_unit_weight, loads.vertical / width)
     if section.water or (section.crack and section.crack.water_filled):
         end_thrusts(strips, loads, edges, levels, y)

@@ -1,4 +1,4 @@
-"""The section as vertical strips, in each of which every boundary is straight: the form that slices are read from."""
+"""The section as vertical strips, in each of which every boundary is straight: a lookup table for cutting slices."""
 
 import math
 from itertools import combinations, pairwise

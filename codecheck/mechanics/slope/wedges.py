@@ -1,7 +1,7 @@
 """Force equilibrium of a block's three wedges, with shear on the vertical planes through its two corners.
 
-A mass cannot slide past a corner without shearing internally. Spencer's method knows nothing of that, and a search by
-it alone seeks out blocks whose interslice forces are level. Under a footing those give a safety factor 20 to 25% below
+A mass cannot slide past a corner without shearing internally. Spencer's method does not require that, and a search by
+it alone seeks out blocks whose interslice forces are horizontal. Under a footing those give a safety factor 20 to 25% below
 the exact one. As in `equilibrium`, the unknown is the share of the strength that is mobilized, 1/F.
 """
 
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codecheck.mechanics.slope.equilibrium import LEAST_M_ALPHA, Solution, spencer_near
+from codecheck.mechanics.slope.equilibrium import MINIMUM_M_ALPHA, Solution, spencer_near
 from codecheck.mechanics.slope.forces import water_thrust
 from codecheck.mechanics.slope.slices import Slices
 from codecheck.mechanics.slope.strips import Strips
@@ -20,8 +20,8 @@ from codecheck.mechanics.slope.surfaces import Flags, Floats, Polylines
 CORNER_SHARE = 2 / 3
 _ITERATIONS = 12
 # Newton's method squares the error, so a step this small leaves one of about 1e-6.
-_LAST_STEP = 1e-3
-_NUDGE = np.array([[1.0], [1 + 1e-7]])
+_CONVERGED_STEP = 1e-3
+_FINITE_DIFFERENCE = np.array([[1.0], [1 + 1e-7]])
 
 
 class Wedges(NamedTuple):
@@ -59,13 +59,13 @@ def wedge_base_forces(strips: Strips, blocks: Polylines, slices: Slices, mobiliz
     vertical = wedges.vertical + mobilized * wedges.tie_vertical + np.diff(shear, axis=0, prepend=0, append=0)
     horizontal = wedges.horizontal + mobilized * wedges.tie_horizontal - np.diff(thrust, axis=0, prepend=0, append=0)
     on_wedges = vertical * wedges.cos + horizontal * wedges.sin - wedges.uplift
-    members, weight = _members(blocks, slices.x), _effective_weight(slices)
+    members, weight = _wedge_of_each(blocks, slices.x), _effective_weight(slices)
     normal = weight * (members * (on_wedges / ((members * weight).sum(axis=1) + 1e-300))[:, None]).sum(axis=0)
     return normal, mobilized * (slices.cohesion * slices.length + normal * slices.friction)
 
 
-def _members(blocks: Polylines, x: Floats) -> Floats:
-    """1 where an x lies in a wedge, by wedge."""
+def _wedge_of_each(blocks: Polylines, x: Floats) -> Floats:
+    """For each of the three wedges, 1 where an x lies in it and 0 elsewhere."""
     first, last = x < blocks.x[1], x > blocks.x[2]
     return np.array([first, ~(first | last), last], dtype=float)
 
@@ -81,13 +81,13 @@ def _wedges(strips: Strips, blocks: Polylines, slices: Slices) -> Wedges:
         [loads.vertical, sideways, slices.pore_pressure * length, slices.cohesion * length, length, weight,
          weight * slices.friction]
     )  # fmt: skip
-    sums = _members(blocks, slices.x).transpose(2, 0, 1) @ parts.transpose(2, 1, 0)
+    sums = _wedge_of_each(blocks, slices.x).transpose(2, 0, 1) @ parts.transpose(2, 1, 0)
     vertical, horizontal, uplift, cohesion, base, effective, gripping = sums.T
     friction = gripping / (effective + 1e-300)
     tie_vertical = tie_horizontal = np.zeros_like(vertical)
     if slices.pull:
         # A tie stretches by as much as its head moves, so it holds the wedge that its head is in.
-        heads = _members(blocks, strips.ties.left + strips.tiny)
+        heads = _wedge_of_each(blocks, strips.ties.left + strips.tiny)
         tie_horizontal = np.einsum("wtj,tj->wj", heads, slices.pull.by_tie)
         tie_vertical = np.einsum("wtj,tj->wj", heads, -slices.pull.by_tie * strips.ties.slope)
 
@@ -128,16 +128,16 @@ def _solve(wedges: Wedges) -> tuple[Floats, Flags, Flags]:
     strength = (wedges.cohesion + np.maximum(wedges.vertical * cos - wedges.uplift, 0) * friction) / cos
     # The passive wedge locks as its friction and that at its corner are mobilized.
     lean = np.maximum(-sin[0] * (friction[0] + wedges.corner_friction[0]), 0)
-    bend, room = cos[0] * friction[0] * wedges.corner_friction[0], np.maximum(cos[0] - LEAST_M_ALPHA, 1e-9)
+    bend, room = cos[0] * friction[0] * wedges.corner_friction[0], np.maximum(cos[0] - MINIMUM_M_ALPHA, 1e-9)
     ceiling = 2 * room / (lean + np.sqrt(lean * lean + 4 * bend * room) + 1e-9)
     mobilized = np.minimum(driving / ((strength + wedges.tie_horizontal).sum(axis=0) + 1e-300), ceiling)
     driven = mobilized > 1e-4
     paired = Wedges(*(each[:, None] for each in wedges))
     for _ in range(_ITERATIONS):
-        excess, _, _, freedom = _out_of_balance(paired, mobilized * _NUDGE)
+        excess, _, _, freedom = _out_of_balance(paired, mobilized * _FINITE_DIFFERENCE)
         step = 1e-7 * mobilized * excess[0] / (excess[1] - excess[0])
         driven &= ((mobilized < ceiling) | (excess[0] <= 0)) & (excess[1] < excess[0])
-        converged = np.abs(step) <= _LAST_STEP * mobilized
+        converged = np.abs(step) <= _CONVERGED_STEP * mobilized
         mobilized = np.minimum(np.maximum(mobilized - step, mobilized / 3), np.minimum(2 * mobilized, ceiling))
         if (converged | ~driven).all():
             break

@@ -1,16 +1,16 @@
-"""Trial circles, each set by the places of its two ends and by its sag."""
+"""Trial circles, each defined by its two ends on the ground and by its sag below the chord."""
 
 import math
 
 import numpy as np
 
-from codecheck.mechanics.slope.ground import Path
+from codecheck.mechanics.slope.search.ground_path import GroundPath
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats
 
 _SAGS = (0.0, 0.1, 0.22, 0.36, 0.5, 0.66, 0.82, 1.0)
 _FLATTEST = math.radians(0.5)
-_MOST_BOUNDARIES = 8
+_MAXIMUM_BOUNDARIES = 8
 
 
 class CircleSpace:
@@ -19,7 +19,7 @@ class CircleSpace:
 
     starts, population, rounds = 6, 24, 24
 
-    def __init__(self, strips: Strips, path: Path) -> None:
+    def __init__(self, strips: Strips, path: GroundPath) -> None:
         self.strips, self.path = strips, path
         self.low = np.array([0, path.first_entry, 0])
         self.high = np.array([path.last_exit, path.length, 1])
@@ -27,10 +27,10 @@ class CircleSpace:
     def coarse(self) -> Floats:
         exits, entries = self.path.ends(14)
         sags = [np.full(len(exits), sag) for sag in _SAGS]
-        # A thin weak layer shows only to a circle that grazes its bottom.
+        # A thin weak layer is critical only for a circle that is tangent to its bottom.
         chord = _Chord(self.strips, self.path, exits, entries)
         boundaries = self.strips.boundaries
-        for row in np.argsort((boundaries.left - boundaries.right)[:, 0], kind="stable")[:_MOST_BOUNDARIES]:
+        for row in np.argsort((boundaries.left - boundaries.right)[:, 0], kind="stable")[:_MAXIMUM_BOUNDARIES]:
             grazing = chord.touching(boundaries.intercept[row, 0], boundaries.slope[row, 0])
             sags.append((grazing - chord.flattest) / (chord.deepest - chord.flattest))
         rows = np.concatenate([np.column_stack([exits, entries, sag]) for sag in sags])
@@ -52,7 +52,7 @@ class CircleSpace:
 class _Chord:
     """The straight line between the ends, and the least and greatest half angle of an arc on it."""
 
-    def __init__(self, strips: Strips, path: Path, exits: Floats, entries: Floats) -> None:
+    def __init__(self, strips: Strips, path: GroundPath, exits: Floats, entries: Floats) -> None:
         (self.left, low), (self.right, high) = path.point(exits), path.point(entries)
         self.x, self.y = (self.left + self.right) / 2, (low + high) / 2
         self.half = np.hypot(self.right - self.left, high - low) / 2

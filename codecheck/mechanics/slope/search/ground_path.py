@@ -9,11 +9,11 @@ from codecheck.mechanics.slope.section import Family
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Floats
 
-_MOST_FACES, _MOST_TIES = 6, 16
+_MAXIMUM_FACES, _MAXIMUM_TIES = 6, 16
 
 
-class Path:
-    """A place is a distance along the ground, so that a surface may come out of a vertical face."""
+class GroundPath:
+    """A `place` is a distance measured along the ground, so that a surface can exit on a vertical face."""
 
     def __init__(self, strips: Strips, family: Family) -> None:
         section = self.section = strips.section
@@ -52,18 +52,18 @@ class Path:
         return low, high
 
     def _above_ties(self) -> Floats:
-        """A surface that comes out of the face just above a layer escapes it, so each has a minimum of its own."""
+        """Exits just above each layer. Such a surface does not cut that layer, so each is a local minimum."""
         foot = self._place_at(self.family.exit_before, last=False)
         heights = np.sort([tie.head[1] for tie in self.section.ties]) - np.interp(foot, self.distance, self.y)
         exposed = heights[heights > 0]
-        places: Floats = foot + exposed[:: 1 + len(exposed) // _MOST_TIES] + 1e-4 * self.section.relief
+        places: Floats = foot + exposed[:: 1 + len(exposed) // _MAXIMUM_TIES] + 1e-4 * self.section.relief
         return places
 
     def _faces(self) -> list[tuple[float, float, float]]:
         """The toe, crest and size of the whole rise, its steepest parts, each outcrop and each loaded strip."""
         rise, run = np.diff(self.y), np.diff(self.distance)
         rising = [int(index) for index in np.argsort(-rise * rise / run, kind="stable") if rise[index] > 0]
-        faces = [(self.distance[index], self.distance[index + 1], rise[index]) for index in rising[:_MOST_FACES]]
+        faces = [(self.distance[index], self.distance[index + 1], rise[index]) for index in rising[:_MAXIMUM_FACES]]
         if len(rising) > 1:
             faces.append((self.distance[min(rising)], self.distance[max(rising) + 1], self.section.relief))
         if self.family.either_way:
@@ -73,7 +73,7 @@ class Path:
                 low, high = np.interp([start, end], self.distance, self.y)
                 if high - low > 1e-3 * self.section.relief and (start in contacts or end in contacts):
                     faces.append((start, end, high - low))
-            for load in self.section.surcharges[:_MOST_FACES]:
+            for load in self.section.surcharges[:_MAXIMUM_FACES]:
                 start, end = self._place_at(load.left, last=True), self._place_at(load.right, last=False)
                 faces.append((start, end, min(end - start, self.section.height)))
         elif self.family.under:

@@ -1,4 +1,4 @@
-"""Slivers whose safety factor tends to zero as they shrink. A search leaves them out, since they are no slides."""
+"""Slivers whose factor of safety tends to zero as they shrink. They are not real slides, so a search rejects them."""
 
 import numpy as np
 

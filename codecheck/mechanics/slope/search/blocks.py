@@ -5,8 +5,8 @@ from itertools import product
 
 import numpy as np
 
-from codecheck.mechanics.slope.ground import Path
 from codecheck.mechanics.slope.lines import covered_spans, elevation
+from codecheck.mechanics.slope.search.ground_path import GroundPath
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Flags, Floats, Polylines
 
@@ -14,8 +14,8 @@ _STEEPEST_EXIT, _STEEPEST_ENTRY = math.radians(45), math.radians(80)
 # The mass could not move past a sharper corner.
 _SHARPEST_TURN = math.radians(70)
 # Bounds the memory that a surveyed ground line takes.
-_MOST_CELLS = 200_000
-_MOST_OUTCROPS = 4
+_MAXIMUM_CELLS = 200_000
+_MAXIMUM_OUTCROPS = 4
 # Lengths of a block from an outcrop, in heights of the slope.
 _REACHES = np.array([0.05, 0.1, 0.2, 0.4, 0.7, 1, 1.4, 1.9, 2.5, 3.2, 4])
 _WEDGES = np.radians([(-35, 48), (-22, 60)])
@@ -28,7 +28,7 @@ class BlockSpace:
 
     starts, population, rounds = 8, 32, 44
 
-    def __init__(self, strips: Strips, path: Path) -> None:
+    def __init__(self, strips: Strips, path: GroundPath) -> None:
         self.strips, self.path = strips, path
         section = strips.section
         lines = [((0.0, section.base),), *(layer.top for layer in section.layers[1:])]
@@ -70,7 +70,7 @@ class BlockSpace:
         section = self.strips.section
         rows = []
         for number, layer in enumerate(section.layers[1:], start=1):
-            for start, end in covered_spans(layer.top, section.ground, self.strips.tiny)[:_MOST_OUTCROPS]:
+            for start, end in covered_spans(layer.top, section.ground, self.strips.tiny)[:_MAXIMUM_OUTCROPS]:
                 if start > section.ground[0][0]:
                     span, reaches = end - start, section.relief * _REACHES
                     lengths = [*reaches[reaches < span], 0.6 * span, 0.8 * span, 0.95 * span, 0.99 * span]
@@ -81,7 +81,7 @@ class BlockSpace:
         return np.array(rows).reshape(-1, len(self.low))
 
     def _under_face(self) -> Floats:
-        """Under a wall the worst blocks turn below its face, often just above a buried layer that they then escape."""
+        """Under a wall the worst blocks turn below its face, often just above a buried layer, which they do not cut."""
         section, family = self.strips.section, self.path.family
         if family.either_way:
             return np.empty((0, len(self.low)))
@@ -145,7 +145,7 @@ class BlockSpace:
 
     def _daylight(self, x: Floats, y: Floats, slope: Floats, direction: int) -> Floats:
         """The x at which a wedge's base first meets the ground; NaN if it leaves the section first."""
-        if len(x) > 1 and len(x) * len(self.path.x) > _MOST_CELLS:
+        if len(x) > 1 and len(x) * len(self.path.x) > _MAXIMUM_CELLS:
             halves = slice(len(x) // 2), slice(len(x) // 2, None)
             return np.concatenate([self._daylight(x[half], y[half], slope[half], direction) for half in halves])
         ground_x, ground_y = self.path.x[:, None], self.path.y[:, None]

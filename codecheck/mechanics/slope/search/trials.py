@@ -1,4 +1,4 @@
-"""Tries surfaces by one method, in batches that fit the cache, and counts those that are dropped."""
+"""Solves trial surfaces by one method, in batches that fit the CPU cache, and counts those that are rejected."""
 
 import math
 from dataclasses import astuple
@@ -7,9 +7,9 @@ import numpy as np
 
 from codecheck.mechanics.slope.equilibrium import Solution, base_forces, bishop, spencer
 from codecheck.mechanics.slope.results import Cut, Method, SliceRow, Slip
+from codecheck.mechanics.slope.search.slivers import is_slab, is_under_load_edge
 from codecheck.mechanics.slope.section import Circle, Family
 from codecheck.mechanics.slope.slices import BLOCK_SLICES, SLICES, Slices, cracked, cut
-from codecheck.mechanics.slope.slivers import is_slab, is_under_load_edge
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Flags, Floats, Polylines, Surfaces
 from codecheck.mechanics.slope.wedges import solve_blocks, wedge_base_forces
@@ -27,7 +27,7 @@ class Trials:
         self._dropped: list[Circles] = []
 
     def safety_factors(self, surfaces: Surfaces, possible: Flags | None = None) -> Floats:
-        """Infinite for a surface that is dropped, so that it can never be the least."""
+        """Infinite for a rejected surface, so that it never governs."""
         factors = np.full(len(surfaces.left), np.inf)
         (chosen,) = np.nonzero(np.ones(len(factors)) if possible is None else possible)
         self.tried += len(factors)
@@ -46,14 +46,14 @@ class Trials:
         return factors
 
     def least_of_dropped(self) -> float:
-        """The least safety factor, by Bishop's method, of the circles on which Spencer's had no solution."""
+        """The lowest factor of safety by Bishop's method of the circles on which Spencer's had no solution."""
         if not self._dropped:
             return math.inf
         circles = Circles(*(np.concatenate(each) for each in zip(*map(astuple, self._dropped), strict=True)))
         return float(Trials(self.strips, self.family, "bishop", given=self.given).safety_factors(circles).min())
 
     def slips(self, surfaces: Surfaces) -> list[Slip]:
-        """The full record of surfaces that are known to be sound."""
+        """The geometry and slice forces of surfaces that are known to have a solution."""
         slices, solution = self._solve(surfaces)
         normal, shear = base_forces(slices, solution)
         by_wedges = np.isnan(solution.tilt)
