@@ -10,6 +10,8 @@ from codecheck.plugin import (
     Each,
     NotApplicable,
     Parameters,
+    Requirement,
+    Subgraph,
     Value,
     assume,
     at_least,
@@ -19,9 +21,9 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck_plugins.aashto.mse.abutments.reinforcement import for_abutment
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.pullout_factors import untested_grid
+from codecheck_plugins.aashto.mse.internal.subgraph import LAYER
 from codecheck_plugins.aashto.mse.materials.corrosion import corroded, zinc_thickness_of
 from codecheck_plugins.names import BDP, INTERNAL
 
@@ -66,4 +68,11 @@ def transverse_diameter(layer: PlacedLayer, steel_loss: Value) -> Value:
     return corroded("t", untested_grid(layer).transverse.size, steel_loss, "transverse wires")
 
 
-FOR_ABUTMENTS = (for_abutment(zinc_life), for_abutment(transverse_diameter))
+STEEL_AMENDMENTS = Subgraph(
+    "Caltrans steel reinforcement",
+    rules=(zinc_life, transverse_diameter),
+    inputs=(LAYER, Requirement("steel_loss", "The sacrificial thickness of each layer.", IN)),
+)
+FOR_ABUTMENTS = STEEL_AMENDMENTS.applied(
+    "abutment", title="Abutment", inputs={"layer": "abutment_layer", "steel_loss": "abutment_steel_loss"}
+)

@@ -28,7 +28,7 @@ from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
-from codecheck_plugins.aashto.mse.layout.dimensions import uniform_length_check
+from codecheck_plugins.aashto.mse.layout.length import uniform_length_check
 from codecheck_plugins.names import INTERNAL
 
 CDOT = "CDOT"

@@ -30,7 +30,8 @@ from codecheck_plugins.aashto.earth_pressure.coefficients import rankine_active
 from codecheck_plugins.aashto.mse.facing import blocks_and_wraps as facings
 from codecheck_plugins.aashto.mse.facing.connections import connection_check
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
-from codecheck_plugins.aashto.mse.layout.dimensions import lengths_of, spacing_limit
+from codecheck_plugins.aashto.mse.layout.length import lengths_of
+from codecheck_plugins.aashto.mse.layout.spacing import spacing_limit
 from codecheck_plugins.names import INTERNAL
 from codecheck_plugins.penndot import MANUAL
 

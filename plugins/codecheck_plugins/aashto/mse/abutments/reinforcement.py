@@ -1,7 +1,5 @@
 """Article 11.10.11: the reinforcement of a stub abutment, checked by the clauses for the wall's own layers."""
 
-from inspect import signature
-
 from codecheck.plugin import (
     FT,
     KIP_PER_FT,
@@ -11,7 +9,6 @@ from codecheck.plugin import (
     Each,
     NotApplicable,
     Parameters,
-    Rule,
     Value,
     check,
     greatest,
@@ -23,22 +20,13 @@ from codecheck.plugin import (
 from codecheck.walls.mse.abutment import PileAbutment
 from codecheck.walls.mse.loads import Pavement
 from codecheck.walls.mse.products import Product
-from codecheck_plugins.aashto.mse import credits
-from codecheck_plugins.aashto.mse.facing import connections
-from codecheck_plugins.aashto.mse.internal import active_zone, layers, pullout
-from codecheck_plugins.aashto.mse.internal import lateral_stress as lateral
-from codecheck_plugins.aashto.mse.internal import pullout_factors as friction
-from codecheck_plugins.aashto.mse.internal import reinforcement_load as loads
-from codecheck_plugins.aashto.mse.internal import rupture as strength
-from codecheck_plugins.aashto.mse.internal import stiffness_method as stiffness
-from codecheck_plugins.aashto.mse.internal import vertical_stress as vertical
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer, TributaryZone, placed_layers
 from codecheck_plugins.aashto.mse.internal.load_factors import LoadFactors, factored
+from codecheck_plugins.aashto.mse.internal.reinforcement_load import middle_below_layer
+from codecheck_plugins.aashto.mse.internal.subgraph import LAYER_DESIGN
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
-from codecheck_plugins.aashto.mse.layout import dimensions
+from codecheck_plugins.aashto.mse.layout.spacing import widest_gap
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
-from codecheck_plugins.aashto.mse.materials import corrosion
-from codecheck_plugins.aashto.mse.seismic import internal_loads as earthquake_internal
 from codecheck_plugins.names import INTERNAL
 
 PER = "abutment_layer"
@@ -76,7 +64,7 @@ def abutment_inextensible_zone_width(pile_abutment: PileAbutment, active_zone: P
 @quantity("11.10.6.2.1", "Depth at which the abutment layer's stress is taken", "z_σ", FT, per=PER, standing="project")
 def abutment_stress_depth(abutment_layer: PlacedLayer, abutment_tributary_band: TributaryZone) -> Value:
     """With so few layers, the stress at each one could add up to less than the thrust that they must hold."""
-    return loads.middle_below_layer(abutment_layer, abutment_tributary_band)
+    return middle_below_layer(abutment_layer, abutment_tributary_band)
 
 
 @check("11.10.6.2.1", "Abutment: maximum vertical spacing", resistance=False, parts=INTERNAL)
@@ -84,7 +72,7 @@ def abutment_vertical_spacing(abutment_layer: Each[PlacedLayer], mse_spacing: Pa
     """The abutment itself spans above the top layer and below the lowest."""
     if len(abutment_layer) == 1:
         raise NotApplicable("The abutment has one layer.")
-    return Check(demand=dimensions.widest_gap(abutment_layer), capacity=mse_spacing.greatest)
+    return Check(demand=widest_gap(abutment_layer), capacity=mse_spacing.greatest)
 
 
 @quantity("11.10.11", "Static load in the abutment's layer", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
@@ -113,59 +101,28 @@ def abutment_transient_load(
     return load_factor.earthquake * abutment_inertia_share * inertia
 
 
-_REUSED = (
-    layers.tributary_band,
-    layers.tributary_height,
-    layers.layer_length,
-    layers.coverage_ratio,
-    lateral.lateral_profile,
-    lateral.lateral_coefficient,
-    vertical.overburden,
-    loads.horizontal_stress,
-    corrosion.zinc_life,
-    corrosion.steel_loss,
-    corrosion.galvanizing,
-    active_zone.active_length,
-    active_zone.anchorage_length,
-    friction.transverse_diameter,
-    friction.pullout_factor,
-    friction.pullout_scale,
-    credits.pullout_credit,
-    earthquake_internal.active_zone_weight,
-    earthquake_internal.total_anchorage_length,
-    earthquake_internal.inertia_share,
-    pullout.pullout_overburden,
-    pullout.unit_pullout_resistance,
-    pullout.pullout,
-    pullout.minimum_anchorage_length,
-    strength.long_term_strength,
-    strength.reinforcement_strength,
-    strength.rupture,
-    strength.reduction_factors,
-    stiffness.stiffness_method,
-    friction.fill_uniformity,
-    friction.transverse_spacing,
-    connections.long_term_connection_strength,
-    connections.connection_resistance,
-    connections.connection_load,
-    connections.connection,
+LAYER_RULES = LAYER_DESIGN.applied(
+    "abutment",
+    title="Abutment",
+    limit_states=_STATES,
+    inputs={
+        "layer": "abutment_layer",
+        "layer_loading": "abutment_layer_loading",
+        "inextensible_zone_width": "abutment_inextensible_zone_width",
+        "reinforcement_load": "abutment_reinforcement_load",
+        "pullout_load": "abutment_reinforcement_load",
+        "transient_load": "abutment_transient_load",
+        "stress_depth": "abutment_stress_depth",
+        # The fill behind an abutment is level and dry, and its layers are checked by the Simplified Method.
+        "internal_method": None,
+        "pullout_waiver": None,
+        "abutment_cover": None,
+        "backslope_shape": None,
+        "mechanical_cover": None,
+        "slope_overburden": None,
+        "blanket_loads": None,
+        "patch_loads": None,
+        "heavy_facing_weight": None,
+        "standing_water": None,
+    },
 )
-_OWN = ("layer", "layer_loading", "inextensible_zone_width", "reinforcement_load", "transient_load", "stress_depth")
-# What belongs to the wall below, and so has no counterpart here: these arguments keep their defaults.
-_ABSENT = (
-    "abutment_cover", "backslope_shape", "blanket_loads", "internal_method", "mechanical_cover", "patch_loads",
-    "pullout_waiver", "slope_overburden", "standing_water", "heavy_facing_weight",
-)  # fmt: skip
-_RENAMED = {name: f"abutment_{name}" for name in (*(rule.name for rule in _REUSED), *_OWN)}
-_RENAMED |= {name: f"no_{name}" for name in _ABSENT} | {"pullout_load": "abutment_reinforcement_load"}
-
-
-def for_abutment(rule: Rule) -> Rule:
-    """The same clause, reading the abutment's layers in place of the wall's."""
-    inputs = {name: _RENAMED[name] for name in signature(rule.function).parameters if name in _RENAMED}
-    title = f"Abutment: {rule.title[0].lower()}{rule.title[1:]}"
-    states = rule.limit_states and rule.limit_states & _STATES
-    return rule.variant(f"abutment_{rule.name}", title, inputs, per=rule.per and PER, limit_states=states)
-
-
-VARIANTS = tuple(map(for_abutment, _REUSED))

@@ -11,6 +11,7 @@ from codecheck.plugin import (
     SERVICE,
     STRENGTH,
     Check,
+    Combination,
     Force,
     NotApplicable,
     Parameters,
@@ -136,20 +137,24 @@ def abutment_seismic_forces(
     ]
 
 
-_SUMMED = {"article": E5, "source": GEC11, "limit_states": _STATES}
-_OWN_LOADS = {"external_forces": "abutment_force_list", "base_loads": "abutment_loads"}
-abutment_loads = combinations.base_loads.variant(
-    "abutment_loads", "Factored loads on the abutment's footing, without traffic on top", _OWN_LOADS, **_SUMMED
-)
-abutment_bearing_loads = combinations.bearing_loads.variant(
-    "abutment_bearing_loads", "Factored loads on the abutment's footing, with traffic on top", _OWN_LOADS, **_SUMMED
-)
-
-
 @quantity(E5, "Forces on the abutment's footing", limit_states=_STATES, source=GEC11)
 def abutment_force_list(spread_abutment: SpreadAbutment, abutment_forces: Sequence[Force]) -> Sequence[Force]:
     """A list of added values is empty where there is no such abutment; this stops there instead."""
     return abutment_forces
+
+
+@quantity(E5, "Factored loads on the abutment's footing, without live load", limit_states=_STATES, source=GEC11)
+def abutment_loads(abutment_force_list: Sequence[Force], combination: Combination) -> Resultant:
+    loads: Resultant = combinations.base_loads.function(abutment_force_list, combination)
+    return loads
+
+
+@quantity(E5, "Factored loads on the abutment's footing, with live load", limit_states=_STATES, source=GEC11)
+def abutment_bearing_loads(
+    abutment_loads: Resultant, abutment_force_list: Sequence[Force], combination: Combination
+) -> Resultant:
+    loads: Resultant = combinations.bearing_loads.function(abutment_loads, abutment_force_list, combination)
+    return loads
 
 
 @quantity(E5, "Effective width of the abutment's footing", "b′_f", FT, limit_states=_STATES, source=GEC11)

@@ -8,11 +8,9 @@ from codecheck.plugin import (
     Each,
     Manual,
     NotApplicable,
-    NotCovered,
     Parameters,
     Unstable,
     Value,
-    at_least,
     check,
     least,
     quantity,
@@ -28,15 +26,6 @@ from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.mse.internal.pullout import pullout_reduction
 from codecheck_plugins.aashto.mse.internal.rupture import combined_load
 from codecheck_plugins.names import INTERNAL, STRUCTURAL
-
-
-@check("11.10.6.3.1", "The face counts as vertical", resistance=False)
-def batter(facing: Facing | None, mse_facing: Parameters) -> Check:
-    if facing is None or facing.batter is None:
-        raise NotApplicable("The face is vertical.")
-    if at_least(facing.batter, mse_facing.vertical_below):
-        raise NotCovered("A face battered this much needs Coulomb's surface; the figures here are for a vertical one.")
-    return Check(demand=facing.batter, capacity=mse_facing.vertical_below)
 
 
 @check("11.10.2.3", "Strength and durability of the facing", parts=INTERNAL + STRUCTURAL)

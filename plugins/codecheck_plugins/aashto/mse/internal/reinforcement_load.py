@@ -98,11 +98,16 @@ def reinforcement_load(
     return total([horizontal_stress * tributary_height, *direct])
 
 
-# A horizontal live load pulls on the layer without pressing it down, so it counts here too.
-pullout_load = reinforcement_load.variant(
-    "pullout_load",
-    "Static load for pullout",
-    {"horizontal_stress": "pullout_stress"},
-    article="11.10.6.3.2",
-    symbol="T_po",
-)
+@quantity("11.10.6.3.2", "Static load for pullout", "T_po", KIP_PER_FT, limit_states=LAYER_STATES, per="layer")
+def pullout_load(
+    pullout_stress: Value,
+    tributary_height: Value,
+    tributary_band: TributaryZone,
+    layer_loading: LayerLoads,
+    internal_factors: LoadFactors,
+    soils: Soils,
+    standing_water: WaterLevels | None,
+) -> Value:
+    """A horizontal live load pulls on the layer without adding to its overburden, so it counts here too."""
+    direct = direct_loads(tributary_band, layer_loading, internal_factors, soils, standing_water)
+    return total([pullout_stress * tributary_height, *direct])

@@ -1,6 +1,6 @@
 """What the reinforced fill must be."""
 
-from codecheck.plugin import Check, Parameters, check, exceeds, required
+from codecheck.plugin import Check, Manual, Parameters, Value, check, exceeds, falls_short, required
 from codecheck.walls.mse.soils import Soils
 
 
@@ -14,3 +14,11 @@ def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
         tested = required(fill.friction_angle_tested, "An angle this high must come from strength tests.")
         limit = mse_fill.tested_friction if tested else limit
     return Check(demand=fill.friction_angle, capacity=limit)
+
+
+@check("11.10.6.4.2", "Chemistry of the reinforced fill")
+def fill_chemistry(design_life: Value | None, mse_fill: Parameters) -> Check:
+    request = "Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed."
+    if design_life and falls_short(design_life, mse_fill.permanent_life):
+        raise Manual(f"The design life is less than a permanent wall's: confirm that the owner accepts it. {request}")
+    raise Manual(request)
