@@ -20,13 +20,13 @@ from timing import EXAMPLES, meets
 
 import codecheck
 from codecheck.mechanics.slope.analysis import one_search, strips_of
-from codecheck.mechanics.slope.search.circles import CircleSpace
-from codecheck.mechanics.slope.search.ground_path import Path as GroundPath
 from codecheck.mechanics.slope.results import Method
+from codecheck.mechanics.slope.search.circles import CircleSpace
+from codecheck.mechanics.slope.search.ground_path import GroundPath
+from codecheck.mechanics.slope.search.trials import Trials
 from codecheck.mechanics.slope.section import Family
 from codecheck.mechanics.slope.slices import SLICES
 from codecheck.mechanics.slope.strips import Strips
-from codecheck.mechanics.slope.search.trials import Trials
 
 ACADS = EXAMPLES / "slope-acads-1a.yaml"
 # A child's own peak, since getrusage would start it at its parent's, which holds the peers.

@@ -9,7 +9,7 @@ import pytest
 
 from codecheck.mechanics.slope.analysis import analyse
 from codecheck.mechanics.slope.search.circles import CircleSpace
-from codecheck.mechanics.slope.search.ground_path import Path
+from codecheck.mechanics.slope.search.ground_path import GroundPath
 from codecheck.mechanics.slope.search.trials import Trials
 from codecheck.mechanics.slope.section import Circle, Crack, Family, Layer, Material, Section, Surcharge, Tie
 from codecheck.mechanics.slope.strips import Strips
@@ -155,7 +155,7 @@ OUTCROP = section(soil(0.12, 1.2, 0), (soil(0.115, 0.01, 12), level(7)), (soil(0
 @pytest.mark.parametrize("given", [random_slope(1)[0], OUTCROP], ids=["layered", "a thin outcrop"])
 def test_no_circle_of_a_dense_grid_beats_the_search(given):
     strips = Strips(given)
-    space = CircleSpace(strips, Path(strips, Family()))
+    space = CircleSpace(strips, GroundPath(strips, Family()))
     rows = np.random.default_rng(0).uniform(space.low, space.high, (30_000, 3))
     with np.errstate(all="ignore"):
         factors = Trials(strips, Family(), "bishop").safety_factors(*space.surfaces(rows))

@@ -1,8 +1,8 @@
 """Force equilibrium of a block's three wedges, with shear on the vertical planes through its two corners.
 
 A mass cannot slide past a corner without shearing internally. Spencer's method does not require that, and a search by
-it alone seeks out blocks whose interslice forces are horizontal. Under a footing those give a safety factor 20 to 25% below
-the exact one. As in `equilibrium`, the unknown is the share of the strength that is mobilized, 1/F.
+it alone seeks out blocks whose interslice forces are horizontal. Under a footing those give a safety factor 20 to 25%
+below the exact one. As in `equilibrium`, the unknown is the mobilized fraction of the strength, 1/F.
 """
 
 from typing import NamedTuple
