@@ -1,0 +1,1 @@
+"""The search for the critical slip surface: trial circles and blocks, and their refinement."""
