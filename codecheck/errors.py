@@ -21,10 +21,13 @@ class Problem:
 
 
 class InputError(Exception):
-    """The wall file, ruleset, plugin or request cannot be used. Holds every problem found."""
+    """The wall file, ruleset, plugin or request cannot be used. Holds every problem found.
 
-    def __init__(self, *problems: Problem | str) -> None:
-        self.problems = tuple(Problem(each) if isinstance(each, str) else each for each in problems)
+    A rule that refuses an input gives its path as `field`, and the user is then told the file and the line.
+    """
+
+    def __init__(self, *problems: Problem | str, field: str = "") -> None:
+        self.problems = tuple(Problem(each, field=field) if isinstance(each, str) else each for each in problems)
         super().__init__(*self.problems)
 
     def __str__(self) -> str:

@@ -69,7 +69,10 @@ class Renderer:
 
 @dataclass(frozen=True)
 class Illustrator:
-    """Draws a wall type for the report: `module:function`, from a result and a unit system to its exhibits."""
+    """Draws a wall type for the report: `module:function`, from a result and a unit system to its exhibits.
+
+    The `wall` "*" stands for every wall type.
+    """
 
     wall: str
     target: str

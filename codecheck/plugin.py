@@ -1,6 +1,7 @@
 """Everything that a plugin needs to write clauses. See docs/writing-a-plugin.md."""
 
 from codecheck.drawing.exhibit import FIRST_PAGE, Exhibit
+from codecheck.drawing.ground import ground_behind, ground_in_front
 from codecheck.drawing.section import Section as Drawing
 from codecheck.engine.check_results import CheckResult
 from codecheck.engine.recheck import Recheck, value_behind
@@ -72,6 +73,7 @@ from codecheck.rules.rule import (
     locations,
     quantity,
 )
+from codecheck.rules.structure import Structure
 from codecheck.rules.subgraph import Subgraph
 from codecheck.units import (
     DEG,
@@ -95,6 +97,7 @@ from codecheck.units import (
     NUMBER,
     PCF,
     YEAR,
+    System,
     Unit,
 )
 
@@ -174,8 +177,10 @@ __all__ = [
     "Soil",
     "Stratum",
     "Strip",
+    "Structure",
     "Subgraph",
     "Symbol",
+    "System",
     "Table",
     "ToeSlope",
     "Traffic",
@@ -203,6 +208,8 @@ __all__ = [
     "exp",
     "falls_short",
     "greatest",
+    "ground_behind",
+    "ground_in_front",
     "hookimpl",
     "if_stated",
     "interpolate",

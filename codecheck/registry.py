@@ -54,7 +54,7 @@ class Registry:
         return f"'{name}' is not a wall type. {suggestion(str(name), self.wall_types)}".strip()
 
     def illustrators(self, wall: str) -> list[Illustrator]:
-        return [each for _, each in self._collected("illustrators") if each.wall == wall]
+        return [each for _, each in self._collected("illustrators") if each.wall in (wall, "*")]
 
     def adjustments(self, wall: str) -> list[Adjustment]:
         return [each for _, each in self._collected("adjustments") if each.wall == wall]

@@ -1,5 +1,6 @@
 #!/bin/sh
 # Installs a wheel, and then the git checkout, each in a clean environment outside the checkout, and uses it there.
+# The example plugin and the tutorial's wall type are installed beside the wheel.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 python=${PYTHON:-python3}
@@ -27,5 +28,10 @@ use() {
 use wheel "$(ls "$work"/dist/*.whl)"
 "$work/wheel/bin/python" -m pip install --no-deps "$root/examples/plugin"
 "$codecheck" rulesets example-county | grep "county.mse.utility_clearance"
+"$root/.venv/bin/python" -m pip wheel --no-deps --wheel-dir "$work/tutorial" "$root/examples/block-wall"
+"$work/wheel/bin/python" -m pip install "$work"/tutorial/*.whl pytest
+# A copy of the tutorial's test can import only what is installed.
+cp "$root/examples/block-wall/tests/test_block_wall.py" .
+"$work/wheel/bin/python" -m pytest -q test_block_wall.py
 use git "git+file://$root"
 echo "The wheel and the git install both work."

@@ -12,6 +12,7 @@ from codecheck.model.changes import as_inputs
 from codecheck.outcomes import NotStated, Outcome
 from codecheck.rules.calculation import RUNNING
 from codecheck.rules.claims import Claim
+from codecheck.rules.input_views import view_of
 
 
 class Recheck:
@@ -22,6 +23,10 @@ class Recheck:
     ) -> None:
         self.wall = job.wall
         self._job, self._calculated, self._evaluate, self._checks = job, calculated, evaluate, checks
+
+    def field(self, name: str) -> Any:
+        """A field of the wall file as a rule's argument would receive it, or None if there is no such field."""
+        return getattr(view_of(self.wall), name, None)
 
     @cached_property
     def _passing(self) -> dict[Task, list[CheckResult]]:

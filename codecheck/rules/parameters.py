@@ -40,11 +40,16 @@ class Table:
 
 @dataclass(frozen=True)
 class LoadFactors:
-    """A load combination as the ruleset writes it."""
+    """A load combination as the ruleset writes it. `walls` and `not_for` name wall types or shared clause sets."""
 
     limit_state: str
     walls: tuple[str, ...]
     factors: Mapping[str, str]
+    not_for: tuple[str, ...] = ()
+
+    def is_for(self, names: set[str]) -> bool:
+        """`names` are a wall type and the shared clause sets that serve it."""
+        return names.isdisjoint(self.not_for) and not (self.walls and names.isdisjoint(self.walls))
 
 
 @dataclass(frozen=True, eq=False)

@@ -88,8 +88,9 @@ class Amender:
             if fault := next(filter(None, faults), ""):
                 self._refuse(origin, join("serves", name), fault)
                 continue
-            self.served[name] = tuple(dict.fromkeys([*self._served_so_far(name), *walls]))
-            for wall in walls:
+            added = [wall for wall in dict.fromkeys(walls) if wall not in self._served_so_far(name)]
+            self.served[name] = (*self._served_so_far(name), *added)
+            for wall in added:
                 self.articles.share(name, wall)
 
     def _served_so_far(self, name: str) -> tuple[str, ...]:
@@ -105,6 +106,8 @@ class Amender:
                     self._refuse(origin, join("articles", key), fault)
                     continue
                 for owner, (number, entry) in product((name, *self.served.get(name, ())), listed.items()):
+                    if owner in entry.not_for:
+                        continue
                     here = number if entry.source else self.layer.renumbered.get(number, number)
                     if not self.articles.put(owner, here, entry).title and owner not in self.plugins.clause_sets:
                         self._refuse(origin, f"articles.{key}.{number}", f"is new for {owner}, so it needs a title")
@@ -186,6 +189,10 @@ class Amender:
         for section, entries in (("add.parameters", changes.add.parameters), ("set", changes.set)):
             for name in entries.keys() & self.settings.keys():
                 if isinstance(content := self.settings[name].content, LoadFactors):
+                    for wall in (*entries[name].walls, *entries[name].not_for):
+                        if "." in wall and wall not in self.plugins.clause_sets:
+                            hint = suggestion(wall, self.plugins.clause_sets)
+                            self._refuse(origin, join(section, name), f"'{wall}' is not a set of clauses. {hint}")
                     for factor in content.factors.values():
                         if f"load_factor.{factor}" not in self.settings:
                             self._refuse(origin, join(section, name), f"there is no parameter load_factor.{factor}")

@@ -79,7 +79,7 @@ class ArticleLists:
     def put(self, wall: str, number: str, entry: ArticleEntry) -> Article:
         """Amends the article that has this number, in the entry's document if it names one, or else adds it."""
         articles = self._lists.setdefault(wall, [])
-        given = {name: getattr(entry, name) for name in entry.model_fields_set - {"source"}}
+        given = {name: getattr(entry, name) for name in entry.model_fields_set - {"source", "not_for"}}
         same = [each for each in articles if each.number == number and entry.source in ("", each.source)]
         if not same:
             articles.append(Article(number, entry.source or self._source, self._layer, **given))

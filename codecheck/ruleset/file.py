@@ -21,7 +21,10 @@ class ParameterEntry(Part):
     rows: Annotated[tuple[tuple[str, ...], ...] | None, About("A table, ascending in its first column.")] = None
     factors: Annotated[dict[str, str] | None, About("A combination: each load's name under load_factor.")] = None
     limit_state: Annotated[LimitState | None, About("The limit state of a combination.")] = None
-    walls: Annotated[tuple[str, ...], About("The wall types that a combination is for; all without it.")] = ()
+    walls: Annotated[
+        tuple[str, ...], About("The wall types, or shared clause sets, that a combination is for; all without it.")
+    ] = ()
+    not_for: Annotated[tuple[str, ...], About("Wall types, or shared clause sets, that a combination is not for.")] = ()
     open: Annotated[bool, About("The wall file supplies the value under `parameters:`.")] = False
     unit: Annotated[str | None, About("The unit of an open value.")] = None
     most: Annotated[str | None, About("The greatest value that a wall file may supply.")] = None
@@ -61,6 +64,10 @@ class ArticleEntry(Part):
     review: Annotated[str, About("What the reviewer must confirm on the plans.")] = ""
     not_covered: Annotated[str, About("What the program does not compute. It holds the verdict.")] = ""
     not_applicable: Annotated[str, About("Why it does not apply, where it is not in play.")] = ""
+    not_for: Annotated[
+        tuple[str, ...],
+        About("In a shared clause set's list: wall types that it already serves, and that are left out."),
+    ] = ()
 
 
 class Confirmation(Part):

@@ -103,8 +103,9 @@ class Ruleset:
     def combinations(self, wall: str) -> dict[str, dict[str, str]]:
         """For each limit state that the wall type has, its combinations' labels and parameter names."""
         states: dict[str, dict[str, str]] = {state: {} for state in LIMIT_STATES}
+        names = {wall, *(clause_set for clause_set, walls in self.served.items() if wall in walls)}
         for name, setting in self.settings.items():
-            if isinstance(setting.content, LoadFactors) and wall in (setting.content.walls or (wall,)):
+            if isinstance(setting.content, LoadFactors) and setting.content.is_for(names):
                 labelled = states[setting.content.limit_state]
                 if (other := labelled.setdefault(name.rpartition(".")[2], name)) != name:
                     raise InputError(f"{self.name}: the combinations {other} and {name} end in the same label.")

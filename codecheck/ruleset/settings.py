@@ -69,4 +69,6 @@ def _combination(name: str, entry: ParameterEntry, before: LoadFactors | None) -
     limit_state = entry.limit_state or (before.limit_state if before else None)
     if limit_state is None or not name.startswith("combination."):
         raise ValueError("has factors, so it needs a limit_state and a name that starts with 'combination.'")
-    return LoadFactors(limit_state, entry.walls or (before.walls if before else ()), entry.factors or {})
+    if before and not entry.walls:
+        return LoadFactors(limit_state, before.walls, entry.factors or {}, entry.not_for or before.not_for)
+    return LoadFactors(limit_state, entry.walls, entry.factors or {}, entry.not_for)

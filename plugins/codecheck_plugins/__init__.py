@@ -10,7 +10,8 @@ from importlib import import_module
 from codecheck.plugin import Adjustment, ClauseSet, Extension, hookimpl
 
 # Each clause set's name and package. Rulesets refer to the names, which therefore stay when a package moves.
-# Those that read one wall type's own fields are listed under it. A ruleset says which wall types the rest serve.
+# Those that read one wall type's own fields are listed under it. A ruleset says which wall types the rest serve,
+# and their `contract` modules say what those wall types must provide.
 _SHARED = {
     "aashto.earth_pressure": "aashto.earth_pressure.vertical_plane",
     "aashto.footing": "aashto.footing",
@@ -51,7 +52,7 @@ _BY_WALL_TYPE = {
 @hookimpl
 def codecheck_clauses() -> Iterator[ClauseSet]:
     for name, package in _SHARED.items():
-        yield ClauseSet(name, f"{__name__}.{package}")
+        yield ClauseSet(name, f"{__name__}.{package}", contract=f"{__name__}.{package}.contract:CONTRACT")
     for wall, packages in _BY_WALL_TYPE.items():
         yield from (ClauseSet(name, f"{__name__}.{package}", (wall,)) for name, package in packages.items())
 

@@ -1,30 +1,20 @@
 """The example plugin, found through its entry point by a new process."""
 
-import shutil
-import tomllib
-
 import pytest
 
 from tests.support.commands import in_new_process, wall_file
+from tests.support.plugins import installed, search_path
 from tests.support.walls import EXAMPLES
 
 
 @pytest.fixture
 def site(tmp_path):
-    """What pip would leave of the plugin."""
-    project = tomllib.loads((EXAMPLES / "plugin/pyproject.toml").read_text())["project"]
-    shutil.copytree(EXAMPLES / "plugin/example_county", tmp_path / "site/example_county")
-    record = tmp_path / "site/example_county-1.0.dist-info"
-    record.mkdir()
-    (record / "METADATA").write_text(f"Metadata-Version: 2.1\nName: {project['name']}\nVersion: {project['version']}\n")
-    entries = "".join(f"{name} = {module}\n" for name, module in project["entry-points"]["codecheck"].items())
-    (record / "entry_points.txt").write_text(f"[codecheck]\n{entries}")
-    return tmp_path / "site"
+    return installed(EXAMPLES / "plugin", tmp_path / "site")
 
 
 def checked(site, ruleset, changes):
     file = wall_file(site.parent / "wall.yaml", changes)
-    return in_new_process("check", file, "-r", ruleset, "--json", "-", PYTHONPATH=site)
+    return in_new_process("check", file, "-r", ruleset, "--json", "-", PYTHONPATH=search_path(site))
 
 
 def test_it_adds_a_clause_with_its_own_input_and_replaces_another(site):

@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 
 from codecheck.mechanics.slope.lines import Line, Point, between, mirrored
 
+# In ksf. It keeps the wedges of a block surface from shearing apart through a solid wall.
+_SOLID_COHESION = 50.0
+
 
 @dataclass(frozen=True)
 class Material:
@@ -29,6 +32,11 @@ class Body:
 
     material: Material
     outline: Line
+
+    @classmethod
+    def solid(cls, name: str, unit_weight: float, outline: Line) -> "Body":
+        """A wall of concrete or the like, in kip and ft."""
+        return cls(Material(name, unit_weight, unit_weight, _SOLID_COHESION, 0), outline)
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,6 @@ from codecheck.plugin import (
     solved,
     take_credit,
 )
-from codecheck.rules.input_views import view_of
 
 GROUNDWATER, CRACK = "water_table", "overall_stability.tension_crack"
 PERMANENT_GROUNDWATER = Credit("permanent_groundwater", "Groundwater that never recedes", without="no groundwater")
@@ -58,7 +57,7 @@ def strip_halves(strips: Iterable[Strip]) -> Iterator[PartialLoad]:
 
 def _water_is_permanent(recheck: Recheck) -> bool:
     """Whether the file says that the groundwater is permanent, and that credit is taken."""
-    water = getattr(view_of(recheck.wall), GROUNDWATER, None)
+    water = recheck.field(GROUNDWATER)
     if not isinstance(water, WaterTable):
         return False
     if not water.permanent:

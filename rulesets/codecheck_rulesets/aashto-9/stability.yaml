@@ -11,7 +11,8 @@ add:
     combination.stability.strength.slope:
       title: Strength I
       limit_state: strength
-      walls: [slope]
+      walls: [aashto.stability]
+      not_for: [aashto.footing, soldier_pile]  # These have Strength I combinations of their own.
       factors: {ES: es_max, LS: traffic}
       cite: Table 3.4.1-1
       standing: secondary

@@ -1,6 +1,8 @@
 # Walls on a spread footing, and the base of an MSE wall.
 articles:
   aashto.footing:
+    # The built-in wall types word the general articles for themselves.
+    "3.4.1": {title: Load factors and load combinations, not_for: &own [mse, concrete_cantilever]}
     "10.6.1.2": {title: Bearing depth}
     "10.6.1.3": {title: Effective footing dimensions}
     "10.6.1.4": {title: Bearing stress distributions}
@@ -40,8 +42,29 @@ articles:
       not_applicable: The base is on soil.
     "10.6.3.4": {title: Failure by sliding, topic: external stability}
     "10.6.5": {title: Structural design}
+    "11.4":
+      title: Soil properties and materials
+      not_for: *own
+      review: Confirm the soil properties against the geotechnical report and the specification for the backfill.
+    "11.5.1":
+      title: "General: design life"
+      not_for: *own
+      review: Confirm that the materials of the wall suit the design life and the exposure.
+    "11.5.2":
+      title: Service limit states
+      not_for: *own
+      review: Confirm that the wall, and what it supports, can tolerate the expected settlement and lateral movement.
     "11.6.3.2": {title: Bearing resistance, topic: external stability, clauses: [aashto.footing.bearing]}
     "11.6.3.3": {title: Eccentricity limits, topic: external stability}
+    "11.6.3.4":
+      title: Subsurface erosion
+      not_for: *own
+      review: Confirm that scour and seepage cannot erode the soil under the base or in front of it.
+    "11.6.3.5":
+      title: Passive resistance
+      not_for: *own
+      topic: external stability
+      not_applicable: No passive resistance is counted.
     "11.6.3.6": {title: Sliding, topic: external stability, clauses: [aashto.footing.sliding]}
   mse:
     "10.6.1.2":

@@ -3,6 +3,8 @@
 articles:
   aashto.stability:
     "11.6.2.3": {title: Overall stability, topic: global stability}
+  aashto.stability_wall:
+    "3.4.1": {title: Load factors and load combinations, not_for: [mse, concrete_cantilever, soldier_pile]}
   mse:
     "11.10.4.3": {title: Overall stability, topic: global stability, clauses: [aashto.stability.overall_stability]}
   soldier_pile:

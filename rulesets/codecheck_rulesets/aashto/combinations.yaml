@@ -14,7 +14,7 @@ add:
     combination.strength.Ia:
       title: Strength I, greatest weights
       limit_state: strength
-      walls: [mse, concrete_cantilever]
+      walls: [aashto.footing]
       factors:
         {DC: dc_max, DW: dw_max, EV: ev_max, EH: eh_max, EH0: at_rest_max, ES: es_max, LS: traffic, WA: water,
          FR: friction}
@@ -23,7 +23,7 @@ add:
     combination.strength.Ib:
       title: Strength I, least weights
       limit_state: strength
-      walls: [mse, concrete_cantilever]
+      walls: [aashto.footing]
       factors:
         {DC: dc_min, DW: dw_max, DW_vertical: dw_min, EV: ev_min, EH: eh_max, ES: es_max, ES_vertical: es_min,
          EH0: at_rest_max, LS: traffic, WA: water, FR: friction}

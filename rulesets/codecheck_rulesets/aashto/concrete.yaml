@@ -95,7 +95,8 @@ add:
     combination.concrete.strength.IV:
       title: Strength IV
       limit_state: strength
-      walls: [concrete_cantilever]
+      walls: [aashto.footing]
+      not_for: [mse]
       factors: {DC: dc_strength_iv, EV: ev_max, EH: eh_max, EH0: at_rest_max, WA: water}
       cite: Table 3.4.1-1
       standing: secondary

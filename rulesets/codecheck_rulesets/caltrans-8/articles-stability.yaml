@@ -1,5 +1,5 @@
 articles:
-  mse, concrete_cantilever, soldier_pile:
+  aashto.stability_wall:
     "11.2.1.4.2":
       source: Caltrans BDP
       title: Design for overall and compound stability

@@ -1,13 +1,13 @@
 # FHWA's allowable stress manuals were not available, so their requirements are listed by topic.
 articles:
-  mse, concrete_cantilever:
+  aashto.footing:
     "10.6.2.4": {clauses: [fhwa.asd.settlement]}
     "10.6.3.1": {clauses: [fhwa.asd.bearing]}
     "10.6.3.4": {clauses: [fhwa.asd.sliding]}
     "11.6.3.2": {clauses: [fhwa.asd.bearing]}
     "11.6.3.3": {clauses: [fhwa.asd.eccentricity]}
     "11.6.3.6": {clauses: [fhwa.asd.sliding]}
-
+  fhwa.asd:
     loads: {title: Working loads}
     sliding: {title: Factor of safety against sliding, topic: external stability}
     overturning: {title: Factor of safety against overturning, topic: external stability}

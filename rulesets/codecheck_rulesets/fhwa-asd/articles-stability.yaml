@@ -1,5 +1,5 @@
 articles:
-  mse, concrete_cantilever, slope:
+  aashto.stability:
     "11.6.2.3": {clauses: [aashto.stability.overall_stability]}
     overall stability: {title: Overall and compound stability, topic: global stability}
   slope:

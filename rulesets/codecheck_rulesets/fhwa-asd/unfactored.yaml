@@ -10,6 +10,7 @@ include:
   - ../aashto/mse-dimensions.yaml
   - ../aashto/mse-external.yaml
   - ../aashto/mse-internal.yaml
+  - ../aashto/earth-pressure.yaml
   - ../aashto/footing.yaml
   - ../aashto/given-values.yaml
   - ../aashto/stability.yaml

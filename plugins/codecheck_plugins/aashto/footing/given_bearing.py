@@ -22,7 +22,6 @@ from codecheck.plugin import (
     take_credit,
     value_behind,
 )
-from codecheck.rounding import ROUNDING
 from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, NOMINAL_SEISMIC
 
 GIVEN_RESISTANCE = Credit(
@@ -35,6 +34,8 @@ REMOVED_OVERBURDEN = Credit(
     "Original overburden that is deeper than the wall is high",
     without="an original overburden of soil only as deep as the wall is high",
 )
+# In ksf. A computed resistance can be zero.
+_NEGLIGIBLE = 1e-9
 # Neither a slope nor a weaker stratum adds resistance, so the equation without them is an upper bound.
 _LEVEL_AND_UNIFORM = {"toe_slope": None, "strata": None}
 
@@ -92,7 +93,7 @@ def _ratios(recheck: Recheck, instead: dict[str, Any]) -> list[float | None]:
         stated = nominal or value_behind(before, "bearing_resistance")
         computed = computed if nominal else value_behind(after, "bearing_resistance") or computed
         if stated:
-            ratios.append(stated.value / max(computed.value, ROUNDING) if computed else None)
+            ratios.append(stated.value / max(computed.value, _NEGLIGIBLE) if computed else None)
     return ratios
 
 

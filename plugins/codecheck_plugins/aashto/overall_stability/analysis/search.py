@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Annotated
 
-from codecheck.errors import Problem
 from codecheck.mechanics.slope.given import NEAR_THE_TOE, SurfaceMisses
 from codecheck.mechanics.slope.lines import Line
 from codecheck.mechanics.slope.results import Analysis, Method, Search, Shape
@@ -115,7 +114,7 @@ def _analyzed(section: Section, case: Case, request: OverallStability) -> Analys
     try:
         analysis = analyse(section, *trials)
     except SurfaceMisses as error:
-        raise InputError(Problem(str(error), field="overall_stability.surface")) from None
+        raise InputError(str(error), field="overall_stability.surface") from None
     if touched := sorted({limit for search in analysis.searches for limit in search.touches}):
         reason = f"A critical slip surface touches the {' and the '.join(touched)} of the section."
         if not take_credit(SECTION_LIMITS, reason):

@@ -2,17 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
+from codecheck.mechanics.slope.surface_loads import SurfaceLoad
 from codecheck.plugin import Credit, Each, NotApplicable, OverallStability, Soil, Strip, assume, locations, take_credit
 from codecheck_plugins.aashto.earth_pressure import coefficients as earth_pressure
 
 ARTICLE = "11.6.2.3"
 REQUEST, CASE = "stability_request", "stability_case"
 WATER = earth_pressure.WATER.value
-# In ft. A line load has to stand on some slice.
-_LINE_WIDTH = 0.1
 # A shallower failure under the edge of a load on sand is a rut, and no slide. The depth is this project's choice.
 ANY_SURFACE = Family(edge_depth=3.0)
 Materials = Callable[[str, Soil], Material]
@@ -21,13 +19,6 @@ GIVEN_SAFETY_FACTOR = Credit(
     "Safety factor in global stability from another program",
     without="an analysis of the section that the file describes",
 )
-
-
-class SurfaceLoad(NamedTuple):
-    """An unfactored surcharge, and its kind of load: LS, ES, DW, DC, or EQ for one that acts only in an earthquake."""
-
-    kind: str
-    surcharge: Surcharge
 
 
 @dataclass(frozen=True)
@@ -52,14 +43,6 @@ class Case:
     loads: Sequence[SurfaceLoad]
     families: Sequence[Family]
     beside: Sequence[Family] = ()
-
-
-def strip(
-    kind: str, name: str, left: float, width: float, vertical: float, horizontal: float = 0, lever: float = 0
-) -> SurfaceLoad:
-    """Loads per length of wall, spread over a width. `horizontal` acts toward the face, `lever` above the ground."""
-    width = max(width, _LINE_WIDTH)
-    return SurfaceLoad(kind, Surcharge(name, left, left + width, vertical / width, horizontal / width, lever))
 
 
 def uniform(load: Strip) -> SurfaceLoad:

@@ -2,18 +2,15 @@
 
 from itertools import accumulate
 
-from codecheck.mechanics.slope.section import Body, Family, Material
-from codecheck.plugin import Value, consulted, quantity
+from codecheck.mechanics.slope.section import Body, Family
+from codecheck.mechanics.slope.surface_loads import strip
+from codecheck.plugin import Structure, Value, consulted, quantity
 from codecheck.walls.concrete_cantilever.analysis import Outline
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.reinforced_concrete import Concrete
-from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST, strip
-from codecheck_plugins.aashto.overall_stability.wall.structure import Structure
-
-# A cohesion, in ksf, that keeps the wedges of a block from shearing apart through the wall.
-_UNCUT = 50.0
+from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST
 
 
 @quantity("", "The wall in the section for overall stability", per=REQUEST)
@@ -54,7 +51,7 @@ def stability_structure(
         soils.foundation,
         [Family("global", 0, width, tuple(point for point in outline.concrete if point[1] <= 0))],
         fills=[("retained", soils.retained, over_toe)],
-        solids=[Body(Material("concrete", weight, weight, _UNCUT, 0), outline.concrete)],
+        solids=[Body.solid("concrete", weight, outline.concrete)],
         loads=loads,
         back=outline.behind[0][0],
     )

@@ -1,11 +1,12 @@
 """What stands on an MSE wall, as pressures on the ground. Collision is an extreme event, and is no part of this."""
 
 from codecheck.mechanics.slope.section import Surcharge
+from codecheck.mechanics.slope.surface_loads import SurfaceLoad, strip
 from codecheck.plugin import NotApplicable, NotCovered, assume, consulted, path_of, quantity
 from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad, Pavement
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST, SurfaceLoad, strip
+from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST
 
 
 @quantity("", "Pavement and barrier, for overall stability", per=REQUEST, adds_to="stability_loads")

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from codecheck.mechanics.slope.section import Family, Tie
-from codecheck.plugin import Check, Each, Manual, NotApplicable, Value, assume, check, consulted, quantity
+from codecheck.mechanics.slope.surface_loads import SurfaceLoad
+from codecheck.plugin import Check, Each, Manual, NotApplicable, Structure, Value, assume, check, consulted, quantity
 from codecheck.walls.mse.abutment import Abutment
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST, SurfaceLoad
-from codecheck_plugins.aashto.overall_stability.wall.structure import Structure
+from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST
 
 
 @quantity("", "The wall in the section for overall stability", per=REQUEST)

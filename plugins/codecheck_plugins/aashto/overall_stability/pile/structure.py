@@ -3,14 +3,13 @@
 import math
 
 from codecheck.mechanics.slope.section import Family, Tie
-from codecheck.plugin import Stratum, Value, consulted, quantity, required
+from codecheck.plugin import Stratum, Structure, Value, consulted, quantity, required
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck.walls.soldier_pile.soils import Soils
 from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST, uniform
 from codecheck_plugins.aashto.overall_stability.pile.weak_layer import depth_to_pass_under
-from codecheck_plugins.aashto.overall_stability.wall.structure import Structure
 
 _WHY = "Overall stability depends on where each anchor holds, and how strongly."
 

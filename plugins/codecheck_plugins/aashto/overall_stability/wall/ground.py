@@ -4,8 +4,7 @@ import math
 from typing import NamedTuple
 
 from codecheck.mechanics.slope.lines import Line, Point
-from codecheck.plugin import Backslope, ToeSlope, assume
-from codecheck_plugins.aashto.overall_stability.wall.structure import Structure
+from codecheck.plugin import Backslope, Structure, ToeSlope, assume
 
 # How far the section runs beyond the wall and its slopes, and below them, in heights of the whole.
 _REACH, _DEPTH = 3.5, 1.5

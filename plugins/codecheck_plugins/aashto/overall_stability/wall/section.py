@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from codecheck.mechanics.slope.lines import Line, Point, between, lower_of
 from codecheck.mechanics.slope.section import Body, Layer, Section, Surcharge
+from codecheck.mechanics.slope.surface_loads import SurfaceLoad
 from codecheck.plugin import (
     Backslope,
     GivenCircle,
@@ -12,6 +13,7 @@ from codecheck.plugin import (
     OverallStability,
     Polyline,
     Stratum,
+    Structure,
     ToeSlope,
     Traffic,
     Value,
@@ -29,12 +31,10 @@ from codecheck_plugins.aashto.overall_stability.analysis.site import (
     WATER,
     Materials,
     Site,
-    SurfaceLoad,
     drained,
     undrained,
 )
 from codecheck_plugins.aashto.overall_stability.wall.ground import extent_around
-from codecheck_plugins.aashto.overall_stability.wall.structure import Structure
 
 
 @quantity("", "Section for overall stability", per=REQUEST)

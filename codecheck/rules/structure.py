@@ -1,12 +1,12 @@
-"""What each wall type tells the section about itself. Lengths are in ft, and the wall faces −x."""
+"""How a wall type describes itself to the analysis of overall stability. Lengths are in ft, and the wall faces −x."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from codecheck.mechanics.slope.lines import Line
 from codecheck.mechanics.slope.section import Body, Family, Tie
-from codecheck.plugin import Soil
-from codecheck_plugins.aashto.overall_stability.analysis.site import SurfaceLoad
+from codecheck.mechanics.slope.surface_loads import SurfaceLoad
+from codecheck.model.soils import Soil
 
 
 @dataclass(frozen=True)
@@ -14,8 +14,9 @@ class Structure:
     """The retained soil meets the foundation soil at y = 0, and depths in the file are measured from `top`.
 
     `face` is the ground line from the foot of the wall to where the backslope starts. `fills` are zones of other
-    soils, by name, and `solids` are bodies that no surface cuts. `families` go from the strictest to the freest.
-    Traffic is set off from `back`. A wall in cut `retains_strata`: they may lie above y = 0.
+    soils, by name, and `solids` are bodies that no surface cuts. `families` are the kinds of slip surface to search,
+    from the most constrained to the least. The traffic's offset is measured from x = `back`. A wall in cut
+    `retains_strata`, which may then lie above y = 0. `members` are piles and the like, which are only drawn.
     """
 
     top: float
