@@ -8,6 +8,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 export PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_QUIET=1
+unset PYTHONPATH
 
 use() {
     "$python" -m venv "$work/$1"
@@ -24,11 +25,12 @@ use() {
     tail -n 1 verify.txt
 }
 
-"$root/.venv/bin/python" -m pip wheel --no-deps --wheel-dir "$work/dist" "$root"
+"$python" -m venv "$work/build"
+"$work/build/bin/python" -m pip wheel --no-deps --wheel-dir "$work/dist" "$root"
 use wheel "$(ls "$work"/dist/*.whl)"
 "$work/wheel/bin/python" -m pip install --no-deps "$root/examples/plugin"
 "$codecheck" rulesets example-county | grep "county.mse.utility_clearance"
-"$root/.venv/bin/python" -m pip wheel --no-deps --wheel-dir "$work/tutorial" "$root/examples/block-wall"
+"$work/build/bin/python" -m pip wheel --no-deps --wheel-dir "$work/tutorial" "$root/examples/block-wall"
 "$work/wheel/bin/python" -m pip install "$work"/tutorial/*.whl pytest
 # A copy of the tutorial's test can import only what is installed.
 cp "$root/examples/block-wall/tests/test_block_wall.py" .
