@@ -30,7 +30,7 @@ _Filled = Annotated[str, BeforeValidator(_filled_in)]
 
 
 class Decision(Part):
-    decision: Annotated[Literal["accepted", "rejected"], About("Accepted or rejected. No outcome changes.")]
+    decision: Annotated[Literal["accepted", "rejected"], About("Accepted or rejected. A failed check still fails.")]
     by: Annotated[_Filled, About("Who decided.")]
     reason: Annotated[_Filled, About("Why.")]
     date: Annotated[str, About("When.")] = ""

@@ -87,7 +87,8 @@ class Wall(Part):
         ),
     ] = Field(default_factory=dict, max_length=MOST_FIGURES)
     decisions: Annotated[
-        dict[str, Decision], About("A reviewer's decisions on manual items and failures, by item.", role=_TEXT)
+        dict[str, Decision],
+        About("A reviewer's decisions on manual items, failures, credits and articles, by item.", role=_TEXT),
     ] = Field(default_factory=dict)
 
     _origin: Origin = PrivateAttr(default_factory=Origin)

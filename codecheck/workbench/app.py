@@ -14,13 +14,15 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
+import codecheck_reports
 from codecheck.errors import InputError
 from codecheck.workbench import downloads, form, opening, panes, schedule
 from codecheck.workbench.guards import OwnPageOnly, limited_body
 
 _Asked = TypeVar("_Asked", bound=BaseModel)
 _HERE = Path(__file__).parent
-_ASSETS = {path.name: path for path in (*(_HERE / "static").glob("*.*"), _HERE.parent / "templates" / "report.css")}
+_REPORT_STYLES = Path(codecheck_reports.__file__).parent / "templates" / "report.css"
+_ASSETS = {path.name: path for path in (*(_HERE / "static").glob("*.*"), _REPORT_STYLES)}
 # Windows takes media types from its registry, which often calls JavaScript plain text.
 _MEDIA = mimetypes.MimeTypes()
 

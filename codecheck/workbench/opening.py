@@ -73,7 +73,9 @@ def editable(origin: Origin, name: str, usual_ruleset: str = "") -> dict[str, An
     notice = ""
     if named := data.pop("ruleset", usual_ruleset):
         try:
-            data["ruleset"] = installed_ruleset(named).name
+            installed_ruleset(named)
+            # It is offered by its file's name, which need not be the name that it has in reports.
+            data["ruleset"] = named.lower()
         except InputError as error:
             notice = error.problems[0].message
     return {"name": f"{name}.yaml", "data": data, "notice": notice}

@@ -35,6 +35,7 @@ def wall_record(result: Result, system: System | None, *, remedies: bool = True)
     """Without `remedies`, no failure is solved for what it takes to pass, and that field is null."""
     wall = result.wall
     system = system or wall.system
+    rejected = {each.item for each in result.decisions if each.rejects}
     return {
         "id": wall.id,
         "title": wall.title,
@@ -51,7 +52,7 @@ def wall_record(result: Result, system: System | None, *, remedies: bool = True)
             | _origin(result.by_id[identifier])
             for identifier, each in result.quantities.items()
         ],
-        "articles": [_article(each) for each in result.articles],
+        "articles": [_article(each, rejected) for each in result.articles],
         "credits": [_credit(each, result, system) for each in result.credits],
         "ruleset_faults": [vars(each) for each in result.ruleset_faults],
         "comparisons": [_comparison(each, system) for each in result.comparisons],
@@ -78,7 +79,7 @@ def _comparison_of_sides(check: CheckResult, system: System) -> dict[str, Any]:
     }
 
 
-def _article(result: ArticleResult) -> dict[str, Any]:
+def _article(result: ArticleResult, rejected: set[str]) -> dict[str, Any]:
     article = result.article
     return {
         "article": article.number,
@@ -90,7 +91,7 @@ def _article(result: ArticleResult) -> dict[str, Any]:
         "carried_over_from": article.carried_over_from or None,
         "topic": article.topic or None,
         "review": result.review or None,
-        "holds_verdict": result.status is ArticleStatus.NOT_COVERED,
+        "holds_verdict": result.status is ArticleStatus.NOT_COVERED or result.item in rejected,
     }
 
 

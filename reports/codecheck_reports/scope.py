@@ -28,7 +28,7 @@ def scope_text(result: Result) -> str:
     sentences = []
     for extent, verbs in _EXTENTS.items():
         # Nothing is said to pass while the verdict is held, since the reason may bear on any topic.
-        held = extent is Extent.CHECKED and result.verdict is Verdict.INCOMPLETE
+        held = extent is Extent.CHECKED and _is_in_doubt(result)
         if topics := [topic for topic, each in result.scope.items() if each is extent]:
             said = f"{joined(topics)} {(_NO_FAILURE if held else verbs)[len(topics) > 1]}."
             sentences.append(said[0].upper() + said[1:])
@@ -37,6 +37,22 @@ def scope_text(result: Result) -> str:
     if accepted := sum(each.status is CreditStatus.ACCEPTED and bool(each.decisive) for each in result.credits):
         sentences.append(f"The result relies on {counted(accepted, 'credit')} that the reviewer accepted.")
     return " ".join(sentences)
+
+
+def _is_in_doubt(result: Result) -> bool:
+    """Whether an input or the ruleset would hold the verdict even if no check failed."""
+    notes = (*result.unused, *result.unusual, *result.not_stated)
+    return result.verdict is Verdict.INCOMPLETE or bool(result.ruleset_faults) or any(n.holds_verdict for n in notes)
+
+
+def holds_of(result: Result) -> dict[str, str]:
+    """What holds the verdict, apart from checks and inputs: each subject, with its state in a few words."""
+    return {
+        **{f"the ruleset's {each.name}": "is at fault" for each in result.ruleset_faults},
+        **{f"article {each.article.number}": "not covered" for each in result.articles if each.gap},
+        **{each.item: "not accepted" for each in result.credits if each.holds_verdict},
+        **{each.item: "rejected by the reviewer" for each in result.decisions if each.rejects and not each.on_credit},
+    }
 
 
 def fails_by_others(result: Result) -> bool:

@@ -1,6 +1,7 @@
 """What the server takes and refuses. Every request goes to a server that the test started, on loopback."""
 
 import base64
+import re
 import signal
 import socket
 import subprocess
@@ -23,6 +24,12 @@ def wall(changes=None, **more):
 
 def upload(client, content, name="wall.yaml"):
     return client.post("/api/open", json={"files": [{"name": name, "content": base64.b64encode(content).decode()}]})
+
+
+def test_every_style_sheet_that_the_page_imports_is_served(client):
+    imported = re.findall(r'@import url\("(.+?)"\)', client.get("/static/page.css").text)
+    assert "report.css" in imported
+    assert {client.get(f"/static/{name}").status_code for name in imported} == {200}
 
 
 def test_it_listens_on_loopback_only():
@@ -137,9 +144,14 @@ def test_a_port_in_use_is_explained():
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Ctrl+C cannot be sent to one process")
-def test_the_command_serves_and_leaves_nothing_on_disk(tmp_path, monkeypatch):
+def test_the_command_serves_and_leaves_nothing_on_disk(tmp_path, tmp_path_factory, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(tmp_path))
-    command = [sys.executable, "-m", "codecheck", "serve", "--port", "0", "--no-browser"]
+    folders = [tmp_path_factory.mktemp(name) for name in ("state", "district")]
+    for folder, name, parent in zip(folders, ("state", "district"), ("caltrans-8", "state"), strict=True):
+        content = {"format": 1, "name": f"The {name}", "title": name, "parent": parent}
+        (folder / f"{name}.yaml").write_text(yaml.safe_dump(content))
+    monkeypatch.setenv("CODECHECK_RULESETS", str(folders[0]))
+    command = [sys.executable, "-m", "codecheck", "serve", "--port", "0", "--no-browser", "--rulesets", folders[1]]
     # A shell's background job inherits an ignored Ctrl+C.
     interruptible = lambda: signal.signal(signal.SIGINT, signal.default_int_handler)  # noqa: E731
     with subprocess.Popen(
@@ -147,7 +159,7 @@ def test_the_command_serves_and_leaves_nothing_on_disk(tmp_path, monkeypatch):
     ) as process:
         try:
             with httpx.Client(base_url=process.stdout.readline().split()[-1], trust_env=False, timeout=90) as client:
-                opened = upload(client, yaml.safe_dump(wall()["data"]).encode()).json()
+                opened = upload(client, yaml.safe_dump(wall({"ruleset": "district"})["data"]).encode()).json()
                 assert client.post("/api/check", json=opened).json()["verdict"] == "pass"
                 assert client.post("/api/download", json=opened | {"format": "xlsx"}).content[:2] == b"PK"
                 assert list(tmp_path.iterdir()) == []

@@ -21,7 +21,8 @@ def command(
 ) -> None:
     """Start the workbench, a page in your browser that only this computer can reach."""
     if rulesets:
-        os.environ[FOLDERS_VARIABLE] = str(rulesets.resolve())
+        folders = filter(None, (str(rulesets), *os.environ.get(FOLDERS_VARIABLE, "").split(os.pathsep)))
+        os.environ[FOLDERS_VARIABLE] = os.pathsep.join(dict.fromkeys(map(os.path.realpath, folders)))
     # A faulty ruleset is reported here, with its line, and not as a page that fails to load.
     for name in ruleset_names():
         load_ruleset(name)

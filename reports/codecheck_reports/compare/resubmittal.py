@@ -12,6 +12,7 @@ from codecheck.outcomes import SETTLED, Outcome
 from codecheck.result import Result
 from codecheck_reports.compare.causes import same_number
 from codecheck_reports.compare.rulesets import paired
+from codecheck_reports.scope import holds_of
 from codecheck_reports.wording import OUTCOMES, ratio_text
 
 Status = Literal["new", "still open", "closed"]
@@ -41,7 +42,7 @@ class Resubmittal:
 
 def compare_submittals(old: Result, new: Result) -> Resubmittal:
     findings = sorted(
-        [*_checks(old, new), *_notes(old, new), *_figures(old, new)], key=lambda each: STATUSES.index(each.status)
+        [*_checks(old, new), *_holds(old, new), *_figures(old, new)], key=lambda each: STATUSES.index(each.status)
     )
     return Resubmittal(old, new, list(_changed_inputs(old, new)), findings)
 
@@ -71,23 +72,18 @@ def _checks(old: Result, new: Result) -> Iterator[Progress]:
             yield Progress(status, pair.id, outcome_text(pair.first), outcome_text(pair.second))
 
 
-def _notes(old: Result, new: Result) -> Iterator[Progress]:
-    before, after = (
-        {
-            note.field: word
-            for notes, word in (
-                (each.unused, "not checked"),
-                (each.unusual, "unusual"),
-                (each.not_stated, "not stated"),
-            )
-            for note in notes
-            if note.holds_verdict
-        }
-        for each in (old, new)
-    )
-    for field in before | after:
-        status: Status = "closed" if field not in after else "still open" if field in before else "new"
-        yield Progress(status, field, before.get(field, ""), after.get(field, ""))
+def _holds(old: Result, new: Result) -> Iterator[Progress]:
+    """The inputs, credits, articles and decisions that hold either verdict."""
+    before, after = (_input_notes(each) | holds_of(each) for each in (old, new))
+    credits = {each.item: each.status.replace("_", " ") for each in new.credits}
+    for subject in before | after:
+        status: Status = "closed" if subject not in after else "still open" if subject in before else "new"
+        yield Progress(status, subject, before.get(subject, ""), after.get(subject) or credits.get(subject, ""))
+
+
+def _input_notes(result: Result) -> dict[str, str]:
+    kinds = {"not checked": result.unused, "unusual": result.unusual, "not stated": result.not_stated}
+    return {note.field: word for word, notes in kinds.items() for note in notes if note.holds_verdict}
 
 
 def _figures(old: Result, new: Result) -> Iterator[Progress]:

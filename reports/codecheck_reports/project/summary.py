@@ -14,7 +14,7 @@ from codecheck.outcomes import Outcome, Verdict
 from codecheck.phrases import counted, listed
 from codecheck.result import Result
 from codecheck.review.scope import Extent
-from codecheck_reports.scope import fails_by_others, scope_text
+from codecheck_reports.scope import fails_by_others, holds_of, scope_text
 from codecheck_reports.wording import fields_to_provide, grouped, ratio_text, tally
 
 # Solving for what it takes to pass costs many times a check.
@@ -68,9 +68,7 @@ def summarize(result: Result, place: str = "") -> WallSummary:
         *(f"{name} not evaluated" for name in with_outcome(Outcome.ERROR)),
         *(f"{note.field} not checked" for note in result.unused if note.holds_verdict),
         *(f"{note.field} is unusual" for note in result.unusual if note.holds_verdict),
-        *(f"the ruleset's {each.name} is at fault" for each in result.ruleset_faults),
-        *(f"article {each.article.number} not covered" for each in result.articles if each.gap),
-        *(f"{each.item} not accepted" for each in result.credits if each.holds_verdict),
+        *(f"{subject} {state}" for subject, state in holds_of(result).items()),
     ]
     manual = [check for check in result.checks.values() if check.outcome is Outcome.MANUAL]
     block = result.wall.project or ProjectBlock()
