@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Annotated
 
+from codecheck.formula.functions import atan, constant, tan
 from codecheck.formula.value import Value
 from codecheck.model.fields import Measure
 from codecheck.model.part import Part
@@ -30,6 +31,14 @@ class Backslope(Part):
         if height:
             return height.value / gradient, height.value
         return (run.value, run.value * gradient) if run else (endless, endless * gradient)
+
+    def implied(self, name: str) -> Value | None:
+        slope, height, run = self.slope, self.height, self.run
+        if name == "slope" and height and run:
+            return atan(height / run)
+        if name == "height" and slope and (run or self.is_level):
+            return run * tan(slope) if run else constant(0, FT)
+        return height / tan(slope) if name == "run" and slope and height else None
 
     def problems(self) -> Iterator[tuple[str, str]]:
         if self.slope and self.height and self.run:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
-from codecheck.formula.value import Symbol
+from codecheck.formula.value import Symbol, Value
 from codecheck.model.fields import About, Role
 from codecheck.model.unstated import MayBeUnstated, PartlyStated, Unstated, unstated_in
 from codecheck.outcomes import NotStated
@@ -53,6 +53,10 @@ class Part(BaseModel):
     def problems(self) -> Iterator[tuple[str, str]]:
         """Override to refuse what no single field shows. Yields a path like `layers[2].depth`, and the remedy."""
         return iter(())
+
+    def implied(self, name: str) -> Value | None:
+        """Override to give a field that is left out, where it follows from the others. A ruleset's limits use it."""
+        return None
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

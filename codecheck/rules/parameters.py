@@ -1,6 +1,6 @@
 """Factors, limits, tables and load combinations, each with where it comes from."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NewType
@@ -75,3 +75,5 @@ class Setting:
     confirmation: str = ""
     disputed: str = ""
     fault: str = ""
+    # For a limit on a field that is written in its own way, such as a batter or a bar size.
+    parse: Callable[[str], float] | None = None

@@ -47,8 +47,9 @@ def _with_limit(ruleset: Ruleset, name: str, entry: LimitEntry, origin: Origin, 
         content = Parameter(test.number, "parameter", "", test.unit, key)
         written = bound.times if isinstance(bound, Multiple) else bound
         citation = f"{source} {entry.cite}"
+        parse = None if test.of else test.subject.parse
         settings[key] = Setting(
-            key, entry.title, content, written, citation, entry.standing, layer.name, unit=test.unit
+            key, entry.title, content, written, citation, entry.standing, layer.name, unit=test.unit, parse=parse
         )
     adjustments = [each for wall, limit in limits.items() if limit for each in _adjustments(ruleset, wall, limit)]
     return replace(

@@ -10,10 +10,12 @@ from codecheck.model.part import join
 from codecheck.model.wall import Origin
 from codecheck.registry import Registry
 from codecheck.rules.parameters import LoadFactors, Setting
+from codecheck.rules.signature import arguments_of
 from codecheck.ruleset.adding_limits import with_limits
+from codecheck.ruleset.article_conditions import condition_faults
 from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.confirmations import confirmed_setting
-from codecheck.ruleset.file import Changes, ParameterEntry
+from codecheck.ruleset.file import ArticleEntry, Changes, ParameterEntry
 from codecheck.ruleset.limits import CLAUSE_PREFIX, PARAMETER_PREFIX
 from codecheck.ruleset.mistyped import mismatch
 from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
@@ -45,6 +47,8 @@ class Amender:
                 apply(changes, origin)
         if self.problems:
             raise InputError(*in_file_order(self.problems))
+        if self.parent and not self.layer.built_in:
+            self._add_helpers()
         walls = tuple(sorted({wall for changes, _ in files for wall in changes.walls}))
         layers, inherited = (self.parent.layers, self.parent.walls) if self.parent else ([], ())
         slots = list(self.slots.values())
@@ -109,8 +113,17 @@ class Amender:
                     if owner in entry.not_for:
                         continue
                     here = number if entry.source else self.layer.renumbered.get(number, number)
-                    if not self.articles.put(owner, here, entry).title and owner not in self.plugins.clause_sets:
+                    if not self.articles.put(owner, here, entry).title and owner in self.plugins.wall_types:
                         self._refuse(origin, f"articles.{key}.{number}", f"is new for {owner}, so it needs a title")
+            if not self.layer.built_in:
+                self._verify_conditions(key, listed, origin)
+
+    def _verify_conditions(self, key: str, listed: dict[str, ArticleEntry], origin: Origin) -> None:
+        owners = (each for name in map(str.strip, key.split(",")) for each in (name, *self.served.get(name, ())))
+        models = [self.plugins.wall_types[each].model for each in owners if each in self.plugins.wall_types]
+        for number, entry in listed.items() if models else ():
+            for field, message in condition_faults(entry, models):
+                self._refuse(origin, f"articles.{key}.{number}.{field}", message)
 
     def _current_key(self, key: str) -> str:
         """A clause that the parent has since replaced still names its place, so an older ruleset keeps loading."""
@@ -168,6 +181,28 @@ class Amender:
                 self._refuse(origin, path, f"is already given by {self.settings[name].layer}; change it under `set:`")
             else:
                 self._store(name, entry, origin, path, Change("add", "parameter", name))
+
+    def _add_helpers(self) -> None:
+        """A built-in clause brings any quantity of its own set that it needs and that the ruleset lacks.
+
+        A ruleset that lists the clause then keeps loading when a later release moves part of it into such a quantity.
+        """
+        listings = [each for slot in self.slots.values() for each in slot if each.rules is None]
+        waiting = [each for each in listings if each.layer is self.layer]
+        waiting = [each for each in waiting if self.plugins.is_built_in(self.plugins.plugin_of[each.clause_set])]
+        rules = (self.plugins.rules(each.clause_set).get(each.key) for each in listings) if waiting else ()
+        given = {rule.name for rule in rules if rule}
+        deleted = {change.name for change in self.layer.changes if change.action == "delete"}
+        for listing in waiting:
+            own = self.plugins.rules(listing.clause_set)
+            for argument in arguments_of(own[listing.key]) if listing.key in own else ():
+                key = f"{listing.clause_set}.{argument.name}"
+                is_needed = not argument.has_default and argument.name not in given and key not in deleted
+                if is_needed and key in own and (own[key].kind, own[key].name) == ("quantity", argument.name):
+                    given.add(argument.name)
+                    waiting.append(listing._replace(key=key))
+                    self.slots[key] = (waiting[-1],)
+                    self.layer.changes.append(Change("add", "clause", key))
 
     def _cite(self, changes: Changes, origin: Origin) -> None:
         listed = [listing.key for slot in self.slots.values() for listing in slot] if changes.cite else []

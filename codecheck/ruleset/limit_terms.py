@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from codecheck.errors import suggestion
-from codecheck.formula.value import Symbol
+from codecheck.formula.functions import constant
+from codecheck.formula.value import Symbol, Value
 from codecheck.model.annotations import choices_of, is_by_name, is_list, models_in, unwrapped
+from codecheck.model.batter import Batter
 from codecheck.model.fields import Measure, Role
 from codecheck.model.part import Part, described_fields, join
 from codecheck.outcomes import MissingInput, NotApplicable
 from codecheck.quantities import parse
+from codecheck.rules.calculation import step
 from codecheck.rules.rule import LIMIT_STATES, Rule
 from codecheck.units import NUMBER, Unit
 
@@ -46,10 +49,12 @@ class Term:
 
 def term_for(name: str, model: type[Part], rules: Sequence[Rule], limit_states: Sequence[str]) -> Term:
     """Raises `UnknownName`, or ValueError for a name that is incomplete."""
-    fields = dict(_fields_of(model, ""))
+    fields = dict(field_patterns(model, ""))
     pattern = re.sub(r"\[\d+\]", "[*]", name)
     named = [each for each in fields if re.fullmatch(re.escape(each).replace(r"\.\*", r"\.[^.]+"), pattern)]
     if named:
+        if re.search(r"\[0+\]", name):
+            raise ValueError(f"'{name}' is no item, since lists count from 1")
         return _field_term(name, named[0], fields, model)
     quantity, *rest = name.split("/")
     state = rest.pop(0) if rest and rest[0] in LIMIT_STATES else ""
@@ -82,7 +87,7 @@ def _field_term(name: str, pattern: str, fields: Mapping[str, tuple[Any, Any]], 
     return Term(name, argument, unit, paths, measure, choices)
 
 
-def _fields_of(model: type[Part], path: str) -> Iterator[tuple[str, tuple[Any, Any]]]:
+def field_patterns(model: type[Part], path: str) -> Iterator[tuple[str, tuple[Any, Any]]]:
     """Each path, with `*` for any item of a list or any name, and its annotation and description."""
     tags: dict[str, Any] = {}
     for name, (key, about) in described_fields(model).items():
@@ -91,7 +96,7 @@ def _fields_of(model: type[Part], path: str) -> Iterator[tuple[str, tuple[Any, A
         yield here, (annotation, about)
         inside = here + ("[*]" if any(map(is_list, members)) else ".*" if any(map(is_by_name, members)) else "")
         for block in dict.fromkeys(models_in(annotation)):
-            for below, (inner, described) in _fields_of(block, inside):  # type: ignore[arg-type]
+            for below, (inner, described) in field_patterns(block, inside):  # type: ignore[arg-type]
                 # Each kind of block has its own word for `type`, and a limit may name any of them.
                 if below == f"{inside}.type":
                     inner = tags[below] = tags[below] | inner if below in tags else inner
@@ -115,11 +120,17 @@ def values_of(term: Term, supplied: Any, model: type[Part]) -> list[Any]:
         raise MissingInput(*absent)
     if not values:
         raise NotApplicable(f"The wall has no {term.name}.")
-    return values
+    # Layers that inherit one value all give the same object.
+    return list({id(each): each for each in values}.values())
 
 
-def _walk(value: Any, path: str, keys: list[str], role: Role | None) -> Iterator[tuple[Any, str, bool]]:
-    """Yields each value with its path, and whether it is lacking: a load or a slope that is not given is not there."""
+def _walk(
+    value: Any, path: str, keys: list[str], role: Role | None, owner: Any = None
+) -> Iterator[tuple[Any, str, bool]]:
+    """Yields each value with its path, and whether it is lacking: a load or a slope that is not given is not there.
+
+    `owner` is the block that holds the list in which `value` is an item.
+    """
     if value is None or (keys and value in ((), {})):
         yield None, path, not keys or role is Role.PROPERTY
     elif not keys:
@@ -128,8 +139,23 @@ def _walk(value: Any, path: str, keys: list[str], role: Role | None) -> Iterator
         items = enumerate(value) if isinstance(value, tuple) else ((name, value[name]) for name in value)
         for key, item in items:
             if keys[0] in ("*", str(key + 1) if isinstance(key, int) else key):
-                yield from _walk(item, join(path, key), keys[1:], role)
-    else:
+                yield from _walk(item, join(path, key), keys[1:], role, owner)
+    elif isinstance(value, Part):
         for name, (key, about) in described_fields(value.__class__).items():
             if key == keys[0]:
-                yield from _walk(getattr(value, name), join(path, key), keys[1:], about.role or role)
+                inner = getattr(value, name)
+                if inner is None and isinstance(about, Measure):
+                    inner = _implied(value, name, about, owner)
+                holder = value if isinstance(inner, tuple) else None
+                yield from _walk(inner, join(path, key), keys[1:], about.role or role, holder)
+
+
+def _implied(block: Any, name: str, about: Measure, owner: Any) -> Value | None:
+    """The value of a field that is left out since it follows from the rest of the file."""
+    if isinstance(about, Batter):
+        return constant(0, about.unit)
+    if owner is not None and name in owner.__class__.model_fields:
+        inherited: Value | None = getattr(owner, name)
+        return inherited
+    formula = block.implied(name)
+    return formula and step(about.symbol, formula, about.unit)

@@ -2,18 +2,21 @@
 
 import inspect
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from codecheck.errors import suggestion
 from codecheck.formula.dimensions import noun_for, powers_of
 from codecheck.formula.functions import constant, greatest, least
+from codecheck.formula.printing import format_quantity
 from codecheck.formula.value import Symbol, Value
 from codecheck.model.fields import as_choice
 from codecheck.model.part import Part
-from codecheck.outcomes import Manual, MissingInput, NotApplicable, Unstable
+from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, Stop, Unstable
 from codecheck.rounding import at_least
-from codecheck.rules.calculation import RUNNING, consulted, step
+from codecheck.rules.calculation import RUNNING, Calculation, consulted, step
 from codecheck.rules.parameters import Parameter
 from codecheck.rules.rule import Check, Rule
 from codecheck.ruleset.file import Comparison, LimitEntry, Multiple
@@ -45,12 +48,12 @@ class _Test:
     def unit(self) -> Unit:
         return NUMBER if self.of or not self.subject.unit else self.subject.unit
 
-    @property
-    def text(self) -> str:
+    def text(self, number: str = "") -> str:
+        """`number` is the constant or the multiple as a later ruleset has set it."""
         entry, bound = self.entry, self.entry.bound
         if bound is None:
             return f"{entry.of} is {' or '.join(entry.one_of) or 'given'}"
-        said = f"{bound.times} times {bound.of}" if isinstance(bound, Multiple) else bound
+        said = f"{number or bound.times} times {bound.of}" if isinstance(bound, Multiple) else number or bound
         return f"{entry.of} is at {'least' if entry.at_least is not None else 'most'} {said}"
 
 
@@ -83,7 +86,7 @@ class Limit:
         limit.__annotations__ = types
         keywords = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in types]
         limit.__signature__ = inspect.Signature(keywords)  # type: ignore[attr-defined]
-        limit.__doc__ = f"Requires that {self.test.text}."
+        limit.__doc__ = f"Requires that {self.test.text(PARAMETER_PREFIX + self.name)}."
         return _rule(
             self.name, self.entry, limit, limit_states=frozenset({self._state}) if self._state else None,
             per=self._per, inputs={"limit": PARAMETER_PREFIX + self.name}, names_limit_state=False,
@@ -92,34 +95,42 @@ class Limit:
     def _check(self, supplied: dict[str, Any]) -> Check:
         # A load that only a limit reads has still not been applied to the wall.
         consulted(*(name for name, each in self._terms.items() if each.paths))
-        if self._location and (running := RUNNING.get()) and running.location != self._location:
-            raise NotApplicable(f"The limit is on {self._location} alone.")
+        running = RUNNING.get()
+        assert running
+        if self._location and running.location != self._location:
+            raise _elsewhere(self._location, running)
         for condition in self._conditions:
             if not self._holds(condition, supplied):
-                raise NotApplicable(f"It applies only where {condition.text}.")
+                raise NotApplicable(f"It applies only where {condition.text()}.")
         if self.entry.bound is None:
             return self._choice(supplied)
         demand, capacity = self._sides(self.test, supplied, supplied["limit"])
         if self.entry.advisory and not at_least(capacity, demand):
             provided = capacity if self.entry.at_least is not None else demand
-            raise Manual(f"It is recommended that {self.test.text}, and this wall does not follow that.", provided)
+            recommended = self.test.text(running.settings[PARAMETER_PREFIX + self.name].written)
+            raise Manual(f"It is recommended that {recommended}, and this wall does not follow that.", provided)
         return Check(demand, capacity)
 
     def _choice(self, supplied: dict[str, Any]) -> Check:
-        if others := self._not_allowed(self.test, supplied):
+        if others := [word for word, is_allowed in self._allowed(self.test, supplied).items() if not is_allowed]:
             verb = "recommended" if self.entry.advisory else "required"
-            said = f"It is {verb} that {self.test.text}, and the file gives {', '.join(others)}."
+            said = f"It is {verb} that {self.test.text()}, and the file gives {', '.join(others)}."
             raise Manual(said) if self.entry.advisory else Unstable(said)
-        return Check(constant(0), constant(0), f"As required, {self.test.text}.")
+        return Check(constant(0), constant(0), f"As required, {self.test.text()}.")
 
-    def _not_allowed(self, test: _Test, supplied: dict[str, Any]) -> list[str]:
+    def _allowed(self, test: _Test, supplied: dict[str, Any]) -> dict[str, bool]:
+        """Each value as it is written, and whether it is among `one_of`."""
         values = values_of(test.subject, supplied[test.subject.argument], self._model)
-        if test.subject.unit:
+        if unit := test.subject.unit:
             allowed = [test.subject.parse(each) for each in test.entry.one_of]
-            others = (each for each in values if not any(math.isclose(each, one, rel_tol=1e-6) for one in allowed))
-            return list(dict.fromkeys(each.remark or f"{each.value:g}" for each in others))
+            return {
+                (each.operator == "input" and each.remark) or format_quantity(each.value, unit, "us", figures=8): any(
+                    math.isclose(each, one, rel_tol=1e-6) for one in allowed
+                )
+                for each in values
+            }
         words = (as_choice(str(word)) for each in values for word in (each if isinstance(each, tuple) else [each]))
-        return [word for word in dict.fromkeys(words) if word not in map(as_choice, test.entry.one_of)]
+        return {word: word in map(as_choice, test.entry.one_of) for word in words}
 
     def _sides(self, test: _Test, supplied: dict[str, Any], number: Value, every: bool = True) -> tuple[Symbol, Symbol]:
         """Demand and capacity. Of several values it takes the worst, or the best where not `every` one must comply."""
@@ -146,9 +157,21 @@ class Limit:
                 raise
             return False
         if test.entry.one_of:
-            distinct = {each.value if isinstance(each, Value) else as_choice(str(each)) for each in values}
-            return len(self._not_allowed(test, supplied)) < len(distinct)
-        return any(each is not False and each != () and each != {} for each in values)
+            return any(self._allowed(test, supplied).values())
+        # A face with no batter stands for a batter of zero, which is not one that is given.
+        given = (each for each in values if not (isinstance(each, Symbol) and each.operator == "constant"))
+        return any(each is not False and each != () and each != {} for each in given)
+
+
+def _elsewhere(location: str, running: Calculation) -> Stop:
+    """How a limit on one location ends at another. A misspelled location must not leave the limit unchecked."""
+    (names,) = (each.value for each in running.upstream if each.clause.rule.name == running.clause.rule.per)
+    if location in names or (running.series and re.fullmatch(rf"{running.series}-[1-9]\d*", location)):
+        return NotApplicable(f"The limit is on {location} alone.")
+    hint = suggestion(location, filter(None, names))
+    message = f"The limit is on '{location}', and this wall has no such location. {hint}".strip()
+    # A named location, such as the undrained case, exists only for some walls.
+    return NotCovered(message) if running.series else Manual(message)
 
 
 def manual_rule(name: str, entry: LimitEntry, wall: str) -> Rule:

@@ -16,7 +16,10 @@ def build_setting(name: str, entry: ParameterEntry, layer: str, citation: str, d
     choices = entry.choices or (displaced.choices if displaced else ())
     before = displaced.content if displaced else None
     content: Parameter | Table | LoadFactors | str | None
-    if entry.value is not None:
+    own_parse = displaced.parse if displaced else None
+    if entry.value is not None and own_parse and unit:
+        content, written = Parameter(own_parse(entry.value), "parameter", symbol, unit, name), entry.value
+    elif entry.value is not None:
         content = _number(name, entry.value, symbol, unit if isinstance(before, Parameter | None) else None)
         unit, written = content.unit, entry.value
         if content.value < 0 and not (isinstance(before, Parameter) and before.value < 0) and displaced:
@@ -41,8 +44,9 @@ def build_setting(name: str, entry: ParameterEntry, layer: str, citation: str, d
     most = parse(entry.most, unit or NUMBER).value if entry.most else (displaced.most if displaced else None)
     title = entry.title or (displaced.title if displaced else name)
     return Setting(
-        name, title, content, written, citation, entry.standing, layer, displaced, symbol, unit or NUMBER, most, choices
-    )
+        name, title, content, written, citation, entry.standing, layer, displaced, symbol, unit or NUMBER, most,
+        choices, parse=own_parse,
+    )  # fmt: skip
 
 
 _A_NUMBER = Parameter(0, "parameter", "", NUMBER)

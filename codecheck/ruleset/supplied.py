@@ -38,7 +38,7 @@ def settings_for(wall: Wall, ruleset: Ruleset) -> Mapping[str, Setting]:
 
 
 def _filled(setting: Setting, written: str) -> Setting:
-    value = parse(written, setting.unit).value
+    value = setting.parse(written) if setting.parse else parse(written, setting.unit).value
     if value <= 0:
         raise ValueError(f"'{written}' must be above zero")
     if setting.most is not None and value > setting.most:

@@ -1,5 +1,7 @@
 """A ruleset's own limits. The Caltrans MSE wall is 25.6 ft high, and its top layers are 1.17 and 1.85 ft down."""
 
+import math
+
 import pytest
 import yaml
 
@@ -175,3 +177,64 @@ def test_a_new_ruleset_loads_as_written_and_with_its_samples_switched_on(tmp_pat
     path.write_text("\n".join(line[2:] if line[:3] == "#  " or line[-1:] == ":" else line for line in lines))
     result = checked("caltrans-mse", path)
     assert (result.checks["minimum_reinforcement_length"].demand, result.ruleset_faults) == (pytest.approx(20.48), ())
+
+
+@pytest.mark.parametrize(
+    ("backslope", "limit", "outcome", "demand"),
+    [
+        ({"height": "4 ft", "run": "10 ft"}, {"of": "backslope.slope", "at_most": "2H:1V"}, "pass", math.atan(0.4)),
+        ({"height": "4 ft", "run": "10 ft"}, {"of": "backslope.slope", "at_most": "3H:1V"}, "fail", math.atan(0.4)),
+        ({"slope": "2H:1V", "run": "10 ft"}, {"of": "backslope.height", "at_most": "4 ft"}, "fail", 5),
+        ({"slope": "2H:1V", "height": "3 ft"}, {"of": "backslope.run", "at_most": "7 ft"}, "pass", 6),
+        ({"slope": "4H:1V"}, {"of": "backslope.height", "at_most": "4 ft"}, "missing_input", None),
+    ],
+)
+def test_a_limit_on_a_backslope_holds_however_the_file_describes_it(tmp_path, backslope, limit, outcome, demand):
+    check = limited(tmp_path, {"backslope": backslope}, **limit).checks["limit"]
+    assert (check.outcome, check.demand) == (outcome, pytest.approx(demand))
+
+
+def test_a_face_with_no_batter_is_vertical(tmp_path):
+    assert limited(tmp_path, of="facing.batter", at_most="10 deg").verdict == "pass"
+    assert limited(tmp_path, of="facing.batter", at_least="1H:64V").verdict == "fail"
+    result = limited(tmp_path, of="height", at_most="10 ft", when="facing.batter")
+    assert result.checks["limit"].outcome == "not_applicable"
+
+
+def test_a_layer_with_no_length_of_its_own_has_the_walls(tmp_path):
+    check = limited(tmp_path, of="reinforcement.layers[*].length", at_least="20 ft").checks["limit"]
+    assert (check.outcome, check.capacity) == ("pass", 24)
+
+
+@pytest.mark.parametrize(
+    ("location", "verdict"), [("layer-11", "fail"), ("layer-40", "pass"), ("layer11", "incomplete")]
+)
+def test_a_misspelled_location_does_not_leave_the_limit_unchecked(tmp_path, location, verdict):
+    assert limited(tmp_path, of=f"reinforcement_load/strength/{location}", at_most="3 kip/ft").verdict == verdict
+
+
+def test_lists_count_from_one(tmp_path):
+    with pytest.raises(InputError, match="lists count from 1"):
+        load_ruleset(ruleset(tmp_path, of="reinforcement.layers[0].depth", at_most="1 ft"))
+
+
+def test_a_condition_on_a_list_holds_for_any_of_its_words(tmp_path):
+    parts, when = {"by_others": ["internal_stability", "structural"]}, {"of": "by_others", "one_of": ["structural"]}
+    assert limited(tmp_path, parts, of="height", at_most="20 ft", when=when).checks["limit"].outcome == "fail"
+
+
+def with_limit_set(folder, value, changes=None):
+    child = HEAD | {"parent": "state.yaml", "set": {"limit.limit": CITED | {"value": value}}}
+    (folder / "child.yaml").write_text(yaml.safe_dump(child))
+    return checked("caltrans-mse", folder / "child.yaml", WALL | (changes or {})).checks["limit"]
+
+
+def test_a_child_sets_a_batter_from_the_vertical_as_its_parent_does(tmp_path):
+    ruleset(tmp_path, of="facing.batter", at_most="1H:8V")
+    check = with_limit_set(tmp_path, "1H:20V", {"facing.batter": "5 deg"})
+    assert (check.outcome, check.capacity) == ("fail", pytest.approx(math.atan(1 / 20)))
+
+
+def test_a_recommendation_quotes_the_value_that_a_child_has_set(tmp_path):
+    ruleset(tmp_path, of="height", at_most="30 ft", advisory=True)
+    assert "height is at most 20 ft" in with_limit_set(tmp_path, "20 ft").message
