@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from codecheck.engine.analysis import Analysis
+from codecheck.engine.input_use import InputNote
 from codecheck.model.wall import Wall
 from codecheck.outcomes import Outcome, Verdict
 from codecheck.review.scope import Extent, scope_of
@@ -40,6 +41,18 @@ class Result(Analysis):
         if any(each.rejects and not each.on_credit for each in self.decisions):
             return Verdict.INCOMPLETE
         return Verdict.INCOMPLETE if any(credit.holds_verdict for credit in self.credits) else Verdict.PASS
+
+    @cached_property
+    def not_stated(self) -> tuple[InputNote, ...]:
+        """Each field that is `not stated`. One that is needed only to test a credit holds the verdict too."""
+        if all(note.holds_verdict for note in self._not_stated):
+            return self._not_stated
+        needed = {field for credit in self.credits for check in credit.missing_input for field in check.missing}
+        message = "It is not stated, and it is needed to check the wall without a credit."
+        return tuple(
+            InputNote(note.field, message, True) if note.field in needed and not note.holds_verdict else note
+            for note in self._not_stated
+        )
 
     @cached_property
     def scope(self) -> Mapping[str, Extent]:

@@ -2,6 +2,8 @@
 
 from typing import SupportsFloat
 
+from codecheck.formula.value import compared
+
 ROUNDING = 1e-9
 
 
@@ -9,17 +11,17 @@ def _slack(threshold: SupportsFloat) -> float:
     return ROUNDING * max(abs(float(threshold)), 1)
 
 
-def at_least(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
-    return float(figure) >= float(threshold) - _slack(threshold)
+def at_least(value: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return float(value) >= compared(value, threshold) - _slack(threshold)
 
 
-def at_most(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
-    return float(figure) <= float(threshold) + _slack(threshold)
+def at_most(value: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return float(value) <= compared(value, threshold) + _slack(threshold)
 
 
-def exceeds(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
-    return not at_most(figure, threshold)
+def exceeds(value: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return not at_most(value, threshold)
 
 
-def falls_short(figure: SupportsFloat, threshold: SupportsFloat) -> bool:
-    return not at_least(figure, threshold)
+def falls_short(value: SupportsFloat, threshold: SupportsFloat) -> bool:
+    return not at_least(value, threshold)

@@ -8,7 +8,7 @@ from codecheck.engine.articles import ArticleAudit, ArticleResult
 from codecheck.engine.check_results import CheckResult, judge
 from codecheck.engine.evaluation import evaluate
 from codecheck.engine.graph import plan_for
-from codecheck.engine.input_use import account_for
+from codecheck.engine.input_use import InputNote, account_for
 from codecheck.engine.plan import Task
 from codecheck.engine.reevaluation import Change, Job, Reevaluation
 from codecheck.engine.ruleset_faults import RulesetFault, dimension_faults, faults_of
@@ -41,9 +41,13 @@ class Analysis:
         account = account_for(wall, calculations)
         self.unused = account.unused
         self.unusual = account.unusual
-        self.not_stated = account.not_stated
+        self._not_stated = account.not_stated
         self.assumptions = account.assumptions
         self.article_audit = ArticleAudit(wall, ruleset, calculations, self.checks)
+
+    @cached_property
+    def not_stated(self) -> tuple[InputNote, ...]:
+        return self._not_stated
 
     @cached_property
     def ruleset_faults(self) -> tuple[RulesetFault, ...]:

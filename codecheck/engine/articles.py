@@ -1,6 +1,6 @@
 """Gives every listed article its status for one wall."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from fnmatch import fnmatchcase
@@ -14,7 +14,8 @@ from codecheck.model.part import entries
 from codecheck.model.unstated import Unstated
 from codecheck.model.wall import Wall
 from codecheck.outcomes import EVALUATED, UNEVALUATED, Outcome
-from codecheck.rules.calculation import Calculation
+from codecheck.rules.calculation import Calculation, lineage_of
+from codecheck.rules.clause import Clause
 from codecheck.ruleset.articles import Article
 from codecheck.ruleset.ruleset import Ruleset
 
@@ -59,7 +60,7 @@ class ArticleAudit:
 
     def has_gap(self) -> bool:
         """Whether any article holds the verdict. It is much quicker than finding every status."""
-        return any(map(self._gap, self._clauses))
+        return bool(self._untested) or any(map(self._gap, self._clauses))
 
     def results(self) -> tuple[ArticleResult, ...]:
         calculations: dict[str, list[Calculation]] = {}
@@ -69,7 +70,7 @@ class ArticleAudit:
         for check in self._checks.values():
             checks.setdefault(check.calculation.clause.key, []).append(check)
         users = self._users()
-        return tuple(
+        results = (
             self._result(
                 article,
                 [each for clause in clauses for each in calculations.get(clause.key, ())],
@@ -78,6 +79,7 @@ class ArticleAudit:
             )
             for article, clauses in self._clauses.items()
         )
+        return (*results, *self._untested_without_article())
 
     def _result(
         self, article: Article, calculations: list[Calculation], checks: list[CheckResult], users: list[CheckResult]
@@ -125,19 +127,30 @@ class ArticleAudit:
         return "No check of this wall uses it."
 
     @cached_property
-    def _untested(self) -> dict[str, str]:
-        """By clause key, why a rule that only declares credits could not. No check reads it, so none would say so."""
-        declaring = plan_for(self._ruleset, self._wall.type).unread_clauses
+    def _untested(self) -> dict[Clause, str]:
+        """Why each rule that only declares a credit could not be evaluated, where no check reports the same cause."""
+        declaring = plan_for(self._ruleset, self._wall.type).credit_clauses
+        stopped = [each for each in self._calculations if each.clause in declaring and _is_unevaluated(each)]
+        checks = (each for each in self._calculations if each.clause.rule.kind == "check" and _is_unevaluated(each))
+        reported = set(lineage_of(checks)) if stopped else set()
         return {
-            each.clause.key: f"{each.clause.rule.title} could not be evaluated. {each.stop.message}"
-            for each in self._calculations
-            if each.stop and each.clause in declaring and each.stop.outcome in UNEVALUATED
-            and not any(upstream.stop and upstream.stop.outcome in UNEVALUATED for upstream in each.upstream)
+            each.clause: f"{each.clause.rule.title} could not be evaluated. {cause.stop.message}"
+            for each in stopped
+            for cause in each.lineage()
+            if cause.stop and _is_unevaluated(cause) and cause not in reported
+            and not any(map(_is_unevaluated, cause.upstream))
         }  # fmt: skip
 
+    def _untested_without_article(self) -> Iterator[ArticleResult]:
+        listed = {each for article, own in self._clauses.items() if self._concerns_wall(article) for each in own}
+        for clause, gap in self._untested.items():
+            if clause not in listed:
+                article = Article(clause.article or clause.key, clause.source, clause.layer, clause.rule.title)
+                yield ArticleResult(article, ArticleStatus.NOT_COVERED, gap, gap=gap)
+
     def _gap(self, article: Article) -> str:
-        if self._untested and (keys := [each.key for each in self._clauses[article] if each.key in self._untested]):
-            return self._untested[keys[0]]
+        if self._untested and (gaps := [self._untested[c] for c in self._clauses[article] if c in self._untested]):
+            return gaps[0]
         if article.not_covered:
             return article.not_covered if self._is_in_play(article) else ""
         if self._clauses[article] or article.has_disposition or not self._is_in_play(article):
@@ -209,6 +222,10 @@ class ArticleAudit:
                     mask |= behind[case.calculation]
                 masks.append((check, mask))
         return {each: [check for check, mask in masks if mask >> i & 1] for i, each in enumerate(self._clauses)}
+
+
+def _is_unevaluated(calculation: Calculation) -> bool:
+    return calculation.stop is not None and calculation.stop.outcome in UNEVALUATED
 
 
 def _any_in(checks: Iterable[CheckResult], outcomes: Sequence[Outcome]) -> bool:

@@ -7,7 +7,7 @@ from codecheck.engine.recheck import Recheck
 from codecheck.engine.reevaluation import Calculated, Job
 from codecheck.engine.rule_results import check_dimensions, finished, joined
 from codecheck.errors import InputError
-from codecheck.formula.value import Symbol
+from codecheck.formula.value import COMPARISONS, Symbol, Value
 from codecheck.model.part import Extension
 from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, NotStated, Stop
 from codecheck.rules.calculation import RUNNING, Calculation
@@ -88,12 +88,10 @@ class _Evaluation:
         try:
             if stops:
                 calculation.stop = joined(stops)
+            elif task.clause.disputed or self.plan.user_parameters:
+                self._run_and_inspect(task, arguments, calculation)
             else:
                 calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
-                if task.clause.disputed and calculation.items:
-                    raise NotCovered(task.clause.disputed)
-                if self.plan.user_parameters:
-                    check_dimensions(calculation, self.plan.user_parameters)
         except Stop as stop:
             calculation.stop = stop.with_traceback(None)
         except InputError as error:
@@ -104,6 +102,22 @@ class _Evaluation:
             calculation.stop = NotCovered(f"{task.clause.key} could not be evaluated: {type(error).__name__}: {error}")
         if calculation.unstated and not stops:
             calculation.value, calculation.stop = None, NotStated(*calculation.unstated)
+
+    def _run_and_inspect(self, task: Task, arguments: dict[str, Any], calculation: Calculation) -> None:
+        """A wrong dimension or a disputed formula may also be what makes a rule find that it does not apply."""
+        comparisons: list[tuple[Value, Value]] = []
+        token = COMPARISONS.set(comparisons)
+        try:
+            calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
+        except Stop as stop:
+            calculation.stop = stop.with_traceback(None)
+        finally:
+            COMPARISONS.reset(token)
+        # A condition that lets its limit state apply excuses nothing.
+        decided = bool(comparisons) and (calculation.stop is not None or task.clause.rule.kind != "condition")
+        if task.clause.disputed and (calculation.items or decided):
+            raise NotCovered(task.clause.disputed)
+        check_dimensions(calculation, comparisons, self.plan.user_parameters)
 
     def _argument(self, binding: Binding, calculation: Calculation) -> Any:
         argument, source = binding.argument, binding.source

@@ -12,7 +12,7 @@ from codecheck.engine.recheck import Recheck
 from codecheck.errors import InputError, suggestion
 from codecheck.model.part import Extension
 from codecheck.rules.parameter_access import Combination, Parameters
-from codecheck.rules.parameters import Choice, Parameter, Table
+from codecheck.rules.parameters import Choice, Parameter, Setting, Table
 from codecheck.rules.signature import Argument, arguments_of
 from codecheck.ruleset.ruleset import Ruleset
 
@@ -70,7 +70,7 @@ class _Planner:
             faults = dict.fromkeys(self.faults)
             raise InputError(*(f"The ruleset {self.ruleset.name} cannot check {self.wall}: {each}" for each in faults))
         own = {layer.name for layer in self.ruleset.layers if not layer.built_in}
-        user_parameters = frozenset(name for name, each in self.ruleset.settings.items() if each.layer in own)
+        user_parameters = frozenset(name for name, each in self.ruleset.settings.items() if _added_by(each) in own)
         return Plan(graph, tuple(order), self.combinations, user_parameters)
 
     def _index(self) -> None:
@@ -164,6 +164,11 @@ class _Planner:
                 task.by_combination = True
             elif varying and not binding.argument.each and len(self.combinations[state]) > 1:
                 self.faults.append(f"{task.clause.key} reads {varying[0].id}, which has several combinations; use Each")
+
+
+def _added_by(setting: Setting) -> str:
+    """The ruleset that first gave the parameter. One that only sets it must keep its dimension."""
+    return _added_by(setting.displaced) if setting.displaced else setting.layer
 
 
 def _is_named(task: Task, argument: Argument) -> bool:

@@ -66,11 +66,13 @@ class Plan:
     user_parameters: frozenset[str] = frozenset()
 
     @cached_property
-    def unread_clauses(self) -> frozenset[Clause]:
-        """Those that give no number, and that no rule reads."""
+    def credit_clauses(self) -> frozenset[Clause]:
+        """The clauses that no rule reads, and that are there to declare a credit."""
         read = {need.clause for task in self.tasks for need in task.needs}
-        silent = (task.clause for task in self.tasks if task.clause.rule.kind == "quantity")
-        return frozenset(clause for clause in silent if not clause.rule.symbol and clause not in read)
+        unread = {task.clause for task in self.tasks if task.clause.rule.kind == "quantity"} - read
+        return frozenset(
+            each for each in unread if not each.rule.symbol or "take_credit" in each.rule.function.__code__.co_names
+        )
 
     def leading_to(self, ends: Iterable[Task]) -> "Plan":
         """The plan less every task that `ends` do not rest on."""

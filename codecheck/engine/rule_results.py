@@ -1,11 +1,11 @@
 """How a rule ends: with a value that is fit to compare, or with the stop of one of its inputs."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from codecheck.engine.plan import Task
-from codecheck.formula.dimensions import DimensionError, dimension_of, noun_for, powers_of
+from codecheck.formula.dimensions import DimensionError, dimension_of, noun_for, powers_of, require_alike
 from codecheck.formula.value import Operand, Symbol, Value, symbols_in
 from codecheck.outcomes import SEVERITY, MissingInput, NotApplicable, NotStated, Stop, UnlikeDimensions
 from codecheck.rules.calculation import Calculation, step
@@ -32,7 +32,7 @@ def finished(task: Task, value: Any, calculation: Calculation) -> Any:
     """Names what the rule returned, and refuses what must never reach a comparison."""
     rule = task.clause.rule
     if rule.kind == "check":
-        _compare_dimensions(value, calculation)
+        _require_alike(value.demand, value.capacity, calculation)
         value = _named_check(value)
         if not (math.isfinite(value.demand.value) and math.isfinite(value.capacity.value)):
             raise ValueError("its demand or capacity is not a finite number")
@@ -49,8 +49,13 @@ def finished(task: Task, value: Any, calculation: Calculation) -> Any:
     return value
 
 
-def check_dimensions(calculation: Calculation, parameters: Collection[str]) -> None:
-    """Refuses a step in which one of these parameters does not fit."""
+def check_dimensions(
+    calculation: Calculation, comparisons: Iterable[tuple[Value, Value]], parameters: Collection[str]
+) -> None:
+    """Refuses a comparison or a step in which one of these parameters has the wrong dimension."""
+    for first, second in comparisons:
+        if any(name in parameters for side in (first, second) for name in _parameters_in(side)):
+            _require_alike(first, second, calculation)
     for each in calculation.steps:
         if each.operator == "step" and (used := [n for n in _parameters_in(each.operands[0]) if n in parameters]):
             try:
@@ -63,14 +68,11 @@ def check_dimensions(calculation: Calculation, parameters: Collection[str]) -> N
                 raise _unlike(calculation, error, used) from None
 
 
-def _compare_dimensions(check: Check, calculation: Calculation) -> None:
+def _require_alike(first: Operand, second: Operand, calculation: Calculation) -> None:
     try:
-        demand, capacity = dimension_of(check.demand), dimension_of(check.capacity)
-        traced = isinstance(check.demand, Value) and isinstance(check.capacity, Value)
-        if traced and demand and capacity and demand != capacity:
-            raise DimensionError(f"{noun_for(demand)} is compared with {noun_for(capacity)}")
+        require_alike(first, second)
     except DimensionError as error:
-        raise _unlike(calculation, error, [*_parameters_in(check.demand), *_parameters_in(check.capacity)]) from None
+        raise _unlike(calculation, error, [*_parameters_in(first), *_parameters_in(second)]) from None
 
 
 def _parameters_in(formula: Operand) -> list[str]:

@@ -121,10 +121,12 @@ def _stands(fault: RulesetFault, ruleset: Ruleset) -> bool:
 
 
 def _unknown_loads(ruleset: Ruleset) -> Iterator[RulesetFault]:
-    """A misspelled load in a combination would leave the real one out."""
+    """A misspelled load or wall type in a combination would leave the real one out."""
     own = {each.name for each in _own_rulesets(ruleset)}
     for name, setting in ruleset.settings.items():
         if setting.layer in own and isinstance(setting.content, LoadFactors):
+            for unknown in filter(None, map(ruleset.registry.unknown_wall_type, setting.content.walls)):
+                yield RulesetFault("unread_parameter", name, setting.layer, f"In the combination {name}, {unknown}")
             contents = (each.content for each in built_in_settings(ruleset.registry).values())
             known = {
                 load.partition("_")[0] for each in contents if isinstance(each, LoadFactors) for load in each.factors

@@ -44,6 +44,17 @@ def dimension_of(expression: Operand, *, strict: bool = False) -> Powers | None:
     return PURE
 
 
+def require_alike(first: Operand, second: Operand) -> None:
+    """Raises `DimensionError` unless the two can be compared."""
+    one, other = dimension_of(first), dimension_of(second)
+    if isinstance(first, Value) and isinstance(second, Value) and one and other and one != other:
+        raise DimensionError(f"{noun_for(one)} is compared with {noun_for(other)}")
+    # An angle is held in radians, so a parameter that was typed without "deg" would be 57 times too large.
+    sides = [each for each in (first, second) if isinstance(each, Symbol) and each.value]
+    if len({each.unit.dimension for each in sides}) > 1 and any(each.operator == "parameter" for each in sides):
+        raise DimensionError("an angle is compared with a pure number")
+
+
 def noun_for(powers: Powers | None) -> str:
     """Such as "a length"."""
     noun = next((unit.noun for unit in UNITS if powers_of(unit) == powers), "quantity of another dimension")

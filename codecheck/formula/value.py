@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from contextvars import ContextVar
+from typing import Literal, SupportsFloat
 
 from codecheck.units import Unit
 
@@ -63,19 +64,31 @@ class Value:
         return Value(abs(self.value), "abs", (self,))
 
     def __lt__(self, other: Operand) -> bool:
-        return self.value < float(other)
+        return self.value < compared(self, other)
 
     def __le__(self, other: Operand) -> bool:
-        return self.value <= float(other)
+        return self.value <= compared(self, other)
 
     def __gt__(self, other: Operand) -> bool:
-        return self.value > float(other)
+        return self.value > compared(self, other)
 
     def __ge__(self, other: Operand) -> bool:
-        return self.value >= float(other)
+        return self.value >= compared(self, other)
 
 
 Operand = Value | float
+
+# While it holds a list, each comparison of two values is added to it. A comparison leaves no other trace.
+COMPARISONS: ContextVar[list[tuple[Value, Value]] | None] = ContextVar("comparisons", default=None)
+
+
+def compared(value: object, other: SupportsFloat) -> float:
+    """Records that the two are compared, and returns the second as a number."""
+    if not isinstance(other, Value):
+        return float(other)
+    if (comparisons := COMPARISONS.get()) is not None and isinstance(value, Value):
+        comparisons.append((value, other))
+    return other.value
 
 
 def _power(base: Operand, exponent: Operand) -> Value:

@@ -40,8 +40,12 @@ class Bases:
 
     def of_whole_wall(self, item: str) -> str:
         """For a credit or an article, which any input or parameter may bear on."""
-        settings = self._result.settings.values() if item.startswith(CREDIT_ITEM) else ()
-        return digest({item, *self.every_input, *map(setting_fact, settings)})
+        facts = {item, *self.every_input}
+        if item.startswith(CREDIT_ITEM):
+            facts.update(map(setting_fact, self._result.settings.values()))
+            # The reviewer was not shown what the credit does to the checks that were by others.
+            facts.update(input_fact("by_others", part) for part in self._result.wall.by_others)
+        return digest(facts)
 
     @cached_property
     def every_input(self) -> set[str]:

@@ -81,6 +81,11 @@ class CreditResult:
     def holds_verdict(self) -> bool:
         return self.status in (CreditStatus.NEEDED, CreditStatus.REJECTED) and bool(self.decisive)
 
+    @property
+    def missing_input(self) -> tuple[CheckResult, ...]:
+        """The checks that lack an input only without the credit, while that holds the verdict."""
+        return tuple(effect.after for effect in self.decisive if effect.after.missing and self.holds_verdict)
+
 
 class CreditTests:
     """The evaluations of one wall without credits. Each is made once, and only where a credit can reach."""

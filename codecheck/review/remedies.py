@@ -11,7 +11,8 @@ from codecheck.errors import InputError
 from codecheck.hooks import Adjustment
 from codecheck.model.changes import with_inputs
 from codecheck.outcomes import SETTLED, Outcome
-from codecheck.phrases import listed
+from codecheck.phrases import counted, listed
+from codecheck.review.credits import CreditTests
 from codecheck.review.dimension_steps import Scale, scale_for
 from codecheck.review.inputs import inputs_behind
 from codecheck.rules.calculation import lineage_of
@@ -25,7 +26,8 @@ _UNSETTLED = (Outcome.FAIL, Outcome.ERROR, Outcome.MISSING_INPUT)
 class Remedy:
     """`changes` holds each field's new value as it would be written, and is empty where no change passes.
 
-    `breaks` are the checks that do not pass after the change, and before it either passed or could not be worked.
+    `breaks` are the checks that do not pass after the change, and before it either passed or could not be evaluated.
+    `credits` are those that the changed wall needs, and that a reviewer would have to accept.
     """
 
     checks: tuple[str, ...]
@@ -33,6 +35,7 @@ class Remedy:
     dimension: str = ""
     changes: dict[str, str] = field(default_factory=dict)
     breaks: tuple[str, ...] = ()
+    credits: tuple[str, ...] = ()
 
 
 def remedies_for(result: Analysis) -> dict[str, Remedy]:
@@ -140,9 +143,10 @@ class _Search:
         changes = self.scale.values(position)
         wall = with_inputs(self.result.wall, {**changes, "submitted": {}, "decisions": {}})
         try:
-            after = Analysis(wall, self.result.ruleset).checks
+            changed = Analysis(wall, self.result.ruleset)
         except InputError:
             return None
+        after = changed.checks
         if not self._met([after[each] for each in (*self.failed, *self.kept) if each in after]):
             return None
         breaks = tuple(
@@ -155,8 +159,14 @@ class _Search:
         text = f"{'It passes' if applies else 'It no longer applies'} with {self._described(position, list(changes))}."
         if breaks:
             text += f" Then {listed(breaks, _LISTED)} {'does' if len(breaks) == 1 else 'do'} not pass."
+        needed = [each for each in CreditTests(changed).results(()) if each.holds_verdict]
+        if needed:
+            titles = "; ".join(each.credit.title for each in needed)
+            text += (
+                f" The changed wall relies on {counted(len(needed), 'credit')} that the reviewer must accept: {titles}."
+            )
         written = dict.fromkeys(changes, self.scale.text(position))
-        return Remedy(self.failed, text, self.adjustment.noun, written, breaks)
+        return Remedy(self.failed, text, self.adjustment.noun, written, breaks, tuple(each.name for each in needed))
 
     def _described(self, position: int, paths: Sequence[str]) -> str:
         adjustment, scale = self.adjustment, self.scale

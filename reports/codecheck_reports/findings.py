@@ -121,6 +121,11 @@ def _missing_inputs(result: Result) -> Iterator[Finding]:
         stop = checks[0].calculation.stop
         reason = stop.reason if isinstance(stop, MissingInput) and stop.fields[0] == field else ""
         waiting = _listed([group.id for group in grouped(checks)])
+        if not any(check is result.checks.get(check.id) for check in checks):
+            titles = (
+                each.credit.title for each in result.credits if any(field in c.missing for c in each.missing_input)
+            )
+            waiting += f", to check the wall without a credit ({'; '.join(titles)})"
         text = f"It is not {'stated' if field in unstated else 'given'}, and is needed for {waiting}. {reason}".strip()
         yield Finding(OUTCOMES[Outcome.MISSING_INPUT], field, text, checks[0], "", _clauses(checks), tuple(checks))
     if others := [field for field in unstated if field not in missing]:

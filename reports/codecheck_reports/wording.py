@@ -150,7 +150,7 @@ def grouped(checks: Iterable[CheckResult], *, by_outcome: bool = False) -> list[
 def missing_fields(result: Result) -> dict[str, list[CheckResult]]:
     """Each field to ask the designer for, and the checks that wait on it."""
     waiting: dict[str, list[CheckResult]] = {}
-    for check in result.checks.values():
+    for check in (*result.checks.values(), *(each for credit in result.credits for each in credit.missing_input)):
         for field in check.missing:
             waiting.setdefault(field, []).append(check)
     return waiting

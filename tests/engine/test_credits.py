@@ -2,9 +2,23 @@
 
 import pytest
 
-from codecheck.plugin import KIP, Check, Credit, NotApplicable, Value, check, quantity, required, step, take_credit
+from codecheck.plugin import (
+    KIP,
+    Check,
+    Credit,
+    NotApplicable,
+    NotCovered,
+    Value,
+    check,
+    quantity,
+    required,
+    step,
+    take_credit,
+)
 from codecheck.review.basis import Bases
 from codecheck.rules.calculation import unrecorded
+from codecheck_reports.compare.resubmittal import compare_submittals
+from codecheck_reports.findings import findings
 from tests.engine.toy import run
 
 FRICTION = Credit("friction", "Friction", without="no friction")
@@ -130,3 +144,56 @@ def test_a_credit_rule_that_cannot_be_evaluated_holds_the_verdict(tmp_path):
 
     result = run(tmp_path, [bare, faulty], strength="20 kip")
     assert (result.verdict, [each.article.number for each in result.articles if each.gap]) == ("incomplete", ["9.5"])
+
+
+@quantity("9.6", "Computed spare strength", "S_c", KIP)
+def computed_spare(spare: Value) -> Value:
+    raise NotCovered("It cannot be computed here.")
+
+
+@pytest.mark.parametrize("article", ["9.5", ""])
+def test_a_credit_whose_boundary_cannot_be_computed_holds_the_verdict(tmp_path, article):
+    @quantity(article, "Spare strength")
+    def bounded(spare: Value, computed_spare: Value) -> None:
+        if spare > computed_spare:
+            take_credit(SPARE, instead={"spare": computed_spare})
+
+    result = run(tmp_path, [bare, computed_spare, bounded], strength="9 kip")
+    gaps = [each.gap for each in result.articles if each.gap]
+    assert (result.verdict, gaps) == (
+        "incomplete",
+        ["Spare strength could not be evaluated. It cannot be computed here."],
+    )
+
+
+def test_a_value_that_only_the_test_of_a_credit_needs_is_asked_for(tmp_path):
+    @check("9.7", "Rough")
+    def rough(load: Value, spare: Value, posts: tuple) -> Check:
+        return Check(load, spare * 6 if take_credit(FRICTION) else posts[0].strength)
+
+    posts = [{"length": "1 ft", "strength": "not stated"}]
+    result = run(tmp_path, [rough], posts=posts)
+    asked = [each for each in findings(result, "us") if each.subject == "posts[1].strength"]
+    assert [each.kind for each in asked] == ["missing input"]
+    assert "without a credit (Friction)" in asked[0].text
+
+
+def test_an_acceptance_lapses_when_a_part_is_no_longer_by_others(tmp_path):
+    entries, _ = decided(
+        tmp_path, [holding], {"credit/friction": "accepted"}, strength="9 kip", by_others=["structural"]
+    )
+    assert run(tmp_path, [holding], decisions=entries, strength="9 kip").decisions[0].state == "lapsed"
+
+
+def test_a_resubmittal_follows_each_credit(tmp_path):
+    def progress(old, new):
+        return {each.subject: (each.status, each.new) for each in compare_submittals(old, new).findings}
+
+    weak, strong = (run(tmp_path, [holding], strength=each) for each in ("7 kip", "10 kip"))
+    _, accepted = decided(tmp_path, [holding], {"credit/friction": "accepted"}, strength="7 kip")
+    assert progress(strong, weak)["credit/friction"] == ("new", "not accepted")
+    assert progress(weak, strong)["credit/friction"] == ("closed", "not needed")
+    assert progress(weak, accepted) == {
+        "credit/adhesion": ("still open", "not accepted"),
+        "credit/friction": ("closed", "accepted"),
+    }

@@ -3,11 +3,15 @@
 import pytest
 import yaml
 
+from codecheck.checking import check as check_wall
 from codecheck.engine.ruleset_faults import unread_parameters
-from codecheck.plugin import KIP, Check, Parameter, Parameters, Value, check, step
+from codecheck.errors import InputError
+from codecheck.plugin import DEG, KIP, Check, NotApplicable, Parameter, Parameters, Value, at_most, check, degrees, step
 from codecheck.registry import registry
+from codecheck.ruleset.article_conditions import condition_faults
+from codecheck.ruleset.confirmations import formula_code
 from codecheck.ruleset.loading import load_ruleset
-from tests.engine.toy import CITED, run
+from tests.engine.toy import CITED, ruleset, run, toy
 from tests.support.commands import codecheck, wall_file
 from tests.support.walls import checked
 
@@ -140,3 +144,83 @@ def test_a_fault_is_named_in_the_report_and_by_the_rulesets_command(tmp_path):
 @pytest.mark.parametrize("name", registry().rulesets)
 def test_a_built_in_ruleset_reads_every_parameter_that_it_gives(name):
     assert [each.name for each in unread_parameters(load_ruleset(name))] == []
+
+
+@check("4", "Sound")
+def sound(load: Value) -> Check:
+    return Check(load, load * 2)
+
+
+@check("5", "Heavy loads")
+def by_operator(load: Value, spare: Value, threshold: Parameter) -> Check:
+    if load < 2 * threshold:
+        raise NotApplicable("The load is light.")
+    return Check(load, spare)
+
+
+@check("5", "Heavy loads")
+def by_function(load: Value, spare: Value, threshold: Parameter) -> Check:
+    if at_most(load, threshold):
+        raise NotApplicable("The load is light.")
+    return Check(load, spare)
+
+
+@pytest.mark.parametrize("rule", [by_operator, by_function])
+@pytest.mark.parametrize(("value", "verdict"), [("50 kip", "pass"), ("1 kip", "fail"), ("50 ft", "incomplete")])
+def test_a_parameter_of_the_wrong_dimension_cannot_excuse_a_check(tmp_path, rule, value, verdict):
+    result = run(tmp_path, [sound, rule], {"threshold": {"value": value, **CITED}})
+    named = [each.name for each in result.ruleset_faults]
+    assert (result.verdict, named) == (verdict, ["threshold"] if verdict == "incomplete" else [])
+
+
+@pytest.mark.parametrize(("value", "verdict"), [("26 deg", "fail"), ("35 deg", "pass"), ("26", "incomplete")])
+def test_an_angle_that_lacks_its_unit_is_not_taken_in_radians(tmp_path, value, verdict):
+    @check("6", "Slope")
+    def slope(load: Value, steepest: Parameter) -> Check:
+        return Check(step("β", degrees(30), DEG), steepest)
+
+    assert run(tmp_path, [slope], {"steepest": {"value": value, **CITED}}).verdict == verdict
+
+
+def test_a_disputed_clause_cannot_excuse_itself(tmp_path):
+    finding = {"by": "Agency", "date": "2026-03-02", "value": formula_code(by_operator.function), "agrees": False}
+    parameters, child = {"threshold": {"value": "50 kip", **CITED}}, {"confirm": {"toy.by_operator": finding}}
+    result = check_wall(toy(), ruleset(tmp_path, [sound, by_operator], parameters, child))
+    assert (result.verdict, result.checks["by_operator"].outcome) == ("incomplete", "error")
+
+
+def test_a_misspelled_wall_type_in_a_combination(tmp_path):
+    name = "combination.strength.Ib"
+    factors = dict(load_ruleset("caltrans-8").settings[name].content.factors)
+    changes = {name: {"factors": factors, "walls": ["mse", "concrete"], **STATE}}
+    assert faults(written(tmp_path, set=changes)) == [("unread_parameter", name)]
+
+
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [
+        ({"when": ["scour_dept"]}, "Did you mean 'scour_depth'"),
+        ({"when": ["height > 20 ft"]}, "is neither a field"),
+        ({"when": ["products.*.type=geogird"]}, "Did you mean 'geogrid'"),
+        ({"only_for": "no trafic"}, "Did you mean 'traffic'"),
+    ],
+)
+def test_an_article_whose_condition_no_wall_can_meet_is_refused(tmp_path, entry, said):
+    path = written(tmp_path, articles={"mse": {"14.6": {"title": "Floodways", "not_covered": "By hand.", **entry}}})
+    with pytest.raises(InputError, match=said) as refusal:
+        load_ruleset(path)
+    assert refusal.value.problems[0].line
+
+
+@pytest.mark.parametrize("name", registry().rulesets)
+def test_some_wall_can_meet_each_condition_of_a_built_in_article(name):
+    resolved = load_ruleset(name)
+    models = [each.model for each in registry().wall_types.values()]
+    articles = [each for wall in resolved.walls for each in resolved.articles[wall]]
+    assert [(each.number, *fault) for each in articles for fault in condition_faults(each, models)] == []
+
+
+def test_a_released_clause_brings_the_quantity_that_it_has_since_come_to_need(tmp_path):
+    """In the first release, this clause read the wall's height itself."""
+    replaced = {"parent": "fhwa-asd", "add": {"clauses": ["nte.mse.maximum_height"]}}
+    assert "nte.mse.limited_height" in [each.key for each in load_ruleset(written(tmp_path, **replaced)).clauses("mse")]

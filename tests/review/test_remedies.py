@@ -92,3 +92,12 @@ def test_failing_with_the_load_too_is_no_cure_for_failing_without_it():
     for site in (changes, wet):
         cured = checked("caltrans-concrete", changes=site | remedy.changes)
         assert cured.checks["bearing/service"].outcome == "pass"
+
+
+def test_a_remedy_says_when_it_relies_on_a_credit():
+    """The length that just resists 50 psf of traffic cannot resist the 240 psf of the code."""
+    plain = checked(changes=SHORT).remedies["sliding/strength"]
+    given = {"reinforcement.length": "8 ft", "traffic": {"pressure": "50 psf"}}
+    remedy = checked(changes=given).remedies["sliding/strength"]
+    assert (plain.credits, remedy.credits) == ((), ("low_traffic_surcharge",))
+    assert "relies on 1 credit that the reviewer must accept" in remedy.text
