@@ -43,7 +43,6 @@ from codecheck.model.soils import Soil, Stratum, WaterTable
 from codecheck.model.unstated import if_stated
 from codecheck.model.wall import Wall
 from codecheck.outcomes import Manual, MissingInput, NotApplicable, NotCovered, NotStated, Outcome, Unstable
-from codecheck.phrases import listed
 from codecheck.rounding import at_least, at_most, exceeds, falls_short
 from codecheck.rules.calculation import assume, consulted, note, required, set_aside, solved, step, unrecorded
 from codecheck.rules.claims import Credit
@@ -214,7 +213,6 @@ __all__ = [
     "if_stated",
     "interpolate",
     "least",
-    "listed",
     "ln",
     "locations",
     "log10",

@@ -1,4 +1,4 @@
-"""What the adjustments of the built-in wall types share."""
+"""Patterns of check identifiers that the built-in wall types' remedies share."""
 
 from codecheck.plugin import Adjustment
 

@@ -26,7 +26,8 @@ def test_explain_says_which_clause_governs_down_to_the_inputs():
 
 def test_explain_names_the_governing_combination_and_shows_any_other():
     assert (
-        "least weights: ratio 1.37 (governs)" in codecheck("explain", WALL, "sliding/strength", "-r", "aashto-8").words
+        "minimum vertical load factors: ratio 1.37 (governs)"
+        in codecheck("explain", WALL, "sliding/strength", "-r", "aashto-8").words
     )
     assert "1.35 × 55.3 kip/ft" in codecheck("explain", WALL, "sliding/strength@Ia", "-r", "aashto-8").words
 

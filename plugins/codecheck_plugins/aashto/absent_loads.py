@@ -17,7 +17,6 @@ from codecheck.plugin import (
     Unstable,
     WaterTable,
     consulted,
-    listed,
     path_of,
     set_aside,
     solved,
@@ -27,7 +26,7 @@ from codecheck.plugin import (
 GROUNDWATER, CRACK = "water_table", "overall_stability.tension_crack"
 PERMANENT_GROUNDWATER = Credit("permanent_groundwater", "Groundwater that never recedes", without="no groundwater")
 _NAMES = {GROUNDWATER: "groundwater", CRACK: "tension crack"}
-# A search ends a little differently each time that its loads change.
+# The result of a numerical search varies slightly with its loads.
 _NOISE = 1e-6
 
 Helped = list[tuple[CheckResult, CheckResult]]
@@ -132,9 +131,10 @@ def _is_worse(before: CheckResult, after: CheckResult) -> bool:
 
 
 def _selections(recheck: Recheck, always: Sequence[str], loads: Sequence[str]) -> dict[tuple[str, ...], Helped]:
-    """Which of `loads` are taken away besides `always`, and the checks that are then worse.
+    """The sets of `loads` that are removed along with `always`, each with the checks that are then worse.
 
-    One that harms can hide one that helps. So besides all and each, it tries those that help one check, and the rest.
+    An unfavorable load can hide a favorable one. So this removes all the loads, each load alone, those that help a
+    given check, and the remainder.
     """
     helped: dict[tuple[str, ...], Helped] = {}
 
@@ -160,5 +160,6 @@ def _described(absent: Sequence[str], every: Sequence[str], remaining: str = "")
     """Such as "with no groundwater and no live load"."""
     names = [name for path, name in _NAMES.items() if path in absent]
     if live := [path for path in absent if path not in _NAMES]:
-        names.append("live load" if len(live) == len(set(every) - _NAMES.keys()) else listed(live, 3))
+        first_few = ", ".join(live[:3]) + (f" and {len(live) - 3:,} more" if len(live) > 3 else "")
+        names.append("live load" if len(live) == len(set(every) - _NAMES.keys()) else first_few)
     return "with " + " and ".join(filter(None, [*(f"no {name}" for name in names), remaining]))

@@ -12,7 +12,7 @@ def _velocity(seismic: Seismic, ground_motion: Parameters) -> Value:
 def block_movement(
     ratio: Value, peak: Value, seismic: Seismic, ground_motion: Parameters, western: Parameters, eastern: Parameters
 ) -> Value:
-    """Of a block that yields at this share of the peak acceleration."""
+    """The permanent displacement of a block whose yield acceleration is `ratio` times the `peak` acceleration."""
     if seismic.region is None:
         assume("seismic.region is not given, so the displacement follows the equation for the western states.")
     eastern_rock = seismic.region == "central_eastern" and seismic.site_class in ("A", "B")

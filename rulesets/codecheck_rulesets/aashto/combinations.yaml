@@ -12,7 +12,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.strength.Ia:
-      title: Strength I, greatest weights
+      title: Strength I, maximum vertical load factors
       limit_state: strength
       walls: [aashto.footing]
       factors:
@@ -21,7 +21,7 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     combination.strength.Ib:
-      title: Strength I, least weights
+      title: Strength I, minimum vertical load factors
       limit_state: strength
       walls: [aashto.footing]
       factors:
@@ -31,28 +31,28 @@ add:
       standing: secondary
 
     load_factor.service: {value: 1.00, symbol: γ_ser, title: Any load at Service I, cite: Table 3.4.1-1, standing: secondary}
-    load_factor.traffic: {value: 1.75, symbol: γ_LS, title: Traffic at Strength I, cite: Table 3.4.1-1, standing: secondary}
+    load_factor.traffic: {value: 1.75, symbol: γ_LS, title: Live load surcharge at Strength I, cite: Table 3.4.1-1, standing: secondary}
     load_factor.water: {value: 1.00, symbol: γ_WA, title: Water, cite: Table 3.4.1-1, standing: secondary}
     load_factor.friction: {value: 1.00, symbol: γ_FR, title: Friction at bearings, source: FHWA-NHI-10-025, cite: Example E5, standing: secondary}
     load_factor.earthquake: {value: 1.00, symbol: γ_E, title: Earthquake forces, cite: Table 3.4.1-1, standing: secondary}
     load_factor.collision: {value: 1.00, symbol: γ_CT, title: Collision forces, cite: Table 3.4.1-1, standing: secondary}
-    load_factor.dc_max: {value: 1.25, symbol: γ_DC, title: Greatest on structure weight, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.dc_min: {value: 0.90, symbol: γ_DC, title: Least on structure weight, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.dw_max: {value: 1.50, symbol: γ_DW, title: Greatest on pavement, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.dw_min: {value: 0.65, symbol: γ_DW, title: Least on pavement, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.ev_max: {value: 1.35, symbol: γ_EV, title: Greatest on soil weight, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.ev_min: {value: 1.00, symbol: γ_EV, title: Least on soil weight, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.eh_max: {value: 1.50, symbol: γ_EH, title: Greatest on active pressure, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.eh_min: {value: 0.90, symbol: γ_EH, title: Least on active pressure, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.at_rest_max: {value: 1.35, symbol: γ_EH, title: Greatest on at-rest pressure, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.es_max: {value: 1.50, symbol: γ_ES, title: Greatest on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
-    load_factor.es_min: {value: 0.75, symbol: γ_ES, title: Least on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dc_max: {value: 1.25, symbol: γ_DC, title: Maximum factor on structure weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dc_min: {value: 0.90, symbol: γ_DC, title: Minimum factor on structure weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dw_max: {value: 1.50, symbol: γ_DW, title: Maximum factor on pavement, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.dw_min: {value: 0.65, symbol: γ_DW, title: Minimum factor on pavement, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.ev_max: {value: 1.35, symbol: γ_EV, title: Maximum factor on soil weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.ev_min: {value: 1.00, symbol: γ_EV, title: Minimum factor on soil weight, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.eh_max: {value: 1.50, symbol: γ_EH, title: Maximum factor on active pressure, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.eh_min: {value: 0.90, symbol: γ_EH, title: Minimum factor on active pressure, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.at_rest_max: {value: 1.35, symbol: γ_EH, title: Maximum factor on at-rest pressure, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.es_max: {value: 1.50, symbol: γ_ES, title: Maximum factor on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
+    load_factor.es_min: {value: 0.75, symbol: γ_ES, title: Minimum factor on earth surcharge, cite: Table 3.4.1-2, standing: secondary}
 
     resistance_factor.extreme:
       {value: 1.00, symbol: φ, title: Anything not listed in an extreme event, cite: 11.5.8, standing: secondary}
 
     traffic_height.along_wall:
-      title: Traffic as a height of soil, by wall height, at the wall's back and at traffic_height.clear_offset or more
+      title: Equivalent height of soil by wall height, for traffic at the wall and at traffic_height.clear_offset or more
       rows: [[5 ft, 5.0 ft, 2.0 ft], [10 ft, 3.5 ft, 2.0 ft], [20 ft, 2.0 ft, 2.0 ft]]
       cite: Table 3.11.6.4-2
       standing: secondary

@@ -43,7 +43,7 @@ add:
   parameters:
     resistance_factor.sliding: {value: 1.00, symbol: φ_τ, title: Sliding, cite: Table 11.5.7-1, standing: secondary}
     clay_sliding.stress_share:
-      {value: 0.5, symbol: k_σ, title: Greatest shear on clay over the normal stress, cite: Figure 10.6.3.4-1, standing: secondary}
+      {value: 0.5, symbol: k_σ, title: Maximum shear on clay over the normal stress, cite: Figure 10.6.3.4-1, standing: secondary}
     eccentricity_limit.seismic:
       {value: 1/3, symbol: k_e, title: Eccentricity over width in an earthquake with γEQ = 0, cite: 11.6.5.1, standing: secondary}
     eccentricity_limit.seismic_with_traffic:

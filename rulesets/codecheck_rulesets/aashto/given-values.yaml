@@ -11,5 +11,5 @@ add:
       {value: 240 psf, symbol: q_0, title: Surcharge pressure that is enough where no offset is stated,
        source: codecheck, cite: review threshold, standing: project}
     credit.differential_head:
-      {value: 3 ft, symbol: Δh_w, title: Differential head below which a concrete wall exposed to scour takes a credit,
+      {value: 3 ft, symbol: Δh_w, title: Differential head below which a rigid wall exposed to scour takes a credit,
        source: codecheck, cite: review threshold, standing: project}

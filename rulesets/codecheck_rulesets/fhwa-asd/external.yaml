@@ -23,18 +23,18 @@ add:
       standing: secondary
     load_factor.working: {value: 1.0, symbol: γ_1, title: Any working load, cite: loads, standing: secondary}
     safety_factor.sliding:
-      {value: 1.5, symbol: "FS_s,min", title: Least safety factor against sliding, cite: sliding, standing: secondary}
+      {value: 1.5, symbol: "FS_s,min", title: Minimum factor of safety against sliding, cite: sliding, standing: secondary}
     safety_factor.overturning:
-      {value: 2.0, symbol: "FS_o,min", title: Least safety factor against overturning,
+      {value: 2.0, symbol: "FS_o,min", title: Minimum factor of safety against overturning,
        cite: overturning, standing: secondary}
     safety_factor.bearing:
-      {value: 2.5, symbol: "FS_b,min", title: Least safety factor in bearing, cite: bearing, standing: unverified}
+      {value: 2.5, symbol: "FS_b,min", title: Minimum factor of safety in bearing, cite: bearing, standing: unverified}
     eccentricity_limit.soil:
       {value: 1/6, symbol: k_e, title: Eccentricity over width on soil, cite: eccentricity, standing: secondary}
     eccentricity_limit.rock:
       {value: 1/4, symbol: k_e, title: Eccentricity over width on rock, cite: eccentricity, standing: unverified}
     stability_safety_factor.usual:
-      {value: 1.3, symbol: FS_min, title: Least safety factor for overall stability,
+      {value: 1.3, symbol: FS_min, title: Minimum factor of safety for overall stability,
        cite: overall stability, standing: secondary}
     stability_safety_factor.strict:
       {value: 1.5, symbol: FS_min, title: The same with a structure or sparse soil data,

@@ -77,7 +77,7 @@ add:
     - aashto.concrete.ground_removed
   parameters:
     traffic_height.along_wall:
-      title: Traffic as a height of soil, by wall height, at the wall's back and at traffic_height.clear_offset or more
+      title: Equivalent height of soil by wall height, for traffic at the wall and at traffic_height.clear_offset or more
       rows: [[5 ft, 5.0 ft, 2.0 ft], [10 ft, 3.5 ft, 2.0 ft], [20 ft, 2.0 ft, 2.0 ft]]
       cite: Table 3.11.6.4-2
       standing: secondary

@@ -26,10 +26,10 @@ from codecheck.plugin import (
     step,
     total,
 )
-from codecheck_plugins.aashto.footing.capacity import BearingSoil
+from codecheck_plugins.aashto.footing.bearing_equation import BearingSoil
 from codecheck_plugins.aashto.footing.combinations import Resultant, factored
-from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED
-from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, reported
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER, UNDRAINED
+from codecheck_plugins.aashto.footing.reported_bearing import FACTORED, NOMINAL, reported
 from codecheck_plugins.aashto.footing.sliding import linear_pressure
 
 _BOTH_STATES = "The bearing resistance does not come from the soil's strength, so it has no undrained case."
@@ -54,9 +54,9 @@ def bearing_stress(
     geotechnical: Geotechnical,
     flexible_base: bool = False,
 ) -> Value:
-    """Uniform over the effective width, except that rock takes the peak under a rigid base."""
+    """The stress is uniform over the effective width, except that a rigid base on rock takes the linear peak."""
     if geotechnical.rock and not flexible_base:
-        note("A rigid base on rock is held to the peak of a linear pressure, which exceeds the uniform stress.")
+        note("A rigid base on rock is checked for the peak of a linear pressure, which exceeds the uniform stress.")
         return linear_pressure(bearing_loads, base_width)[0]
     return bearing_loads.vertical / effective_width
 
@@ -77,7 +77,7 @@ def total_bearing_stress(
     external_forces: Sequence[Force],
     combination: Combination,
 ) -> Value:
-    """The water under the base bears on the clay too, so its uplift is no relief."""
+    """The water under the base bears on the clay too, so its uplift does not reduce the stress."""
     lifting = [each for each in external_forces if each.load == "WA" and each.direction == "vertical" and each.size < 0]
     if bearing_soil.friction_angle or not lifting:
         raise NotApplicable("The soil is taken in effective stress, or no water lifts the base.")
@@ -108,7 +108,7 @@ def nominal_bearing_resistance(
 
 @quantity("10.6.3.1.1", "The nominal bearing resistance, factored", limit_states=ULTIMATE, per=PER)
 def factored_nominal_resistance(nominal_bearing_resistance: Value, bearing_resistance_factor: Value) -> Value:
-    """Apart from `bearing_resistance`, so that a factor left open is not asked for when the report has applied it."""
+    """It is a separate rule, so that an open resistance factor is not requested when the report has applied it."""
     return bearing_resistance_factor * nominal_bearing_resistance
 
 
@@ -128,7 +128,7 @@ def bearing(
     total_bearing_stress: Value | None,
     bearing_waiver: str | None = None,
 ) -> Check:
-    """A waiver keeps a combination from governing only while that combination holds."""
+    """A waived combination is left out only if it passes."""
     stress = total_bearing_stress or bearing_stress
     if bearing_waiver and stress <= bearing_resistance:
         raise NotApplicable(bearing_waiver)

@@ -24,11 +24,11 @@ from codecheck.plugin import (
     step,
 )
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER, UNDRAINED, clay_strength
 
 
 def linear_pressure(loads: Resultant, width: Value) -> tuple[Value, Value, Value]:
-    """The greatest and least pressure under a base that takes no tension, and the width in contact."""
+    """The maximum and minimum pressure under a base that takes no tension, and the width in contact."""
     offset = step("e", abs(loads.offset(width)), FT)
     if offset >= width / 2:
         raise Unstable("The resultant falls outside the base, so the wall overturns.")
@@ -40,7 +40,7 @@ def linear_pressure(loads: Resultant, width: Value) -> tuple[Value, Value, Value
 
 
 def resistance_of_clay(loads: Resultant, width: Value, strength: Value, stress_share: Value) -> Value:
-    """At each point of the base, the lesser of the clay's strength and a share of the normal stress."""
+    """At each point of the base, the lesser of the clay's strength and a fraction of the normal stress."""
     high, low, contact = linear_pressure(loads, width)
     if stress_share * high <= strength:
         return stress_share * loads.vertical
@@ -50,8 +50,8 @@ def resistance_of_clay(loads: Resultant, width: Value, strength: Value, stress_s
     return stress_share * loads.vertical - 0.5 * excess**2 * contact / (stress_share * (high - low))
 
 
-def at_most_above(resistance: Value, vertical: Value, friction_above_base: Value | None) -> Value:
-    """A wall of soil may slide in itself, over a clay that holds."""
+def limited_by_fill(resistance: Value, vertical: Value, friction_above_base: Value | None) -> Value:
+    """A wall of reinforced soil can slide within its own fill, just above a clay that holds."""
     return least(resistance, vertical * friction_above_base) if friction_above_base else resistance
 
 
@@ -75,7 +75,7 @@ def nominal_sliding_resistance(
     vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
         clay = resistance_of_clay(base_loads, base_width, strength, clay_sliding.stress_share)
-        return at_most_above(clay, vertical, friction_above_base)
+        return limited_by_fill(clay, vertical, friction_above_base)
     sliding_weight = vertical + weight_below_base if weight_below_base else vertical
     return resistance_by_friction(sliding_weight, base_friction, foundation_soil)
 

@@ -1,7 +1,7 @@
 """Bridge Design Practice 11.2.5.3.6.1: the resistance factor for global and compound stability of an MSE wall."""
 
 from codecheck.plugin import NotApplicable, OverallStability, Parameters, Value, quantity
-from codecheck_plugins.aashto.overall_stability.analysis.required import STATES
+from codecheck_plugins.aashto.overall_stability.analysis.required_factor import STATES
 from codecheck_plugins.names import BDP
 
 

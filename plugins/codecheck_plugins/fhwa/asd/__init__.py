@@ -1,5 +1,5 @@
-"""Allowable stress design of any wall that stands on its base: unfactored loads, and safety factors.
+"""The clause set `fhwa.asd`: allowable stress design of any wall that stands on its base.
 
-A check's capacity is the resistance over the safety factor required. It is worked from the safety factor found, so a
-submitted safety factor carries through to the check. The articles are topics, since the manual was not at hand.
+A check's capacity is the resistance divided by the required factor of safety. It is derived from the calculated factor,
+so that a submitted factor can be traced to the check. Clauses are cited by topic, since the manual was not available.
 """

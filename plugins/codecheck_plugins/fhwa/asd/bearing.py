@@ -16,8 +16,8 @@ from codecheck.plugin import (
     step,
 )
 from codecheck_plugins.aashto.footing import bearing as lrfd
-from codecheck_plugins.aashto.footing.drainage import PER
-from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
+from codecheck_plugins.aashto.footing.reported_bearing import FACTORED, NOMINAL
 
 
 @quantity("bearing", "Safety factor in bearing", "FS_b", limit_states=ASD, per=PER)

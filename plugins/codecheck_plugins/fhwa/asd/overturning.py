@@ -1,5 +1,7 @@
 """Overturning about the toe, and the position of the resultant. Traffic on top is left out of both."""
 
+from dataclasses import replace
+
 from codecheck.plugin import (
     ASD,
     FT,
@@ -21,9 +23,9 @@ from codecheck_plugins.aashto.footing.combinations import Resultant
 @quantity("overturning", "Safety factor against overturning", "FS_o", limit_states=ASD)
 def overturning_safety_factor(base_loads: Resultant) -> Value:
     if base_loads.resisting_moment <= 0:
-        raise Unstable("No weight holds the wall down about its toe.")
+        raise Unstable("There is no resisting moment about the toe.")
     if base_loads.overturning_moment <= 0:
-        raise NotApplicable("Nothing turns the wall outward.")
+        raise NotApplicable("There is no overturning moment.")
     return base_loads.resisting_moment / base_loads.overturning_moment
 
 
@@ -33,11 +35,9 @@ def overturning(base_loads: Resultant, overturning_safety_factor: Value, safety_
     return Check(demand=base_loads.overturning_moment, capacity=step("M_a", allowed, KIP_FT_PER_FT))
 
 
-@quantity("eccentricity", "Greatest eccentricity allowed", "e_max", FT, limit_states=ASD)
+@quantity("eccentricity", "Maximum eccentricity", "e_max", FT, limit_states=ASD)
 def allowed_eccentricity(base_width: Value, geotechnical: Geotechnical, eccentricity_limit: Parameters) -> Value:
     return lrfd.static_limit(base_width, geotechnical, eccentricity_limit)
 
 
-eccentricity = lrfd.eccentricity.variant(
-    "eccentricity", "Eccentricity of the resultant", {}, article="eccentricity", limit_states=ASD
-)
+eccentricity = replace(lrfd.eccentricity, article="eccentricity", limit_states=ASD)

@@ -13,8 +13,8 @@ from codecheck.plugin import (
     step,
 )
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
-from codecheck_plugins.aashto.footing.sliding import at_most_above, resistance_by_friction
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER, UNDRAINED, clay_strength
+from codecheck_plugins.aashto.footing.sliding import limited_by_fill, resistance_by_friction
 
 
 @quantity("sliding", "Sliding resistance of the base", "R_τ", KIP_PER_FT, limit_states=ASD, per=PER)
@@ -27,10 +27,10 @@ def nominal_sliding_resistance(
     friction_above_base: Value | None = None,
     weight_below_base: Value | None = None,
 ) -> Value:
-    """Friction alone when drained. A clay gives its strength over the whole width."""
+    """A drained soil resists by friction alone, and a clay by its strength over the whole width."""
     vertical = base_loads.pressing()
     if strength := clay_strength(foundation_soil, drainage_state):
-        return at_most_above(strength * base_width, vertical, friction_above_base)
+        return limited_by_fill(strength * base_width, vertical, friction_above_base)
     sliding_weight = vertical + weight_below_base if weight_below_base else vertical
     return resistance_by_friction(sliding_weight, base_friction, foundation_soil)
 
@@ -44,7 +44,7 @@ def sliding_safety_factor(
     undrained_passive_force: Value | None = None,
 ) -> Value:
     if base_loads.horizontal <= 0:
-        raise NotApplicable("Nothing pushes the wall outward.")
+        raise NotApplicable("There is no net driving force.")
     passive = undrained_passive_force if drainage_state == UNDRAINED else passive_force
     return (nominal_sliding_resistance + passive if passive else nominal_sliding_resistance) / base_loads.horizontal
 

@@ -16,7 +16,7 @@ from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck_plugins.aashto.concrete.external import passive_resistance as lrfd
 from codecheck_plugins.aashto.concrete.external.passive_zone import PassiveZone
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import PER
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
 
 # The formulas are AASHTO's, at the allowable stress limit state.
 passive_pressure = quantity("sliding", "Passive pressure", limit_states=ASD)(lrfd.passive_pressure.function)

@@ -20,8 +20,8 @@ from codecheck.plugin import (
     step,
     tan,
 )
-from codecheck_plugins.aashto.footing.capacity import BearingSoil
-from codecheck_plugins.aashto.footing.drainage import PER
+from codecheck_plugins.aashto.footing.bearing_equation import BearingSoil
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
 from codecheck_plugins.nte.mse import terzaghi
 from codecheck_plugins.nte.mse.terzaghi import ARTICLE
 

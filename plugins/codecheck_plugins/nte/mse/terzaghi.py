@@ -20,9 +20,9 @@ from codecheck.plugin import (
     tan,
     total,
 )
-from codecheck_plugins.aashto.footing import capacity as general
-from codecheck_plugins.aashto.footing.capacity import BearingSoil, UnitWeights
-from codecheck_plugins.aashto.footing.drainage import PER
+from codecheck_plugins.aashto.footing import bearing_equation as general
+from codecheck_plugins.aashto.footing.bearing_equation import BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
 
 ARTICLE = "Attachment 1, step 7"
 

@@ -20,10 +20,10 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck_plugins.aashto.earth_pressure.water import buoyant_weight
-from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, UnitWeights
-from codecheck_plugins.aashto.footing.drainage import PER
+from codecheck_plugins.aashto.footing.bearing_equation import STATES, BearingSoil, UnitWeights
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
 from codecheck_plugins.aashto.footing.eccentricity import static_limit
-from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
+from codecheck_plugins.aashto.footing.reported_bearing import FACTORED, NOMINAL
 from codecheck_plugins.penndot import MANUAL
 
 

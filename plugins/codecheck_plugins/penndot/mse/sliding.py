@@ -31,7 +31,7 @@ from codecheck.walls.mse.products import Geosynthetic, Product
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import PER, clay_strength
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER, clay_strength
 from codecheck_plugins.aashto.footing.sliding import require_foundation_to, resistance_of_clay
 from codecheck_plugins.aashto.mse.external.interface_sliding import Sheet, sheets_under_load
 from codecheck_plugins.penndot import MANUAL

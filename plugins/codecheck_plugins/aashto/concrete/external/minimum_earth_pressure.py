@@ -24,7 +24,7 @@ from codecheck.plugin import (
 )
 from codecheck_plugins.aashto.footing import bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
-from codecheck_plugins.aashto.footing.drainage import PER
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
 
 
 def backward_factor(load: str, direction: str, combination: Combination, load_factor: Parameters) -> Value | None:

@@ -1,4 +1,4 @@
-"""Choices in the `overall_stability` block that can leave a worse slip surface unfound."""
+"""Choices in the `overall_stability` block that can cause a more critical slip surface to be missed."""
 
 from codecheck.plugin import Credit, GivenCircle, OverallStability, Polyline, consulted, quantity, take_credit
 from codecheck_plugins.aashto.overall_stability.analysis.site import ARTICLE, REQUEST

@@ -54,7 +54,9 @@ def stability_analysis(
     """Soil and the wall itself are at their own weight, since they resist as well as drive."""
     if stability_case is None or overall_stability is None:
         raise NotApplicable(_NONE_ASKED)
-    section = _loaded(stability_case, lambda kind: 0 if kind == "EQ" else stability_load_factor[kind.lower()].value, 0)
+    section = _with_factored_loads(
+        stability_case, lambda kind: 0 if kind == "EQ" else stability_load_factor[kind.lower()].value, 0
+    )
     return _analyzed(section, stability_case, overall_stability)
 
 
@@ -76,7 +78,7 @@ def seismic_stability_analysis(
     if stability_case is None or overall_stability is None:
         raise NotApplicable(_NONE_ASKED)
     traffic = max((factor.value for factor in stability_seismic_traffic if factor), default=0)
-    section = _loaded(
+    section = _with_factored_loads(
         stability_case, lambda kind: traffic if kind == "LS" else 1, stability_seismic_coefficient[0].value
     )
     if share := next(iter(stability_pullout_share), None):
@@ -85,7 +87,7 @@ def seismic_stability_analysis(
     return _analyzed(section, stability_case, overall_stability)
 
 
-def _loaded(case: Case, factor: Callable[[str], float], seismic_coefficient: float) -> Section:
+def _with_factored_loads(case: Case, factor: Callable[[str], float], seismic_coefficient: float) -> Section:
     """Dead loads have inertia in an earthquake, as the soil has. Live loads have none.
 
     A slope may be loaded at its toe. Where it holds the mass back, a live load may be absent and a dead load takes no
@@ -103,7 +105,7 @@ def _loaded(case: Case, factor: Callable[[str], float], seismic_coefficient: flo
 
 
 def _analyzed(section: Section, case: Case, request: OverallStability) -> Analysis:
-    from codecheck.mechanics.slope.analysis import analyse  # numpy costs a tenth of a second
+    from codecheck.mechanics.slope.analysis import analyse  # Importing numpy would slow every start.
 
     if not any(layer.material.cohesion or layer.material.friction_angle for layer in section.layers):
         raise Unstable("No soil of the section has any strength.")
@@ -186,7 +188,7 @@ def _outcome(search: Search) -> str:
     return f"{_METHODS[search.method]} on {surfaces_of(search)}: {found}. Of {search.tried:,} tried, {dropped}."
 
 
-def _least(analysis: Analysis | None, method: Method, symbol: str) -> Value:
+def _lowest_safety_factor(analysis: Analysis | None, method: Method, symbol: str) -> Value:
     if analysis is None:
         raise NotApplicable("There is no pseudo-static analysis.")
     search = analysis.governing(method)
@@ -201,12 +203,12 @@ def _least(analysis: Analysis | None, method: Method, symbol: str) -> Value:
 
 @quantity(ARTICLE, "Safety factor by Bishop's simplified method", "FS_B", per=CASE)
 def safety_factor_bishop(stability_analysis: Analysis) -> Value:
-    return _least(stability_analysis, "bishop", "FS_B")
+    return _lowest_safety_factor(stability_analysis, "bishop", "FS_B")
 
 
 @quantity(ARTICLE, "Safety factor by Spencer's method", "FS_S", per=CASE)
 def safety_factor_spencer(stability_analysis: Analysis) -> Value:
-    return _least(stability_analysis, "spencer", "FS_S")
+    return _lowest_safety_factor(stability_analysis, "spencer", "FS_S")
 
 
 # The static safety factors carry no limit state, and one name cannot be given both with and without one. So these two
@@ -216,9 +218,9 @@ _Seismic = Annotated[Analysis | None, From("seismic_stability_analysis", limit_s
 
 @quantity(ARTICLE, "Pseudo-static safety factor by Bishop", "FS_B", per=CASE, name="safety_factor_bishop/seismic")
 def seismic_safety_factor_bishop(analysis: _Seismic = None) -> Value:
-    return _least(analysis, "bishop", "FS_B")
+    return _lowest_safety_factor(analysis, "bishop", "FS_B")
 
 
 @quantity(ARTICLE, "Pseudo-static safety factor by Spencer", "FS_S", per=CASE, name="safety_factor_spencer/seismic")
 def seismic_safety_factor_spencer(analysis: _Seismic = None) -> Value:
-    return _least(analysis, "spencer", "FS_S")
+    return _lowest_safety_factor(analysis, "spencer", "FS_S")

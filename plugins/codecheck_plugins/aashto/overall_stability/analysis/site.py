@@ -11,7 +11,7 @@ from codecheck_plugins.aashto.earth_pressure import coefficients as earth_pressu
 ARTICLE = "11.6.2.3"
 REQUEST, CASE = "stability_request", "stability_case"
 WATER = earth_pressure.WATER.value
-# A shallower failure under the edge of a load on sand is a rut, and no slide. The depth is this project's choice.
+# A shallower failure under the edge of a load on sand is rutting and not a slide. The depth is this project's choice.
 ANY_SURFACE = Family(edge_depth=3.0)
 Materials = Callable[[str, Soil], Material]
 GIVEN_SAFETY_FACTOR = Credit(
@@ -26,7 +26,7 @@ class Site:
     """The section with drained and with undrained strengths. Neither holds the loads, which are yet to be factored.
 
     `beside` are the families of slides that do not carry the wall. `assumed_ends` gives, for each slope that the file
-    leaves endless, the field that would end it and the x at which it is taken to end.
+    leaves without an end, the field that would end it and the x at which it is taken to end.
     """
 
     section: Section
@@ -80,7 +80,7 @@ def stability_request(overall_stability: OverallStability | None) -> dict[str, O
 
 @locations("Drained, and undrained where a soil has both strengths")
 def stability_case(stability_site: Each[Site | None]) -> dict[str, Case | None]:
-    """Without an analysis there is still one case, for the check to stand on."""
+    """Without an analysis there is still one case, so that the check is reported."""
     (site,) = stability_site
     if site is None:
         return {"": None}

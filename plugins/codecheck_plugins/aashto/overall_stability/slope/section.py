@@ -1,4 +1,4 @@
-"""A slope file holds its section as it is."""
+"""The section of a slope, which its file gives directly."""
 
 from codecheck.mechanics.slope.lines import Line, between, greatest_rise, lower_of
 from codecheck.mechanics.slope.section import Layer, Section

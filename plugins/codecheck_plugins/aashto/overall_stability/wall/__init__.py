@@ -1,1 +1,1 @@
-"""The ground around a retaining wall of any type, for overall stability."""
+"""The clause set `aashto.stability_wall`: the ground around a retaining wall of any type, for overall stability."""

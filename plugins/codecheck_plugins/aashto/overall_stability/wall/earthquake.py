@@ -8,7 +8,7 @@ from codecheck_plugins.aashto.overall_stability.analysis.site import REQUEST
 def stability_seismic_coefficient(
     seismic: Seismic | None, seismic_coefficient: Value | None = None, horizontal_coefficient: Value | None = None
 ) -> Value:
-    """The one that the wall's own clauses use, under either of its names, or else the designer's."""
+    """The coefficient that the wall's own clauses use, under either name, or else the one in the file."""
     if seismic is None:
         raise NotApplicable("The file gives no earthquake.")
     consulted("seismic")

@@ -23,7 +23,7 @@ class Extent(NamedTuple):
 def extent_around(
     wall: Structure, backslope: Backslope | None, toe_slope: ToeSlope | None, strata: list[float], keep: list[Point]
 ) -> Extent:
-    """Far enough out that the critical surface should not feel them, and wide and deep enough to hold `keep`."""
+    """The limits lie far enough out not to affect the critical surface, and enclose the points in `keep`."""
     (foot_x, foot_y), (back_x, back_y) = wall.face[0], wall.face[-1]
     shape, assumed_ends = list(wall.face), []
     ends = [point for family in wall.families for point in family.under] + [tie.tail for tie in wall.ties]

@@ -35,8 +35,8 @@ from codecheck.plugin import (
     tan,
     total,
 )
-from codecheck_plugins.aashto.footing.drainage import PER, UNDRAINED, clay_strength
-from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER, UNDRAINED, clay_strength
+from codecheck_plugins.aashto.footing.reported_bearing import FACTORED, NOMINAL
 
 STATES = ULTIMATE | ASD
 
@@ -60,7 +60,7 @@ class Modifiers:
 
 @dataclass(frozen=True)
 class UnitWeights:
-    """Of the soil beside the base and under it, allowing for groundwater."""
+    """The unit weights of the soil beside the base and under it, allowing for groundwater."""
 
     beside: Value
     under: Value
@@ -69,7 +69,7 @@ class UnitWeights:
 @quantity("10.6.3.1.2a", "Strength of the soil in bearing", per=PER)
 def bearing_soil(drainage_state: str, foundation_soil: Soil, geotechnical: Geotechnical) -> BearingSoil:
     if geotechnical.gives(FACTORED) or geotechnical.gives(NOMINAL):
-        raise NotApplicable("The report's bearing resistance stands for the soil both drained and undrained.")
+        raise NotApplicable("The report's bearing resistance applies to the soil both drained and undrained.")
     if geotechnical.rock:
         raise NotApplicable("The base is on rock.")
     if strength := clay_strength(foundation_soil, drainage_state):
@@ -99,7 +99,7 @@ def bearing_factor_ngamma(bearing_soil: BearingSoil, bearing_factor_nq: Value) -
 def water_below_base(water_table: WaterTable | None, base_level: Value | None = None) -> Value:
     if water_table is None:
         raise NotApplicable("The site is dry.")
-    # The wall type answers for what the water does above the base.
+    # The wall type's own clauses must account for water above the base.
     consulted(path_of(water_table, "depth"), path_of(water_table, "front_depth"))
     if base_level is None:
         raise NotCovered("This wall type does not give the level of its base.")
@@ -168,7 +168,7 @@ def slope_bearing_factors(
     bearing_factor_nc: Value,
     bearing_factor_ngamma: Value,
 ) -> tuple[Value, Value]:
-    """For cohesion and for weight. A slope never adds resistance, so neither exceeds its value on level ground."""
+    """The cohesion and weight factors. A slope never adds resistance, so neither exceeds its level-ground value."""
     if slope_near_base is None:
         raise NotApplicable("The ground in front is level within the reach of a bearing failure.")
     why = "Read them from the charts for this toe slope, or give the report's bearing resistance."

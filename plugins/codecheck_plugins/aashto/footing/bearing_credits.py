@@ -22,7 +22,7 @@ from codecheck.plugin import (
     take_credit,
     value_behind,
 )
-from codecheck_plugins.aashto.footing.reported import FACTORED, NOMINAL, NOMINAL_SEISMIC
+from codecheck_plugins.aashto.footing.reported_bearing import FACTORED, NOMINAL, NOMINAL_SEISMIC
 
 GIVEN_RESISTANCE = Credit(
     "given_bearing_resistance",
@@ -73,7 +73,7 @@ def _given_resistances(geotechnical: Geotechnical) -> Iterator[str]:
 
 
 def _ratios(recheck: Recheck, instead: dict[str, Any]) -> list[float | None]:
-    """Given over computed, under the combination that governs each computed check. None where nothing is computed."""
+    """The given over the computed resistance, under each governing combination, or None where none is computed."""
     given = {
         (each.calculation.limit_state, each.calculation.combination): each
         for result in recheck.passing

@@ -1,4 +1,4 @@
-"""The states in which the foundation soil is checked."""
+"""The drained and undrained cases in which the foundation soil is checked."""
 
 from codecheck.plugin import MissingInput, Soil, Value, locations, path_of, required
 
@@ -11,7 +11,7 @@ def drainage_state(foundation_soil: Soil) -> dict[str, str]:
 
 
 def clay_strength(soil: Soil, drainage_state: str) -> Value | None:
-    """The shear strength of a soil that has no friction in this state; None for one that has."""
+    """The shear strength of a soil that has no friction in this case, or None for a frictional soil."""
     if drainage_state == UNDRAINED:
         return required(soil.undrained_strength)
     if soil.friction_angle > 0:

@@ -24,8 +24,8 @@ from codecheck.plugin import (
     tan,
     total,
 )
-from codecheck_plugins.aashto.footing.capacity import STATES, BearingSoil, Modifiers
-from codecheck_plugins.aashto.footing.drainage import PER
+from codecheck_plugins.aashto.footing.bearing_equation import STATES, BearingSoil, Modifiers
+from codecheck_plugins.aashto.footing.drained_and_undrained import PER
 
 INCLINATION_OMITTED = Credit(
     "inclination_factors_omitted",
@@ -98,7 +98,7 @@ def inclination_factors(
     bearing: Parameters,
     added_bearing_weight: Value | None = None,
 ) -> Modifiers:
-    """For a load across the wall. The equations take the unfactored loads."""
+    """The load acts perpendicular to the wall. The equations take the unfactored loads."""
     if _omits_inclination(geotechnical, bearing):
         assume("The load inclination factors are omitted from bearing; geotechnical.load_inclination applies them.")
         return Modifiers()

@@ -1,4 +1,4 @@
-"""Bearing values from the geotechnical report: one figure, or a table against effective width."""
+"""Bearing values from the geotechnical report: a single value, or a table against effective width."""
 
 from itertools import pairwise
 from typing import Annotated
