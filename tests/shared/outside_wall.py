@@ -34,7 +34,8 @@ class Plugin:
 
 
 _BUILT_IN = ("codecheck.walls", "codecheck_plugins", "codecheck_rulesets")
-PLUGINS = Registry({f"wall-codecheck 0 ({name})": import_module(name) for name in _BUILT_IN} | {"block": Plugin()})
+INSTALLED = {f"wall-codecheck 0 ({name})": import_module(name) for name in _BUILT_IN} | {"block": Plugin()}
+PLUGINS = Registry(INSTALLED)
 
 
 def ruleset(folder, **changes):
