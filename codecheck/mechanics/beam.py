@@ -55,7 +55,7 @@ class Beam:
     @cached_property
     def stations(self) -> list[float]:
         """Depths between which the shear and the moment are both monotonic, so that their extremes are among them."""
-        turns = {0.0, self.length, *self.load.turns(), *(each.depth for each in self.forces)}
+        turns = {0.0, self.length, *self.load.sign_changes, *(each.depth for each in self.forces)}
         depths = sorted(depth for depth in turns if 0 <= depth <= self.length)
         zeros = []
         for (top, above), (bottom, below) in pairwise((depth, self.load.integral(depth)) for depth in depths):

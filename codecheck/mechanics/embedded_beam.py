@@ -67,7 +67,7 @@ class EmbeddedBeam:
 
         start = tip if imbalance(tip) > 0 else self.height
         # Only a cantilever's imbalance turns where the shear is zero. The others turn with the load.
-        turns = trial.stations if self.method == "cantilever" else self.load.turns()
+        turns = trial.stations if self.method == "cantilever" else self.load.sign_changes
         depths = [start, *(depth for depth in turns if depth > start)]
         driven = False
         for upper, lower in pairwise(depths):

@@ -4,9 +4,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
-_MOST_INTEGRALS = 4
 _MOST_HALVINGS = 12
 _CHORDS = 3
 
@@ -25,8 +25,8 @@ class Piecewise:
     """The pieces run downward without gaps, and the value may jump between them. It is zero outside them."""
 
     def __init__(self, pieces: Iterable[Piece] = ()) -> None:
-        self.pieces = tuple(piece for piece in pieces if piece.bottom > piece.top)
-        self.knots = [*(piece.top for piece in self.pieces), self.pieces[-1].bottom] if self.pieces else []
+        self.pieces = [piece for piece in pieces if piece.bottom > piece.top]
+        self.knots = [piece.top for piece in self.pieces] + [piece.bottom for piece in self.pieces[-1:]]
 
     @classmethod
     def through(cls, *points: tuple[float, float]) -> "Piecewise":
@@ -40,29 +40,39 @@ class Piecewise:
     @classmethod
     def fitted(cls, curve: Callable[[float], float], depths: Sequence[float], tolerance: float) -> "Piecewise":
         """Chords of a smooth curve between the depths, halved until each lies within `tolerance` of it."""
+        pieces = []
 
-        def chords(piece: Piece, halvings: int) -> list[Piece]:
-            top, bottom, start, end = piece
-            thirds = (top + (bottom - top) / 3, bottom - (bottom - top) / 3)
-            if halvings == _MOST_HALVINGS or all(abs(curve(each) - piece.at(each)) <= tolerance for each in thirds):
-                return [piece]
+        def add_chords(top: float, bottom: float, start: float, end: float, halvings: int) -> None:
+            third, rise = (bottom - top) / 3, (end - start) / 3
+            if halvings == _MOST_HALVINGS or (
+                abs(curve(top + third) - start - rise) <= tolerance
+                and abs(curve(bottom - third) - end + rise) <= tolerance
+            ):
+                pieces.append(Piece(top, bottom, start, end))
+                return
             middle = (top + bottom) / 2
             value = curve(middle)
-            halves = Piece(top, middle, start, value), Piece(middle, bottom, value, end)
-            return [chord for half in halves for chord in chords(half, halvings + 1)]
+            add_chords(top, middle, start, value, halvings + 1)
+            add_chords(middle, bottom, value, end, halvings + 1)
 
-        coarse = cls.through(*((depth, curve(depth)) for depth in depths))
-        return cls(chord for piece in coarse.pieces for chord in chords(piece, 0))
+        for piece in cls.through(*((depth, curve(depth)) for depth in depths)).pieces:
+            add_chords(*piece, 0)
+        return cls(pieces)
 
     @classmethod
     def total(cls, parts: Iterable["Piecewise"]) -> "Piecewise":
         terms = list(parts)
         knots = sorted({knot for term in terms for knot in term.knots})
         starts, ends = [0.0] * len(knots), [0.0] * len(knots)
-        for piece in (piece for term in terms for piece in term.pieces):
-            for index in range(bisect_left(knots, piece.top), bisect_left(knots, piece.bottom)):
-                starts[index] += piece.at(knots[index])
-                ends[index] += piece.at(knots[index + 1])
+        for term in terms:
+            index = 0
+            for top, bottom, start, end in term.pieces:
+                index, value = bisect_left(knots, top, index), start
+                while knots[index] < bottom:
+                    starts[index] += value
+                    value = start + (end - start) * (knots[index + 1] - top) / (bottom - top)
+                    ends[index] += value
+                    index += 1
         return cls(map(Piece, knots, knots[1:], starts, ends))
 
     def __add__(self, other: "Piecewise") -> "Piecewise":
@@ -72,11 +82,17 @@ class Piecewise:
         return self + other * -1
 
     def __mul__(self, factor: float) -> "Piecewise":
-        return Piecewise(Piece(top, bottom, start * factor, end * factor) for top, bottom, start, end in self.pieces)
+        return Piecewise([Piece(top, bottom, start * factor, end * factor) for top, bottom, start, end in self.pieces])
 
     def between(self, top: float, bottom: float) -> "Piecewise":
-        spans = ((piece, max(piece.top, top), min(piece.bottom, bottom)) for piece in self.pieces)
-        return Piecewise(Piece(low, high, piece.at(low), piece.at(high)) for piece, low, high in spans if high > low)
+        pieces = self.pieces[max(bisect_right(self.knots, top) - 1, 0) : bisect_left(self.knots, bottom)]
+        if not pieces or bottom <= top:
+            return Piecewise()
+        for index in {0, len(pieces) - 1}:
+            piece = pieces[index]
+            upper, lower = max(piece.top, top), min(piece.bottom, bottom)
+            pieces[index] = Piece(upper, lower, piece.at(upper), piece.at(lower))
+        return Piecewise(pieces)
 
     def shifted(self, amount: float) -> "Piecewise":
         """With a constant added, over its own extent."""
@@ -99,7 +115,7 @@ class Piecewise:
     def at_least(self, floor: "Piecewise") -> "Piecewise":
         """The greater of the two at every depth."""
         excess = self - floor
-        cuts = pairwise(excess.turns())
+        cuts = pairwise(sorted({*excess.knots, *excess.sign_changes}))
         return floor + Piecewise(
             Piece(top, bottom, max(excess.below(top), 0), max(excess.above(bottom), 0)) for top, bottom in cuts
         )
@@ -125,36 +141,47 @@ class Piecewise:
 
     def peak(self) -> tuple[float, float]:
         """The depth and value of the greatest ordinate."""
-        return max(self.points(), key=lambda point: point[1], default=(0.0, 0.0))
+        return max(self.points(), key=itemgetter(1), default=(0.0, 0.0))
 
-    def turns(self) -> list[float]:
-        """The knots and the changes of sign. The first integral is monotonic between any two of them."""
-        crossings = (
-            top + (bottom - top) * start / (start - end) for top, bottom, start, end in self.pieces if start * end < 0
-        )
-        return sorted({*self.knots, *crossings})
+    @cached_property
+    def sign_changes(self) -> list[float]:
+        """Both ends, and each depth at which the sign changes. The first integral is monotonic between any two."""
+        depths, sign = self.knots[:1], None
+        for top, bottom, start, end in self.pieces:
+            crosses = start * end < 0
+            first = start if crosses else start + end
+            if sign is not None and sign != (first > 0) - (first < 0):
+                depths.append(top)
+            if crosses:
+                depths.append(top + (bottom - top) * start / (start - end))
+            last = end if crosses else first
+            sign = (last > 0) - (last < 0)
+        return depths + self.knots[-1:]
 
     def area(self, top: float, bottom: float) -> float:
         return self.integral(bottom) - self.integral(top)
 
     def integral(self, depth: float, times: int = 1) -> float:
-        """From the top down to `depth`. Once gives the force above it, and twice that force's moment about it."""
+        """From the top down to `depth`, up to four times. Once gives the force above it, and twice its moment."""
         index = bisect_right(self.knots, depth) - 1
-        return _taylor(self._series[index], depth - self.knots[index], times) if index >= 0 else 0.0
+        if index < 0:
+            return 0.0
+        series, distance = self._series[index], depth - self.knots[index]
+        value = series[0]
+        for order in range(1, times + 2):
+            value = series[order] + value * distance / (times + 2 - order)
+        return value
 
     @cached_property
-    def _series(self) -> list[list[float]]:
-        """At each knot: the slope, the value, and then each integral in turn."""
-        integrals = [0.0] * _MOST_INTEGRALS
-        series = []
+    def _series(self) -> list[tuple[float, ...]]:
+        """The Taylor series at each knot: the slope, the value, and then each of the four integrals."""
+        first = second = third = fourth = 0.0
+        series: list[tuple[float, ...]] = []
         for top, bottom, start, end in self.pieces:
-            series.append([(end - start) / (bottom - top), start, *integrals])
-            integrals = [_taylor(series[-1], bottom - top, times) for times in range(1, _MOST_INTEGRALS + 1)]
-        return [*series, [0.0, 0.0, *integrals]]
-
-
-def _taylor(series: list[float], distance: float, times: int) -> float:
-    value = series[0]
-    for index in range(1, times + 2):
-        value = series[index] + value * distance / (times + 2 - index)
-    return value
+            length, rise = bottom - top, end - start
+            series.append((rise / length, start, first, second, third, fourth))
+            fourth += length * (third + length * (second + length * (first + length * (start + rise / 5) / 4) / 3) / 2)
+            third += length * (second + length * (first + length * (start + rise / 4) / 3) / 2)
+            second += length * (first + length * (start + rise / 3) / 2)
+            first += length * (start + rise / 2)
+        return [*series, (0.0, 0.0, first, second, third, fourth)]

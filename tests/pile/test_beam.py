@@ -70,3 +70,8 @@ def test_strip_load_has_the_thrust_of_its_closed_form(near, far):
     height = 20
     thrust = 2 * height / math.pi * (math.atan(far / height) - math.atan(near / height))
     assert strip_profile(near, far, 0, 250).integral(height) == approx(thrust, rel=2e-3)
+
+
+def test_sign_changes_include_jumps_crossings_and_the_ends_of_an_unloaded_length():
+    load = Piecewise.through((0, 0), (1, 2), (2, 1), (4, -1), (5, -3), (5, 2), (6, 0), (7, 0), (8, 0), (9, -1))
+    assert load.sign_changes == [0, 3, 5, 6, 8, 9]

@@ -26,7 +26,8 @@ def draw_diagrams(result: Result, suffix: str, system: System) -> Markup:
     height = value_of(result, f"loaded_pile/strength{suffix}").height
     behind = Piecewise.total(each.pressure for each in pressures_behind(result, suffix)).between(0, tip)
     passive: Piecewise = value_of(result, f"passive_diagram/strength{suffix}").between(0, tip)
-    depths = sorted({*beam.stations, *statics.bending.stations, *(tip * index / _POINTS for index in range(_POINTS))})
+    evenly = (tip * index / _POINTS for index in range(_POINTS))
+    depths = sorted({*beam.stations, *statics.bending.stations, height, *evenly})
     shears = [(depth, beam.shear(depth, below=below)) for depth in depths for below in (False, True)]
     panels = [
         _panel("Pressure", KSF, height, behind.points(), (passive * -1).points()),

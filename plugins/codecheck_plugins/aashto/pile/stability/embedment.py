@@ -76,7 +76,7 @@ def _weak_toe(statics: Statics, layers: list[EmbeddedLayer], reversal: _Reversal
     load = Piecewise.total(map(reversal.load, layers)).between(pivot, layers[-1].bottom)
     if at_least(load.integral(usual), needed):
         return None
-    for upper, lower in pairwise([usual, *(depth for depth in load.turns() if depth > usual)]):
+    for upper, lower in pairwise([usual, *(depth for depth in load.sign_changes if depth > usual)]):
         if load.integral(lower) >= needed:
             tip = root(lambda depth: load.integral(depth) - needed, upper, lower, DEPTH_TOLERANCE)
             return _WeakToe(tip, force, presumed)
