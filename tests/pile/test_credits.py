@@ -37,7 +37,8 @@ CREDITS = {
         CANTILEVER, "caltrans-8", {"lagging.bending_strength": "2.4 ksi"}, {"lagging.thickness": "3.5 in"}, {}
     ),
     "pile_bracing": (
-        ANCHORED, "aashto-8", {"piles.unbraced_length": "0 ft", "embedment": "10 ft"}, {"piles.shape": "W24x68"}, {}
+        ANCHORED, "aashto-8", {"piles.unbraced_length": "0 ft", "embedment": "10 ft", "overexcavation": "0 ft"},
+        {"piles.shape": "W24x68"}, {},
     ),
     "given_earth_pressure_coefficient": (
         ANCHORED, "caltrans-8", STIFF_CLAY | STRONG, {}, {"lagging.thickness": "12 in"}

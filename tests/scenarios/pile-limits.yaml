@@ -101,12 +101,12 @@ scenarios:
     ruleset: aashto-8
     change: {lagging.allowable_deflection: 0.1 in}
     expect: {lagging_deflection/service: fail}
-  an embedment that fails with less arching than AASHTO permits:
+  an embedment that is short only with less arching than AASHTO permits:
     wall: caltrans-cantilever-pile
     ruleset: aashto-8
     change: &marginal {embedment: 20.5 ft, piles.shape: W14x145}
-    expect: {pile_embedment/strength: fail}
-    says: {pile_embedment/strength: give piles.arching_factor}
+    expect: {pile_embedment/strength: missing_input}
+    says: {pile_embedment/strength: Needs piles.arching_factor}
   the same with the designer's arching factor:
     wall: caltrans-cantilever-pile
     ruleset: aashto-8

@@ -61,6 +61,14 @@ class SoldierPileWall(RetainingWall):
     anchors: Annotated[
         tuple[Anchor, ...], Field(max_length=MOST_ROWS), About("Rows of anchors, in any order. A cantilever has none.")
     ] = ()
+    staggered_anchors: Annotated[
+        bool,
+        About(
+            "True where adjacent anchors in a row differ in inclination or length, to keep their bond zones apart. "
+            "It is a credit.",
+            role=Role.PROPERTY,
+        ),
+    ] = False
     overexcavation: Annotated[
         Value | None,
         Measure(

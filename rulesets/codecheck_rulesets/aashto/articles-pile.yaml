@@ -109,7 +109,7 @@ articles:
       when: [geotechnical.factored_axial_resistance]
       review: >-
         Confirm that the axial resistance is the geotechnical report's factored value for this pile and embedment, and
-        that the load allows for any concrete facing. The resistance is not calculated here.
+        that the load allows for any concrete facing. The resistance is only screened here, against an upper estimate.
       <<: *anchored
     "11.9.4.2": {title: Anchor pullout capacity, topic: internal stability, <<: *anchored}
     "11.9.4.3": {title: Passive resistance, topic: external stability, review: *hole, <<: *anchored}

@@ -3,6 +3,7 @@ add:
   clauses:
     - aashto.pile.pile_section
     - aashto.pile.steel_section
+    - aashto.pile.section_credit
     - aashto.pile.embedded_width
     - aashto.pile.is_continuous
     - aashto.pile.follows_bdp_conventions
@@ -60,6 +61,7 @@ add:
     - aashto.pile.load_cases
     - aashto.pile.surcharge_relief
     - aashto.pile.embedment_in_weak_ground
+    - aashto.pile.wider_arching
     - aashto.pile.pile_embedment
     - aashto.pile.stability_number
     - aashto.pile.exposed_moment
@@ -102,6 +104,7 @@ add:
     - aashto.pile.anchor_bond_length
     - aashto.pile.anchor_overburden
     - aashto.pile.anchor_spacing
+    - aashto.pile.rock_bond_credit
     - aashto.pile.wall_drag
     - aashto.pile.pile_axial_load
     - aashto.pile.pile_effective_area
@@ -110,6 +113,7 @@ add:
     - aashto.pile.has_bilinear_interaction
     - aashto.pile.pile_axial_flexure
     - aashto.pile.pile_bearing_load
+    - aashto.pile.axial_resistance_estimate
     - aashto.pile.pile_bearing
     - aashto.pile.lagging_arching
     - aashto.pile.lagging_pressure
@@ -278,6 +282,9 @@ add:
       {value: 730 kN/m, symbol: Q_max, title: Highest presumptive load transfer in rock,
        source: FHWA-IF-99-015, cite: Table 8, standing: secondary}
 
+    pile_axial.clay_tip_factor:
+      {value: 9, symbol: N_c, title: Tip bearing factor of clay in the estimate of axial resistance,
+       source: codecheck, cite: review threshold, standing: project}
     pile_weight.concrete:
       {value: 150 pcf, symbol: γ_c, title: Weight of the concrete in a hole, cite: Table 3.5.1-1, standing: unverified}
     pile_weight.timber:
@@ -306,6 +313,12 @@ add:
        source: codecheck, cite: review threshold, standing: project}
     credit.pile_wedge_load_ratio:
       {value: 1.25, symbol: r_k, title: "Given earth load, over that of level ground, that implies a larger wedge",
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_axial_ratio:
+      {value: 1, symbol: r_R, title: "Factored axial resistance, over the estimated nominal one, above which it is a credit",
+       source: codecheck, cite: review threshold, standing: project}
+    credit.pile_section_ratio:
+      {value: 1.15, symbol: r_S, title: "Given section property, over that of the flanges and web, above which it is a credit",
        source: codecheck, cite: review threshold, standing: project}
     credit.anchor_bond_ratio:
       {value: 1.5, symbol: r_τ, title: "Untested bond, over the highest presumptive value, above which it is a credit",

@@ -8,6 +8,8 @@ from typing import Annotated
 
 from codecheck.plugin import (
     FT,
+    NUMBER,
+    Backslope,
     Check,
     CheckResult,
     ChecksNamed,
@@ -27,12 +29,17 @@ from codecheck.plugin import (
     exceeds,
     falls_short,
     least,
+    path_of,
     quantity,
     solved,
+    unrecorded,
+    with_inputs,
 )
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.soils import PileStratum
 from codecheck.walls.soldier_pile.wall import SoldierPileWall
+from codecheck_plugins.aashto.earth_pressure.backslope import crest_height
+from codecheck_plugins.aashto.pile.ground.coefficients import computed_active
 from codecheck_plugins.aashto.pile.ground.profile import SoilProfile
 from codecheck_plugins.names import STRUCTURAL
 
@@ -59,7 +66,8 @@ class FirstStage:
             fields = [self._in_file(path) for path in worst.missing]
             if isinstance(worst.calculation.stop, NotStated):
                 raise NotStated(*fields)
-            raise MissingInput(*fields, reason=f"The pile is checked {_STAGE}.")
+            reason = getattr(worst.calculation.stop, "reason", "")
+            raise MissingInput(*fields, reason=f"The pile is checked {_STAGE}. {reason}")
         if worst.outcome is Outcome.FAIL and self.is_assumed:
             cdr = f" (CDR = {worst.ratio:.2f})" if worst.ratio else ""
             raise MissingInput(
@@ -75,6 +83,25 @@ class FirstStage:
             for side in ("demand", "capacity")
         )
         return Check(demand, capacity, f"This is {worst.id} {_STAGE}.")
+
+
+def _with_stage_coefficients(
+    wall: SoldierPileWall, depth: Value, backslope: Backslope | None, profile: SoilProfile
+) -> SoldierPileWall:
+    """A given active coefficient is for the full height. A broken backslope loads a shallow cut relatively more."""
+    changes = {}
+    for zone in (*profile.retained, *profile.embedded) if backslope and crest_height(backslope) else ():
+        soil = zone.soil
+        if soil.active_coefficient and soil.friction_angle > 0:
+            with unrecorded():
+                ratio = computed_active(soil, backslope, depth) / computed_active(soil, backslope, wall.height)
+            if ratio > 1:
+                method = "the given coefficient, increased as the trial wedge's is for the shallower cut"
+                increased = solved(
+                    "k_a", soil.active_coefficient.value * ratio.value, NUMBER, method, soil.active_coefficient, depth
+                )
+                changes[path_of(soil, "active_coefficient")] = increased
+    return with_inputs(wall, changes)
 
 
 def _as_cantilever(wall: SoldierPileWall, depth: float) -> tuple[dict[str, object], dict[str, str]]:
@@ -95,6 +122,7 @@ def _as_cantilever(wall: SoldierPileWall, depth: float) -> tuple[dict[str, objec
     changes |= {
         "height": depth,
         "embedment": wall.height.value + wall.embedment.value - depth,
+        "soils.retained": wall.soils.retained,
         "soils.foundation": at_excavation,
         "strata": tuple(each for _, each in strata),
     }
@@ -118,11 +146,13 @@ def first_stage(
     recheck: Annotated[Recheck, ChecksNamed(_EMBEDMENT, "pile_flexure", "pile_buckling", "pile_shear")],
     first_stage_depth: Value,
     overexcavation: Value | None,
-    soil_profile: SoilProfile,  # Read so that every depth and soil is known to be stated.
-    water_table: WaterTable | None,
+    soil_profile: SoilProfile,
+    backslope: Backslope | None,
+    water_table: WaterTable | None,  # Read so that it is known to be stated.
 ) -> FirstStage:
     wall = recheck.wall
     assert isinstance(wall, SoldierPileWall)
+    wall = _with_stage_coefficients(wall, first_stage_depth, backslope, soil_profile)
     changes, paths = _as_cantilever(wall, first_stage_depth.value)
     return FirstStage(first_stage_depth, overexcavation is None, recheck.all_checks_with(changes), paths)
 

@@ -7,22 +7,32 @@ from codecheck.plugin import (
     FT,
     Backslope,
     Check,
+    Credit,
     Manual,
     NotApplicable,
     Parameters,
+    Value,
     check,
     consulted,
     cos,
+    falls_short,
     least,
+    path_of,
+    quantity,
     sin,
     solved,
     step,
+    take_credit,
     tan,
 )
 from codecheck.walls.soldier_pile.anchors import Anchor, top_down
 from codecheck.walls.soldier_pile.members import Piles
 from codecheck_plugins.aashto.earth_pressure.backslope import crest_height, slope_angle
 from codecheck_plugins.aashto.pile.anchors.resistance import ROW
+from codecheck_plugins.aashto.pile.ground.profile import SoilProfile
+
+ROCK_BOND = Credit("anchor_bond_in_rock", "Anchor bonded in rock that the file does not show", without="a bond in soil")
+STAGGERED = Credit("staggered_anchors", "Staggered bond zones", without="bond zones at the pile spacing")
 
 
 @check("11.9.1", "Minimum overburden on the bond zone", per=ROW, resistance=False, standing="unverified")
@@ -51,6 +61,19 @@ def _bond_zone(anchor: Anchor, pile_anchor: Parameters) -> list[tuple[float, flo
     return [(length * math.cos(angle), anchor.depth.value + length * math.sin(angle)) for length in (start, end)]
 
 
+@quantity("11.9.4.2", "Credit for a bond in rock", per=ROW, standing="project")
+def rock_bond_credit(anchor: Anchor, soil_profile: SoilProfile, height: Value, pile_anchor: Parameters) -> None:
+    """Rock needs no overburden and a shorter bond. It is a credit where the file shows cohesionless retained soil."""
+    if anchor.bond is None or anchor.bond.ground != "rock":
+        return
+    deepest = _bond_zone(anchor, pile_anchor)[1][1]
+    soil = [zone.soil for zone in soil_profile.retained if zone.depth <= deepest][-1]
+    if deepest < height.value and soil.cohesion.value == 0 and soil.undrained_strength is None:
+        path = path_of(anchor.bond, "ground")
+        reason = f"{path} is rock, but the bond zone ends at the level of {path_of(soil)}, which is cohesionless."
+        take_credit(ROCK_BOND, reason, instead={path: "granular"})
+
+
 def _distance_between(first: list[tuple[float, float]], second: list[tuple[float, float]]) -> float:
     """Between two line segments, and zero where they cross."""
 
@@ -68,15 +91,23 @@ def _distance_between(first: list[tuple[float, float]], second: list[tuple[float
 
 
 @check("11.9.4.2", "Minimum spacing of bond zones", resistance=False, standing="unverified")
-def anchor_spacing(anchors: tuple[Anchor, ...], piles: Piles, pile_anchor: Parameters) -> Check:
-    """Bond zones that are closer than this share their ground, and do not each develop their full resistance."""
+def anchor_spacing(
+    anchors: tuple[Anchor, ...], staggered_anchors: bool, piles: Piles, pile_anchor: Parameters
+) -> Check:
+    """Bond zones that are closer than this interact, and do not each develop their full resistance."""
     if not anchors:
         raise NotApplicable("The wall has no anchors.")
-    spacing, zones = piles.spacing, [_bond_zone(row, pile_anchor) for row in top_down(anchors)]
+    needed, along_wall, message = step("s_min", pile_anchor.minimum_spacing, FT), piles.spacing, ""
+    if falls_short(along_wall, needed):
+        reason = "The piles are closer than the minimum anchor spacing, and the file states that anchors are staggered."
+        if staggered_anchors and take_credit(STAGGERED, reason):
+            along_wall = 2 * along_wall  # Every other anchor is still in line.
+        else:
+            message = "If adjacent anchors differ in inclination or length, give staggered_anchors."
+    spacing, zones = along_wall, [_bond_zone(row, pile_anchor) for row in top_down(anchors)]
     if zones[1:]:
         nearest = min(_distance_between(*pair) for pair in pairwise(zones))
         spacing = least(spacing, solved("s_v", nearest, FT, "the shortest distance between two rows' bond zones"))
-    needed = step("s_min", pile_anchor.minimum_spacing, FT)
-    if spacing < needed <= piles.spacing and not all(row.free_length and row.bond_length for row in anchors):
+    if spacing < needed <= along_wall and not all(row.free_length and row.bond_length for row in anchors):
         raise Manual("Confirm that the anchor lengths keep the bond zones of adjacent rows this far apart.", needed)
-    return Check(demand=needed, capacity=step("s_a", spacing, FT))
+    return Check(demand=needed, capacity=step("s_a", spacing, FT), message=message)

@@ -9,13 +9,16 @@ from codecheck.plugin import (
     Credit,
     Each,
     Manual,
+    MissingInput,
     NotApplicable,
     NotCovered,
     Parameters,
     Value,
     assume,
+    at_least,
     check,
     cos,
+    falls_short,
     greatest,
     least,
     locations,
@@ -146,7 +149,15 @@ def anchor_pullout(
 
 @check("11.9.4.2", "Minimum bond length", per=ROW, resistance=False)
 def anchor_bond_length(anchor: Anchor, pile_anchor: Parameters) -> Check:
-    if anchor.bond_length is None or anchor.bond is None:
-        raise NotApplicable("The bond is the contractor's design.")
-    needed = pile_anchor.least_rock_bond if anchor.bond.ground == "rock" else pile_anchor.least_soil_bond
-    return Check(demand=needed, capacity=anchor.bond_length)
+    length = anchor.bond_length
+    if length is None:
+        raise NotApplicable("The bond length is left to the contractor.")
+    if anchor.bond:
+        in_rock = anchor.bond.ground == "rock"
+    elif at_least(length, pile_anchor.least_rock_bond) and falls_short(length, pile_anchor.least_soil_bond):
+        raise MissingInput(
+            path_of(anchor, "bond"), reason="The bond length meets the minimum for rock, but not for soil."
+        )
+    else:
+        in_rock = falls_short(length, pile_anchor.least_rock_bond)  # Too short even for rock.
+    return Check(demand=pile_anchor.least_rock_bond if in_rock else pile_anchor.least_soil_bond, capacity=length)

@@ -1,5 +1,6 @@
 """The pile's section, and the lengths over which it can buckle."""
 
+import math
 from itertools import pairwise
 
 from codecheck.plugin import (
@@ -13,8 +14,10 @@ from codecheck.plugin import (
     Parameters,
     Value,
     assume,
+    exceeds,
     falls_short,
     one,
+    path_of,
     quantity,
     required,
     solved,
@@ -30,6 +33,11 @@ BRACING = Credit(
     "pile_bracing",
     "Bracing of the pile between its supports",
     without="the pile braced only by the anchors and the ground",
+)
+GIVEN_SECTION = Credit(
+    "given_section_properties",
+    "Given section properties that exceed those of the flanges and web",
+    without="the properties calculated from the flanges and web",
 )
 # Each property's symbol, unit and column in the table.
 _COLUMNS = {
@@ -65,6 +73,29 @@ def steel_section(pile_section: Section | None) -> Section:
     if pile_section is None:
         raise MissingInput("piles.shape", reason="Or give its properties under piles.section.")
     return pile_section
+
+
+@quantity(MEMBER, "Credit for given section properties", standing="project")
+def section_credit(piles: Piles, credit: Parameters) -> None:
+    """Fillets add a few percent to a rolled shape. Much more means cover plates, or a property of another shape."""
+    section = piles.section
+    if not (section and section.depth and section.flange_width and section.flange_thickness and section.web_thickness):
+        return
+    depth, width, web = section.depth.value, section.flange_width.value, section.web_thickness.value
+    clear = depth - 2 * section.flange_thickness.value
+    area, inertia = width * depth - (width - web) * clear, (width * depth**3 - (width - web) * clear**3) / 12
+    weak_inertia = ((depth - clear) * width**3 + clear * web**3) / 12
+    of_plates = {
+        "area": area,
+        "moment_of_inertia": inertia,
+        "section_modulus": 2 * inertia / depth,
+        "weak_radius_of_gyration": math.sqrt(weak_inertia / area),
+    }
+    for field, computed in of_plates.items():
+        if (given := getattr(section, field)) and exceeds(given, credit.pile_section_ratio.value * computed):
+            path = path_of(section, field)
+            reason = f"{path} is {given.value / computed:.2f} times the value for the given flanges and web."
+            take_credit(GIVEN_SECTION, reason, instead={path: computed})
 
 
 @quantity("3.11.5.6", "Width of the pile below the excavation line", "b", FT)

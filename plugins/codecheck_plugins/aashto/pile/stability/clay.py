@@ -19,9 +19,11 @@ from codecheck.plugin import (
     consulted,
     path_of,
     quantity,
+    solved,
     step,
 )
 from codecheck.walls.soldier_pile.anchors import Anchor
+from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck_plugins.aashto.earth_pressure.backslope import crest_height
 from codecheck_plugins.aashto.pile.ground.layers import Layer
 from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight, SoilProfile
@@ -67,6 +69,11 @@ def stability_number(
     return Check(demand=number, capacity=pile_clay.maximum_stability_number)
 
 
+def _mean_pressure(strips: tuple[StripLoad, ...], width: float) -> float:
+    """Over this width of ground, measured from the wall."""
+    return sum(each.pressure.value * max(min(each.to.value, width) - each.from_.value, 0) for each in strips) / width
+
+
 @quantity(PASSIVE, "Factor of safety against basal heave", "FS_h", per=STATE)
 def heave_safety_factor(
     retained_layers: list[Layer],
@@ -76,6 +83,7 @@ def heave_safety_factor(
     water_table: WaterTable | None,
     backslope: Backslope | None,
     traffic_pressure: Value | None,
+    strip_loads: tuple[StripLoad, ...],
     pile_apparent: Parameters,
 ) -> Value:
     """Bearing of the weakest clay near the base under the ground behind the wall, with no help from the piles."""
@@ -88,6 +96,9 @@ def heave_safety_factor(
         load += retained_layers[0].soil.unit_weight * crest
     if traffic_pressure:
         load += traffic_pressure
+    if strip_loads:
+        mean = max(_mean_pressure(strip_loads, width) for width in (height.value, reach))
+        load += solved("q_s", mean, KSF, "the strip loads, averaged over the width of the failure", height)
     return pile_apparent.bearing_factor * min(strengths, key=float) / step("σ_v", load, KSF)
 
 

@@ -19,19 +19,20 @@ from codecheck.plugin import (
     WaterTable,
     at_least,
     check,
+    exceeds,
     greatest,
     quantity,
     solved,
     step,
 )
 from codecheck.walls.soldier_pile.anchors import Anchor
-from codecheck_plugins.aashto.pile.ground.coefficients import Arching
 from codecheck_plugins.aashto.pile.ground.layers import EmbeddedLayer, effective_stress
 from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment
 from codecheck_plugins.aashto.pile.loads.active_pressure import active_along
 from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, effects_in
 from codecheck_plugins.aashto.pile.members.statics import LoadCase
 from codecheck_plugins.aashto.pile.stability.passive_pressure import ClayResistance, passive_along
+from codecheck_plugins.aashto.pile.stability.wider_arching import WiderArching
 from codecheck_plugins.aashto.pile.stress_states import PASSIVE, STATE
 
 
@@ -129,20 +130,16 @@ def pile_embedment(
     surcharge_relief: Relief | None,
     embedment: DesignEmbedment,
     anchors: tuple[Anchor, ...],
-    embedded_layers: list[EmbeddedLayer],
-    arching: Arching,
+    full_load_case: LoadCase,
+    load_cases: list[LoadCase] | None,
+    wider_arching: WiderArching,
     pile_earth: Parameters,
-    credit: Parameters,
 ) -> Check:
-    """A cantilever needs more, for the ground below its pivot to push back."""
+    """A cantilever needs more than the embedment for equilibrium, to develop the reaction below its pivot."""
     needed = embedment_for_equilibrium if anchors else pile_earth.embedment_increase * embedment_for_equilibrium
     if more := (surcharge_relief.embedment if anchors and surcharge_relief else embedment_in_weak_ground):
         needed = greatest(needed, more)
-    message, used = "", min((each.arching.value for each in embedded_layers if not each.clay_strength), default=None)
-    permitted = min(arching.limit.value, credit.pile_arching_factor.value)
-    if needed > embedment and arching.given is None and used and used < permitted:
-        message = (
-            f"An arching factor of {used:.2f} was used, and up to {permitted:.2f} is permitted. If the design relies "
-            "on more, give piles.arching_factor."
-        )
-    return Check(demand=step("D_req", needed, FT), capacity=embedment, message=message)
+    if exceeds(needed, embedment) and not (embedment_in_weak_ground and embedment_in_weak_ground > embedment):
+        increase = 1.0 if anchors else pile_earth.embedment_increase.value
+        wider_arching.hold_if_adequate([full_load_case, *(load_cases or ())], increase, embedment.value / needed.value)
+    return Check(demand=step("D_req", needed, FT), capacity=embedment)

@@ -42,6 +42,13 @@ class ClayResistance:
         active, nothing = active.between(top, bottom), Piecewise.uniform(top, bottom, 0)
         spare = passive - active * (self.resistance_factor / self.load_factor) - other_loads.between(top, bottom)
         row = passive + spare.at_least(nothing).between(self.arching_from, bottom) * self.gap_ratio
+        return self._limited(row, layer, passive, active)
+
+    def widest(self, layer: EmbeddedLayer, passive: Piecewise, active: Piecewise) -> Piecewise:
+        """With the full passive pressure on the clay between the piles, as an arching factor alone would give."""
+        return self._limited(passive * (1 + self.gap_ratio), layer, passive, active.between(layer.top, layer.bottom))
+
+    def _limited(self, row: Piecewise, layer: EmbeddedLayer, passive: Piecewise, active: Piecewise) -> Piecewise:
         broms = active.shifted(self.resistance_factor * self.bearing_factor * float(layer.clay_strength or 0))
         return row.at_most(passive * self.maximum_arching).at_most(broms)
 
