@@ -1,5 +1,7 @@
 """Each credit of an MSE wall: where it holds the verdict, where it changes nothing, and where it is not taken."""
 
+import math
+
 import pytest
 from pytest import approx
 
@@ -179,6 +181,54 @@ def test_fhwa_leaves_the_bridges_live_load_out_of_the_eccentricity():
         "abutment.horizontal_load": "1 kip/ft",
     }
     assert holds(checked("fhwa-e5-abutment", "fhwa-gec11", BRIDGE | forward | light), "bridge_live_load_omitted")
+
+
+def test_a_toe_lost_to_excavation_brings_no_differential_head():
+    marginal = {"scour_depth": "6 in", "soils.foundation.friction_angle": "29 deg"}
+    assert holds(steel(marginal), "level_water")
+    dug = steel(marginal | {"scour_cause": "excavation"})
+    assert (dug.verdict, status(dug, "level_water")) == ("pass", None)
+
+
+def test_transverse_wires_heavier_than_the_longitudinal_ones():
+    name, top = "heavy_transverse_wires", "pullout/strength/layer-3"
+    product = "4W15-6"
+    wires = {f"products.{product}.transverse": {"size": "W45", "spacing": "24 in"}}
+    wires |= {f"products.{product}.width": "1.25 ft"}
+    result = steel(wires)
+    assert holds(result, name)
+    assert after(result, name, top).capacity == approx(result.checks[top].capacity * math.sqrt(15 / 45))
+    assert is_idle(steel({f"products.{product}.transverse.size": "W20"}), name)
+
+
+def test_a_tested_interface_friction_below_the_default_pullout_factor():
+    name, top = "pullout_factor_above_interface_friction", "pullout/strength/layer-1"
+    smooth = {f"products.{each}.interface_friction_angle": "16 deg" for each in ("grade-1", "grade-2")}
+    light = smooth | {"soils.retained.friction_angle": "38 deg", "traffic": None}
+    assert is_idle(geogrid(light), name)
+    sparse = {"products.grade-1.coverage_ratio": 0.4, "reinforcement.length": "14 ft"}
+    result = geogrid(light | sparse)
+    assert status(result, name) == "needed"
+    lost = math.tan(math.radians(16)) / 0.45
+    assert after(result, name, top).capacity == approx(result.checks[top].capacity * lost)
+
+
+def test_a_panel_whose_longer_span_is_along_the_wall():
+    name, flexure = "panel_spans_vertically", "facing_flexure/strength"
+    wide = {f"products.{each}.longitudinal.count": 12 for each in data()["products"]} | LONG | {"facing.width": "10 ft"}
+    result = steel(wide | {"reinforcement.horizontal_spacing": "8 ft"})
+    assert holds(result, name)
+    # The lowest layer governs: kr = 1.2 ka, and the clear span is 8 − 2.5 ft.
+    depth = float(data()["reinforcement"]["layers"][-1]["depth"].split()[0])
+    pressure = 1.2 * math.tan(math.radians(28)) ** 2 * 1.35 * 0.12 * (depth + 2)
+    assert after(result, name, flexure).demand == approx(pressure * (5.5 / 2) ** 2 / 2)
+    assert is_idle(steel(wide | {"reinforcement.horizontal_spacing": "5.5 ft"}), name)
+
+
+def test_panels_that_the_reinforcement_misses_hold_the_verdict():
+    wide = {f"products.{each}.longitudinal.count": 12 for each in data()["products"]} | LONG
+    result = steel(wide | {"reinforcement.horizontal_spacing": "7.5 ft"})
+    assert (result.verdict, result.checks["facing_flexure/strength"].outcome) == ("incomplete", "error")
 
 
 def test_conventional_walls_take_no_credit():

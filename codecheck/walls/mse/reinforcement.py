@@ -39,6 +39,12 @@ class Reinforcement(Part):
         """In the order that numbers them."""
         return sorted(self.layers or (), key=lambda layer: layer.depth.value)
 
+    @property
+    def effective_length(self) -> Value:
+        """How far back a load still bears on the layers: `length`, unless every layer gives a greater one."""
+        shortest = min((layer.length or self.length for layer in self.layers or ()), key=float, default=self.length)
+        return shortest if shortest > self.length else self.length
+
     def depth_problems(self, block: str, height: Value) -> Iterator[tuple[str, str]]:
         """Faults of the layers within `height` of fill. `block` is this layout's path in the file."""
         depths: dict[float, int] = {}

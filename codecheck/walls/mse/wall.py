@@ -43,6 +43,12 @@ class MseWall(RetainingWall):
     scour_depth: Annotated[
         Value | None, Measure(FT, "d_scour", "Depth that scour, erosion or excavation may take from the toe.", least=0)
     ] = None
+    scour_cause: Annotated[
+        Literal["water", "excavation"] | None,
+        About(
+            "What removes that soil. Flowing water is assumed, which brings a differential head.", role=Role.PROPERTY
+        ),
+    ] = None
     design_life: Annotated[
         Value | None, Measure(YEAR, "t_d", "Design life.", usual=("1 month", "200 yr"), role=Role.PROPERTY)
     ] = None

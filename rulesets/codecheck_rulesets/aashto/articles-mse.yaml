@@ -30,7 +30,8 @@ articles:
       title: Soil properties and materials
       review: >-
         Confirm the soil properties against the geotechnical report, and against the test results for a reinforced fill
-        whose friction angle is above 34°.
+        whose friction angle is above 34°. Confirm that the gradation and plasticity of the reinforced fill meet the
+        construction specifications, which the default pullout factors assume.
     "11.5.1": {title: "General: design life", clauses: [aashto.mse.fill_chemistry]}
     "11.5.2":
       title: Service limit states
@@ -54,8 +55,8 @@ articles:
       title: Stiff or rigid concrete, steel and timber facings
       when: [facing.type=precast_panel, facing.type=modular_block]
       review: >-
-        Confirm the facing details: the thickness, cover, temperature and shrinkage steel, and joints of panels, or the
-        shear capacity between blocks.
+        Confirm the facing details: the thickness, cover, horizontal bars, temperature and shrinkage steel, and joints
+        of panels, or the shear capacity between blocks.
       not_applicable: The file gives no facing of panels or blocks.
     "11.10.2.3.2":
       title: Flexible wall facings
@@ -90,6 +91,13 @@ articles:
       not_applicable: The file gives no geosynthetic.
     "11.10.6.4.3": {title: Design tensile resistance}
     "11.10.6.4.4": {title: Reinforcement/facing connection design strength, topic: internal stability}
+    "11.10.6.4.4b":
+      title: "Connection design strength: geosynthetic reinforcements"
+      when: [products.*.connection.type=frictional]
+      review: >-
+        Confirm the strength of the frictional connection against tests at the normal load on each layer, which is lowest
+        near the top of the wall.
+      not_applicable: The file gives no frictional connection or wrapped face.
     "11.10.7": {title: Seismic design of MSE walls, topic: seismic design}
     "11.10.7.1": {title: "Seismic design: external stability", topic: seismic design}
     "11.10.7.2": {title: "Seismic design: internal stability", topic: seismic design}

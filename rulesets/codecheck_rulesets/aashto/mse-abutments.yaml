@@ -10,6 +10,8 @@ add:
     - aashto.mse.pile_abutment
     - aashto.mse.pile_abutment_forces
     - aashto.mse.pile_abutment_seismic_force
+    - aashto.mse.abutment_length_on_active_zone
+    - aashto.mse.abutment_load_on_active_zone
     - aashto.mse.construction_applies
     - aashto.mse.wet_footing
     - aashto.mse.construction_pressure

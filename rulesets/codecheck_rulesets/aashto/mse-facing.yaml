@@ -2,6 +2,7 @@ add:
   clauses:
     - aashto.mse.panel_resistance
     - aashto.mse.facing_pressure
+    - aashto.mse.horizontal_panel_span
     - aashto.mse.facing_bands
     - aashto.mse.facing_flexure
     - aashto.mse.facing_shear

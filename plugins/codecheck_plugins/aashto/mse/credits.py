@@ -16,6 +16,7 @@ from codecheck.plugin import (
     path_of,
     quantity,
     take_credit,
+    tan,
     unrecorded,
 )
 from codecheck.walls.mse.products import Geosynthetic, SteelGrid
@@ -33,6 +34,16 @@ CLOSE_WIRES = Credit(
     "close_transverse_wires",
     "Default F* for transverse wires that are too close to bear independently",
     without="F* for the minimum spacing of transverse wires",
+)
+HEAVY_WIRES = Credit(
+    "heavy_transverse_wires",
+    "Default F* for transverse wires that are heavier than the longitudinal wires",
+    without="F* for transverse wires of the same size as the longitudinal wires",
+)
+LOW_INTERFACE_FRICTION = Credit(
+    "pullout_factor_above_interface_friction",
+    "F* above the tested interface friction of the geosynthetic",
+    without="F* equal to the tangent of the tested interface friction angle",
 )
 SHORT_LIFE = Credit(
     "short_design_life", "Design life shorter than that of a permanent wall", without="a permanent wall's design life"
@@ -62,6 +73,18 @@ def _favorable_pullout_fields(
         yield path_of(product, "scale_factor")
 
 
+def _take_grid_credits(grid: SteelGrid, mse_grid: Parameters) -> None:
+    """The default F* grows without limit as the transverse wires get closer or heavier."""
+    if falls_short(grid.transverse.spacing, mse_grid.minimum_spacing):
+        path = path_of(grid.transverse, "spacing")
+        reason = f"{path} is below the range of the default equation."
+        take_credit(CLOSE_WIRES, reason, instead={path: mse_grid.minimum_spacing})
+    if exceeds(grid.transverse.size, grid.longitudinal.size):
+        path = path_of(grid.transverse, "size")
+        reason = f"{path} exceeds the size of the longitudinal wires, so the welds may not develop its resistance."
+        take_credit(HEAVY_WIRES, reason, instead={path: grid.longitudinal.size})
+
+
 @quantity("11.10.6.3.2", "Credit for pullout factors")
 def pullout_credit(
     layer: Each[PlacedLayer],
@@ -75,12 +98,14 @@ def pullout_credit(
     for path in dict.fromkeys(path for paths in fields for path in paths):
         take_credit(GIVEN_PULLOUT, f"{path} exceeds the default, and needs pullout tests.", instead={path: None})
     for product in {each.given.product: each.product for each in layer}.values():
-        if not isinstance(product, SteelGrid) or product.pullout_factor:
-            continue
-        if falls_short(product.transverse.spacing, mse_grid.minimum_spacing):
-            path = path_of(product.transverse, "spacing")
-            reason = f"{path} is below the range of the default equation."
-            take_credit(CLOSE_WIRES, reason, instead={path: mse_grid.minimum_spacing})
+        if isinstance(product, SteelGrid) and not product.pullout_factor:
+            _take_grid_credits(product, mse_grid)
+        elif isinstance(product, Geosynthetic) and product.interface_friction_angle:
+            factor = product.pullout_factor or mse_pullout.geosynthetic * tan(soils.reinforced.friction_angle)
+            tested = tan(product.interface_friction_angle)
+            if is_more_favorable(factor, tested, RESISTS, credit):
+                reason = f"{path_of(product, 'interface_friction_angle')} shows less friction than F* assumes."
+                take_credit(LOW_INTERFACE_FRICTION, reason, instead={path_of(product, "pullout_factor"): tested})
 
 
 @quantity("11.5.1", "Credit for a short design life")

@@ -77,7 +77,7 @@ def pullout_stress(horizontal_stress: Value) -> Value:
 
 
 def _impact(layer: PlacedLayer, barrier: Barrier, mse_collision: Parameters, top_load: str) -> Value:
-    if layer.number > 2 or barrier.offset >= layer.layout.length:
+    if layer.number > 2 or barrier.offset >= layer.layout.effective_length:
         raise NotApplicable("The collision does not reach this layer.")
     return mse_collision[top_load if layer.number == 1 else "second_layer"]
 

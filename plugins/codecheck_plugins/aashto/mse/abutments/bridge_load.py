@@ -17,6 +17,7 @@ from codecheck.plugin import (
     Each,
     Force,
     From,
+    NotCovered,
     Parameters,
     Recheck,
     Traffic,
@@ -33,7 +34,7 @@ from codecheck.plugin import (
 from codecheck.walls.mse.abutment import SpreadAbutment
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.absent_loads import live_loads, worst_without
-from codecheck_plugins.aashto.footing.combinations import factored
+from codecheck_plugins.aashto.footing.combinations import Resultant, factored
 from codecheck_plugins.aashto.mse.abutments.spread_footing import E5
 from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad
 from codecheck_plugins.names import GEC11
@@ -55,22 +56,29 @@ class Reaction:
 def bridge_forces(
     spread_abutment: SpreadAbutment,
     abutment_force_list: Sequence[Force],
-    abutment_effective_width: Value,
+    abutment_bearing_loads: Resultant,
     abutment_traffic_pressure: Value | None,
     soils: Soils,
     height: Value,
     traffic_width: Value | None,
 ) -> list[Force]:
-    """They reach the wall at its top, in the middle of the footing's effective width."""
+    """They act at the top of the wall, at the middle of the footing's effective width.
+
+    If the footing overturns, that point is in front of it, which keeps the whole moment on the wall.
+    """
     part = spread_abutment
-    middle = step("x_P", part.offset + abutment_effective_width / 2, FT)
+    eccentricity = step("e′", abs(abutment_bearing_loads.offset(part.width)), FT)
+    middle = step("x_P", part.offset + part.width / 2 - eccentricity, FT)
+    displaced_arm = middle if middle > part.offset else part.offset
     displaced = step("b_d", part.offset + part.width, FT, "taken up by the abutment")
     fill = step("V_d", -soils.reinforced.unit_weight * part.fill_height * displaced, KIP_PER_FT)
     forces = [replace(each, arm=middle if each.direction == "vertical" else height) for each in abutment_force_list]
-    forces.append(Force("Fill displaced by the abutment", "EV", "vertical", fill, middle))
+    forces.append(Force("Fill displaced by the abutment", "EV", "vertical", fill, displaced_arm))
     if abutment_traffic_pressure and traffic_width:
         traffic = step("V_qd", -abutment_traffic_pressure * displaced, KIP_PER_FT)
-        forces.append(Force("Traffic displaced by the abutment", "LS", "vertical", traffic, middle, transient=True))
+        forces.append(
+            Force("Traffic displaced by the abutment", "LS", "vertical", traffic, displaced_arm, transient=True)
+        )
     return forces
 
 
@@ -78,14 +86,18 @@ def bridge_forces(
 def bridge_reaction(
     spread_abutment: SpreadAbutment,
     bridge_forces: Sequence[Force],
-    abutment_effective_width: Value,
+    abutment_bearing_loads: Resultant,
     combination: Combination,
 ) -> Reaction:
+    """Overturning fails the footing's own checks. Those of the wall that need its width are left unevaluated."""
+    width = spread_abutment.width - 2 * abs(abutment_bearing_loads.offset(spread_abutment.width))
+    if width <= 0:
+        raise NotCovered("The abutment's footing overturns, so its load on the wall has no width. Revise it first.")
     return Reaction(
         step("P_net", total(size for size, _ in factored(bridge_forces, combination, "vertical")), KIP_PER_FT),
         step("F_A", total(size for size, _ in factored(bridge_forces, combination, "horizontal")), KIP_PER_FT),
         spread_abutment.offset,
-        abutment_effective_width,
+        step("b′_f", width, FT),
     )
 
 

@@ -10,7 +10,9 @@ from codecheck.plugin import (
     Value,
     condition,
     constant,
+    path_of,
     quantity,
+    set_aside,
     step,
 )
 from codecheck.walls.mse.abutment import PileAbutment
@@ -23,6 +25,8 @@ from codecheck_plugins.names import PENNDOT_MANUAL
 @condition(CONSTRUCTION, "11.10.11", "An abutment on piles is cast on the wall")
 def construction_applies(pile_abutment: PileAbutment, mse_abutment: Parameters) -> None:
     if mse_abutment.choice("construction_stage") == "omitted":
+        for field in ("thickness", "unit_weight"):
+            set_aside(path_of(pile_abutment, field), "the piles carry the weight of the finished abutment.")
         raise NotApplicable("This ruleset does not specify a construction stage for an abutment on piles.")
 
 

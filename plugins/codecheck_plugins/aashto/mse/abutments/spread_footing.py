@@ -15,6 +15,7 @@ from codecheck.plugin import (
     Force,
     NotApplicable,
     Parameters,
+    Unstable,
     Value,
     check,
     exceeds,
@@ -28,7 +29,6 @@ from codecheck.walls.mse.abutment import Abutment, SpreadAbutment
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.footing import combinations
-from codecheck_plugins.aashto.footing.bearing import width_in_bearing
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.mse.abutments.live_load import worst_placement
 from codecheck_plugins.names import GEC11
@@ -157,10 +157,16 @@ def abutment_bearing_loads(
     return loads
 
 
+def _effective_width(loads: Resultant, width: Value) -> Value:
+    eccentricity = step("e′", loads.offset(width), FT)
+    if abs(eccentricity) >= width / 2:
+        raise Unstable("The resultant falls outside the abutment's footing, so the abutment overturns.")
+    return width - 2 * abs(eccentricity)
+
+
 @quantity(E5, "Effective width of the abutment's footing", "b′_f", FT, limit_states=_STATES, source=GEC11)
 def abutment_effective_width(spread_abutment: SpreadAbutment, abutment_bearing_loads: Resultant) -> Value:
-    width = spread_abutment.width
-    return width_in_bearing(step("e′", abutment_bearing_loads.offset(width), FT), width, flexible=False)
+    return _effective_width(abutment_bearing_loads, spread_abutment.width)
 
 
 @check(E5, "Sliding of the abutment's footing", limit_states=_CHECKED, source=GEC11)
@@ -201,8 +207,7 @@ def abutment_bearing(
     """Traffic on the heel draws the resultant back, so the stress can be greater without it."""
 
     def stress_under(loads: Resultant) -> Value:
-        width = spread_abutment.width
-        return loads.vertical / width_in_bearing(loads.offset(width), width, flexible=False)
+        return loads.vertical / _effective_width(loads, spread_abutment.width)
 
     stress = abutment_bearing_loads.vertical / abutment_effective_width
     if abutment_live_loads:

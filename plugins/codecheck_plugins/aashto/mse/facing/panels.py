@@ -1,5 +1,6 @@
 """Article 11.10.2.3: precast panels, as cantilevers from each layer, under its load spread over its band."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from codecheck.plugin import (
@@ -12,11 +13,13 @@ from codecheck.plugin import (
     KSF,
     STRENGTH,
     Check,
+    Credit,
     Each,
     NotApplicable,
     NotCovered,
     Parameters,
     Value,
+    at_least,
     bar_area,
     called,
     check,
@@ -25,14 +28,21 @@ from codecheck.plugin import (
     quantity,
     required,
     step,
+    take_credit,
 )
 from codecheck.walls.mse.facing import Facing, PrecastPanel
+from codecheck.walls.mse.products import Geosynthetic
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.aashto.reinforced_concrete.formulas import block_ratio, root_strength, transition_factor
 from codecheck_plugins.names import INTERNAL, STRUCTURAL
 
 _PARTS = INTERNAL + STRUCTURAL
 _STATES = STRENGTH | EXTREME
+VERTICAL_SPAN_ONLY = Credit(
+    "panel_spans_vertically",
+    "Panels checked only in the vertical direction, although the span along the wall is longer",
+    without="the clear span along the wall, resisted by bars equal to the vertical ones",
+)
 
 
 @dataclass(frozen=True)
@@ -42,7 +52,7 @@ class PanelResistance:
 
 
 @dataclass(frozen=True)
-class PanelBand:
+class PanelSpan:
     """The pressure on one layer's band, its longer `span` toward a neighbor, and any `overhang` at an end."""
 
     number: int
@@ -89,55 +99,94 @@ def facing_pressure(reinforcement_load: Value, tributary_height: Value, transien
     return (reinforcement_load + transient_load if transient_load else reinforcement_load) / tributary_height
 
 
-@quantity("11.10.2.3", "Bands of the facing", limit_states=_STATES)
+def _vertical_span(layer: PlacedLayer, tributary_height: Value) -> Value:
+    gaps = (abs(called("z_next", each.depth) - layer.depth) for each in (layer.above, layer.below) if each)
+    return max([tributary_height, *(gap for gap in gaps if exceeds(gap, tributary_height))], key=float)
+
+
+@quantity("11.10.2.3", "Clear span of the panel along the wall", per="layer", standing="project")
+def horizontal_panel_span(layer: PlacedLayer) -> Value:
+    panel, product = layer.facing, layer.product
+    if not isinstance(panel, PrecastPanel) or isinstance(product, Geosynthetic):
+        raise NotApplicable("The layer is not steel reinforcement behind a panel.")
+    gap = layer.horizontal_spacing - product.width
+    if panel.width and at_least(gap, panel.width):
+        raise NotCovered(
+            f"Layer {layer.number} is spaced so widely along the wall that some panels do not connect to it. "
+            "Such a layout needs a separate analysis of the panels."
+        )
+    return gap
+
+
+def _load_effect(span: PanelSpan, length: Value, power: int) -> float:
+    """Proportional to the shear in a cantilever for a power of 1, and to its moment for 2."""
+    return float(span.pressure.value * length.value**power)
+
+
+def _governs(across: Sequence[PanelSpan], vertical: Sequence[PanelSpan]) -> bool:
+    def worst(spans: Sequence[PanelSpan], power: int) -> float:
+        return max((_load_effect(each, each.span, power) for each in spans), default=0)
+
+    return any(exceeds(worst(across, power), worst(vertical, power)) for power in (1, 2))
+
+
+@quantity("11.10.2.3", "Spans of the facing", limit_states=_STATES)
 def facing_bands(
-    layer: Each[PlacedLayer], facing_pressure: Each[Value], tributary_height: Each[Value], height: Value
-) -> list[PanelBand]:
-    bands = []
-    for number, (level, pressure, band) in enumerate(
-        zip(layer, facing_pressure, tributary_height, strict=True), start=1
+    layer: Each[PlacedLayer],
+    facing_pressure: Each[Value],
+    tributary_height: Each[Value],
+    height: Value,
+    horizontal_panel_span: Each[Value | None],
+) -> list[PanelSpan]:
+    """The file gives only the vertical bars, so a span along the wall that would govern is tested as a credit."""
+    vertical, across = [], []
+    for level, pressure, tributary, gap in zip(
+        layer, facing_pressure, tributary_height, horizontal_panel_span, strict=True
     ):
         ends = [*([] if level.above else [level.depth]), *([] if level.below else [height - level.depth])]
-        gaps = (abs(called("z_next", each.depth) - level.depth) for each in (level.above, level.below) if each)
-        span = max([band, *(gap for gap in gaps if exceeds(gap, band))], key=float) / 2
-        overhang = max((end for end in ends if exceeds(end, band.value / 2)), key=float, default=None)
-        bands.append(PanelBand(number, pressure, span, overhang))
-    return bands
+        overhang = max((end for end in ends if exceeds(end, tributary.value / 2)), key=float, default=None)
+        vertical.append(PanelSpan(level.number, pressure, _vertical_span(level, tributary) / 2, overhang))
+        if gap:
+            across.append(PanelSpan(level.number, pressure, gap / 2, None))
+    reason = "The reinforcement is farther apart along the wall than it is vertically."
+    if _governs(across, vertical) and not take_credit(VERTICAL_SPAN_ONLY, reason):
+        return vertical + across
+    return vertical
 
 
-def _worst_span(spans: list[tuple[PanelBand, Value]], power: int) -> tuple[Value, Value]:
+def _worst_span(spans: list[tuple[PanelSpan, Value]], power: int) -> tuple[Value, Value]:
     if not spans:
         raise NotApplicable("The facing stands out no further than half a band beyond its first and last layers.")
-    band, span = max(spans, key=lambda each: each[0].pressure.value * each[1].value ** power)
+    band, span = max(spans, key=lambda each: _load_effect(*each, power))
     note(f"The band of layer {band.number} governs.")
     return band.pressure, step("l", span, FT)
 
 
-def _flexure(spans: list[tuple[PanelBand, Value]], resistance: PanelResistance) -> Check:
+def _flexure(spans: list[tuple[PanelSpan, Value]], resistance: PanelResistance) -> Check:
     pressure, span = _worst_span(spans, 2)
     return Check(demand=step("M_u", pressure * span**2 / 2, KIP_FT_PER_FT), capacity=resistance.moment)
 
 
-def _shear(spans: list[tuple[PanelBand, Value]], resistance: PanelResistance) -> Check:
+def _shear(spans: list[tuple[PanelSpan, Value]], resistance: PanelResistance) -> Check:
     pressure, span = _worst_span(spans, 1)
     return Check(demand=step("V_u", pressure * span, KIP_PER_FT), capacity=resistance.shear)
 
 
 @check("11.10.2.3", "Flexure of the panel", limit_states=_STATES, parts=_PARTS)
-def facing_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
+def facing_flexure(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
     return _flexure([(band, band.span) for band in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel", limit_states=_STATES, parts=_PARTS)
-def facing_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
+def facing_shear(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
     return _shear([(band, band.span) for band in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)
-def facing_overhang_flexure(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
+def facing_overhang_flexure(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
     return _flexure([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)
-def facing_overhang_shear(facing_bands: list[PanelBand], panel_resistance: PanelResistance) -> Check:
+def facing_overhang_shear(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
     return _shear([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)

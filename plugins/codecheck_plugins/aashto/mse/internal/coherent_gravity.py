@@ -23,9 +23,10 @@ from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.vertical_plane.soil import existing_coefficient
 from codecheck_plugins.aashto.earth_pressure.water import WaterLevels, buoyant_weight
+from codecheck_plugins.aashto.mse.external.concentrated_forces import RetainedSoil, vertical_load_forces
 from codecheck_plugins.aashto.mse.internal.lateral_stress import COHERENT_GRAVITY
 from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES, LoadFactors, factored
-from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad, vertical_load_forces
+from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
 
 
@@ -51,6 +52,7 @@ class RigidBlock:
     patches: Sequence[LocalLoad]
     water: WaterLevels | None
     buoyancy: Value | None  # the unit weight that the retained soil loses under water
+    retained_soil: RetainedSoil
 
     def stress(
         self, depth: Value, uniform: list[tuple[Value | None, Value]], factors: LoadFactors, live: bool
@@ -96,7 +98,7 @@ class RigidBlock:
             if patch.horizontal:
                 yield patch.horizontal * height
             if patch.vertical and patch.front + patch.width > self.width and height > 0:
-                forces = vertical_load_forces(patch, self.coefficient, height, self.width)
+                forces = vertical_load_forces(patch, self.coefficient, height, self.retained_soil)
                 yield from (each.size * each.arm for each in forces if each.direction == "horizontal")
 
 
@@ -129,4 +131,5 @@ def rigid_block(
     return RigidBlock(
         base_width, existing_coefficient(active_coefficient), retained, rise, thrust_angle, weight, arm,
         traffic_pressure, blanket_loads, patch_loads, standing_water, buoyancy,
+        RetainedSoil(base_width, soils.retained.friction_angle, backslope_shape, thrust_angle),
     )  # fmt: skip

@@ -80,4 +80,4 @@ def surcharge_slabs(
     )
     if not heavy:
         raise NotApplicable("The wall carries no heavy slab or footing.")
-    return Slabs(heavy, reinforcement.length, height, backslope_shape)
+    return Slabs(heavy, reinforcement.effective_length, height, backslope_shape)

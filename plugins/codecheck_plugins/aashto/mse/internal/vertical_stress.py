@@ -70,7 +70,7 @@ def slope_surcharge_depth(
     backslope_shape: BackslopeShape, reinforcement: Reinforcement, height: Value, mse_surcharge: Parameters
 ) -> Value:
     """Figure 11.10.6.2.1-2: S = ½ L tan β. Reinforcement that is shorter than the minimum does not reduce it."""
-    return backslope_shape.rise(0.5 * greatest(reinforcement.length, mse_surcharge.width_ratio * height))
+    return backslope_shape.rise(0.5 * greatest(reinforcement.effective_length, mse_surcharge.width_ratio * height))
 
 
 @quantity("11.10.6.2.1", "Loads that bear on the layers", limit_states=LAYER_STATES)
@@ -87,6 +87,7 @@ def layer_loading(
     slope_unit_weight: Value | None = None,
     abutment_patch: LocalLoad | None = None,
     abutment_seismic_patch: LocalLoad | None = None,
+    abutment_load_on_active_zone: LocalLoad | None = None,
 ) -> LayerLoads:
     """A load that begins behind the reinforced zone acts on the wall from outside only."""
     slope = slope_surcharge_depth and step(
@@ -94,8 +95,10 @@ def layer_loading(
     )
     if abutment_patch and abutment_seismic_patch:
         abutment_patch = replace(abutment_patch, width=abutment_seismic_patch.width)
-    blankets = [each for each in blanket_loads if each.width_on(reinforcement.length)]
-    patches = [each for each in (*patch_loads, abutment_patch) if each and each.front < reinforcement.length]
+    length = reinforcement.effective_length
+    blankets = [each for each in blanket_loads if each.width_on(length)]
+    loads = (*patch_loads, abutment_patch, abutment_load_on_active_zone)
+    patches = [each for each in loads if each and each.front < length]
     traffic = None if limit_state in CONSTRUCTION else fill_traffic_pressure
     saturation = saturation_of(soils.reinforced) if standing_water else None
     return LayerLoads(slope, traffic, blankets, patches, rigid_block, standing_water, saturation)

@@ -18,8 +18,10 @@ from codecheck.plugin import (
 from codecheck.walls.mse.loads import Barrier
 from codecheck.walls.mse.reinforcement import Reinforcement
 from codecheck.walls.mse.soils import Soils
+from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
+from codecheck_plugins.aashto.mse.external.concentrated_forces import RetainedSoil, horizontal_arm
 from codecheck_plugins.aashto.mse.internal.layers import TributaryZone
-from codecheck_plugins.aashto.mse.loads.concentrated_loads import horizontal_arm, horizontal_reach, share_of_triangle
+from codecheck_plugins.aashto.mse.loads.concentrated_loads import horizontal_reach, share_of_triangle
 from codecheck_plugins.names import INTERNAL
 
 
@@ -31,9 +33,16 @@ def collision_applies(barrier: Barrier | None, collision_waiver: str | None = No
 
 @quantity("11.10.10.2", "Collision on the reinforced zone", limit_states=COLLISION, adds_to="external_forces")
 def collision_force(
-    barrier: Barrier, soils: Soils, thrust_height: Value, base_width: Value, mse_collision: Parameters
+    barrier: Barrier,
+    soils: Soils,
+    thrust_height: Value,
+    base_width: Value,
+    backslope_shape: BackslopeShape | None,
+    thrust_angle: Value | None,
+    mse_collision: Parameters,
 ) -> Force:
-    arm = horizontal_arm(barrier.offset, barrier.width, soils, thrust_height, base_width)
+    soil = RetainedSoil(base_width, soils.retained.friction_angle, backslope_shape, thrust_angle)
+    arm = horizontal_arm(barrier.offset, barrier.width, soil, thrust_height)
     if arm is None:
         raise NotApplicable("The barrier stands behind the active wedge.")
     return Force("Collision", "CT", "horizontal", mse_collision.rupture_load, arm)
@@ -41,7 +50,7 @@ def collision_force(
 
 @quantity("11.10.10.2", "Depth that the collision reaches in the fill", "l_1", FT, limit_states=COLLISION)
 def collision_reach(barrier: Barrier, soils: Soils, reinforcement: Reinforcement) -> Value:
-    if barrier.offset >= reinforcement.length:
+    if barrier.offset >= reinforcement.effective_length:
         raise NotApplicable("The barrier stands behind the reinforced zone.")
     return horizontal_reach(barrier.offset + barrier.width, soils.reinforced.friction_angle)
 

@@ -1,27 +1,20 @@
 """Articles 3.11.6.3 and 11.10.10.1: concentrated loads, spread at 2V:1H and as a triangle of horizontal stress."""
 
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from codecheck.plugin import (
     FT,
-    KIP_PER_FT,
-    KSF,
-    Force,
     NotApplicable,
     Unstable,
     Value,
     constant,
     degrees,
-    greatest,
-    least,
+    path_of,
     quantity,
     step,
     tan,
 )
 from codecheck.walls.mse.loads import Barrier, ConcentratedLoad
-from codecheck.walls.mse.soils import Soils
-from codecheck_plugins.aashto.mse.external.force_distribution import DistributedForce
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import AFTER_CONSTRUCTION, EVERY_STATE
 
 
@@ -39,6 +32,7 @@ class LocalLoad:
     vertical: Value | None = None
     horizontal: Value | None = None
     length: Value | None = None
+    path: str = ""  # in the wall file
 
     @property
     def live(self) -> bool:
@@ -85,15 +79,6 @@ def share_of_triangle(top: Value, bottom: Value, reach: Value) -> Value | None:
     return above - (1 - bottom / reach) ** 2 if bottom < reach else above
 
 
-def horizontal_arm(front: Value, width: Value, soils: Soils, height: Value, base_width: Value) -> Value | None:
-    """Where a horizontal load acts on the reinforced zone; None for one behind the active wedge."""
-    friction = soils.retained.friction_angle
-    if front > base_width + height * tan(degrees(45) - friction / 2):
-        return None
-    back = front + width - base_width if front > base_width else front + width
-    return height - least(step("l_2", horizontal_reach(back, friction), FT), height) / 3
-
-
 @quantity("3.11.6.3", "Concentrated loads", limit_states=EVERY_STATE, adds_to="patch_loads", standing="unverified")
 def concentrated_patches(concentrated_loads: tuple[ConcentratedLoad, ...]) -> list[LocalLoad]:
     if not concentrated_loads:
@@ -107,6 +92,7 @@ def concentrated_patches(concentrated_loads: tuple[ConcentratedLoad, ...]) -> li
             each.vertical or each.vertical_force,
             each.horizontal,
             (each.length or constant(0, FT)) if each.vertical_force else None,
+            path_of(each),
         )
         for number, each in enumerate(concentrated_loads, start=1)
     ]
@@ -117,57 +103,3 @@ def barrier_patch(barrier: Barrier | None) -> LocalLoad:
     if barrier is None or barrier.weight is None:
         raise NotApplicable("No barrier's weight is given.")
     return LocalLoad("Barrier", "DC", barrier.offset, barrier.width, barrier.weight)
-
-
-def _weights(patch: LocalLoad, weight: Value, arm: Value, base_width: Value) -> Iterator[Force]:
-    """A load that may be absent must not help. At the back it would ease bearing, so it goes no further than midway.
-
-    In front of the middle third it can tip the wall past the strictest limit, so its moment about that point counts
-    even where its weight does not.
-    """
-    absent = patch.may_be_absent
-    if absent and arm < base_width / 3:
-        tipping = f"{patch.name}, tipping"
-        yield Force(tipping, patch.load, "vertical", weight, arm)
-        yield Force(tipping, patch.load, "vertical", -weight, base_width / 3)
-        arm = base_width / 3
-    yield Force(patch.name, patch.load, "vertical", weight, least(arm, base_width / 2) if absent else arm, absent)
-
-
-def vertical_load_forces(patch: LocalLoad, coefficient: Value, height: Value, base_width: Value) -> Iterator[Force]:
-    """The part on the reinforced zone weighs on it, and the part behind pushes on its back."""
-    behind = greatest(patch.front + patch.width - base_width, 0)
-    share: Value = constant(1)
-    if patch.front < base_width:
-        weight, on_top = patch.per_length(height), patch.width
-        if behind > 0:
-            on_top, share = base_width - patch.front, behind / patch.width
-            weight *= on_top / patch.width
-        weight = step("V_c", weight, KIP_PER_FT, patch.name)
-        yield from _weights(patch, weight, patch.front + on_top / 2, base_width)
-        if behind <= 0:
-            return
-        patch = LocalLoad(patch.name, patch.load, base_width, behind, patch.vertical, None, patch.length)
-    start = step("z_2", 2 * (patch.front - base_width), FT, "where the spread reaches the reinforced zone")
-    if start < height:
-        # The stress falls off in a curve below this chord.
-        top = step("σ_top", share * coefficient * patch.stress(start, base_width), KSF)
-        bottom = step("σ_bot", share * coefficient * patch.stress(height, base_width), KSF)
-        thrust = step("F_p", (top + bottom) / 2 * (height - start), KIP_PER_FT, patch.name)
-        arm = (height - start) * (2 * top + bottom) / (3 * (top + bottom))
-        yield DistributedForce(patch.name, patch.load, "horizontal", thrust, arm, centroid=arm, top=height - start)
-
-
-@quantity("11.10.10.1", "Forces of concentrated loads", limit_states=EVERY_STATE, adds_to="external_forces")
-def patch_forces(
-    patch_loads: Sequence[LocalLoad], active_coefficient: Value, soils: Soils, thrust_height: Value, base_width: Value
-) -> list[Force]:
-    if not patch_loads:
-        raise NotApplicable("The wall carries no concentrated load.")
-    forces: list[Force] = []
-    for each in patch_loads:
-        if each.vertical:
-            forces += vertical_load_forces(each, active_coefficient, thrust_height, base_width)
-        if each.horizontal and (arm := horizontal_arm(each.front, each.width, soils, thrust_height, base_width)):
-            forces.append(Force(each.name, each.load, "horizontal", each.horizontal, arm))
-    return forces

@@ -137,7 +137,7 @@ def traffic_forces(
 def fill_traffic_pressure(
     traffic: Traffic | None, reinforcement: Reinforcement, soils: Soils, tabulated_traffic_height: Value | None
 ) -> Value:
-    if traffic and at_least(traffic.offset, reinforcement.length):
+    if traffic and at_least(traffic.offset, reinforcement.effective_length):
         raise NotApplicable("The traffic is behind the reinforced zone.")
     if traffic and traffic.offset > 0:
         note("Traffic covers part of the reinforced zone, and is taken to load the layers in full.")

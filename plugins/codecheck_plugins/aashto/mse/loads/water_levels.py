@@ -37,8 +37,15 @@ _LAYER_CHECKS = ("rupture", "pullout", "connection", "overlap", "facing_*", "red
 
 @quantity("11.10.10.3", "Credit for a differential head below the minimum", standing="unverified")
 def level_water_credit(
-    scour_depth: Value | None, water_table: WaterTable | None, height: Value, embedment: Value, mse_water: Parameters
+    scour_depth: Value | None,
+    scour_cause: str | None,
+    water_table: WaterTable | None,
+    height: Value,
+    embedment: Value,
+    mse_water: Parameters,
 ) -> None:
+    if scour_cause == "excavation":
+        raise NotApplicable("The soil at the toe is lost to excavation, so the wall is not along a stream.")
     front = water_in_front_of_scour(scour_depth, water_table, height, embedment)
     take_level_water_credit(water_table, front, height, mse_water.differential_head.value)
 

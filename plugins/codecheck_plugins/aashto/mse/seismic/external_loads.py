@@ -27,10 +27,11 @@ from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.backslope import BackslopeShape
 from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe, rankine_active
 from codecheck_plugins.aashto.earth_pressure.water import WaterLevels
+from codecheck_plugins.aashto.mse.external.concentrated_forces import RetainedSoil, vertical_load_forces
 from codecheck_plugins.aashto.mse.external.earth_pressure import thrust_forces
 from codecheck_plugins.aashto.mse.external.force_distribution import DistributedForce
 from codecheck_plugins.aashto.mse.internal.active_zone import rise_at_failure_surface
-from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad, vertical_load_forces
+from codecheck_plugins.aashto.mse.loads.concentrated_loads import LocalLoad
 from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurcharge
 from codecheck_plugins.aashto.mse.loads.water import saturation_of
 
@@ -131,6 +132,9 @@ def seismic_surcharge_forces(
     active_coefficient: Value,
     thrust_height: Value,
     base_width: Value,
+    soils: Soils,
+    backslope_shape: BackslopeShape | None,
+    thrust_angle: Value | None,
 ) -> list[Force]:
     """They are shaken with the wedge that they stand on. An abutment's fill is already in the seismic thrust."""
     blankets = [each for each in blanket_loads if each.load != "EV"]
@@ -142,8 +146,9 @@ def seismic_surcharge_forces(
     for blanket in blankets:
         thrust = step("ΔF_s", gain * blanket.pressure * thrust_height, KIP_PER_FT, blanket.name.lower())
         forces.append(Force(blanket.name, blanket.load, "horizontal", thrust, thrust_height / 2))
+    soil = RetainedSoil(base_width, soils.retained.friction_angle, backslope_shape, thrust_angle)
     for patch in patches:
-        forces += vertical_load_forces(patch, gain, thrust_height, base_width)
+        forces += vertical_load_forces(patch, gain, thrust_height, soil)
     thrusts = (each for each in forces if each.direction == "horizontal")
     return [replace(each, name=f"{each.name} in the earthquake", load="EQ") for each in thrusts]
 
