@@ -60,8 +60,8 @@ def main() -> bool:
         bench.example("caltrans-mse")
         cases = {"findings shown": edit_milliseconds(page, 18.1)}
         bench.open_check("sliding/strength")
-        cases["failing, with a check's working"] = edit_milliseconds(page, 14.1)
-        page.locator('[id="figure:submitted.active_thrust"]').fill("11.1")
+        cases["failing, with a check's calculation"] = edit_milliseconds(page, 14.1)
+        page.locator('[id="submitted:submitted.active_thrust"]').fill("11.1")
         cases["and a figure that differs"] = edit_milliseconds(page, 15.1)
         page.get_by_label("Compare with").select_option("aashto-8")
         bench.settle()

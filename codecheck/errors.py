@@ -1,4 +1,4 @@
-"""What stops a run before it has a verdict."""
+"""Errors that stop a run before it has a verdict."""
 
 import difflib
 import os
@@ -34,12 +34,12 @@ class InputError(Exception):
         return "\n".join(map(str, self.problems))
 
     def placed(self, place: Callable[[Problem], Problem]) -> "InputError":
-        """With `place` saying where each problem lies that names no file."""
+        """Returns a copy in which `place` locates each problem that names no file."""
         return InputError(*(each if each.file else place(each) for each in self.problems))
 
 
 def internal_fault(error: Exception) -> InputError:
-    """A crash, as the user is told of it. With CODECHECK_DEBUG set, the crash itself is raised."""
+    """Turns a crash into a message for the user. With CODECHECK_DEBUG set, it raises the crash itself."""
     if os.environ.get("CODECHECK_DEBUG"):
         raise error
     return InputError(f"Internal fault: {error!r}. Set CODECHECK_DEBUG=1 for the details, and report it.")

@@ -80,10 +80,11 @@ class Illustrator:
 
 @dataclass(frozen=True)
 class Adjustment:
-    """A dimension that an engineer would change for a failed check: `noun` names it, as in "the footing's width".
+    """A dimension that an engineer would change for a failed check. `noun` names it, as in "the footing's width".
 
-    `checks` are patterns of identifiers, and `fields` of wall-file paths, with `*` for any text. The fields that the
-    check rests on move together: up to a common least value, or down to a common greatest where `grows` is false.
+    `checks` are patterns of identifiers, and `fields` are patterns of wall-file paths, with `*` for any text. The
+    fields that the check depends on change together: up to a common minimum, or down to a common maximum if `grows` is
+    false.
     """
 
     wall: str
@@ -106,7 +107,7 @@ class Hooks:
 
     @_hookspec
     def codecheck_rulesets(self) -> Iterable[Path]:
-        """Ruleset files, each known by its name less `.yaml`."""
+        """Ruleset files, each known by its name without `.yaml`."""
         return ()
 
     @_hookspec
@@ -131,5 +132,5 @@ class Hooks:
 
     @_hookspec
     def codecheck_slow_quantities(self) -> Iterable[str]:
-        """Names of quantities that take a long search. Hints and remedies work these again only a few times."""
+        """Names of quantities that take a long search. Diagnosis and remedies recalculate these only a few times."""
         return ()

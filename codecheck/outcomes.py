@@ -7,7 +7,7 @@ from codecheck.formula.value import Symbol
 
 
 class Outcome(StrEnum):
-    """Listed from the worst to the least."""
+    """The outcome of one check, listed from the most to the least severe."""
 
     FAIL = "fail"
     ERROR = "error"
@@ -46,7 +46,7 @@ class NotApplicable(Stop):
 
 
 class Unstable(Stop):
-    """The wall cannot stand as given, so there is no ratio to work out. Say why."""
+    """The wall is unstable as given, so it fails with no CDR. The message says why."""
 
     outcome = Outcome.FAIL
 

@@ -1,4 +1,4 @@
-"""Counts, lists and names, as people read them."""
+"""Formats counts and lists for use in sentences."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Strict parsing of quantities as people write them. Whatever is ambiguous is refused with the reason."""
+"""Parses a number with its unit. Anything ambiguous is refused with the reason."""
 
 import math
 import re
@@ -68,7 +68,7 @@ def parse(written: str, unit: Unit | None = None) -> Parsed:
 
 
 def parse_unit(written: str, unit: Unit | None = None) -> str:
-    """The table's label for a unit, however it is capitalised or abbreviated."""
+    """Returns the unit table's label for a unit, however it is capitalized or abbreviated."""
     text = written.translate(_PLAIN_SIGNS).lower().replace("^", "").replace(".", "").replace(" ", "")
     label = _LABELS.get("".join(_WORDS.get(word, word) for word in re.split(r"([/-])", text)))
     if label is None or (written.strip() and not label):

@@ -48,7 +48,7 @@ class Registry:
         return plugin.startswith(f"{_DISTRIBUTION} ")
 
     def unknown_wall_type(self, name: object) -> str:
-        """What to say of a name that is no wall type's; empty for one that is."""
+        """Returns the error message for an unknown wall type, or an empty string for a known one."""
         if isinstance(name, str) and name in self.wall_types:
             return ""
         return f"'{name}' is not a wall type. {suggestion(str(name), self.wall_types)}".strip()

@@ -62,7 +62,7 @@ class Result(Analysis):
 
     @cached_property
     def credits(self) -> "tuple[CreditResult, ...]":
-        """Each favorable assumption that the wall takes, and what its checks come to without it."""
+        """Each credit that the wall takes, with the results of its checks without that credit."""
         if not any(calculation.claims for calculation in self.calculations):
             return ()
         from codecheck.review.credits import CreditTests
@@ -71,7 +71,7 @@ class Result(Analysis):
 
     @cached_property
     def comparisons(self) -> "tuple[Comparison, ...]":
-        """Each figure under `submitted:` beside ours, in the file's order."""
+        """Each value under `submitted:` compared with the calculated one, in the file's order."""
         if not self.wall.submitted:
             return ()
         from codecheck.review.comparison import compare
@@ -80,7 +80,7 @@ class Result(Analysis):
 
     @cached_property
     def remedies(self) -> "Mapping[str, Remedy]":
-        """What it takes to pass, by failed check. The layers that fail alike share one."""
+        """The change that would make each failed check pass. Layers that fail the same check share one remedy."""
         if not self.counts[Outcome.FAIL]:
             return {}
         from codecheck.review.remedies import remedies_for

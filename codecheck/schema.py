@@ -15,7 +15,7 @@ _TYPE_UNSTATED = {"type": "object", "properties": {"type": _UNSTATED}, "required
 
 
 class _AsWritten(GenerateJsonSchema):
-    """Files take no nulls, and take a number wherever they take text."""
+    """Generates the schema as files are written: with no nulls, and with a number allowed wherever text is."""
 
     def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
         return self.generate_inner(schema["schema"])

@@ -1,8 +1,8 @@
-"""Holds the program to published worked examples.
+"""Verifies the program against published design examples.
 
-Each file in `examples/published` names a wall and a source, and has a `[[run]]` for each ruleset. A run lists figures
-by identifier under `published`, `derived` (worked out for this project) and `errata` (what the source should have
-printed, with `printed` and `reason`).
+Each file in `examples/published` names a wall and a source, and has a `[[run]]` for each ruleset. A run lists expected
+values by identifier under `published`, `derived` (calculated for this project) and `errata` (what the source should
+have printed, with `printed` and `reason`).
 """
 
 import tomllib
@@ -26,8 +26,8 @@ _REMARKS = ("within", "printed", "reason")
 
 
 @dataclass(frozen=True)
-class Figure:
-    """One expected figure beside ours, which is in the same unit; or a word, such as an outcome."""
+class ExpectedValue:
+    """An expected value or outcome, and the calculated one (`ours`) in the same unit."""
 
     source: str
     wall: str
@@ -54,7 +54,7 @@ def example_results(ruleset: Ruleset) -> Iterator[Result]:
             yield check(wall, ruleset)
 
 
-def figures_of(path: Path) -> Iterator[Figure]:
+def expected_values_of(path: Path) -> Iterator[ExpectedValue]:
     example = tomllib.loads(path.read_text(encoding="utf-8"))
     wall = load(path.parents[1] / example["wall"])
     for run in example["run"]:
@@ -66,7 +66,7 @@ def figures_of(path: Path) -> Iterator[Figure]:
                 fields: dict[str, Any] = {"": entry} if isinstance(entry, str) else entry
                 for field in (each for each in fields if each not in _REMARKS):
                     ours, agrees = _compared(_ours(result, identifier, field), fields[field], fields.get("within"))
-                    yield Figure(
+                    yield ExpectedValue(
                         example["source"], example["wall"], run["ruleset"], kind, identifier, field, fields[field],
                         ours, agrees, fields.get("printed", ""), fields.get("reason", ""), fields.get("within"),
                     )  # fmt: skip

@@ -19,7 +19,7 @@ from codecheck.rules.article_numbers import article_order
 from codecheck.rules.clause import Clause
 from codecheck.ruleset.loading import load_ruleset
 from codecheck.ruleset.ruleset import Ruleset
-from codecheck.verification import example_files, figures_of
+from codecheck.verification import example_files, expected_values_of
 from codecheck_reports.verification import cells, conclusion, runs_of
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -166,7 +166,7 @@ def _article_rows(ruleset: Ruleset, wall: str) -> dict[tuple[str, str, str], str
 
 
 def verification() -> Iterator[str]:
-    figures = [figure for path in example_files() for figure in figures_of(path)]
+    figures = [figure for path in example_files() for figure in expected_values_of(path)]
     runs = runs_of(figures)
     yield conclusion(figures)
     rows = [

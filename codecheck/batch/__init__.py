@@ -1,1 +1,1 @@
-"""Many walls in one run: finding them in files, folders and schedules, and spreading them over processes."""
+"""Checks many walls in one run, in parallel processes."""

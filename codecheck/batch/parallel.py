@@ -16,20 +16,20 @@ Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 # Windows can wait on no more than 61 processes.
-MOST_JOBS = 61
+MAX_JOBS = 61
 _WALLS_WORTH_A_PROCESS = 25
-_LARGEST_SHARE = 25
-_SHARES_AHEAD = 4
+_MAX_CHUNK = 25
+_CHUNKS_AHEAD = 4
 # More than one wall makes. They are freed together when it is done, so scanning them sooner finds nothing.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def jobs_for(count: int, asked: int | None) -> int:
-    """Unless told, every processor that there is enough work for."""
+    """The number of processes: as `asked`, or else as many as there are processors and enough walls for."""
     if asked is None:
         processors = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         asked = min(processors, count // _WALLS_WORTH_A_PROCESS)
-    return max(1, min(asked, count, MOST_JOBS))
+    return max(1, min(asked, count, MAX_JOBS))
 
 
 def in_order(work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int) -> Generator[Outcome, None, None]:
@@ -52,17 +52,17 @@ def in_order(work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int) 
 
 def through(executor: Executor, work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int) -> Iterator[Outcome]:
     """`Executor.map` would queue everything at once, and pile up finished results behind one slow wall."""
-    size = max(1, min(_LARGEST_SHARE, len(items) // (jobs * _SHARES_AHEAD)))
+    size = max(1, min(_MAX_CHUNK, len(items) // (jobs * _CHUNKS_AHEAD)))
     waiting: deque[Future[list[Outcome]]] = deque()
     for start in range(0, len(items), size):
-        waiting.append(executor.submit(_share, work, items[start : start + size]))
-        if len(waiting) >= jobs * _SHARES_AHEAD:
+        waiting.append(executor.submit(_run_chunk, work, items[start : start + size]))
+        if len(waiting) >= jobs * _CHUNKS_AHEAD:
             yield from waiting.popleft().result()
     while waiting:
         yield from waiting.popleft().result()
 
 
-def _share(work: Callable[[Item], Outcome], items: Sequence[Item]) -> list[Outcome]:
+def _run_chunk(work: Callable[[Item], Outcome], items: Sequence[Item]) -> list[Outcome]:
     return [work(item) for item in items]
 
 

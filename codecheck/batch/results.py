@@ -25,7 +25,7 @@ class Unusable:
 
 
 class Rechecked(Sequence[Result]):
-    """Results that are worked out again each time they are read, since thousands of them do not fit in memory."""
+    """Results that are recalculated each time they are read, since thousands of them do not fit in memory."""
 
     def __init__(self, checker: Callable[[Source], Result], sources: Sequence[Source]) -> None:
         self._checker, self._sources = checker, sources

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from codecheck.cli.exit_codes import UNUSABLE
-from codecheck.cli.output import complain
+from codecheck.cli.output import print_errors
 from codecheck.errors import InputError, internal_fault
 from codecheck.version import __version__
 
@@ -44,7 +44,7 @@ def run(arguments: list[str]) -> None:
     try:
         application(arguments[0] if arguments else "")(arguments, prog_name="codecheck")
     except InputError as error:
-        complain(error)
+        print_errors(error)
         sys.exit(UNUSABLE)
 
 
@@ -59,5 +59,5 @@ def main() -> None:
         run(sys.argv[1:])
     except Exception as error:
         # Python's own exit code for a crash is 1, which would read as a failed wall.
-        complain(internal_fault(error))
+        print_errors(internal_fault(error))
         sys.exit(UNUSABLE)

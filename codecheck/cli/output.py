@@ -1,4 +1,4 @@
-"""Writing files and complaints."""
+"""Writes output files and error messages."""
 
 import os
 import shutil
@@ -16,7 +16,7 @@ from codecheck_reports.terminal.style import printable
 STANDARD_OUTPUT = "-"
 
 
-def complain(error: InputError) -> None:
+def print_errors(error: InputError) -> None:
     for problem in error.problems:
         print(f"error: {printable(str(problem))}", file=sys.stderr)
 
@@ -33,8 +33,8 @@ def refuse_clashes(outputs: Iterable[str], inputs: Iterable[str | Path]) -> None
         taken.add(place)
 
 
-def write_and_say(contents: Mapping[str, bytes | IO[bytes]], screen: Console, asked: Iterable[str] = ()) -> None:
-    """A file that was `asked` for and has no content is said not to be written."""
+def write_and_report(contents: Mapping[str, bytes | IO[bytes]], screen: Console, asked: Iterable[str] = ()) -> None:
+    """Writes the files and reports each, including any that was `asked` for and has no content."""
     write_all(contents)
     for file in asked or contents:
         if file != STANDARD_OUTPUT:

@@ -1,11 +1,11 @@
-"""`codecheck check` on many walls: its progress bar and its complaints."""
+"""`codecheck check` on many walls: its progress bar and its error messages."""
 
 import contextlib
 import sys
 from collections.abc import Generator, Iterator, Sequence
 from typing import TypeVar
 
-from codecheck.cli.output import complain
+from codecheck.cli.output import print_errors
 from codecheck.errors import InputError, Problem
 from codecheck.inputs.sources import Batch
 from codecheck.service.checking import Checker
@@ -23,12 +23,12 @@ def run_project(
     batch: Batch, checker: Checker, system: System | None, formats: Sequence[str], jobs: int | None
 ) -> ProjectRun:
     run = ProjectRun(batch, checker, system, formats, jobs, _with_progress)
-    complain(InputError(*_without_repeats(run.project.problems)))
+    print_errors(InputError(*_without_repeats(run.project.problems)))
     return run
 
 
 def _without_repeats(problems: Sequence[Problem]) -> Iterator[Problem]:
-    """One fault in a base wall or a ruleset spoils every row, and would fill the screen."""
+    """Shortens repeated errors, since one fault in a base wall or a ruleset is reported for every row."""
     alike: dict[tuple[str, str], list[Problem]] = {}
     for problem in dict.fromkeys(problems):
         alike.setdefault((problem.file, problem.message), []).append(problem)

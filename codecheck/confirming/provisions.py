@@ -15,7 +15,7 @@ from codecheck.ruleset.confirmations import formula_code, standing_text, value_t
 from codecheck.ruleset.ruleset import Ruleset
 from codecheck.verification import example_results
 
-_MOST_LINES = 14
+_MAX_LINES = 14
 
 
 @dataclass(frozen=True)
@@ -36,10 +36,10 @@ def provisions_to_confirm(ruleset: Ruleset) -> tuple[list[Provision], list[Provi
     """Those that are unverified or left open, and those that are only carried over from an earlier edition."""
     dependents = _dependent_checks(ruleset)
     clauses = {clause.key: clause for wall in ruleset.walls for clause in ruleset.clauses(wall) if clause.article}
-    worked: dict[str, Calculation] = {}
+    calculated: dict[str, Calculation] = {}
     for each in (each for result in example_results(ruleset) for each in result.calculations if each.stop is None):
-        if each.clause.key not in worked or len(each.steps) > len(worked[each.clause.key].steps):
-            worked[each.clause.key] = each
+        if each.clause.key not in calculated or len(each.steps) > len(calculated[each.clause.key].steps):
+            calculated[each.clause.key] = each
     unverified: list[Provision] = []
     carried_over: list[Provision] = []
     subjects: dict[str, Setting | Clause] = {**ruleset.settings, **clauses}
@@ -49,7 +49,7 @@ def provisions_to_confirm(ruleset: Ruleset) -> tuple[list[Provision], list[Provi
             if isinstance(subject, Setting):
                 provision = _parameter(subject, ruleset, len(dependents[name]))
             else:
-                provision = _clause(subject, worked.get(name), len(dependents[name]))
+                provision = _clause(subject, calculated.get(name), len(dependents[name]))
             (unverified if doubtful else carried_over).append(provision)
     return sorted(unverified, key=_order), sorted(carried_over, key=_order)
 
@@ -59,7 +59,7 @@ def _order(provision: Provision) -> tuple[int, str]:
 
 
 def _dependent_checks(ruleset: Ruleset) -> dict[str, set[tuple[str, str]]]:
-    """By parameter name or clause key: each wall type's checks that can rest on it."""
+    """By parameter name or clause key: each wall type's checks that can depend on it."""
     dependents: dict[str, set[tuple[str, str]]] = defaultdict(set)
     for wall in ruleset.walls:
         plan = plan_for(ruleset, wall)
@@ -85,11 +85,11 @@ def _parameter(setting: Setting, ruleset: Ruleset, checks: int) -> Provision:
     return Provision(setting.name, "parameter", title, shown, setting.citation, standing_text(setting), checks, code)
 
 
-def _clause(clause: Clause, worked: Calculation | None, checks: int) -> Provision:
+def _clause(clause: Clause, calculated: Calculation | None, checks: int) -> Provision:
     function = clause.rule.function
-    lines = list(dict.fromkeys((worked and as_calculated(worked)) or as_written(clause.rule)))
-    if len(lines) > _MOST_LINES:
-        lines[_MOST_LINES:] = ["The rest is at {}:{}.".format(*clause.rule.written_at)]
+    lines = list(dict.fromkeys((calculated and as_calculated(calculated)) or as_written(clause.rule)))
+    if len(lines) > _MAX_LINES:
+        lines[_MAX_LINES:] = ["The rest is at {}:{}.".format(*clause.rule.written_at)]
     shown = "\n".join(filter(None, (" ".join((inspect.getdoc(function) or "").split()), *lines)))
     code = formula_code(function)
     return Provision(

@@ -58,7 +58,7 @@ def plot(
         unit = typeset(panel.unit.label(system))
         title = f"{panel.title} ({unit})" if unit else panel.title
         elements.append(svg.text(((left + right) / 2, 8), title, "middle", bold=True))
-        elements += _grid(across, down, labelled=not (downward and index))
+        elements += _grid(across, down, labeled=not (downward and index))
         if not downward:
             elements.append(svg.text(((left + right) / 2, bottom + 23), caption, "middle"))
         for series in panel.series:
@@ -83,7 +83,7 @@ def _ticks(values: Sequence[float], most: int) -> list[float]:
     return [index * step for index in range(first, max(math.ceil(high / step - 1e-6), first + 1) + 1)]
 
 
-def _grid(across: _Axis, down: _Axis, labelled: bool) -> Iterator[str]:
+def _grid(across: _Axis, down: _Axis, labeled: bool) -> Iterator[str]:
     for tick in across.ticks:
         x = across.pixel(tick)
         yield svg.path([(x, down.start), (x, down.end)], "faint" if tick else "thin")
@@ -91,7 +91,7 @@ def _grid(across: _Axis, down: _Axis, labelled: bool) -> Iterator[str]:
     for tick in down.ticks:
         y = down.pixel(tick)
         yield svg.path([(across.start, y), (across.end, y)], "faint" if tick else "thin")
-        if labelled:
+        if labeled:
             yield svg.text((across.start - 4, y), format_number(tick), "end", size=9)
 
 

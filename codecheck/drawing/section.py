@@ -54,9 +54,9 @@ class Section:
         gap = {"start": (-2, 0), "middle": (0, -math.copysign(half, offset[1])), "end": (2, 0)}[anchor]
 
         def paint(place: _Place) -> str:
-            centre = _moved(place(at), offset)
-            line = svg.path([place(at), _moved(centre, gap)], "thin") if leader else ""
-            return line + svg.text(centre, words, anchor, bold=bold, size=size)
+            center = _moved(place(at), offset)
+            line = svg.path([place(at), _moved(center, gap)], "thin") if leader else ""
+            return line + svg.text(center, words, anchor, bold=bold, size=size)
 
         self._painters.append(paint)
 
@@ -88,7 +88,7 @@ class Section:
         self._painters.append(paint)
 
     def force(self, tip: Point, angle: float, words: str = "", length: float = 30) -> None:
-        """An arrow that ends at `tip`, pointing `angle` radians anticlockwise from the right; labelled at its tail."""
+        """An arrow to `tip`, at `angle` radians counterclockwise from the right, with its label at the tail."""
         tail = -length * math.cos(angle), -length * math.sin(angle)
         self._reach.append((tip, tail))
         self._add([tip], lambda place: svg.arrow(_moved(place(tip), tail), place(tip)))

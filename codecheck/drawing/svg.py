@@ -66,7 +66,7 @@ def text(
     turned: bool = False,
     size: float = TEXT_SIZE,
 ) -> str:
-    """Lines of text, centred vertically on `at`. Only the first line is bold."""
+    """Lines of text, centered vertically on `at`. Only the first line is bold."""
     lines = words.split("\n")
     turn = f' transform="rotate(-90 {at[0]:.1f} {at[1]:.1f})"' if turned else ""
     return "".join(

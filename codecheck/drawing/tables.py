@@ -1,4 +1,4 @@
-"""HTML tables of figures."""
+"""HTML tables of numbers."""
 
 from collections.abc import Iterable, Sequence
 

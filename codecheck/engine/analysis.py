@@ -8,7 +8,7 @@ from codecheck.engine.articles import ArticleAudit, ArticleResult
 from codecheck.engine.check_results import CheckResult, judge
 from codecheck.engine.evaluation import evaluate
 from codecheck.engine.graph import plan_for
-from codecheck.engine.input_use import InputNote, account_for
+from codecheck.engine.input_use import InputNote, input_use_of
 from codecheck.engine.plan import Task
 from codecheck.engine.reevaluation import Change, Job, Reevaluation
 from codecheck.engine.ruleset_faults import RulesetFault, dimension_faults, faults_of
@@ -38,7 +38,7 @@ class Analysis:
         checks.sort(key=lambda check: order[check.calculation.clause])
         self.checks: Mapping[str, CheckResult] = {check.id: check for check in checks}
         self.counts = Counter(check.outcome for check in checks)
-        account = account_for(wall, calculations)
+        account = input_use_of(wall, calculations)
         self.unused = account.unused
         self.unusual = account.unusual
         self._not_stated = account.not_stated
@@ -61,7 +61,7 @@ class Analysis:
 
     @cached_property
     def governing(self) -> CheckResult | None:
-        """The check with the lowest ratio. A limit on a dimension or a material counts only when it fails."""
+        """The check with the lowest CDR. A limit on a dimension or a material counts only when it fails."""
         contenders = [
             check
             for check in self.checks.values()
@@ -73,7 +73,7 @@ class Analysis:
     def by_id(self) -> Mapping[str, Calculation]:
         """Calculations by identifier, and by `identifier@combination`.
 
-        A plain identifier is under the combination that governs the worst check that rests on it.
+        A plain identifier gives the load combination that governs the most critical check that depends on it.
         """
         found = {calculation.key: calculation for calculation in self.calculations}
         seen: set[Calculation] = set()
@@ -103,7 +103,7 @@ class Analysis:
 
     @cached_property
     def unverified(self) -> Mapping[str, tuple[str, ...]]:
-        """For each evaluated check that rests on an unverified parameter or clause, their names."""
+        """For each evaluated check that depends on an unverified parameter or clause, their names."""
         behind: dict[Calculation, frozenset[str]] = {}
         for each in self.calculations:
             names = {name for name, setting in each.settings.items() if setting.standing == "unverified"}
@@ -123,14 +123,14 @@ class Analysis:
         raise InputError(f"'{identifier}' is not a check or quantity of this wall. {hint}".strip())
 
     def reevaluation(self, wanted: Iterable[Calculation]) -> Reevaluation:
-        """Prepares to calculate these again with changes. Only they, and what they rest on, are then to be read."""
+        """Prepares to recalculate these with changes. Only they and their upstream calculations are valid afterward."""
         needed = set(lineage_of(wanted))
         ends = [task for task, made in self._calculated.items() if not needed.isdisjoint(made.values())]
         skipped = {each.key for task in ends for each in self._calculated[task].values() if each not in needed}
         return Reevaluation(self._job, self._calculated, evaluate, ends, skipped)
 
     def is_slow(self, reevaluation: Reevaluation, change: Change) -> bool:
-        """Whether the change sets off a long search."""
+        """Whether the change triggers a long search, such as that for a critical slip surface."""
         return bool(self._slow_tasks) and not self._slow_tasks.isdisjoint(reevaluation.reached_by(change))
 
     @cached_property

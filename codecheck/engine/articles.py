@@ -202,7 +202,7 @@ class ArticleAudit:
         return [path.removesuffix(".type") for path, value in self._inputs.items() if isinstance(value, Unstated)]
 
     def _users(self) -> dict[Article, list[CheckResult]]:
-        """For each article, the applicable checks that rest on a value from its clauses."""
+        """For each article, the applicable checks that depend on a value from its clauses."""
         bits: dict[str, int] = {}
         for index, clauses in enumerate(self._clauses.values()):
             for clause in clauses:

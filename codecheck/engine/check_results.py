@@ -1,4 +1,4 @@
-"""Turns the calculations of a check into its outcome."""
+"""Compares each check's demand with its capacity, and finds the governing load combination."""
 
 import math
 from collections.abc import Collection, Iterable
@@ -40,7 +40,7 @@ class CheckResult:
 
     @property
     def severity(self) -> tuple[int, float]:
-        """Sorts the worst first. A failure that has no ratio is the worst of all."""
+        """A sort key that puts the most critical first. A failure with no CDR is the most critical of all."""
         unrated = -math.inf if self.outcome is Outcome.FAIL else math.inf
         return SEVERITY[self.outcome], unrated if self.ratio is None else self.ratio
 

@@ -1,4 +1,4 @@
-"""Holds a wall type to what the shared clauses that serve it require."""
+"""Verifies that a wall type provides everything that its shared clauses require."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -17,7 +17,7 @@ from codecheck.units import NUMBER, Unit
 def broken_requirements(
     tasks: Sequence[Task], fields: Mapping[str, FieldInfo], plugins: Registry
 ) -> Iterator[tuple[str, str]]:
-    """Each name that a clause reads under a contract and that is absent or of the wrong kind, with what to say."""
+    """Yields the name and the error message for each required input that is absent or of the wrong kind."""
     providers = {name: task for task in tasks for name in (task.clause.rule.name, task.clause.rule.adds_to) if name}
     for clause in dict.fromkeys(task.clause for task in tasks):
         clause_set = clause.key.rpartition(".")[0]

@@ -61,7 +61,9 @@ def _displaced_by(clause: Clause) -> Iterator[Clause]:
 
 
 def _articles_of(clause: Clause, listed: Sequence[Article]) -> list[Article]:
-    """The narrowest articles that the clause cites, in its own document if there are any, and those that name it."""
+    """The most specific articles that the clause cites, preferring its own document, and any articles that list its
+    key.
+    """
     cited = [each for each in listed if each.number.lower() in clause.article.lower() and clause.is_under(each.number)]
     cited = [each for each in cited if each.source == clause.source] or cited
     narrowest = [

@@ -1,11 +1,11 @@
-"""Runs a plan on one wall."""
+"""Evaluates every rule of a plan for one wall, in dependency order."""
 
 from typing import Any
 
 from codecheck.engine.plan import Binding, Source, Task
 from codecheck.engine.recheck import Recheck
 from codecheck.engine.reevaluation import Calculated, Job
-from codecheck.engine.rule_results import check_dimensions, finished, joined
+from codecheck.engine.rule_results import check_dimensions, governing_stop, validated_result
 from codecheck.errors import InputError
 from codecheck.formula.value import COMPARISONS, Symbol, Value
 from codecheck.model.part import Extension
@@ -17,7 +17,7 @@ from codecheck.rules.parameter_access import Combination, Parameters, read
 # The one calculation of a task that stops as a whole, before it has locations or combinations.
 WHOLE = ("*", "*")
 _SKIPPED = NotCovered("It was not evaluated again.")
-_NOWHERE: dict[str, Any] = {"": None}
+_UNLABELED: dict[str, Any] = {"": None}
 _RULE, _WALL, _GROUP, _LOCATION = Source.RULE, Source.WALL, Source.GROUP, Source.LOCATION
 
 
@@ -51,11 +51,11 @@ class _Evaluation:
                 stops.append(gate.stop)
         if stops:
             whole = Calculation(task.clause, task.id, task.id, task.limit_state, "", "")
-            whole.upstream, whole.stop = before, joined(stops)
+            whole.upstream, whole.stop = before, governing_stop(stops)
             return {WHOLE: whole}
-        labels = self.plan.combinations[task.limit_state] if task.by_combination else _NOWHERE
+        labels = self.plan.combinations[task.limit_state] if task.by_combination else _UNLABELED
         calculations = {}
-        for location in before[-1].value if task.places else _NOWHERE:
+        for location in before[-1].value if task.places else _UNLABELED:
             identifier = f"{task.id}/{location}" if location else task.id
             for label in labels:
                 key = f"{identifier}@{label}" if len(labels) > 1 else identifier
@@ -87,11 +87,11 @@ class _Evaluation:
                 stops.append(stop.with_traceback(None))
         try:
             if stops:
-                calculation.stop = joined(stops)
+                calculation.stop = governing_stop(stops)
             elif task.clause.disputed or self.plan.user_parameters:
                 self._run_and_inspect(task, arguments, calculation)
             else:
-                calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
+                calculation.value = validated_result(task, task.clause.rule.function(**arguments), calculation)
         except Stop as stop:
             calculation.stop = stop.with_traceback(None)
         except InputError as error:
@@ -108,7 +108,7 @@ class _Evaluation:
         comparisons: list[tuple[Value, Value]] = []
         token = COMPARISONS.set(comparisons)
         try:
-            calculation.value = finished(task, task.clause.rule.function(**arguments), calculation)
+            calculation.value = validated_result(task, task.clause.rule.function(**arguments), calculation)
         except Stop as stop:
             calculation.stop = stop.with_traceback(None)
         finally:
@@ -179,7 +179,7 @@ class _Evaluation:
         ]
         reader.upstream += sources
         if stops := [each.stop for each in sources if each.stop and not isinstance(each.stop, NotApplicable)]:
-            raise joined(stops)
+            raise governing_stop(stops)
         applying = [each for each in sources if each.stop is None]
         if any(provider.clause.rule.adds_to == argument.name for provider in binding.providers):
             return [item for each in applying for item in each.items]

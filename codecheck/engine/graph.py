@@ -41,7 +41,7 @@ class _Planner:
         ]
         self.fields = ruleset.registry.wall_types[wall].model.model_fields
         self.providers: dict[tuple[str, str], Task] = {}
-        self.adders: dict[str, list[Task]] = defaultdict(list)
+        self.contributors: dict[str, list[Task]] = defaultdict(list)
         self.conditions: dict[str, list[Task]] = defaultdict(list)
         self.faults: list[str] = []
         self.broken: dict[str, str] = {}
@@ -77,10 +77,14 @@ class _Planner:
         states: dict[str, dict[str, Task]] = defaultdict(dict)
         for task in self.tasks:
             rule, state = task.clause.rule, task.limit_state
-            rivals = states[rule.name]
-            if rival := rivals.get(state) or rivals.get("") or (None if state else next(iter(rivals.values()), None)):
-                self.faults.append(f"{rival.clause.key} and {task.clause.key} both give {task.id}")
-            rivals[state] = task
+            same_name = states[rule.name]
+            if (
+                duplicate := same_name.get(state)
+                or same_name.get("")
+                or (None if state else next(iter(same_name.values()), None))
+            ):
+                self.faults.append(f"{duplicate.clause.key} and {task.clause.key} both give {task.id}")
+            same_name[state] = task
             if rule.kind == "condition":
                 self.conditions[state].append(task)
             if rule.kind != "check":
@@ -88,9 +92,9 @@ class _Planner:
                 if rule.name in self.fields:
                     self.faults.append(f"{task.clause.key} and the wall file both give {rule.name}")
             if rule.adds_to:
-                self.adders[rule.adds_to].append(task)
-        for name in self.adders.keys() & (states.keys() | self.fields.keys()):
-            self.faults.append(f"{self.adders[name][0].clause.key} adds to {name}, which something else gives")
+                self.contributors[rule.adds_to].append(task)
+        for name in self.contributors.keys() & (states.keys() | self.fields.keys()):
+            self.faults.append(f"{self.contributors[name][0].clause.key} adds to {name}, which something else gives")
 
     def _connect(self, task: Task) -> None:
         rule = task.clause.rule
@@ -125,19 +129,21 @@ class _Planner:
         if name == "limit_state":
             return Binding(argument, Source.LIMIT_STATE) if task.limit_state else None
         state = argument.limit_state or task.limit_state
-        if name in self.adders:
-            providers = [each for each in self.adders[name] if each.limit_state in ("", state)]
-            return Binding(argument, Source.EVERY, tuple(self._in_reach(task, argument, each) for each in providers))
+        if name in self.contributors:
+            providers = [each for each in self.contributors[name] if each.limit_state in ("", state)]
+            return Binding(
+                argument, Source.EVERY, tuple(self._at_same_location(task, argument, each) for each in providers)
+            )
         if provider := self.providers.get((name, state)) or self.providers.get((name, "")):
             if provider.clause.rule.kind == "locations":
                 if not argument.each and task.places is not provider:
                     self.faults.append(f"{task.clause.key} takes {name}, so it needs per='{name}' or Each")
                 return Binding(argument, Source.LOCATION, (provider,))
             source = Source.EVERY if argument.each else Source.RULE
-            return Binding(argument, source, (self._in_reach(task, argument, provider),))
+            return Binding(argument, source, (self._at_same_location(task, argument, provider),))
         return Binding(argument, Source.WALL) if name in self.fields else None
 
-    def _in_reach(self, task: Task, argument: Argument, provider: Task) -> Task:
+    def _at_same_location(self, task: Task, argument: Argument, provider: Task) -> Task:
         per = provider.clause.rule.per
         if per and per != task.clause.rule.per and not argument.each:
             self.faults.append(f"{task.clause.key} reads {provider.clause.key}, so it needs per='{per}' or Each")

@@ -20,7 +20,7 @@ PARTLY_CHECKED = "This load or geometry is used in '{}', but its effect on the o
 
 @dataclass(frozen=True)
 class InputNote:
-    """Something to say about one input. With `holds_verdict`, the verdict is at best incomplete."""
+    """A remark on one input. With `holds_verdict`, the verdict is at best incomplete."""
 
     field: str
     message: str
@@ -28,7 +28,7 @@ class InputNote:
 
 
 @dataclass(frozen=True)
-class Account:
+class InputUse:
     unused: tuple[InputNote, ...]
     unusual: tuple[InputNote, ...]
     assumptions: tuple[str, ...]
@@ -46,15 +46,15 @@ def written(value: Any) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
-    """An input counts as used only if it reaches a check: a load that is worked out and then dropped is ignored."""
+def input_use_of(wall: Wall, calculations: Iterable[Calculation]) -> InputUse:
+    """An input counts as used only if it reaches a check. A load that is calculated and then dropped is unused."""
     read: dict[str, Any] = {}
     consulted: dict[str, str] = {}
     aside: dict[str, str] = {}
     assumptions: list[str] = []
-    used = _behind_checks(list(calculations))
+    used = _upstream_of_checks(list(calculations))
     for calculation in used:
-        read |= _settled_by(calculation) if calculation.consulted else calculation.inputs
+        read |= _inputs_used_by(calculation) if calculation.consulted else calculation.inputs
         if calculation.consulted:
             consulted = dict.fromkeys(calculation.inputs, calculation.clause.rule.title) | consulted
         aside.update(calculation.set_aside)
@@ -86,7 +86,7 @@ def account_for(wall: Wall, calculations: Iterable[Calculation]) -> Account:
             unused.append(InputNote(path, message, True))
         elif path not in consulted:
             unused.append(InputNote(path, "No clause read this."))
-    return Account(tuple(unused), tuple(unusual), tuple(dict.fromkeys([*assumptions, *defaults])), not_stated)
+    return InputUse(tuple(unused), tuple(unusual), tuple(dict.fromkeys([*assumptions, *defaults])), not_stated)
 
 
 def _not_stated(wall: Wall, unstated: list[Entry], used: list[Calculation]) -> tuple[InputNote, ...]:
@@ -118,7 +118,7 @@ def _set_aside_column(path: str, cell: str, *, confirmed: bool) -> InputNote:
     return InputNote(path, f"{column}, but it reads as a load or a dimension. {remedy}", True)
 
 
-def _settled_by(calculation: Calculation) -> dict[str, Any]:
+def _inputs_used_by(calculation: Calculation) -> dict[str, Any]:
     return {
         path: value
         for path, value in calculation.inputs.items()
@@ -126,7 +126,7 @@ def _settled_by(calculation: Calculation) -> dict[str, Any]:
     }
 
 
-def _behind_checks(calculations: list[Calculation]) -> list[Calculation]:
+def _upstream_of_checks(calculations: list[Calculation]) -> list[Calculation]:
     needed = set()
     for calculation in reversed(calculations):
         if calculation in needed or calculation.clause.rule.kind == "check":

@@ -24,8 +24,8 @@ def members_read(function: Callable[..., Any], argument: str) -> frozenset[str]:
 
 
 @cache
-def words_beside(function: Callable[..., Any]) -> frozenset[str]:
-    """The strings and attribute names in a function's module, from which a name that it computes may come."""
+def words_in_module(function: Callable[..., Any]) -> frozenset[str]:
+    """The strings and attribute names in a function's module. A parameter name that it builds may come from these."""
     try:
         nodes = list(ast.walk(ast.parse(inspect.getsource(sys.modules[function.__module__]))))
     except (OSError, TypeError, KeyError):

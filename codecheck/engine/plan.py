@@ -21,7 +21,7 @@ class Source(Enum):
     GROUP = auto()
     COMBINATION = auto()
     LIMIT_STATE = auto()
-    RECHECK = auto()  # other checks, to be worked again
+    RECHECK = auto()  # other checks, to be evaluated again
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Task:
 
     @cached_property
     def blocks(self) -> frozenset[str]:
-        """The fields of the wall that it is given."""
+        """The top-level fields of the wall file that the rule takes as arguments."""
         given = (each.argument.name for each in self.bindings if each.source is Source.WALL)
         extended = any(each.source is Source.EXTENSION for each in self.bindings)
         return frozenset((*given, *(["extensions"] if extended else [])))
@@ -75,7 +75,7 @@ class Plan:
         )
 
     def leading_to(self, ends: Iterable[Task]) -> "Plan":
-        """The plan less every task that `ends` do not rest on."""
+        """Returns the plan with only these tasks and those that they depend on."""
         needed = set(ends)
         for task in reversed(self.tasks):
             if task in needed:
@@ -83,7 +83,7 @@ class Plan:
         return replace(self, tasks=tuple(task for task in self.tasks if task in needed))
 
     def reached_from(self, starts: Iterable[Task]) -> set[Task]:
-        """These tasks, and all that rest on them."""
+        """Returns these tasks and all that depend on them."""
         reached = set(starts)
         for task in self.tasks:
             if not reached.isdisjoint(task.needs):

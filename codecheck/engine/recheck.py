@@ -40,7 +40,7 @@ class Recheck:
         return list(chain(*self._passing.values()))
 
     def without(self, *paths: str, instead: Mapping[str, Any] | None = None) -> list[tuple[CheckResult, CheckResult]]:
-        """Each check that passes, and what it comes to with these blocks taken away and these quantities nil."""
+        """Each passing check, paired with its result when these blocks are removed or these quantities are zero."""
         after = self._results(dict.fromkeys(paths) | as_inputs(self.wall, instead or {}))
         pairs = [(each, after[each.id]) for each in self.passing if each.id in after]
         _require_stated(again for _, again in pairs)
@@ -53,7 +53,7 @@ class Recheck:
         return after
 
     def all_checks_with(self, instead: Mapping[str, Any]) -> list[CheckResult]:
-        """Every named check, whatever it comes to for the wall as given, with inputs changed in the same way."""
+        """Every named check, passing or not, evaluated with the inputs changed as `take_credit` changes them."""
         reevaluation = Reevaluation(self._job, self._calculated, self._evaluate, self._checks)
         return self._judged(reevaluation, self._checks, as_inputs(self.wall, instead))
 
@@ -73,7 +73,7 @@ class Recheck:
         return [each for task in checks for each in judge(again[task].values(), ())]
 
     def _adopt(self, claims: list[Claim]) -> None:
-        """The running rule rests on the credits of its recheck. One that only the changed wall takes is new here."""
+        """The running rule depends on the credits of its recheck. One that only the changed wall takes is new here."""
         if claims and (running := RUNNING.get()):
             made = chain.from_iterable(each.values() for each in self._calculated.values())
             known = {claim.credit for each in made for claim in each.claims}
@@ -86,7 +86,7 @@ class Recheck:
 
 
 def value_behind(check: CheckResult, quantity: str) -> Any:
-    """The value of a quantity that the check rests on, or None. A rule that reads it here does not stop with it."""
+    """The value of a quantity that the check depends on, or None. A rule that reads it here does not stop with it."""
     behind = (each for each in check.calculation.lineage() if each.clause.rule.name == quantity and not each.stop)
     return next((each.value for each in behind), None)
 

@@ -30,9 +30,9 @@ class Change:
 
 @dataclass(frozen=True)
 class Job:
-    """What one evaluation is given. It copies the `reused` tasks, and passes over the `skipped` calculations.
+    """The inputs of one evaluation. It copies the `reused` tasks, and omits the `skipped` calculations.
 
-    `is_trial` marks a wall that the program made up, whose faults are not the user's.
+    `is_trial` marks a wall that the program has changed, whose input errors are not the user's.
     """
 
     plan: Plan
@@ -45,7 +45,7 @@ class Job:
 
 
 class Reevaluation:
-    """Calculates again only what the tasks in `ends` rest on, and of that only what a change can reach."""
+    """Recalculates only what the tasks in `ends` depend on, and of that only what a change can affect."""
 
     def __init__(
         self,

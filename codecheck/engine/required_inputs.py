@@ -1,4 +1,4 @@
-"""A dry run: which inputs a ruleset's clauses ask of a wall type."""
+"""Lists the inputs that a ruleset's clauses need for a wall type, without evaluating a wall."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""How a rule ends: with a value that is fit to compare, or with the stop of one of its inputs."""
+"""Validates the value that a rule returns, or finds the reason that its inputs stop it."""
 
 import math
 from collections.abc import Collection, Iterable
@@ -13,8 +13,8 @@ from codecheck.rules.rule import Check
 from codecheck.units import NUMBER
 
 
-def joined(stops: list[Stop]) -> Stop:
-    """What a rule does when several of its inputs have stopped. What does not apply needs nothing."""
+def governing_stop(stops: list[Stop]) -> Stop:
+    """Chooses among the reasons that several inputs stopped. A rule that does not apply needs no input."""
     if len(stops) == 1:
         return stops[0]
     # A value that is not stated comes before a failure, since with that value the rule might not apply at all.
@@ -28,8 +28,8 @@ def joined(stops: list[Stop]) -> Stop:
     return first
 
 
-def finished(task: Task, value: Any, calculation: Calculation) -> Any:
-    """Names what the rule returned, and refuses what must never reach a comparison."""
+def validated_result(task: Task, value: Any, calculation: Calculation) -> Any:
+    """Gives the returned value its symbol, and refuses values that are not finite or have unlike dimensions."""
     rule = task.clause.rule
     if rule.kind == "check":
         _require_alike(value.demand, value.capacity, calculation)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal
 
 from codecheck.engine.graph import plan_for
-from codecheck.engine.parameter_use import ANY_NAME, members_read, words_beside
+from codecheck.engine.parameter_use import ANY_NAME, members_read, words_in_module
 from codecheck.engine.plan import Plan, Source, Task
 from codecheck.errors import InputError, suggestion
 from codecheck.outcomes import UnlikeDimensions
@@ -29,15 +29,20 @@ class RulesetFault:
 
 @lru_cache(maxsize=128)
 def faults_of(ruleset: Ruleset, wall: str) -> tuple[RulesetFault, ...]:
-    """The built-in rulesets are held to this by the tests, and not on every run."""
+    """The faults of a user's ruleset. The tests check the built-in rulesets, so that each run need not."""
     if ruleset.layers[-1].built_in:
         return ()
     mistyped = (each for each in ruleset.settings.values() if each.fault)
     return (
-        *(fault for each in _own_rulesets(ruleset) for fault in unread_parameters(each) if _stands(fault, ruleset)),
-        *_unknown_loads(ruleset),
+        *(
+            fault
+            for each in _own_rulesets(ruleset)
+            for fault in unread_parameters(each)
+            if _still_applies(fault, ruleset)
+        ),
+        *_unknown_names_in_combinations(ruleset),
         *(RulesetFault("wrong_dimension", each.name, each.layer, each.fault) for each in mistyped),
-        *_idle_clauses(ruleset, wall),
+        *_clauses_that_never_run(ruleset, wall),
     )
 
 
@@ -92,7 +97,7 @@ def parameters_of(task: Task, plan: Plan, ruleset: Ruleset) -> Iterator[str]:
                 if member in patterns or (
                     matching
                     and (
-                        member in words_beside(function)
+                        member in words_in_module(function)
                         or name in built_in_settings(ruleset.registry)
                         or (matching != [ANY_NAME] and not ruleset.registry.is_built_in(task.clause.plugin))
                     )
@@ -114,13 +119,13 @@ def _own_rulesets(ruleset: Ruleset | None) -> Iterator[Ruleset]:
         ruleset = ruleset.parent
 
 
-def _stands(fault: RulesetFault, ruleset: Ruleset) -> bool:
+def _still_applies(fault: RulesetFault, ruleset: Ruleset) -> bool:
     """A later ruleset may have removed the parameter, or added the clause that reads it."""
     setting = ruleset.settings.get(fault.name)
     return bool(setting and setting.layer == fault.layer and fault.name not in readable_parameters(ruleset))
 
 
-def _unknown_loads(ruleset: Ruleset) -> Iterator[RulesetFault]:
+def _unknown_names_in_combinations(ruleset: Ruleset) -> Iterator[RulesetFault]:
     """A misspelled load or wall type in a combination would leave the real one out."""
     own = {each.name for each in _own_rulesets(ruleset)}
     for name, setting in ruleset.settings.items():
@@ -140,10 +145,10 @@ def _unknown_loads(ruleset: Ruleset) -> Iterator[RulesetFault]:
 
 
 def _is_mentioned(word: str, ruleset: Ruleset) -> bool:
-    return any(word in words_beside(task.clause.rule.function) for plan in _plans(ruleset) for task in plan.tasks)
+    return any(word in words_in_module(task.clause.rule.function) for plan in _plans(ruleset) for task in plan.tasks)
 
 
-def _idle_clauses(ruleset: Ruleset, wall: str) -> Iterator[RulesetFault]:
+def _clauses_that_never_run(ruleset: Ruleset, wall: str) -> Iterator[RulesetFault]:
     own = list(_own_rulesets(ruleset))
     names, base = {each.name for each in own}, own[-1].parent
     running = {task.clause.key for task in plan_for(ruleset, wall).tasks}

@@ -1,4 +1,4 @@
-"""Tells which legacy code page a file is in. Its figures read the same in all of them, and only its letters may not."""
+"""Detects a file's legacy code page. Digits read the same in all of them, so only letters are at risk."""
 
 import re
 
@@ -37,7 +37,9 @@ def _sample(content: bytes) -> bytes:
 
 
 def _likeliest(sample: bytes, pages: list[str]) -> str:
-    """Of those that read the most signs in quantities, the Western one, unless the text is plainly not Western."""
+    """Among the code pages that decode the most unit symbols, prefers the Western one unless the text is clearly not
+    Western.
+    """
     signs = {page: len(_SIGN_OF_A_QUANTITY.findall(sample.decode(page))) for page in pages}
     likely = [page for page in pages if signs[page] == max(signs.values())]
     if len(likely) == 1 or (likely[0] == "cp1252" and not _NOT_WESTERN.search(sample)):

@@ -16,7 +16,7 @@ from codecheck.model.part import join
 from codecheck.model.wall import Origin
 
 DEEPEST = 20
-MOST_VALUES = 100_000
+MAX_VALUES = 100_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOTHING = ("", "~", "null", "Null", "NULL")
@@ -93,8 +93,8 @@ class _Reader:
             value = self._sequence(path, depth)
         else:
             value = self._mapping(path, depth)
-        if self._values > MOST_VALUES:
-            raise self._refusal(f"holds more than the limit of {MOST_VALUES:,} values, aliases included", event)
+        if self._values > MAX_VALUES:
+            raise self._refusal(f"holds more than the limit of {MAX_VALUES:,} values, aliases included", event)
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self._anchors[event.anchor] = value, self._values - before, self._deepest - depth
         self._deepest = max(self._deepest, deepest_before)

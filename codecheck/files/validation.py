@@ -17,7 +17,7 @@ from codecheck.model.part import FieldProblems, join
 from codecheck.model.wall import Origin
 
 Model = TypeVar("Model", bound=BaseModel)
-MOST_PROBLEMS = 100
+MAX_PROBLEMS = 100
 
 _BLOCK = "must be a block of named fields"
 _LIST = "must be a list, like [a, b]"
@@ -39,9 +39,9 @@ def validate(model: type[Model], data: Any, origin: Origin, path: str = "") -> M
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        details = error.errors(include_url=False)[:MOST_PROBLEMS]
+        details = error.errors(include_url=False)[:MAX_PROBLEMS]
     found = [origin.problem(*fault) for detail in details for fault in _faults(model, data, detail, path)]
-    # A misspelt key is also a missing one; saying so twice would hide the remedy.
+    # A misspelled key is also a missing one; saying so twice would hide the remedy.
     meant = {
         join(problem.field.rpartition(".")[0], problem.message.split("'")[1])
         for problem in found
@@ -55,7 +55,7 @@ def in_file_order(problems: list[Problem]) -> list[Problem]:
     first: dict[tuple[str, int | None, str], Problem] = {}
     for problem in problems:
         first.setdefault((problem.file, problem.line, problem.field or problem.message), problem)
-    return sorted(first.values(), key=lambda problem: (problem.file, problem.line or 0))[:MOST_PROBLEMS]
+    return sorted(first.values(), key=lambda problem: (problem.file, problem.line or 0))[:MAX_PROBLEMS]
 
 
 def _faults(model: type[BaseModel], data: Any, detail: ErrorDetails, root: str) -> Iterator[tuple[str, str]]:
@@ -94,7 +94,7 @@ def _faults(model: type[BaseModel], data: Any, detail: ErrorDetails, root: str) 
 
 
 def _locate(model: type[BaseModel], data: Any, detail: ErrorDetails, path: str) -> tuple[str, list[type[BaseModel]]]:
-    """The fault's path in the file, less pydantic's names for union members, and the models that hold its field."""
+    """The fault's path in the file, without pydantic's names for union members, and the models that hold its field."""
     owners, inner = [model], [model]
     for position, key in enumerate(detail["loc"], start=1):
         absent = detail["type"] == "missing" and position == len(detail["loc"])

@@ -38,7 +38,7 @@ def degrees(number: float) -> Symbol:
 
 
 def called(name: str, symbol: Value) -> Value:
-    """The same symbol under another name, for a formula that holds two of a kind."""
+    """Returns the same symbol under another name, for a formula in which two symbols would look alike."""
     if not isinstance(symbol, Symbol):
         raise TypeError("only a symbol can be renamed; name a formula with step()")
     return Symbol(symbol.value, cast(Kind, symbol.operator), name, symbol.unit, symbol.source, symbol.operands)
@@ -70,7 +70,7 @@ def total(terms: Iterable[Value]) -> Value:
 
 
 def interpolate(x: Value, start: tuple[Operand, Value], end: tuple[Value, Value]) -> Value:
-    """Linear between two points (x, y), and level beyond them."""
+    """Interpolates linearly between two points (x, y), and holds their values beyond them."""
     (x0, y0), (x1, y1) = start, end
     if x <= x0:
         return y0

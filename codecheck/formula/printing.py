@@ -12,7 +12,7 @@ _TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
 class Binding(IntEnum):
-    """How tightly a printed piece holds together; a looser piece needs brackets inside a tighter one."""
+    """Operator precedence. A term of lower precedence needs parentheses inside one of higher precedence."""
 
     SUM = 0
     PRODUCT = 1
@@ -69,7 +69,7 @@ class Printer:
     figures: int = FIGURES
 
     def line(self, step: Symbol) -> list[str]:
-        """Symbol, formula, numbers and result, less any part that repeats the one before it."""
+        """The symbol, formula, substituted numbers and result, omitting any that repeats the one before it."""
         parts = [self.notation.name(step.name)]
         if step.operator == "step":
             formula = step.operands[0]

@@ -19,12 +19,12 @@ from codecheck.inputs.schedule.files import (
     load_base,
     seen_from,
 )
-from codecheck.inputs.schedule.sheet import LARGEST_SCHEDULE, MOST_ROWS
+from codecheck.inputs.schedule.sheet import LARGEST_SCHEDULE, MAX_ROWS
 from codecheck.inputs.wall_file import wall_from_bytes
 from codecheck.model.wall import Origin, Wall
 from codecheck.phrases import natural_order
 
-MOST_WALLS = MOST_ROWS
+MAX_WALLS = MAX_ROWS
 # In a folder, a .txt file is more likely a letter than a schedule.
 _IN_FOLDERS = {".yaml", ".yml", ".json", *SCHEDULE_SUFFIXES} - {".txt"}
 _OWN_JSON = re.compile(rb'\{\s*"format": 1,\s*"program": "codecheck ')
@@ -32,7 +32,7 @@ _OWN_WORKBOOK = re.compile(rb"creator[^<>]*>codecheck[ <]")
 
 
 class Source(Protocol):
-    """A wall that is yet to be read. It is small and can be sent to another process."""
+    """A wall that has not been read yet. It is small, so that it can be sent to another process."""
 
     @property
     def id(self) -> str: ...
@@ -82,7 +82,7 @@ class Batch:
 
 
 def gather(paths: Sequence[Path], base: Path | None = None, leave_out: Iterable[str] = ()) -> Batch:
-    """Folders are searched to any depth, in the order of their names, less the files in `leave_out`."""
+    """Folders are searched to any depth, in the order of their names, without the files in `leave_out`."""
     batch = Batch(files=[base] if base else [])
     given_base = load_base(base) if base else None
     seen = {os.path.realpath(each) for each in (*leave_out, *map(str, batch.files))}
@@ -96,8 +96,8 @@ def gather(paths: Sequence[Path], base: Path | None = None, leave_out: Iterable[
                 batch.sources += _walls_in(found, given_base, batch)
             except InputError as error:
                 batch.sources.append(WallFile(str(found), problems=error.problems))
-            if len(batch.sources) > MOST_WALLS:
-                raise InputError(f"There are more walls than the limit of {MOST_WALLS:,} in one run; split them.")
+            if len(batch.sources) > MAX_WALLS:
+                raise InputError(f"There are more walls than the limit of {MAX_WALLS:,} in one run; split them.")
     if base and not any(map(is_schedule, batch.files)):
         raise InputError("--base is for a CSV or XLSX schedule, and none was given.")
     return batch

@@ -17,7 +17,7 @@ _INSTRUCTIONS = """\
 # Leave "not stated" where the submittal gives no value: the checks that need it will ask for it, and the others run.
 # The values after "e.g." only show the form. Nothing after a # is read.
 """
-_NOT_THE_WALLS = ("format", "type", "ruleset")
+_KEPT_FIELDS = ("format", "type", "ruleset")
 _COMMENT_COLUMN = 34
 _ANCHOR = re.compile(r"&\S+\s+")
 
@@ -44,7 +44,7 @@ def starter_from(sample_file: Path) -> bytes:
         if isinstance(block, yaml.MappingNode)
         for name, _ in block.value
     }
-    fields = [(key, value) for key, value in root.value if key.value not in _NOT_THE_WALLS]
+    fields = [(key, value) for key, value in root.value if key.value not in _KEPT_FIELDS]
     pieces, position = [_INSTRUCTIONS], 0
     for line_end, on_line in groupby(_samples(text, fields, names), key=lambda each: text.index("\n", each.end)):
         samples = list(on_line)

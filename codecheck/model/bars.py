@@ -13,7 +13,7 @@ from codecheck.units import IN
 
 class Bars(Part):
     size: Annotated[Value, BarSize()]
-    spacing: Annotated[Value, Measure(IN, "s", "Spacing of the bars, centre to centre.", usual=("2 in", "48 in"))]
+    spacing: Annotated[Value, Measure(IN, "s", "Spacing of the bars, center to center.", usual=("2 in", "48 in"))]
 
     def problems(self) -> Iterator[tuple[str, str]]:
         with if_stated():

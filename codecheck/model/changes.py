@@ -22,7 +22,7 @@ from codecheck.model.part import (
 from codecheck.model.unstated import Unstated
 
 _Part = TypeVar("_Part", bound=Part)
-# Among changes, it takes an optional quantity away, where None would make it nil.
+# Among changes, it takes an optional quantity away, where None would make it zero.
 ABSENT = object()
 
 
@@ -33,9 +33,9 @@ def with_value(given: Given, value: float) -> Given:
 
 
 def with_inputs(wall: _Part, changes: Mapping[str, Any], *, consistent: bool = False) -> _Part:
-    """`changes` maps paths to new values. None takes a block away, and makes a quantity nil.
+    """`changes` maps paths to new values. None removes a block, and sets a quantity to zero.
 
-    With `consistent`, a wall that could not exist raises ValueError.
+    With `consistent`, a changed wall that is not valid raises ValueError.
     """
 
     def rebuilt(value: Any, path: str) -> Any:
@@ -99,9 +99,9 @@ def _as_input(wall: Part, path: str, new: Any) -> Any:
 
 
 def as_far_as_stated(wall: _Part) -> _Part:
-    """For drawings only: the wall less the optional block or list around each value that is not stated.
+    """For drawings only: the wall without the optional block or list around each value that is not stated.
 
-    Where there is no such block, an optional value goes alone.
+    Where there is no such block, only the optional value is removed.
     """
     removed: dict[str, Any] = {}
 

@@ -23,7 +23,7 @@ class Backslope(Part):
         return self.slope is not None and self.slope.value == 0
 
     def crest(self, endless: float) -> tuple[float, float]:
-        """Its run and rise, in ft. A slope with no crest is given the run `endless`."""
+        """The run and rise to the crest, in ft. A continuous slope is given the run `endless`."""
         run, height, slope = self.run, self.height, self.slope
         if run and height:
             return run.value, height.value

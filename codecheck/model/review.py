@@ -1,4 +1,4 @@
-"""What a plan check adds to a wall file: the consultant's figures, and the reviewer's decisions."""
+"""What a plan review adds to a wall file: the designer's submitted values, and the reviewer's decisions."""
 
 from typing import Annotated, Literal
 
@@ -8,31 +8,31 @@ from codecheck.model.fields import About
 from codecheck.model.part import Part
 from codecheck.quantities import parse
 
-MOST_FIGURES = 2000
+MAX_SUBMITTED_VALUES = 2000
 
 
-def _figure(written: object) -> str:
-    """It stays text, since its last printed digit says how closely it can agree."""
+def _submitted_text(written: object) -> str:
+    """A submitted value stays as text, since its last printed digit sets the tolerance of the comparison."""
     if isinstance(written, bool) or not isinstance(written, str | int | float):
         raise ValueError("must be one figure with its unit, like '2.95 kip/ft'")
     parse(str(written))
     return str(written)
 
 
-def _filled_in(written: object) -> object:
+def _not_blank(written: object) -> object:
     if isinstance(written, str) and not written.strip():
         raise ValueError("is empty; a decision needs a name and a reason")
     return written
 
 
-PrintedFigure = Annotated[str, BeforeValidator(_figure)]
-_Filled = Annotated[str, BeforeValidator(_filled_in)]
+SubmittedText = Annotated[str, BeforeValidator(_submitted_text)]
+_NotBlank = Annotated[str, BeforeValidator(_not_blank)]
 
 
 class Decision(Part):
     decision: Annotated[Literal["accepted", "rejected"], About("Accepted or rejected. A failed check still fails.")]
-    by: Annotated[_Filled, About("Who decided.")]
-    reason: Annotated[_Filled, About("Why.")]
+    by: Annotated[_NotBlank, About("Who decided.")]
+    reason: Annotated[_NotBlank, About("Why.")]
     date: Annotated[str, About("When.")] = ""
     basis: Annotated[
         str, About("The code that the comment log gives for the item. It changes with the inputs behind the item.")

@@ -36,7 +36,7 @@ class Soil(Part):
         return self.saturated_unit_weight or self.unit_weight
 
     def too_rough(self, wall_friction: Value | None) -> Iterator[tuple[str, str]]:
-        """For a soil that has a field `wall_friction`."""
+        """Yields a problem if the wall friction angle exceeds the soil's friction angle."""
         if wall_friction and exceeds(wall_friction, self.friction_angle):
             yield "wall_friction", "is more than the soil's own friction angle"
 
@@ -69,5 +69,5 @@ class WaterTable(Part):
 
     @property
     def highest(self) -> Value:
-        """The depth of the higher water, which soaks through from the front."""
+        """The depth of the higher of the two water levels, since water in front also saturates the soil behind."""
         return self.front_depth if self.front_depth and self.front_depth < self.depth else self.depth

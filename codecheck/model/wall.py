@@ -9,7 +9,7 @@ from pydantic import Field, PrivateAttr, SerializeAsAny
 from codecheck.errors import InputError, Problem
 from codecheck.model.fields import About, Given, Role
 from codecheck.model.part import Extension, Part, entries
-from codecheck.model.review import MOST_FIGURES, Decision, PrintedFigure
+from codecheck.model.review import MAX_SUBMITTED_VALUES, Decision, SubmittedText
 from codecheck.units import SI_LABELS, System
 
 FORMAT = 1
@@ -80,12 +80,12 @@ class Wall(Part):
         ),
     ] = Field(default_factory=dict)
     submitted: Annotated[
-        dict[str, PrintedFigure],
+        dict[str, SubmittedText],
         About(
             "The consultant's figures as printed, by identifier; a check's by ID.demand, .capacity or .ratio.",
             role=_TEXT,
         ),
-    ] = Field(default_factory=dict, max_length=MOST_FIGURES)
+    ] = Field(default_factory=dict, max_length=MAX_SUBMITTED_VALUES)
     decisions: Annotated[
         dict[str, Decision],
         About("A reviewer's decisions on manual items, failures, credits and articles, by item.", role=_TEXT),

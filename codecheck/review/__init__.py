@@ -1,1 +1,1 @@
-"""The plan check: a consultant's figures against ours, what it takes to pass, and a reviewer's decisions."""
+"""The plan review: submitted values, credits, remedies and the reviewer's decisions."""

@@ -1,4 +1,4 @@
-"""The basis of a decision: a digest of what it rests on, so that it lapses when any of that changes."""
+"""The basis of a decision: a digest of the inputs and parameters behind it. The decision lapses when that changes."""
 
 import hashlib
 from collections.abc import Iterable, Sequence
@@ -20,7 +20,7 @@ _LENGTH = 10
 
 
 class Bases:
-    """The bases of one wall's items."""
+    """Computes the basis of each item of one wall that a reviewer can decide."""
 
     def __init__(self, result: Analysis) -> None:
         self._result = result
@@ -33,7 +33,7 @@ class Bases:
         facts.update(each.clause.key for each in behind if each.stop is None or each in cases)
         facts.update(setting_fact(setting) for each in behind for setting in each.settings.values())
         facts.update(input_fact(path, value) for each in behind for path, value in each.inputs.items())
-        # A manual item rests on what the engineer looked at, which the graph cannot know, so every input counts.
+        # A manual item depends on what the engineer looked at, which the graph cannot know, so every input counts.
         if any(check.outcome is Outcome.MANUAL for check in checks):
             facts |= self.every_input
         return digest(facts)
@@ -68,7 +68,7 @@ def setting_fact(setting: Setting) -> str:
 
 
 def _plain(value: Any) -> str:
-    """The same for 6 in and 0.5 ft, and for a default and the same value given."""
+    """Normalizes a value, so that 6 in equals 0.5 ft and a default equals the same value when it is given."""
     if isinstance(value, Default):
         return _plain(value.value)
     if isinstance(value, tuple | list):

@@ -1,4 +1,4 @@
-"""Sets each submitted figure beside ours, and tells a mistake from what only follows from one."""
+"""Compares each submitted value with the calculated one, and separates errors from the values that inherit them."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ from codecheck.quantities import parse
 from codecheck.review.diagnosis.hints import hint_for
 from codecheck.review.diagnosis.substitution import Trial
 from codecheck.review.diagnosis.unsafe_side import errs_unsafely
-from codecheck.review.submitted_values import Figure, Unmatched, figure_for
+from codecheck.review.submitted_values import SubmittedValue, Unmatched, submitted_value_for
 from codecheck.rules.calculation import Calculation
 from codecheck.units import Unit, unit_written_as
 
@@ -24,9 +24,9 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Comparison:
-    """`id` is the key as submitted, and `label` its unit. `submitted` and `computed` are in internal units.
+    """One submitted value and the calculated one, both in internal units. `id` is its key, and `label` its unit.
 
-    An inherited figure `follows` from others, by their keys.
+    An inherited value `follows` from other submitted values, which are listed by key.
     """
 
     id: str
@@ -51,7 +51,7 @@ class Comparison:
     @cached_property
     def unsafe(self) -> bool | None:
         """Whether it makes the wall look safer than it is. None where it agrees, or no check tells."""
-        return errs_unsafely(self._trial.result, self._trial.figure) if self._trial else None
+        return errs_unsafely(self._trial.result, self._trial.submitted) if self._trial else None
 
     @cached_property
     def hint(self) -> str:
@@ -62,31 +62,31 @@ class Comparison:
 
 
 def compare(result: Analysis) -> tuple[Comparison, ...]:
-    comparisons, figures = {}, []
+    comparisons, submitted_values = {}, []
     for key, written in result.wall.submitted.items():
         try:
-            figures.append(figure_for(result, key, written))
+            submitted_values.append(submitted_value_for(result, key, written))
         except Unmatched as why:
             value, label = parse(written)
             unit = unit_written_as(label)
             comparisons[key] = Comparison(key, Status.UNMATCHED, written, label, value, unit, _reason=str(why))
-    for figure in figures:
-        comparisons[figure.id] = _compared(result, figure, figures)
+    for submitted in submitted_values:
+        comparisons[submitted.id] = _compared(result, submitted, submitted_values)
     return tuple(comparisons[key] for key in result.wall.submitted)
 
 
-def _compared(result: Analysis, figure: Figure, figures: Sequence[Figure]) -> Comparison:
-    trial = None if figure.agrees_with(figure.ours.value) else Trial(result, figure, figures)
+def _compared(result: Analysis, submitted: SubmittedValue, submitted_values: Sequence[SubmittedValue]) -> Comparison:
+    trial = None if submitted.agrees_with(submitted.ours.value) else Trial(result, submitted, submitted_values)
     follows = _inherited_from(trial) if trial else ()
     status = Status.INHERITED if follows else Status.DIFFERS if trial else Status.AGREES
     return Comparison(
-        figure.id, status, figure.written, figure.label, figure.value, figure.unit, figure.ours.value,
-        figure.calculation, figure.side, follows, _trial=trial,
+        submitted.id, status, submitted.written, submitted.label, submitted.value, submitted.unit, submitted.ours.value,
+        submitted.calculation, submitted.side, follows, _trial=trial,
     )  # fmt: skip
 
 
 def _inherited_from(trial: Trial) -> tuple[str, ...]:
-    """The wrong figures upstream that account for this one. Of several in a chain, that is the nearest."""
+    """The incorrect upstream values that explain this one. Of several in a chain, only the nearest is returned."""
     wrong = [each for each in trial.upstream if not each.agrees_with(each.ours.value)]
     for used in _ways_to_use(trial.upstream, wrong):
         substituted = {each: each.value for each in used}
@@ -104,18 +104,18 @@ def _inherited_from(trial: Trial) -> tuple[str, ...]:
     return ()
 
 
-def _accounts_for(trial: Trial, substituted: dict[Figure, float], key: str, value: float) -> bool:
-    """The consultant carried more digits than were printed, so each figure put in is known to half its last digit."""
-    figure = trial.figure
-    beyond = abs(value - figure.value) - figure.tolerance
-    if beyond <= 0 or beyond > abs(figure.value - figure.ours.value) / 4:
+def _accounts_for(trial: Trial, substituted: dict[SubmittedValue, float], key: str, value: float) -> bool:
+    """Allows for rounding, since each substituted value is known only to half its last digit."""
+    submitted = trial.submitted
+    beyond = abs(value - submitted.value) - submitted.tolerance
+    if beyond <= 0 or beyond > abs(submitted.value - submitted.ours.value) / 4:
         return beyond <= 0
     nudged = (trial.values_that_follow({**substituted, each: each.value + each.digit / 2}) for each in substituted)
     return beyond <= sum(abs(values.get(key, value) - value) for values in nudged)
 
 
-def _ways_to_use(upstream: list[Figure], wrong: list[Figure]) -> Iterator[list[Figure]]:
-    """A figure may be printed rounded and carried exactly, or misprinted and never carried at all."""
+def _ways_to_use(upstream: list[SubmittedValue], wrong: list[SubmittedValue]) -> Iterator[list[SubmittedValue]]:
+    """A value may be printed rounded and carried exactly, or misprinted and never carried at all."""
     if wrong:
         yield wrong
     if wrong and wrong != upstream:

@@ -126,7 +126,7 @@ class CreditTests:
     def _needed_together(
         self, kept: set[str], alone: Mapping[str, Sequence[Effect]], known: Iterable[str] = ()
     ) -> dict[str, tuple[Effect, ...]]:
-        """The credits to blame for the checks that fail without all but `kept`, other than by the `known` credits."""
+        """The credits behind the checks that fail with only `kept`, unless a `known` credit explains them."""
         explained = {effect.after.id for name in known for effect in alone[name] if effect.is_decisive}
         rest = [name for name in self._claims if name not in kept and name not in known]
         if not rest:

@@ -24,7 +24,10 @@ class State(StrEnum):
 
 @dataclass(frozen=True)
 class Ruling:
-    """A decision as it stands today. `checks` are those that its item covers, and `basis` is their code now."""
+    """A recorded decision and its current state.
+
+    `checks` are those that it covers, and `basis` is their current digest.
+    """
 
     item: str
     decision: Decision

@@ -1,4 +1,4 @@
-"""The values that a dimension can take, counted in steps away from the one that the file gives."""
+"""The trial values of a dimension in the search for a remedy, counted in steps from the value in the file."""
 
 import math
 from collections.abc import Sequence
@@ -11,15 +11,15 @@ from codecheck.model.sizes import BARS, BarSize, bar_number
 from codecheck.units import FT, SIZE_OF, System
 
 # How far a search goes: to this many times the dimension, or to this share of it.
-FARTHEST_UP, FARTHEST_DOWN = 4, 0.1
-# A length far too short, or nil, is searched up to this many times the longest that the check rests on.
+MAX_MULTIPLE, MIN_MULTIPLE = 4, 0.1
+# A length far too short, or zero, is searched up to this many times the longest that the check depends on.
 _BEYOND_LONGEST = 3
 _COARSE_STEPS = {"ft": 50, "in": 100, "m": 100, "mm": 25}
 _DECIMALS = {"ft": 2, "in": 2, "m": 3, "mm": 0, "lb/ft": 0, "kN/m": 2}
 
 
 @dataclass(frozen=True)
-class Scale:
+class DimensionSteps:
     """`numbers` are the values in order, as multiples of the last decimal place."""
 
     fields: Sequence[Entry]
@@ -49,27 +49,29 @@ class Scale:
         return changed
 
 
-def scale_for(fields: Sequence[Entry], behind: Sequence[Entry], *, grows: bool, system: System, coarse: bool) -> Scale:
-    """It starts from the field that is farthest behind: the shortest layer, or the widest spacing."""
+def steps_for(
+    fields: Sequence[Entry], behind: Sequence[Entry], *, grows: bool, system: System, coarse: bool
+) -> DimensionSteps:
+    """The steps start from the most critical of the fields, such as the shortest layer or the widest spacing."""
     first = (min if grows else max)(fields, key=lambda entry: float(entry.value))
     given = first.value
     if not isinstance(given, Given):
-        return Scale(fields, grows, str(given), _steps(given, given * FARTHEST_UP if grows else 1))
+        return DimensionSteps(fields, grows, str(given), _steps(given, given * MAX_MULTIPLE if grows else 1))
     if isinstance(first.about, BarSize):
         size = bar_number(given)
         sizes = [each for each in BARS if each > size] if grows else [each for each in reversed(BARS) if each < size]
-        return Scale(fields, grows, f"#{size}", sizes, spelling="#{}")
+        return DimensionSteps(fields, grows, f"#{size}", sizes, spelling="#{}")
     label = given.label if given.label in _DECIMALS else given.unit.label(system)
     decimals = _DECIMALS.get(label, 3)
     place = SIZE_OF[label] / 10**decimals
-    end = given.value * (FARTHEST_UP if grows else FARTHEST_DOWN)
+    end = given.value * (MAX_MULTIPLE if grows else MIN_MULTIPLE)
     if grows and given.unit is FT:
         lengths = (each.value.value for each in behind if isinstance(each.value, Given) and each.value.unit is FT)
         end = max(end, _BEYOND_LONGEST * max(lengths))
     numbers: Sequence[int] = _steps(given.value / place, end / place)
     if coarse:
         numbers = [each for each in numbers if each % _COARSE_STEPS.get(label, 1) == 0]
-    return Scale(fields, grows, given.remark, numbers, decimals, f"{{}} {label}".strip())
+    return DimensionSteps(fields, grows, given.remark, numbers, decimals, f"{{}} {label}".strip())
 
 
 def _steps(start: float, end: float) -> range:

@@ -24,7 +24,7 @@ from codecheck.outcomes import NotApplicable, NotStated, Outcome
 from codecheck.review.basis import Bases, digest, input_fact, setting_fact
 from codecheck.rules.calculation import Calculation, lineage_of
 
-_MOST_VARIATIONS = 4000
+_MAX_VARIATIONS = 4000
 
 
 @cache
@@ -44,7 +44,7 @@ def had_basis(result: Analysis, checks: Sequence[CheckResult], basis: str) -> bo
     released = [check for check in checks if _released_key(check.calculation)]
     facts, doubtful = _Facts(result).behind(released)
     changes = chain.from_iterable(combinations(doubtful, count) for count in range(len(doubtful) + 1))
-    for chosen in islice(changes, _MOST_VARIATIONS) if released else ():
+    for chosen in islice(changes, _MAX_VARIATIONS) if released else ():
         varied = set(facts)
         for group in chosen:
             varied ^= group

@@ -1,4 +1,4 @@
-"""What it takes to pass: the least change of one dimension, confirmed by checking the changed wall in full."""
+"""Finds the smallest change of one dimension that makes a failed check pass, and confirms it on the whole wall."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -13,12 +13,12 @@ from codecheck.model.changes import with_inputs
 from codecheck.outcomes import SETTLED, Outcome
 from codecheck.phrases import counted, listed
 from codecheck.review.credits import CreditTests
-from codecheck.review.dimension_steps import Scale, scale_for
-from codecheck.review.inputs import inputs_behind
+from codecheck.review.dimension_steps import DimensionSteps, steps_for
+from codecheck.review.upstream_inputs import inputs_behind
 from codecheck.rules.calculation import lineage_of
 
 _LISTED = 3
-_MOST_TRIED = 4
+_MAX_TRIED = 4
 _UNSETTLED = (Outcome.FAIL, Outcome.ERROR, Outcome.MISSING_INPUT)
 
 
@@ -39,12 +39,12 @@ class Remedy:
 
 
 def remedies_for(result: Analysis) -> dict[str, Remedy]:
-    """One remedy serves a check at all its layers, and one serves all that fail because the wall cannot stand."""
+    """One remedy serves a check at all its layers, or all the checks that fail by the same instability."""
     alike: dict[str, list[CheckResult]] = {}
     for each in result.checks.values():
         if each.outcome is Outcome.FAIL:
-            likeness = each.message if each.calculation.stop else each.calculation.series_id
-            alike.setdefault(likeness, []).append(each)
+            group_key = each.message if each.calculation.stop else each.calculation.series_id
+            alike.setdefault(group_key, []).append(each)
     adjustments = [
         *result.ruleset.registry.adjustments(result.wall.type),
         *(each for each in result.ruleset.adjustments if each.wall == result.wall.type),
@@ -61,7 +61,7 @@ def _remedy(result: Analysis, failed: tuple[str, ...], adjustments: Sequence[Adj
     lineage = lineage_of(each for each in result.calculations if each.id in failed)
     reevaluation = result.reevaluation(lineage)
     behind = inputs_behind(result.wall, lineage)
-    # A check that works another again has nothing to say once that one fails, which is no cure.
+    # A recheck stops applying once the check that it repeats fails. That is no remedy, so those must keep passing.
     beneath = {each.id for each in lineage if each.clause.rule.kind == "check"} - set(failed)
     kept = {each for each in beneath if result.checks[each].outcome is Outcome.PASS}
     tried: list[str] = []
@@ -69,18 +69,18 @@ def _remedy(result: Analysis, failed: tuple[str, ...], adjustments: Sequence[Adj
     for adjustment in adjustments:
         goal = {each for each in failed if _fits(each, adjustment.checks, "(/.*)?")}
         fields = [each for each in behind if goal and _fits(each.path, adjustment.fields)]
-        if not fields or len(tried) == _MOST_TRIED:
+        if not fields or len(tried) == _MAX_TRIED:
             continue
         slow = result.is_slow(reevaluation, Change({each.path: each.value for each in fields}))
-        scale = scale_for(fields, behind, grows=adjustment.grows, system=result.wall.system, coarse=slow)
-        search = _Search(result, reevaluation, failed, goal, kept, adjustment, scale, slow)
-        position, reached = search.least_passing()
+        steps = steps_for(fields, behind, grows=adjustment.grows, system=result.wall.system, coarse=slow)
+        search = _Search(result, reevaluation, failed, goal, kept, adjustment, steps, slow)
+        position, reached = search.first_passing()
         if position is not None and (remedy := search.confirmed(position)):
             if not remedy.breaks:
                 return remedy
             harmful.append(remedy)
         elif reached:
-            tried.append(f"{adjustment.noun} {'up' if adjustment.grows else 'down'} to {scale.text(reached)}")
+            tried.append(f"{adjustment.noun} {'up' if adjustment.grows else 'down'} to {steps.text(reached)}")
         else:
             tried.append(f"{adjustment.noun}, which has no room to change")
     if harmful:
@@ -92,7 +92,7 @@ def _remedy(result: Analysis, failed: tuple[str, ...], adjustments: Sequence[Adj
 
 @dataclass(frozen=True)
 class _Search:
-    """`goal` and `kept` must pass. The rest of `failed` share an instability, and need only be rid of it."""
+    """Searches one dimension. `goal` and `kept` must pass; the rest of `failed` need only stop being unstable."""
 
     result: Analysis
     reevaluation: Reevaluation
@@ -100,19 +100,19 @@ class _Search:
     goal: set[str]
     kept: set[str]
     adjustment: Adjustment
-    scale: Scale
+    steps: DimensionSteps
     slow: bool
 
     def passes(self, position: int) -> bool | None:
-        """None for a wall that could not exist."""
+        """Whether the checks pass at this step, or None if the changed wall is not a valid one."""
         try:
-            changes = self.scale.values(position)
+            changes = self.steps.values(position)
             with_inputs(self.result.wall, changes, consistent=True)
         except ValueError:
             return None
-        worked = self.reevaluation.under(Change(changes))
+        recalculated = self.reevaluation.under(Change(changes))
         return self._met(
-            judge((each for each in worked.values() if each.id in self.failed or each.id in self.kept), ())
+            judge((each for each in recalculated.values() if each.id in self.failed or each.id in self.kept), ())
         )
 
     def _met(self, checks: Sequence[CheckResult]) -> bool:
@@ -121,10 +121,13 @@ class _Search:
             e.outcome is Outcome.FAIL and e.calculation.stop for e in checks
         )
 
-    def least_passing(self) -> tuple[int | None, int]:
-        """The first position that passes, and the farthest that fails. It strides out, then halves the last stride."""
+    def first_passing(self) -> tuple[int | None, int]:
+        """The first step that passes, and the last that fails.
+
+        It takes growing strides, and then bisects the last one.
+        """
         failing = 0
-        for ahead in _strides(self.scale.last, self.slow):
+        for ahead in _strides(self.steps.last, self.slow):
             outcome = self.passes(ahead)
             if outcome is False:
                 failing = ahead
@@ -140,7 +143,7 @@ class _Search:
 
     def confirmed(self, position: int) -> Remedy | None:
         before = self.result.checks
-        changes = self.scale.values(position)
+        changes = self.steps.values(position)
         wall = with_inputs(self.result.wall, {**changes, "submitted": {}, "decisions": {}})
         try:
             changed = Analysis(wall, self.result.ruleset)
@@ -165,13 +168,13 @@ class _Search:
             text += (
                 f" The changed wall relies on {counted(len(needed), 'credit')} that the reviewer must accept: {titles}."
             )
-        written = dict.fromkeys(changes, self.scale.text(position))
+        written = dict.fromkeys(changes, self.steps.text(position))
         return Remedy(self.failed, text, self.adjustment.noun, written, breaks, tuple(each.name for each in needed))
 
     def _described(self, position: int, paths: Sequence[str]) -> str:
-        adjustment, scale = self.adjustment, self.scale
+        adjustment, steps = self.adjustment, self.steps
         verb = "increased" if adjustment.grows else "reduced"
-        text = f"{adjustment.noun} {verb} from {scale.start} to {scale.text(position)}"
+        text = f"{adjustment.noun} {verb} from {steps.start} to {steps.text(position)}"
         # A field of a product or an anchor is one of several alike, so it has to be named.
         if len(paths) == 1 and paths[0] == adjustment.fields[0]:
             return text
@@ -179,7 +182,7 @@ class _Search:
 
 
 def _strides(last: int, slow: bool) -> Iterator[int]:
-    """Short at first, since a check that passes within a narrow range must not be stepped over."""
+    """Strides are short at first, so that a narrow range in which a check passes is not skipped."""
     position = 0
     while position < last:
         position = min(

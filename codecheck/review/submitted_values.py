@@ -1,4 +1,4 @@
-"""A consultant's printed figure, and the value of ours that it stands for."""
+"""Matches each value in the designer's submittal to the calculated value that it stands for."""
 
 import math
 import re
@@ -25,12 +25,15 @@ _FRACTION = re.compile(r"\d[/⁄](\d+)|[½¼¾⅛⅜⅝⅞⅓]")
 
 
 class Unmatched(Exception):
-    """Says why a figure has nothing to be compared with."""
+    """Says why a value has nothing to be compared with."""
 
 
 @dataclass(frozen=True, eq=False)
-class Figure:
-    """`value` and `digit`, one unit of the last printed place, are in internal units. A quantity has no `side`."""
+class SubmittedValue:
+    """A submitted value and the calculated one (`ours`). `digit` is one unit of the last printed place.
+
+    `value` and `digit` are in internal units. `side` is a check's demand, capacity or ratio, and empty for a quantity.
+    """
 
     id: str
     written: str
@@ -51,16 +54,16 @@ class Figure:
         return value is not None and abs(value - self.value) <= self.tolerance
 
     def shown(self, value: float) -> str:
-        """A value in the figure's own unit, to as many places and at least four figures."""
-        figures = math.ceil(math.log10(abs(value) / self.digit)) if value and self.digit else 0
+        """Formats a value in the submitted unit, to as many places and at least four significant digits."""
+        digits = math.ceil(math.log10(abs(value) / self.digit)) if value and self.digit else 0
         label = typeset(self.label)
-        return format_number(value / SIZE_OF[self.label], min(max(figures, 4), 8)) + (
+        return format_number(value / SIZE_OF[self.label], min(max(digits, 4), 8)) + (
             label if label in ("", "°") else f" {label}"
         )
 
     @cached_property
     def quantity(self) -> Calculation | None:
-        """The quantity that it can be put in place of. A check's demand or capacity is often one."""
+        """The quantity for which it can be substituted. A check's demand or capacity is often such a quantity."""
         if not self.side:
             return self.calculation
         ours = self.ours
@@ -98,7 +101,7 @@ def last_digit(written: str, label: str) -> float:
     return SIZE_OF[label] * 10.0 ** min(int(number[3] or 0) - len(number[2] or ""), 12)
 
 
-def figure_for(result: Analysis, key: str, written: str) -> Figure:
+def submitted_value_for(result: Analysis, key: str, written: str) -> SubmittedValue:
     value, label = parse(written)
     calculation, side = _subject(result, key, label)
     ours = side_of(calculation, side)
@@ -109,11 +112,11 @@ def figure_for(result: Analysis, key: str, written: str) -> Figure:
     if label not in unit.spellings:
         needed = "no unit" if unit is NUMBER else f"{unit.us} or {unit.si}"
         raise Unmatched(f"It is in {label or 'no unit'}, and this {unit.noun} takes {needed}.")
-    return Figure(key, written, value, label, last_digit(written, label), calculation, side, ours, unit)
+    return SubmittedValue(key, written, value, label, last_digit(written, label), calculation, side, ours, unit)
 
 
 def refuse_bare_numbers(result: Analysis) -> None:
-    """As elsewhere in a wall file, a dimension needs its unit. Only the ruleset knows which figures are dimensions."""
+    """As elsewhere in a wall file, a dimension needs its unit. Only the ruleset knows which values are dimensions."""
     problems = []
     for key, written in result.wall.submitted.items():
         if parse(written).label:

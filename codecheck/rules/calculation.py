@@ -77,7 +77,7 @@ class Calculation:
         return self.location.replace("-", " ")
 
     def lineage(self, seen: "set[Calculation] | None" = None) -> Iterator["Calculation"]:
-        """Everything that this rests on, each after what it needs, and itself last. Skips and adds to `seen`."""
+        """Yields every upstream calculation in dependency order, and this one last. It skips and adds to `seen`."""
         seen = set() if seen is None else seen
         if self not in seen:
             seen.add(self)
@@ -103,7 +103,7 @@ def running_calculation() -> Calculation | None:
 
 @contextmanager
 def unrecorded() -> Iterator[None]:
-    """Runs traced formulas for a search or a drawing, without adding their steps to the working."""
+    """Runs traced formulas for a search or a drawing, without adding their steps to the calculation."""
     suspended, token = _SUSPENDED.set(running_calculation()), RUNNING.set(None)
     try:
         yield
@@ -113,7 +113,7 @@ def unrecorded() -> Iterator[None]:
 
 
 def step(symbol: str, formula: Operand, unit: Unit = NUMBER, remark: str = "") -> Symbol:
-    """Names a value, which gives it a line of its own in the working."""
+    """Names a value, which gives it a line of its own in the calculation."""
     running = RUNNING.get()
     value = formula.value if isinstance(formula, Value) else formula
     named = Symbol(value, "step", symbol, unit, running.key if running else "", (formula,), remark)
@@ -132,7 +132,7 @@ def solved(symbol: str, value: float, unit: Unit, method: str, *inputs: Value) -
 
 
 def note(text: str) -> None:
-    """A sentence in the working, such as why a branch was taken."""
+    """A sentence in the calculation, such as why a branch was taken."""
     if running := RUNNING.get():
         running.notes += (text,)
 
@@ -144,13 +144,16 @@ def assume(text: str) -> None:
 
 
 def set_aside(path: str, reason: str) -> None:
-    """Declares that the file itself supersedes a field or block, so that it may go unread in a wall that passes."""
+    """Declares that another input supersedes a field or block, so that leaving it unread does not hold the verdict."""
     if running := RUNNING.get():
         running.set_aside += ((path, reason),)
 
 
 def consulted(*paths: str) -> None:
-    """Declares that reading these fields or blocks here does not settle them: another rule must answer for them too."""
+    """Declares that reading these fields here does not count as checking their effect.
+
+    Another rule must use them too.
+    """
     if running := RUNNING.get():
         running.consulted += paths
 

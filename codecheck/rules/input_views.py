@@ -1,4 +1,7 @@
-"""Rules see the wall through views, which note each field that is read. A view passes for the model it shows."""
+"""Rules see the wall through views, which record each field that is read.
+
+A view behaves like the model that it wraps.
+"""
 
 from functools import cache
 from inspect import getattr_static
@@ -105,7 +108,7 @@ class Default:
 
 
 def path_of(block: Part, field: str = "") -> str:
-    """Where a block that a rule was given, or one of its fields, stands in the wall file."""
+    """The wall-file path of a block that a rule was given, or of one of its fields."""
     path: str = block._path  # type: ignore[attr-defined]
     return join(path, field) if field else path
 

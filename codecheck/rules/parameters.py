@@ -27,7 +27,7 @@ class Table:
     rows: tuple[tuple[Parameter, ...], ...]
 
     def at(self, x: Value, column: int = 1) -> Value:
-        """Linear between rows, and level beyond the first and last."""
+        """Interpolates linearly between rows, and holds the first and last values beyond them."""
         for low, high in pairwise(self.rows):
             if x <= high[0]:
                 return interpolate(x, (low[0], low[column]), (high[0], high[column]))

@@ -61,7 +61,7 @@ class Requirement:
 
 @dataclass(frozen=True)
 class Check:
-    """What a check compares. For a least dimension, demand is what is required and capacity what is provided.
+    """What a check compares. For a minimum dimension, the demand is what is required and the capacity what is provided.
 
     The unit is that of the demand, or of the capacity where only that is a named symbol.
     """
@@ -167,7 +167,10 @@ def check(
 
 
 def locations(title: str, *, name: str = "") -> _Decorator:
-    """A rule that names the places of one kind, as `{"layer-1": item}`. The place "" has no suffix in identifiers."""
+    """A rule that names the locations of one kind, as `{"layer-1": item}`.
+
+    The location "" adds no suffix to identifiers.
+    """
     return _declare("locations", name, "", title)
 
 

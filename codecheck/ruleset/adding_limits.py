@@ -62,7 +62,10 @@ def _with_limit(ruleset: Ruleset, name: str, entry: LimitEntry, origin: Origin, 
 
 
 def _for_each_wall(ruleset: Ruleset, name: str, entry: LimitEntry) -> dict[str, Limit | None]:
-    """None for a wall type that lacks what the limit names. Those that it lists, or at least one, must have it."""
+    """The limit for each wall type, or None where the type lacks a field that it names.
+
+    At least one must have them all.
+    """
     if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
         raise LimitProblem("", ValueError("needs a name of lowercase letters, digits and underscores"))
     if others := [wall for wall in entry.walls if wall not in ruleset.walls]:
@@ -85,7 +88,7 @@ def _for_each_wall(ruleset: Ruleset, name: str, entry: LimitEntry) -> dict[str, 
 
 
 def _adjustments(ruleset: Ruleset, wall: str, limit: Limit) -> Iterator[Adjustment]:
-    """A limit on a field is met by changing that field, and one on a quantity by any dimension that it rests on."""
+    """A limit on a field is met by changing that field, and one on a quantity by any dimension that it depends on."""
     subject = limit.test.subject
     if limit.entry.bound is None:
         return

@@ -17,7 +17,7 @@ from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.confirmations import confirmed_setting
 from codecheck.ruleset.file import ArticleEntry, Changes, ParameterEntry
 from codecheck.ruleset.limits import CLAUSE_PREFIX, PARAMETER_PREFIX
-from codecheck.ruleset.mistyped import mismatch
+from codecheck.ruleset.parameter_dimensions import mismatch
 from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
 from codecheck.ruleset.settings import build_setting
 

@@ -65,7 +65,7 @@ def _disputed(subject: str, confirmation: Confirmation) -> str:
 
 @cache
 def formula_code(function: Callable[..., Any]) -> str:
-    """A digest of a clause's source and of its own package's functions that it calls, less their wording."""
+    """A digest of the source of a clause and of the functions that it calls in its own package, ignoring messages."""
     sources = sorted(_sources(function, set()))
     return hashlib.sha256("\n".join(sources).encode()).hexdigest()[:_CODE_LENGTH]
 

@@ -27,7 +27,7 @@ class ParameterEntry(Part):
     not_for: Annotated[tuple[str, ...], About("Wall types, or shared clause sets, that a combination is not for.")] = ()
     open: Annotated[bool, About("The wall file supplies the value under `parameters:`.")] = False
     unit: Annotated[str | None, About("The unit of an open value.")] = None
-    most: Annotated[str | None, About("The greatest value that a wall file may supply.")] = None
+    most: Annotated[str | None, About("The maximum value that a wall file may supply.")] = None
     symbol: Annotated[str, About("The symbol in formulas.")] = ""
     title: Annotated[str, About("What it is.")] = ""
     cite: Annotated[str, About("The article, table or figure.")]

@@ -106,10 +106,10 @@ class Ruleset:
         names = {wall, *(clause_set for clause_set, walls in self.served.items() if wall in walls)}
         for name, setting in self.settings.items():
             if isinstance(setting.content, LoadFactors) and setting.content.is_for(names):
-                labelled = states[setting.content.limit_state]
-                if (other := labelled.setdefault(name.rpartition(".")[2], name)) != name:
+                labeled = states[setting.content.limit_state]
+                if (other := labeled.setdefault(name.rpartition(".")[2], name)) != name:
                     raise InputError(f"{self.name}: the combinations {other} and {name} end in the same label.")
-        return {state: labelled for state, labelled in states.items() if labelled}
+        return {state: labeled for state, labeled in states.items() if labeled}
 
     def refusal(self, wall: str) -> str:
         covering = next((each for each in self._ancestors() if wall in each.walls), None)

@@ -10,7 +10,7 @@ from codecheck.units import NUMBER, Unit, unit_written_as
 
 
 def build_setting(name: str, entry: ParameterEntry, layer: str, citation: str, displaced: Setting | None) -> Setting:
-    """What `entry` leaves unsaid, such as the symbol, comes from the setting it displaces. Raises ValueError."""
+    """Anything that `entry` omits, such as the symbol, comes from the setting that it replaces. Raises ValueError."""
     symbol = entry.symbol or (displaced.symbol if displaced else "")
     unit = displaced.unit if displaced else None
     choices = entry.choices or (displaced.choices if displaced else ())

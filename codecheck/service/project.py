@@ -15,7 +15,7 @@ from codecheck.units import System
 from codecheck_reports.comments import WallLog, wall_log
 from codecheck_reports.json_result import wall_record
 from codecheck_reports.project.json_stream import JsonStream, encoded
-from codecheck_reports.project.summary import MOST_WALLS_SOLVED, Project, WallSummary, summarize
+from codecheck_reports.project.summary import MAX_WALLS_SOLVED, Project, WallSummary, summarize
 
 # The formats that can say which walls they lack.
 FORMATS = ("json", "xlsx", "html", "pdf")
@@ -34,7 +34,7 @@ class _Checked:
 
 @dataclass(frozen=True)
 class _Work:
-    """What a worker does. Results cannot leave their process, so it gives back only what the outputs need."""
+    """The task of a worker process. Results cannot leave their process, so it returns only what the outputs need."""
 
     checker: Callable[[Source], Result]
     system: System | None
@@ -70,7 +70,7 @@ class ProjectRun:
         jobs: int | None = 1,
         watcher: Watcher = lambda items, _total, _doing: items,
     ) -> None:
-        self._work = _Work(checker, system, frozenset(formats), len(batch.sources) <= MOST_WALLS_SOLVED)
+        self._work = _Work(checker, system, frozenset(formats), len(batch.sources) <= MAX_WALLS_SOLVED)
         self._jobs, self._watcher = jobs, watcher
         self._sources: list[Source] = []
         self._summaries: list[WallSummary] = []

@@ -1,4 +1,7 @@
-"""What the workbench offers by name. A request picks from these, and so never names a path."""
+"""The examples, starters and schedules that the workbench offers.
+
+A request picks one by name, and never names a path.
+"""
 
 import tomllib
 from dataclasses import dataclass

@@ -52,7 +52,7 @@ def _result(content: bytes, name: str, ruleset: str) -> Result:
 
 
 class _Writer(yaml.SafeDumper):
-    """Writes as people do: numbers without quotes, and each row of a table on one line."""
+    """Writes YAML as a person would: numbers without quotes, and each row of a table on one line."""
 
     def represent_text(self, text: str) -> yaml.ScalarNode:
         implied = self.resolve(yaml.ScalarNode, text, (True, False))  # type: ignore[no-untyped-call]

@@ -14,9 +14,9 @@ from codecheck.units import System
 from codecheck.workbench import catalog
 from codecheck.workbench.check_list import sections_of
 from codecheck.workbench.controls import label_of
+from codecheck.workbench.detail_pane import DetailPane, calculation_for, link
 from codecheck.workbench.draft import Draft
 from codecheck.workbench.guards import LARGEST_UPLOAD, TOO_LARGE
-from codecheck.workbench.working import Working, calculation_for, link
 from codecheck_reports.audit.html import templates
 from codecheck_reports.compare.causes import Cause, CauseFinder, same_check
 from codecheck_reports.findings import findings
@@ -26,13 +26,13 @@ from codecheck_reports.wording import missing_fields, tally
 
 
 class View(Draft):
-    """`kind` and `subject` say what the working pane shows, and `side` under which of the two rulesets."""
+    """`kind` and `subject` say what the detail pane shows, and `side` under which of the two rulesets."""
 
     second_ruleset: str = ""
     kind: str = "overview"
     subject: str = ""
     side: int = 0
-    panes: tuple[Literal["verdict", "checks", "drawing", "working"], ...] = ("verdict", "checks", "drawing", "working")
+    panes: tuple[Literal["verdict", "checks", "drawing", "detail"], ...] = ("verdict", "checks", "drawing", "detail")
 
 
 @cache
@@ -73,7 +73,7 @@ def panes_for(view: View) -> dict[str, Any]:
         "verdict": lambda: rendered("verdict.html", **shared),
         "checks": lambda: rendered("checks.html", sections=sections_of(results), holding=holding, **shared),
         "drawing": lambda: rendered("drawing.html", **shared),
-        "working": lambda: _working(view, report, shared),
+        "detail": lambda: _detail(view, report, shared),
     }
     return {
         "problems": [],
@@ -88,12 +88,12 @@ def panes_for(view: View) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=2)
-def _report(result: Result, system: System) -> Working:
+def _report(result: Result, system: System) -> DetailPane:
     """Kept, so that following a link does not draw the exhibits again."""
-    return Working(result, system)
+    return DetailPane(result, system)
 
 
-def _working(view: View, report: Working, shared: dict[str, Any]) -> str:
+def _detail(view: View, report: DetailPane, shared: dict[str, Any]) -> str:
     result = report.result
     if view.kind == "calculation" and (calculation := calculation_for(result, view.subject)):
         behind = {"amendments": amendments_behind(calculation), "causes": _causes(shared["results"], calculation.id)}
@@ -114,7 +114,7 @@ def _causes(results: list[Result], identifier: str) -> tuple[Cause, ...]:
 
 
 def _notes(results: list[Result]) -> list[dict[str, str]]:
-    """What to say beside a field that is valid."""
+    """The notes to show beside valid fields that are missing, unchecked or unusual."""
     notes = {}
     for result in reversed(results):
         # A field that is not stated says so itself.

@@ -19,7 +19,7 @@ from codecheck.workbench.uploads import Upload
 from codecheck_reports.project.summary import summarize
 from codecheck_reports.wording import place_text
 
-MOST_WALLS = 2000
+MAX_WALLS = 2000
 
 
 class ScheduleView(BaseModel):
@@ -52,9 +52,9 @@ class RowWanted(ScheduleView):
 @lru_cache(maxsize=1)
 def _read(file: Upload, base: Upload | None) -> Schedule:
     schedule = read_schedule(file.content, file.name, read_base(base.content, base.name) if base else None)
-    if len(schedule.rows) > MOST_WALLS:
+    if len(schedule.rows) > MAX_WALLS:
         raise InputError(
-            f"{file.name} has {len(schedule.rows):,} walls, and the workbench lists up to {MOST_WALLS:,}. "
+            f"{file.name} has {len(schedule.rows):,} walls, and the workbench lists up to {MAX_WALLS:,}. "
             "Split it, or check it with `codecheck check`."
         )
     return schedule

@@ -7,7 +7,7 @@ from codecheck.outcomes import Outcome
 from codecheck.result import Result
 from codecheck.review.basis import Bases
 from codecheck.units import System
-from codecheck_reports.discrepancies import FigureRow, figure_rows
+from codecheck_reports.discrepancies import SubmittedRow, submitted_rows
 from codecheck_reports.findings import Finding, findings
 from codecheck_reports.scope import checklist, scope_text
 from codecheck_reports.wording import OUTCOMES
@@ -51,13 +51,13 @@ class WallLog:
     governing: str
     ratio: float | None
     comments: tuple[Comment, ...]
-    figures: tuple[FigureRow, ...]
+    submitted: tuple[SubmittedRow, ...]
     scope: str
     checklist: tuple[tuple[str, str, str], ...]
 
 
 def wall_log(result: Result, system: System | None = None, *, remedies: bool = True) -> WallLog:
-    """Without `remedies`, no failure is solved for what it takes to pass, which is most of the time taken."""
+    """Without `remedies`, failures get no remedy. Finding remedies takes most of the time."""
     system = system or result.wall.system
     governing = result.governing
     return WallLog(
@@ -67,7 +67,7 @@ def wall_log(result: Result, system: System | None = None, *, remedies: bool = T
         governing.id if governing else "",
         governing.ratio if governing else None,
         tuple(_comments(result, system, remedies)),
-        tuple(figure_rows(result, system)),
+        tuple(submitted_rows(result, system)),
         scope_text(result),
         tuple((each.article.citation, each.article.title, each.review) for each in checklist(result)),
     )

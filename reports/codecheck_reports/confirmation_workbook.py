@@ -3,7 +3,7 @@
 from codecheck.confirming.importing import AGREES, CODE, CORRECTED, DATE, IDENTIFIER, NAME, RULESET
 from codecheck.confirming.provisions import provisions_to_confirm
 from codecheck.ruleset.ruleset import Ruleset
-from codecheck_reports.sheets import add_sheet, new_workbook, saved
+from codecheck_reports.spreadsheets import add_sheet, new_workbook, saved
 
 _COLUMNS = {
     "Provision": 36, "Value or formula": 60, "Citation": 26, AGREES: 10, CORRECTED: 24, NAME: 18, DATE: 12,

@@ -1,4 +1,4 @@
-"""Submitted figures in words."""
+"""Describes the submitted values and their discrepancies, for the reports."""
 
 import re
 from collections import Counter
@@ -19,7 +19,7 @@ SIDES = {True: "unsafe", False: "safe", None: ""}
 
 
 @dataclass(frozen=True, slots=True)
-class FigureRow:
+class SubmittedRow:
     """`side` is "unsafe", "safe" or empty. `difference` is a share of the computed value."""
 
     id: str
@@ -40,17 +40,17 @@ class FigureRow:
         return f"{self.difference:+.1%}".replace("-", "−") if abs(self.difference) >= 0.0005 else "0.0%"
 
 
-def figure_rows(result: Result, system: System) -> Iterator[FigureRow]:
+def submitted_rows(result: Result, system: System) -> Iterator[SubmittedRow]:
     for each in result.comparisons:
         computed = "" if each.computed is None else format_quantity(each.computed, each.unit, system)
         difference = (each.submitted - each.computed) / abs(each.computed) if each.computed else None
         submitted = as_submitted(each, system)
-        yield FigureRow(
+        yield SubmittedRow(
             each.id, title_of(each), each.status.value, submitted, computed, difference, SIDES[each.unsafe], each.hint
         )
 
 
-def figure_tally(result: Result) -> str:
+def submitted_tally(result: Result) -> str:
     counts = Counter(each.status.value for each in result.comparisons)
     words = {
         "differs": "differs" if counts["differs"] == 1 else "differ",
@@ -74,7 +74,7 @@ def title_of(comparison: "Comparison") -> str:
 
 
 def alike(result: Result) -> list[list["Comparison"]]:
-    """The figures that differ, with one figure at several layers together. The unsafe and the farthest come first."""
+    """Groups the values that differ by quantity across layers. The unconservative and the largest errors come first."""
     groups: dict[tuple[str, bool | None], list[Comparison]] = {}
     for each in result.comparisons:
         if each.status == "differs":
@@ -97,14 +97,14 @@ def described(result: Result, group: list["Comparison"], system: System) -> str:
     at = f"{counted(len(group), 'figure')} differ; at {worst.id}, submitted" if len(group) > 1 else "Submitted"
     computed = format_quantity(worst.computed or 0, worst.unit, system)
     side = "" if worst.unsafe is None else f", which errs on the {SIDES[worst.unsafe]} side"
-    heirs = heirs_of(result, {each.id for each in group})
-    carried = f"It carries into {listed(heirs, 4)}." if heirs else ""
+    inheritors = inheritors_of(result, {each.id for each in group})
+    carried = f"It carries into {listed(inheritors, 4)}." if inheritors else ""
     sentences = (f"{at} {as_submitted(worst, system)} against {computed} computed{side}.", worst.hint, carried)
     return " ".join(filter(None, sentences))
 
 
-def heirs_of(result: Result, ids: set[str]) -> list[str]:
-    """The inherited figures that go back to these, in the file's order."""
+def inheritors_of(result: Result, ids: set[str]) -> list[str]:
+    """The submitted values that inherit their error from these, in the file's order."""
     reached = set(ids)
     while more := {each.id for each in result.comparisons if not reached.isdisjoint(each.follows)} - reached:
         reached |= more

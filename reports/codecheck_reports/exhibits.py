@@ -1,4 +1,4 @@
-"""Collects the figures and tables that a wall type's illustrators make."""
+"""Collects the values and tables that a wall type's illustrators make."""
 
 import copy
 from collections.abc import Callable, Iterable

@@ -1,4 +1,4 @@
-"""What a checker has to act on, in order of urgency."""
+"""The findings that a reviewer must act on, in order of urgency."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -28,7 +28,7 @@ class Finding:
     """`kind` is an outcome's wording, or "differs", "unmatched", "not checked", "unusual", "unverified", "accepted",
     "rejected", "decision", "ruleset", "not covered" or "credit".
 
-    `subject` is in identifiers, for the terminal, and `title` in words, where the subject is a check or a figure.
+    `subject` is in identifiers, for the terminal, and `title` in words, where the subject is a check or a value.
     `check` is the worst of `checks`. A reviewer's decision names them as `item`, and may have `accepted` them all.
     """
 
@@ -51,15 +51,15 @@ def findings(result: Result, system: System) -> Iterator[Finding]:
     manual += _decided_articles(result)
     credits = [_credit(result, each) for each in result.credits if each.decisive]
     yield from (Finding("ruleset", each.name, f"{each.message} ({each.layer})") for each in result.ruleset_faults)
-    for members in _gathered(by_outcome[Outcome.FAIL], _instability):
+    for members in _grouped_by(by_outcome[Outcome.FAIL], _instability):
         yield _decided(result, _failure(members[0], system) if len(members) == 1 else _together(members))
     yield from (each for each in manual if each.kind == "rejected")
     yield from (each for each in credits if not each.accepted)
     yield from _discrepancies(result, system)
     yield from (_article("not covered", each, each.gap) for each in result.articles if each.gap)
-    yield from map(_together, _gathered(by_outcome[Outcome.ERROR], lambda group: group.worst.message))
+    yield from map(_together, _grouped_by(by_outcome[Outcome.ERROR], lambda group: group.worst.message))
     yield from _missing_inputs(result)
-    yield from _doubts(result)
+    yield from _input_and_standing_findings(result)
     yield from sorted((each for each in manual if each.kind != "rejected"), key=lambda each: each.accepted)
     yield from (each for each in credits if each.accepted)
     for each in result.decisions:
@@ -90,16 +90,16 @@ def _decided_articles(result: Result) -> Iterator[Finding]:
 
 
 def _instability(group: CheckGroup) -> str:
-    """All that fails because the wall cannot stand is one finding."""
+    """Groups into one finding all checks that fail by the same instability."""
     return group.worst.message if all(check.calculation.stop for check in group.checks) else group.id
 
 
 def _failure(group: CheckGroup, system: System) -> Finding:
     worst = group.worst
     demand, capacity = sides_text(worst, system)
-    figures = f"demand {demand}, capacity {capacity}, ratio {ratio_text(worst) or 'none'}." if demand else ""
+    values = f"demand {demand}, capacity {capacity}, ratio {ratio_text(worst) or 'none'}." if demand else ""
     at = f"Worst at {worst.calculation.place}: " if len(group.checks) > 1 else ""
-    text = f"{at}{figures} {worst.message}".strip()
+    text = f"{at}{values} {worst.message}".strip()
     return replace(_together([group]), text=text[:1].upper() + text[1:], item=_item(group))
 
 
@@ -133,7 +133,7 @@ def _missing_inputs(result: Result) -> Iterator[Finding]:
         yield Finding(OUTCOMES[Outcome.MISSING_INPUT], "Values not stated", text)
 
 
-def _doubts(result: Result) -> Iterator[Finding]:
+def _input_and_standing_findings(result: Result) -> Iterator[Finding]:
     holding = [note for note in result.unused if note.holds_verdict]
     for message in dict.fromkeys(note.message for note in holding):
         yield Finding("not checked", _listed([note.field for note in holding if note.message == message]), message)
@@ -155,7 +155,7 @@ def _manual_items(result: Result, groups: list[CheckGroup]) -> Iterator[Finding]
         rule = group.worst.calculation.clause.rule
         return rule.part_in(result.wall.by_others) or rule.name
 
-    for members in _gathered(groups, whole):
+    for members in _grouped_by(groups, whole):
         item = whole(members[0])
         if item in result.wall.by_others:
             finding = _together(members)
@@ -193,10 +193,10 @@ def _decided(result: Result, finding: Finding) -> Finding:
     return replace(finding, kind=kind, text=" ".join([finding.text, *said]), accepted=accepted)
 
 
-def _gathered(groups: list[CheckGroup], likeness: Callable[[CheckGroup], str]) -> list[list[CheckGroup]]:
+def _grouped_by(groups: list[CheckGroup], group_key: Callable[[CheckGroup], str]) -> list[list[CheckGroup]]:
     alike: dict[str, list[CheckGroup]] = {}
     for group in groups:
-        alike.setdefault(likeness(group), []).append(group)
+        alike.setdefault(group_key(group), []).append(group)
     return list(alike.values())
 
 

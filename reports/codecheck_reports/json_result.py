@@ -32,7 +32,7 @@ def document(walls: Sequence[dict[str, Any]], **more: Any) -> bytes:
 
 
 def wall_record(result: Result, system: System | None, *, remedies: bool = True) -> dict[str, Any]:
-    """Without `remedies`, no failure is solved for what it takes to pass, and that field is null."""
+    """Without `remedies`, failures get no remedy, and that field is null."""
     wall = result.wall
     system = system or wall.system
     rejected = {each.item for each in result.decisions if each.rejects}

@@ -1,4 +1,4 @@
-"""Which clauses and parameters a result rests on, and which of them displaced another."""
+"""Which clauses and parameters a result depends on, and which of them displaced another."""
 
 from dataclasses import dataclass
 
@@ -57,7 +57,7 @@ def amendment_of(new: Setting) -> Amendment | None:
 
 
 def _unlike(setting: Setting, other: Setting) -> str:
-    """Of two tables or combinations, only what differs is worth reading."""
+    """Describes a value. For a table or a load combination, it gives only the entries that differ from the other's."""
     if isinstance(setting.content, str):
         return f"“{setting.content.replace('_', ' ')}”"
     if isinstance(setting.content, LoadFactors) and isinstance(other.content, LoadFactors):

@@ -66,7 +66,7 @@ def checklist(result: Result) -> list[ArticleResult]:
 
 
 def status_text(article: ArticleResult) -> str:
-    """Missing data is told apart from a provision that the program lacks, and a failure from a pass."""
+    """An article's status. It distinguishes missing input from a provision that is not covered, and marks a failure."""
     outcomes = {check.outcome for check in article.own}
     if article.status is ArticleStatus.NOT_COVERED:
         waiting = {check.outcome for check in article.checks} & {Outcome.MISSING_INPUT, Outcome.ERROR}

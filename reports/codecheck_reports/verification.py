@@ -1,11 +1,11 @@
-"""The verification report: each published figure beside ours."""
+"""The verification report: each published value beside the calculated one."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from codecheck.formula.printing import format_number
-from codecheck.verification import Figure
+from codecheck.verification import ExpectedValue
 
 KINDS = {"published": "published", "derived": "derived here", "errata": "erratum"}
 METHOD = (
@@ -22,47 +22,47 @@ class Run:
     source: str
     wall: str
     ruleset: str
-    figures: list[Figure]
+    values: list[ExpectedValue]
 
     @property
     def counts(self) -> Counter[str]:
-        return Counter(figure.kind for figure in self.figures)
+        return Counter(value.kind for value in self.values)
 
     @property
     def disagreements(self) -> int:
-        return sum(not figure.agrees for figure in self.figures)
+        return sum(not value.agrees for value in self.values)
 
 
-def runs_of(figures: Iterable[Figure]) -> list[Run]:
-    runs: dict[tuple[str, str, str], list[Figure]] = {}
-    for figure in figures:
-        runs.setdefault((figure.source, figure.wall, figure.ruleset), []).append(figure)
+def runs_of(values: Iterable[ExpectedValue]) -> list[Run]:
+    runs: dict[tuple[str, str, str], list[ExpectedValue]] = {}
+    for value in values:
+        runs.setdefault((value.source, value.wall, value.ruleset), []).append(value)
     return [Run(*key, members) for key, members in runs.items()]
 
 
-def cells(figure: Figure) -> tuple[str, str, str, str, str, str]:
+def cells(value: ExpectedValue) -> tuple[str, str, str, str, str, str]:
     """Name, kind, expected, ours, difference and result."""
-    name = figure.id + (f" {figure.field}" if figure.field not in ("", "value") else "")
-    digits, _, unit = figure.expected.partition(" ")
-    ours, difference = str(figure.ours or "none"), ""
-    if isinstance(figure.ours, float):
-        ours = f"{format_number(figure.ours, 5)} {unit}".strip()
+    name = value.id + (f" {value.field}" if value.field not in ("", "value") else "")
+    digits, _, unit = value.expected.partition(" ")
+    ours, difference = str(value.ours or "none"), ""
+    if isinstance(value.ours, float):
+        ours = f"{format_number(value.ours, 5)} {unit}".strip()
         expected = float(digits.replace(",", ""))
-        difference = f"{(figure.ours - expected) / abs(expected):+.2%}" if expected else ""
-    result = ("agrees" if figure.agrees else "DISAGREES") + (f" (within {figure.within:g}%)" if figure.within else "")
-    return name, KINDS[figure.kind], figure.expected, ours, difference, result
+        difference = f"{(value.ours - expected) / abs(expected):+.2%}" if expected else ""
+    result = ("agrees" if value.agrees else "DISAGREES") + (f" (within {value.within:g}%)" if value.within else "")
+    return name, KINDS[value.kind], value.expected, ours, difference, result
 
 
-def conclusion(figures: Sequence[Figure]) -> str:
-    counts = Counter(figure.kind for figure in figures)
+def conclusion(values: Sequence[ExpectedValue]) -> str:
+    counts = Counter(value.kind for value in values)
     kinds = f"{counts['published']} published, {counts['derived']} derived here, {counts['errata']} errata"
-    return f"{sum(figure.agrees for figure in figures)} of {len(figures)} figures agree ({kinds})."
+    return f"{sum(value.agrees for value in values)} of {len(values)} figures agree ({kinds})."
 
 
-def render(figures: Sequence[Figure], kind: str) -> bytes:
+def render(values: Sequence[ExpectedValue], kind: str) -> bytes:
     from codecheck_reports.audit.html import templates
     from codecheck_reports.audit.pdf import pdf_of
 
     template = templates().get_template("verification.html")
-    page = template.render(runs=runs_of(figures), cells=cells, conclusion=conclusion(figures), method=METHOD)
+    page = template.render(runs=runs_of(values), cells=cells, conclusion=conclusion(values), method=METHOD)
     return pdf_of([page]) if kind == "pdf" else page.encode()

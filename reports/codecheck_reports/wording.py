@@ -1,4 +1,4 @@
-"""Numbers and outcomes in words, the same in every medium."""
+"""Formats numbers and outcomes, in the same way for every output."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -47,7 +47,7 @@ def ratio_text(check: CheckResult) -> str:
 
 
 def sides_text(check: CheckResult, system: System) -> tuple[str, str]:
-    """Demand and capacity, with enough figures to tell them apart in a failure."""
+    """Demand and capacity, with enough significant digits to tell them apart in a failure."""
     for figures in range(FIGURES, 14):
         demand, capacity = (
             "" if side is None else format_quantity(side, check.unit, system, figures)
@@ -59,7 +59,7 @@ def sides_text(check: CheckResult, system: System) -> tuple[str, str]:
 
 
 def setting_text(setting: Setting) -> str:
-    """A parameter's value, or the size of a table too large for a cell. The working shows what was read from it."""
+    """A parameter's value, or the size of a table too large for a cell. The calculation shows what was read from it."""
     if isinstance(setting.content, Table) and len(setting.written) > _LONGEST_TABLE:
         return f"table of {len(setting.content.rows)} rows"
     return setting.written

@@ -7,7 +7,7 @@ from codecheck.phrases import listed
 from codecheck.result import Result
 from codecheck.units import System
 from codecheck_reports.comments import WallLog, wall_log
-from codecheck_reports.sheets import add_sheet, new_workbook, saved
+from codecheck_reports.spreadsheets import add_sheet, new_workbook, saved
 
 # Each sheet's headings, with their widths in characters.
 _COMMENTS = {
@@ -25,7 +25,7 @@ _WALLS = {
     "Scope": 70,
 }
 _CHECKLIST = {"Article": 30, "Title": 36, "Confirm on the plans": 80, "Walls": 30, "Result": 30}
-_FIGURES = {
+_SUBMITTED_VALUES = {
     "Wall": 16, "Identifier": 38, "Figure": 40, "Submitted": 16, "Computed": 16, "Difference": 13, "Status": 12,
     "Side": 9, "Remark": 70,
 }  # fmt: skip
@@ -48,12 +48,12 @@ def workbook(logs: Sequence[WallLog], problems: Iterable[str] = (), remarks: Seq
         for number, log in enumerate(logs, start=1)
     )
     add_sheet(book, "Walls", _WALLS, walls, {"Ratio": "ratio"})
-    if figures := [
+    if submitted := [
         (log.wall, row.id, row.title, row.submitted, row.computed, row.difference, row.status, row.side, row.hint)
         for log in logs
-        for row in log.figures
+        for row in log.submitted
     ]:
-        add_sheet(book, "Submitted figures", _FIGURES, figures, {"Difference": "share"})
+        add_sheet(book, "Submitted figures", _SUBMITTED_VALUES, submitted, {"Difference": "share"})
     walls_by_item: dict[tuple[str, str, str], list[str]] = {}
     for log in logs:
         for item in log.checklist:

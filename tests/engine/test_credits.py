@@ -169,12 +169,13 @@ def test_a_credit_whose_boundary_cannot_be_computed_holds_the_verdict(tmp_path, 
 def test_a_value_that_only_the_test_of_a_credit_needs_is_asked_for(tmp_path):
     @check("9.7", "Rough")
     def rough(load: Value, spare: Value, posts: tuple) -> Check:
-        return Check(load, spare * 6 if take_credit(FRICTION) else posts[0].strength)
+        return Check(load, spare * 6 if take_credit(FRICTION) else posts[0].bond)
 
-    posts = [{"length": "1 ft", "strength": "not stated"}]
+    posts = [{"length": "1 ft", "bond": "not stated"}]
     result = run(tmp_path, [rough], posts=posts)
-    asked = [each for each in findings(result, "us") if each.subject == "posts[1].strength"]
+    asked = [each for each in findings(result, "us") if each.subject == "posts[1].bond"]
     assert [each.kind for each in asked] == ["missing input"]
+    assert [(each.field, each.holds_verdict) for each in result.not_stated] == [("posts[1].bond", True)]
     assert "without a credit (Friction)" in asked[0].text
 
 

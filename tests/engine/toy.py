@@ -41,6 +41,7 @@ PARAMETERS = {
 class Post(Part):
     length: Annotated[Value, Measure(FT, "l", "")]
     strength: Annotated[Value | None, Measure(KIP, "R", "")] = None
+    bond: Annotated[Value | None, Measure(KIP, "B", "", role=Role.PROPERTY)] = None
 
 
 class Toy(Wall):

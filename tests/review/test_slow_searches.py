@@ -3,7 +3,7 @@
 import pytest
 
 from codecheck.mechanics.slope import analysis
-from codecheck.review.diagnosis.candidates import MOST_SLOW_CAUSES
+from codecheck.review.diagnosis.candidates import MAX_SLOW_CAUSES
 from tests.support.submittals import carried, reviewed
 from tests.support.walls import checked
 
@@ -27,7 +27,7 @@ def test_a_hint_for_a_safety_factor(searches):
     found = reviewed(checked("slope-acads-1c", "aashto-8", BISHOP), {key: theirs})[key]
     assert (found.status, found.unsafe) == ("differs", True)
     assert f"soils.{top}.friction_angle, {upper.friction_angle.remark}, used in place of soils.{middle}" in found.hint
-    assert searches() <= MOST_SLOW_CAUSES + 6
+    assert searches() <= MAX_SLOW_CAUSES + 6
 
 
 def test_the_length_for_overall_stability_is_found_to_half_a_foot(searches):

@@ -126,7 +126,7 @@ def test_a_run_that_checks_nothing_leaves_the_last_report(tmp_path):
 
 
 def test_the_report_says_when_it_is_cut_short(tmp_path, monkeypatch):
-    monkeypatch.setattr(report, "MOST_PAGES", 1)
+    monkeypatch.setattr(report, "MAX_PAGES", 1)
     checked(saved(tmp_path, "fail", "worse"), "--html", tmp_path / "out.html")
     assert "2 walls need attention. The worst 1 follow" in (tmp_path / "out.html").read_text(encoding="utf-8")
 

@@ -50,7 +50,7 @@ class Bench:
         self.page = page
         self.verdict = page.locator("#verdict .word")
         self.unchecked = page.locator("#unchecked")
-        self.working = page.locator("#working")
+        self.detail = page.locator("#detail")
         self.notice = page.locator("#notice")
 
     def settle(self):
@@ -79,7 +79,7 @@ class Bench:
         self.settle()
 
     def follow(self, symbol):
-        self.working.locator(".formula").get_by_role("link", name=symbol, exact=True).first.click()
+        self.detail.locator(".formula").get_by_role("link", name=symbol, exact=True).first.click()
         self.settle()
 
     def choose_ruleset(self, name):

@@ -52,7 +52,7 @@ def test_every_example_opens_whole_at_laptop_width(bench):
                 assert worded.all_inner_texts() == [value], f"{name}: {path}"
         assert bench.page.locator("#form .stray").count() == 0, name
         overflowing = "all => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.id)"
-        assert bench.page.locator("html, #form, #checks, #working").evaluate_all(overflowing) == [], name
+        assert bench.page.locator("html, #form, #checks, #detail").evaluate_all(overflowing) == [], name
         bench.button("Open…").click()
 
 
@@ -176,7 +176,7 @@ def test_a_missing_input_leads_to_its_field(bench):
     open_wall(bench, {"design_life": None})
     expect(bench.verdict).to_have_text("INCOMPLETE")
     bench.open_check("rupture/strength")
-    bench.working.get_by_role("link", name="design_life").click()
+    bench.detail.get_by_role("link", name="design_life").click()
     bench.page.keyboard.type("75")
     expect(bench.verdict).to_have_text("PASS")
 
@@ -211,12 +211,12 @@ def test_users_text_is_shown_as_text(bench):
     expect(bench.page.locator("#form")).to_contain_text(text)
     expect(bench.page.locator("#file-name")).to_have_text("<u>.yaml")
     bench.page.get_by_role("link", name="Consultant’s figures").click()
-    expect(bench.working).to_contain_text(text)
+    expect(bench.detail).to_contain_text(text)
     assert bench.page.locator("u").count() == 0
     bench.open_check("rupture/strength")
     bench.follow("Tal,w")
     bench.follow("Tal")
-    expect(bench.working).to_contain_text(text)
+    expect(bench.detail).to_contain_text(text)
     bench.field("height").fill(text)
     expect(bench.unchecked).to_contain_text(text)
     assert bench.page.locator("u").count() == 0
@@ -237,10 +237,10 @@ def test_a_parameter_that_the_ruleset_leaves_open_is_asked_for(bench, tmp_path):
     bench.example()
     bench.choose_ruleset("penndot-dm4-2012")
     bench.open_check("sliding/strength")
-    bench.working.get_by_role("link", name="parameters.resistance_factor.sliding").click()
+    bench.detail.get_by_role("link", name="parameters.resistance_factor.sliding").click()
     expect(bench.message("parameters.resistance_factor.sliding")).to_contain_text("Needed under penndot-dm4-2012")
     bench.page.keyboard.type("0.9")
-    expect(bench.working.locator(".formula").first).to_contain_text("0.9 ×")
+    expect(bench.detail.locator(".formula").first).to_contain_text("0.9 ×")
     bench.choose_ruleset("caltrans-8")
     expect(bench.verdict).to_have_text("PASS")
     assert saved(bench, tmp_path)["parameters"] == {"resistance_factor.sliding": "0.9"}

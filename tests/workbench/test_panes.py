@@ -58,7 +58,7 @@ def test_every_link_leads_somewhere(name):
     while waiting:
         kind, subject = waiting.pop()
         panes = panes_for(view.model_copy(update={"kind": kind, "subject": subject}))["panes"]
-        assert "This wall has no" not in panes["working"].partition("<h2")[0], subject
+        assert "This wall has no" not in panes["detail"].partition("<h2")[0], subject
         for kind, subject in re.findall(r'href="#(\w+)/([^"?]+)', "".join(panes.values())):
             subject = unquote(unescape(subject))
             if kind == "input":

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from pathlib import Path
 
 from openpyxl import load_workbook
 from playwright.sync_api import expect
@@ -29,7 +30,7 @@ def test_the_main_job(bench, tmp_path):
     tally = re.search(r"\d+ failed, \d+ passed", bench.page.locator("#verdict").inner_text())[0]
 
     bench.open_check("sliding/strength")
-    bench.working.locator(".figures").get_by_role("link", name=re.compile("^Thrust of the retained")).click()
+    bench.detail.locator(".figures").get_by_role("link", name=re.compile("^Thrust of the retained")).click()
     bench.settle()
     bench.follow("γb")
     expect(bench.field("soils.retained.unit_weight")).to_be_focused()
@@ -48,13 +49,13 @@ def test_the_main_job(bench, tmp_path):
 def test_a_check_shows_what_governs_and_what_it_displaced(bench):
     bench.example()
     bench.open_check("rupture/strength")
-    expect(bench.working.locator("h2")).to_contain_text("layer 5")
-    expect(bench.working).to_contain_text(re.compile(r"0\.80 \(caltrans-8, .*\)\s+displaces 0\.65 \(aashto-8"))
+    expect(bench.detail.locator("h2")).to_contain_text("layer 5")
+    expect(bench.detail).to_contain_text(re.compile(r"0\.80 \(caltrans-8, .*\)\s+displaces 0\.65 \(aashto-8"))
     bench.follow("φt")
-    expect(bench.working).to_contain_text("Displaces 0.65")
+    expect(bench.detail).to_contain_text("Displaces 0.65")
     bench.page.locator("#trail").get_by_role("link", name="Rupture").click()
-    bench.working.get_by_role("link", name="1: 4.48").click()
-    expect(bench.working.locator("h2")).to_contain_text("layer 1 ")
+    bench.detail.get_by_role("link", name="1: 4.48").click()
+    expect(bench.detail.locator("h2")).to_contain_text("layer 1 ")
 
 
 def test_a_symbol_leads_into_a_folded_part_of_the_form(bench):
@@ -74,8 +75,8 @@ def test_two_rulesets_side_by_side(bench):
     # 2.6 ft is given. California asks for a tenth of the 25.6 ft height, and AASHTO for a twentieth.
     expect(bench.check("embedment").locator(".figure")).to_have_text(["1.02", "2.03"])
     bench.check("rupture/strength").locator(".figure").last.click()
-    expect(bench.working.locator(".formula").first).to_contain_text("0.65 ×")
-    expect(bench.working.get_by_role("row").filter(has_text="Tension in a steel grid")).to_contain_text(
+    expect(bench.detail.locator(".formula").first).to_contain_text("0.65 ×")
+    expect(bench.detail.get_by_role("row").filter(has_text="Tension in a steel grid")).to_contain_text(
         re.compile(r"0\.80.*0\.65")
     )
 
@@ -83,19 +84,19 @@ def test_two_rulesets_side_by_side(bench):
 def test_the_consultants_figure_is_judged_as_it_is_typed(bench, tmp_path):
     bench.example()
     bench.open_check("sliding/strength")
-    box = bench.page.locator('[id="figure:submitted.active_thrust"]')
-    status = bench.working.locator("tr", has=box).locator(".status")
+    box = bench.page.locator('[id="submitted:submitted.active_thrust"]')
+    status = bench.detail.locator("tr", has=box).locator(".status")
     # ½ × ⅓ × 0.120 × 25.6² = 13.11 kip/ft.
     box.press_sequentially("13.1")
     expect(status).to_have_text("agrees")
     expect(box).to_be_focused()
     box.fill("11.1")
     expect(status).to_have_text("differs")
-    expect(bench.working.locator(".why")).to_contain_text("unsafe side")
+    expect(bench.detail.locator(".why")).to_contain_text("unsafe side")
     expect(bench.verdict).to_have_text("PASS")
 
     box.fill("11.1 bananas")
-    expect(bench.working.locator(".problem")).to_contain_text("bananas")
+    expect(bench.detail.locator(".problem")).to_contain_text("bananas")
     box.fill("11.1")
     expect(status).to_have_text("differs")
     saved = bench.download("Wall file", tmp_path)
@@ -107,10 +108,10 @@ def test_any_value_can_be_found_by_name(bench):
     bench.example()
     bench.page.get_by_role("link", name="Consultant’s figures").click()
     bench.page.get_by_label("Find a value").fill("rupture/strength/layer-10 ratio")
-    boxes = bench.working.get_by_role("textbox")
+    boxes = bench.detail.get_by_role("textbox")
     expect(boxes).to_have_count(1)
     boxes.fill("9.9")
-    expect(bench.working.locator(".filter b")).to_have_text("differs: 1")
+    expect(bench.detail.locator(".filter b")).to_have_text("differs: 1")
     expect(boxes).to_be_focused()
 
 
@@ -119,7 +120,7 @@ def test_a_remedy_can_be_tried(bench):
     bench.field("embedment").fill("2 ft")
     bench.page.get_by_role("link", name="To pass").click()
     bench.settle()
-    bench.working.locator(".remedy", has_text="Least embedment").get_by_role("button").click()
+    bench.detail.locator(".remedy", has_text="Least embedment").get_by_role("button").click()
     expect(bench.verdict).to_have_text("PASS")
     assert 2.56 <= float(bench.field("embedment").input_value().removesuffix(" ft")) <= 2.6
 
@@ -132,10 +133,24 @@ def test_a_decision_is_recorded_and_lapses(bench):
     bench.field("decisions.embedment.decision").select_option("accepted")
     bench.field("decisions.embedment.by").fill("District office")
     bench.field("decisions.embedment.reason").fill("The toe is paved")
-    expect(bench.working).to_contain_text("Deviation accepted by District office: The toe is paved. The check still")
+    expect(bench.detail).to_contain_text("Deviation accepted by District office: The toe is paved. The check still")
     expect(bench.verdict).to_have_text("FAIL")
     bench.field("embedment").fill("1.5 ft")
-    expect(bench.working).to_contain_text("lapsed")
+    expect(bench.detail).to_contain_text("lapsed")
+
+
+def test_a_credit_is_accepted_from_the_findings(bench):
+    wall = Path(__file__).parents[1] / "cases" / "credit-passive-resistance.yaml"
+    bench.upload({wall.name: wall.read_bytes() + b"\nruleset: aashto-8\n"})
+    expect(bench.verdict).to_have_text("INCOMPLETE")
+    expect(bench.page.locator("#checks-held")).to_contain_text("credit/passive_resistance")
+    bench.settle()
+    expect(bench.button("Record a decision").first).to_be_in_viewport()
+    bench.button("Record a decision").first.click()
+    bench.field("decisions.credit/passive_resistance.decision").select_option("accepted")
+    bench.field("decisions.credit/passive_resistance.by").fill("District office")
+    bench.field("decisions.credit/passive_resistance.reason").fill("The toe is paved")
+    expect(bench.verdict).to_have_text("PASS")
 
 
 def test_the_comment_workbook_holds_the_failure(bench, tmp_path):
@@ -164,9 +179,9 @@ def test_by_keyboard_alone(bench):
     expect(bench.check("embedment")).to_contain_text("FAIL 0.78")
     press("Alt+2")
     press("ArrowDown")
-    expect(bench.working.locator("h2")).to_contain_text("Least embedment")
+    expect(bench.detail.locator("h2")).to_contain_text("Least embedment")
     press("Alt+3")
-    tab_to(bench.working.locator(".formula").get_by_role("link", name="H", exact=True).first)
+    tab_to(bench.detail.locator(".formula").get_by_role("link", name="H", exact=True).first)
     press("Enter")
     expect(bench.field("height")).to_be_focused()
     press("Alt+4")

@@ -7,7 +7,7 @@ from rich.console import Console
 
 from codecheck.cli.exit_codes import exit_code
 from codecheck.cli.options import BaseOption, RulesetOption, UnitsOption, system_of
-from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_say
+from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_report
 from codecheck.errors import InputError, suggestion
 from codecheck.inputs.schedule.files import is_schedule
 from codecheck.inputs.wall_file import load
@@ -64,7 +64,7 @@ def command(
 
 def _one_wall(result: Result, outputs: Outputs, screen: Console, system: System | None, every_row: bool) -> int:
     screen.print(wall_view(result, system, every_row=every_row, width=screen.width))
-    write_and_say({file: export([result], name, system) for name, file in outputs}, screen)
+    write_and_report({file: export([result], name, system) for name, file in outputs}, screen)
     return exit_code([result.verdict])
 
 
@@ -90,7 +90,7 @@ def _project(
         for name, file in outputs
         if not project.unusable or (name in FORMATS and (project.walls or file == STANDARD_OUTPUT))
     ]
-    write_and_say({file: run.render(name) for name, file in worth_writing}, screen, [file for _, file in outputs])
+    write_and_report({file: run.render(name) for name, file in worth_writing}, screen, [file for _, file in outputs])
     return exit_code(project.counts, unusable=bool(project.unusable))
 
 

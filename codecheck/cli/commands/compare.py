@@ -6,7 +6,7 @@ import typer
 from codecheck.checking import check
 from codecheck.cli.exit_codes import exit_code
 from codecheck.cli.options import UnitsOption, system_of
-from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_say
+from codecheck.cli.output import STANDARD_OUTPUT, refuse_clashes, write_and_report
 from codecheck.errors import InputError
 from codecheck.inputs.wall_file import load
 from codecheck_reports.compare.documents import render
@@ -33,7 +33,7 @@ def command(
     screen = console(stderr=STANDARD_OUTPUT in outputs.values())
     screen.print(comparison_view(comparison))
     system = system_of(units) or comparison.second.wall.system
-    write_and_say({file: render(comparison, kind, system) for kind, file in outputs.items()}, screen)
+    write_and_report({file: render(comparison, kind, system) for kind, file in outputs.items()}, screen)
     current = [comparison.second] if isinstance(comparison, Resubmittal) else [comparison.first, comparison.second]
     raise typer.Exit(exit_code(result.verdict for result in current))
 

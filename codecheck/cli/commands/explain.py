@@ -19,7 +19,7 @@ def command(
     base: BaseOption = None,
     wall: Annotated[str | None, typer.Option(metavar="ID", help="The wall, where FILE holds several.")] = None,
 ) -> None:
-    """Show one calculation, the clause that governs it, and everything it rests on."""
+    """Show one calculation, the clause that governs it, and everything it depends on."""
     batch = gather([file], base, leave_out=[ruleset or ""])
     if not wall and len(batch.sources) > 1:
         raise InputError(f"{file} holds {len(batch.sources):,} walls; choose one with --wall.")

@@ -4,7 +4,7 @@ from typing import Annotated
 import typer
 
 from codecheck.cli.options import WallTypeOption, wall_type
-from codecheck.cli.output import refuse_clashes, write_and_say
+from codecheck.cli.output import refuse_clashes, write_and_report
 from codecheck.errors import InputError, Problem
 from codecheck.phrases import counted
 from codecheck.registry import registry
@@ -49,7 +49,7 @@ def _export(ruleset: str, file: str) -> None:
     from codecheck_reports.confirmation_workbook import confirmation_workbook
 
     refuse_clashes([file], [ruleset])
-    write_and_say({file: confirmation_workbook(load_ruleset(ruleset))}, console())
+    write_and_report({file: confirmation_workbook(load_ruleset(ruleset))}, console())
 
 
 def _import(ruleset: str, workbook: Path, output: Path) -> None:
@@ -64,7 +64,7 @@ def _import(ruleset: str, workbook: Path, output: Path) -> None:
     answers = read_answers(workbook, resolved)
     parent = reference_to(ruleset, output.parent)
     screen = console()
-    write_and_say({str(output): ruleset_text(answers, resolved, parent).encode()}, screen)
+    write_and_report({str(output): ruleset_text(answers, resolved, parent).encode()}, screen)
     confirmed = len(answers.confirmations) - len(answers.disputed)
     screen.print(f"It confirms {counted(confirmed, 'provision')}, {len(answers.corrections)} of them with a new value.")
     if answers.disputed:

@@ -8,7 +8,7 @@ from codecheck.errors import InputError
 from codecheck.files.document import read_document
 from codecheck.inputs.schedule.fields import Keys
 from codecheck.inputs.schedule.headings import Column
-from codecheck.inputs.schedule.numbers import Notation
+from codecheck.inputs.schedule.numbers import NumberFormat
 from codecheck.inputs.schedule.sheet import Date, Unreadable
 from codecheck.model.unstated import is_not_stated
 
@@ -17,7 +17,7 @@ _BARE_NUMBER = re.compile(r"[-+−]?[\d.,/ ½¼¾⅛⅜⅝⅞⅓-]+(?:[eE][-+]?\
 _SPREADSHEET_ERROR = re.compile(r"#(?:REF!|VALUE!|DIV/0!|NAME\?|NUM!|N/A|#+)")
 
 
-def value_of(text: str, column: Column, notation: Notation) -> Any:
+def value_of(text: str, column: Column, number_format: NumberFormat) -> Any:
     """What a wall file would hold for this cell; None takes the field away. Raises `ValueError` with the remedy."""
     field = column.field
     if isinstance(text, Unreadable):
@@ -36,11 +36,11 @@ def value_of(text: str, column: Column, notation: Notation) -> Any:
         if re.search(r"\d,\d", text):
             raise ValueError(f"'{text}' may hold decimal commas; use points, and a comma and a space between entries")
         return [_with_unit(word.strip(), column) for word in re.split("[,;]", text) if word.strip()]
-    return _with_unit(notation.plain(text), column)
+    return _with_unit(number_format.plain(text), column)
 
 
-def _with_unit(figure: str, column: Column) -> str:
-    return f"{figure} {column.unit}" if column.unit and _BARE_NUMBER.fullmatch(figure) else figure
+def _with_unit(text: str, column: Column) -> str:
+    return f"{text} {column.unit}" if column.unit and _BARE_NUMBER.fullmatch(text) else text
 
 
 def _block(text: str) -> Any:

@@ -11,9 +11,9 @@ from codecheck.errors import InputError, Problem
 from codecheck.files.text import decode
 from codecheck.inputs.schedule.sheet import (
     DEEPEST_HEADER,
-    MOST_CELLS,
-    MOST_COLUMNS,
-    MOST_ROWS,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
     Line,
     Sheet,
     tidy,
@@ -24,7 +24,7 @@ _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 50_000
 # A spreadsheet may save every row that it has, empty or not.
-_MOST_LINES = 1_100_000
+_MAX_LINES = 1_100_000
 
 
 def read_csv(content: bytes, file: str, names_field: Callable[[str], bool]) -> Sheet:
@@ -33,10 +33,10 @@ def read_csv(content: bytes, file: str, names_field: Callable[[str], bool]) -> S
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _most_headings(text[:_SAMPLE_CHARACTERS], each, names_field))
-    if text.count("\n") > _MOST_LINES:
-        raise too_large(file, f"{MOST_ROWS:,} rows")
-    if text.count(delimiter) > MOST_CELLS:
-        raise too_large(file, f"{MOST_CELLS:,} cells")
+    if text.count("\n") > _MAX_LINES:
+        raise too_large(file, f"{MAX_ROWS:,} rows")
+    if text.count(delimiter) > MAX_CELLS:
+        raise too_large(file, f"{MAX_CELLS:,} cells")
     return Sheet(file, _lines(text, delimiter, file), delimiter=delimiter, code_page=code_page)
 
 
@@ -49,7 +49,7 @@ def _most_headings(sample: str, delimiter: str, names_field: Callable[[str], boo
     most = 0
     with contextlib.suppress(csv.Error):
         for row in islice(filter(any, _records(sample, delimiter)), DEEPEST_HEADER):
-            most = max(most, sum(names_field(_plain(cell)) for cell in row[:MOST_COLUMNS] if cell.strip()))
+            most = max(most, sum(names_field(_plain(cell)) for cell in row[:MAX_COLUMNS] if cell.strip()))
     return most
 
 
@@ -62,10 +62,10 @@ def _lines(text: str, delimiter: str, file: str) -> list[Line]:
         for number, record in enumerate(records, start=1):
             if any(record):
                 rows.append((number, record))
-                if len(rows) > MOST_ROWS + 1:
-                    raise too_large(file, f"{MOST_ROWS:,} rows")
-                if any(map(_plain, record[MOST_COLUMNS:])):
-                    raise too_large(file, f"{MOST_COLUMNS:,} columns")
+                if len(rows) > MAX_ROWS + 1:
+                    raise too_large(file, f"{MAX_ROWS:,} rows")
+                if any(map(_plain, record[MAX_COLUMNS:])):
+                    raise too_large(file, f"{MAX_COLUMNS:,} columns")
     except csv.Error:
         message = f'has a cell of over {csv.field_size_limit():,} characters; look for a " that is not closed'
         raise InputError(Problem(message, file, number + 1)) from None

@@ -19,7 +19,7 @@ from codecheck.model.part import join
 from codecheck.registry import registry
 
 Keys = tuple[str | int, ...]
-Kind = Literal["measure", "figure", "text", "words", "block"]
+Kind = Literal["measure", "number", "text", "words", "block"]
 
 _ANY_NAME, _ANY_PLACE = "*", "[*]"
 _GAP = r"[\s._-]*"
@@ -28,7 +28,7 @@ _DEEPEST = 8
 
 @dataclass(frozen=True)
 class Field:
-    """A "figure" is a number or a quantity of no fixed kind, and "words" a list of names."""
+    """A field that a column can give. A "number" may have any unit or none, and "words" is a list of names."""
 
     keys: Keys
     kind: Kind
@@ -92,7 +92,7 @@ def _fields(annotation: Any, keys: Keys, marks: Sequence[Any] = ()) -> Iterator[
     if isinstance(about, Measure):
         yield Field(keys, "measure", about)
     elif int in hint.members or float in hint.members:
-        yield Field(keys, "figure", about)
+        yield Field(keys, "number", about)
     elif len(keys) <= _DEEPEST:
         for member in hint.members:
             yield from _member_fields(member, keys, about)
@@ -102,7 +102,7 @@ def _member_fields(member: Any, keys: Keys, about: About | None) -> Iterator[Fie
     if is_by_name(member):
         yield Field(keys, "block", about)
         for each in _fields(item_of(member), (*keys, _ANY_NAME)):
-            yield replace(each, kind="figure") if each.keys[-1] == _ANY_NAME and each.kind == "text" else each
+            yield replace(each, kind="number") if each.keys[-1] == _ANY_NAME and each.kind == "text" else each
     elif is_list(member):
         items = list(_fields(item_of(member), (*keys, _ANY_PLACE)))
         yield Field(keys, "block" if items[0].kind == "block" else "words", about)

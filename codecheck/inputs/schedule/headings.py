@@ -113,7 +113,7 @@ def _with_unit(heading: str, field: Field, written: str) -> Column | Unknown:
     needed = field.about.unit if isinstance(field.about, Measure) else None
     if written in ("", "-", "–") or field is STATION or (needed is NUMBER and written == "g"):
         return Column(heading, field)
-    if field.kind not in ("measure", "figure", "words"):
+    if field.kind not in ("measure", "number", "words"):
         return Unknown(f"'{heading}': {field.path} takes no unit; leave '{written}' out", near=True)
     try:
         unit = parse_unit(written, needed)

@@ -1,4 +1,4 @@
-"""Finds the tables in a sheet: their headers, and which rows are titles or page furniture."""
+"""Finds the tables in a sheet: their headers, and which rows are titles, page headers or footers."""
 
 import re
 from collections.abc import Iterator
@@ -37,7 +37,10 @@ class Layout:
                 index += 1
 
     def _first_header(self, lines: list[Line]) -> tuple[int, bool]:
-        """Its index, and whether it surely is one. Failing a clear header, the nearest is taken, to show its faults."""
+        """The first header's index, and whether it is certain.
+
+        With no clear header, the best row is taken, to show its faults.
+        """
         headers = []
         for index in range(min(len(lines), DEEPEST_HEADER)):
             headers.append(self._header_at(lines, index)[0])
@@ -50,7 +53,7 @@ class Layout:
     def _header_at(self, lines: list[Line], index: int) -> tuple[Line, int]:
         """The headings that would start at this row, and the rows they take: two with groups above or units below."""
         upper = lines[index]
-        if index + 1 < len(lines) and _is_worded(upper) and _is_worded(lower := lines[index + 1]):
+        if index + 1 < len(lines) and _is_all_text(upper) and _is_all_text(lower := lines[index + 1]):
             stacked = dict(self._stacked(upper, lower))
             joined = any(
                 text not in (upper.cells.get(at), lower.cells[at]) for at, text in stacked.items() if text[0] != "#"
@@ -87,12 +90,12 @@ class Layout:
 
     def _is_header(self, line: Line) -> bool:
         named = [text for text in line.cells.values() if not text.startswith("#")]
-        return _is_worded(line) and self._score(line) > max(1, len(named) / 2)
+        return _is_all_text(line) and self._score(line) > max(1, len(named) / 2)
 
     def _score(self, line: Line) -> int:
         # Labels such as "Project:" belong to a title block.
         return sum(self._headings.names_field(text) for text in line.cells.values() if not text.endswith(":"))
 
 
-def _is_worded(line: Line) -> bool:
+def _is_all_text(line: Line) -> bool:
     return not any(_STARTS_AS_NUMBER.match(text) or is_not_stated(text) for text in line.cells.values())

@@ -12,25 +12,22 @@ _COMMA_DECIMALS = re.compile(r"(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+),\d+|[1-9]\d{0,2}
 _POINT_DECIMALS = re.compile(r"(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)\.\d+|[1-9]\d{0,2}(?:,\d{3}){2,}")
 
 
-class Notation:
-    def __init__(self, figures: Iterable[str], delimiter: str) -> None:
-        """`figures` are the sheet's cells that hold quantities."""
+class NumberFormat:
+    def __init__(self, cells: Iterable[str], delimiter: str) -> None:
+        """`cells` are the sheet's cells that hold quantities."""
         marks = {
-            _decimal_mark(digits)
-            for figure in figures
-            if not isinstance(figure, Number)
-            for digits in _DIGITS.findall(figure)
+            _decimal_mark(digits) for text in cells if not isinstance(text, Number) for digits in _DIGITS.findall(text)
         } - {""}
         # Commas between cells go with decimal points, and semicolons with decimal commas.
         self._marks = marks or ({"."} if delimiter == "," else set())
         self._points_in_doubt = "," in marks or (not marks and delimiter == ";")
 
-    def plain(self, figure: str) -> str:
-        """The figure with a decimal point. Raises `ValueError` where it could mean two things."""
-        if isinstance(figure, Number):
-            return str(figure)
-        figure = _SPACED_THOUSANDS.sub(lambda match: re.sub("[ '’]", "", match[0]), figure)
-        return _DIGITS.sub(lambda match: self._plain_digits(match[0]), figure)
+    def plain(self, text: str) -> str:
+        """Rewrites a number with a decimal point. Raises `ValueError` if it is ambiguous."""
+        if isinstance(text, Number):
+            return str(text)
+        text = _SPACED_THOUSANDS.sub(lambda match: re.sub("[ '’]", "", match[0]), text)
+        return _DIGITS.sub(lambda match: self._plain_digits(match[0]), text)
 
     def _plain_digits(self, digits: str) -> str:
         mark = _decimal_mark(digits)

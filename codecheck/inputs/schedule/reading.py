@@ -12,7 +12,7 @@ from codecheck.files.text import code_page_remark
 from codecheck.inputs.schedule.csv_file import read_csv
 from codecheck.inputs.schedule.headings import Headings, type_named
 from codecheck.inputs.schedule.layout import Layout
-from codecheck.inputs.schedule.numbers import Notation
+from codecheck.inputs.schedule.numbers import NumberFormat
 from codecheck.inputs.schedule.row import Row, RowOrigin
 from codecheck.inputs.schedule.sheet import LARGEST_SCHEDULE, Line, Sheet, Unreadable, too_large
 from codecheck.inputs.schedule.table import TableReader
@@ -94,10 +94,10 @@ class _Reader:
             (TableReader(sheet, table.header, table.lines, self.base, self.headings), table.lines)
             for table in layout.tables
         ]
-        figures = (
-            line.cells[at] for reader, lines in tables for line in lines for at in reader.figures_at & line.cells.keys()
+        cells = (
+            line.cells[at] for reader, lines in tables for line in lines for at in reader.numbers_at & line.cells.keys()
         )
-        notation = Notation(figures, sheet.delimiter)
+        number_format = NumberFormat(cells, sheet.delimiter)
         names = [line.cells.get(reader.id_at, "") for reader, lines in tables for line in lines if len(line.cells) > 1]
         longest_name = max((len(name.split()) for name in names), default=0)
         titles = {_wording(line) for line in layout.titles}
@@ -114,7 +114,7 @@ class _Reader:
                 if _wording(line) in titles or _is_caption(line, reader, longest_name):
                     passed_over.append(line)
                 else:
-                    self.schedule.rows.append(self._row(sheet, reader, line, notation))
+                    self.schedule.rows.append(self._row(sheet, reader, line, number_format))
         self.schedule.remarks += _remarks(sheet, passed_over, [cell for each, _ in tables for cell in each.blanks])
         if completed := sorted({block for each, _ in tables for block in each.completed}):
             self.schedule.remarks.append(
@@ -122,7 +122,7 @@ class _Reader:
                 f"{listed(completed, _LISTED)}."
             )
 
-    def _row(self, sheet: Sheet, reader: TableReader, line: Line, notation: Notation) -> Row:
+    def _row(self, sheet: Sheet, reader: TableReader, line: Line, number_format: NumberFormat) -> Row:
         wall, station = line.cells.get(reader.id_at, ""), line.cells.get(reader.station_at, "")
         for at in (reader.id_at, reader.station_at):
             if isinstance(fault := line.cells.get(at), Unreadable):
@@ -140,7 +140,7 @@ class _Reader:
         self._names[name] += 1
         if self._names[name] > 1:
             name = f"{name} ({self._names[name]})"
-        return reader.row(line, name, notation)
+        return reader.row(line, name, number_format)
 
 
 def _wording(line: Line) -> tuple[str, ...]:
@@ -158,7 +158,7 @@ def _is_caption(line: Line, reader: TableReader, longest_name: int) -> bool:
     if len(line.cells) > 1:
         return False
     ((at, text),) = line.cells.items()
-    if (at in reader.figures_at and text[0].isdigit()) or is_not_stated(text):
+    if (at in reader.numbers_at and text[0].isdigit()) or is_not_stated(text):
         return False
     wordy = len(text.split()) > longest_name and len(text.split()) > 1
     return not isinstance(text, Unreadable) and (text.startswith("#") or wordy or bool(_PAGE_NUMBER.fullmatch(text)))

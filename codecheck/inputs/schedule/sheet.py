@@ -7,9 +7,9 @@ from codecheck.errors import InputError, Problem
 
 LARGEST_SCHEDULE = 32 * 1024**2
 LARGEST_UNPACKED = 128 * 1024**2
-MOST_ROWS = 100_000
-MOST_COLUMNS = 1_000
-MOST_CELLS = 3_000_000
+MAX_ROWS = 100_000
+MAX_COLUMNS = 1_000
+MAX_CELLS = 3_000_000
 DEEPEST_HEADER = 100
 
 _PLAIN = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | {0x200B: None, 0xFEFF: None}

@@ -13,7 +13,7 @@ from codecheck.model.unstated import NOT_STATED
 from codecheck.model.wall import Origin
 from codecheck.units import SIZE_OF
 
-_MOST_COLUMNS = 12
+_MAX_COLUMNS = 12
 _GUIDE = (
     "Give each wall, or each station of a wall, a row of the sheet Walls.",
     "A blank cell takes the base wall's value. The word none takes a field away.",
@@ -28,7 +28,7 @@ def starter_rows(base: Origin, is_sample: bool) -> list[list[str | float]]:
     """The header, and one wall that is the same as the base. A sample gives the columns their units, and no values."""
     header: list[str | float] = ["id", "station"]
     wall: list[str | float] = [str(base.data.get("id") or "Wall 1"), ""]
-    for field, written in _main_fields(base)[:_MOST_COLUMNS]:
+    for field, written in _main_fields(base)[:_MAX_COLUMNS]:
         number, _, unit = written.partition(" ")
         heading = field.path
         value: str | float = written

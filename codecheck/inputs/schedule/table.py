@@ -7,7 +7,7 @@ from codecheck.errors import Problem
 from codecheck.inputs.schedule.cells import overlaid, unstated_around, value_of, without_gaps
 from codecheck.inputs.schedule.fields import path_of
 from codecheck.inputs.schedule.headings import ID, NOTE, STATION, TYPE, Column, Headings, Unknown, remedy, type_named
-from codecheck.inputs.schedule.numbers import Notation
+from codecheck.inputs.schedule.numbers import NumberFormat
 from codecheck.inputs.schedule.row import Row, RowOrigin
 from codecheck.inputs.schedule.set_aside import reads_as_quantity
 from codecheck.inputs.schedule.sheet import Line, Sheet, Unreadable
@@ -31,11 +31,11 @@ class TableReader:
             wall_type: {at: headings.read(text, wall_type) for at, text in header.cells.items()}
             for wall_type in sorted(self._written_types & registry().wall_types.keys())
         }
-        self.figures_at = {
+        self.numbers_at = {
             at
             for columns in self._columns.values()
             for at, each in columns.items()
-            if isinstance(each, Column) and each.field.kind in ("measure", "figure")
+            if isinstance(each, Column) and each.field.kind in ("measure", "number")
         }
         self.blanks: list[str] = []
         self.completed: set[str] = set()
@@ -57,7 +57,7 @@ class TableReader:
                     self._header.number, at, f"'{heading}' is the same field as {other}; keep one"
                 )
 
-    def row(self, line: Line, name: str, notation: Notation) -> Row:
+    def row(self, line: Line, name: str, number_format: NumberFormat) -> Row:
         sheet, wall_type = self._sheet, self._type_of(line)
         if wall_type not in self._columns:
             message = registry().unknown_wall_type(wall_type)
@@ -85,7 +85,7 @@ class TableReader:
                 self.blanks += [cells[field.path]] * (field.path in self._base.lines)
                 continue
             try:
-                value = value_of(text, column, notation)
+                value = value_of(text, column, number_format)
                 if value is not None and (block := unstated_around(data, field.keys)):
                     self.completed.add(path_of(block))
                 data = overlaid(data, field.keys, value)

@@ -15,9 +15,9 @@ from openpyxl.utils import column_index_from_string, range_boundaries
 from codecheck.errors import InputError, Problem
 from codecheck.inputs.schedule.sheet import (
     LARGEST_UNPACKED,
-    MOST_CELLS,
-    MOST_COLUMNS,
-    MOST_ROWS,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
     Date,
     Line,
     Number,
@@ -59,10 +59,10 @@ def _refuse_oversize(archive: zipfile.ZipFile, file: str) -> None:
             markup = archive.read(part)
             rows += markup.count(b"c></row>")
             cells += markup.count(b"<c ") + markup.count(b"<c>") + markup.count(b"<si>") // 2
-    if rows > MOST_ROWS:
-        raise too_large(file, f"{MOST_ROWS:,} rows")
-    if cells > MOST_CELLS:
-        raise too_large(file, f"{MOST_CELLS:,} cells")
+    if rows > MAX_ROWS:
+        raise too_large(file, f"{MAX_ROWS:,} rows")
+    if cells > MAX_CELLS:
+        raise too_large(file, f"{MAX_CELLS:,} cells")
 
 
 def _sheets(content: bytes, archive: zipfile.ZipFile, file: str) -> Iterator[Sheet]:
@@ -75,8 +75,8 @@ def _sheets(content: bytes, archive: zipfile.ZipFile, file: str) -> Iterator[She
             continue
         markup = archive.read(worksheet._worksheet_path)
         # Parsing takes a second for every 100,000 cells, so the usual markup is looked at first.
-        if any(column_index_from_string(each[1].decode()) > MOST_COLUMNS for each in _FAR_COLUMN.finditer(markup)):
-            raise too_large(file, f"{MOST_COLUMNS:,} columns")
+        if any(column_index_from_string(each[1].decode()) > MAX_COLUMNS for each in _FAR_COLUMN.finditer(markup)):
+            raise too_large(file, f"{MAX_COLUMNS:,} columns")
         rows: dict[int, dict[int, str]] = {}
         valueless = set()
         for row, column, cell in _cells(worksheet, file):
@@ -88,10 +88,10 @@ def _sheets(content: bytes, archive: zipfile.ZipFile, file: str) -> Iterator[She
             for row, column, cell in _cells(opened(results=False)[worksheet.title], file):
                 if cell.data_type == "f" and (row, column) in valueless:
                     rows.setdefault(row, {})[column] = Unreadable(_NOT_CALCULATED)
-        if len(rows) > MOST_ROWS:
-            raise too_large(file, f"{MOST_ROWS:,} rows")
-        if any(max(cells) >= MOST_COLUMNS for cells in rows.values()):
-            raise too_large(file, f"{MOST_COLUMNS:,} columns")
+        if len(rows) > MAX_ROWS:
+            raise too_large(file, f"{MAX_ROWS:,} rows")
+        if any(max(cells) >= MAX_COLUMNS for cells in rows.values()):
+            raise too_large(file, f"{MAX_COLUMNS:,} columns")
         _spread_merges(rows, [each.decode() for each in _MERGE.findall(markup)], file)
         lines = [Line(number, dict(sorted(cells.items()))) for number, cells in sorted(rows.items())]
         yield Sheet(file, lines, worksheet.title)
@@ -103,8 +103,8 @@ def _cells(worksheet: Any, file: str) -> Iterator[tuple[int, int, Any]]:
     count = 0
     for number, cells in enumerate(worksheet.iter_rows(), start=1):
         count += len(cells)
-        if count > MOST_CELLS or number > _LAST_ROW:
-            raise too_large(file, f"{MOST_CELLS:,} cells")
+        if count > MAX_CELLS or number > _LAST_ROW:
+            raise too_large(file, f"{MAX_CELLS:,} cells")
         yield from ((number, column, cell) for column, cell in enumerate(cells) if hasattr(cell, "row"))
 
 
@@ -117,7 +117,7 @@ def _text(cell: Any) -> str:
         case bool(value):
             return str(value).lower()
         case int(value) | float(value):
-            # Fifteen figures, as a spreadsheet shows them, so 0.7 * 12 is 8.4.
+            # Fifteen digits, as a spreadsheet shows them, so 0.7 * 12 is 8.4.
             return Number(f"{value:.15g}")
         case datetime.date() | datetime.time() | datetime.timedelta() as value:
             return Date(str(value).removesuffix(" 00:00:00"))
@@ -135,8 +135,8 @@ def _spread_merges(rows: dict[int, dict[int, str]], merges: list[str], file: str
             continue
         for number in numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]:
             # Text merged across columns is a title or a heading, and belongs to the first alone.
-            across = range(left - 1, min(right, MOST_COLUMNS)) if value[0] in "0123456789.-" else [left - 1]
+            across = range(left - 1, min(right, MAX_COLUMNS)) if value[0] in "0123456789.-" else [left - 1]
             spread += len(across)
-            if spread > MOST_CELLS:
-                raise too_large(file, f"{MOST_CELLS:,} cells")
+            if spread > MAX_CELLS:
+                raise too_large(file, f"{MAX_CELLS:,} cells")
             rows[number].update(dict.fromkeys(across, value))

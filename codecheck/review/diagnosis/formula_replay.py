@@ -1,4 +1,4 @@
-"""Works a traced formula again with some of its pieces replaced. This reaches steps that are not quantities."""
+"""Reevaluates a traced formula with some of its terms replaced. This reaches steps that are not quantities."""
 
 import math
 import operator
@@ -23,7 +23,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 
 
 def pieces(formula: Value) -> Iterator[tuple[Value, Symbol | None]]:
-    """Every value behind a formula, once, with the step in whose line it stands."""
+    """Yields every term of a formula once, with the step in which it appears."""
     seen: set[Value] = set()
     waiting: list[tuple[Operand, Symbol | None]] = [(formula, None)]
     while waiting:
@@ -35,7 +35,7 @@ def pieces(formula: Value) -> Iterator[tuple[Value, Symbol | None]]:
 
 
 def replayed(formula: Value, replacements: Mapping[Value, float]) -> float | None:
-    """None where a replaced piece feeds a search or a table, which leave no formula to work again."""
+    """The formula's new value, or None if a replaced term feeds a search or a table lookup, which has no formula."""
     known = dict(replacements)
 
     def value_of(piece: Operand) -> float:

@@ -1,4 +1,4 @@
-"""Whether a wrong figure makes the wall look safer than it is."""
+"""Finds whether an error in a submitted value is unconservative."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
@@ -7,30 +7,30 @@ from codecheck.engine.analysis import Analysis
 from codecheck.engine.check_results import FLOATING_POINT
 from codecheck.engine.reevaluation import Change
 from codecheck.outcomes import Unstable
-from codecheck.review.submitted_values import Figure, side_of
+from codecheck.review.submitted_values import SubmittedValue, side_of
 from codecheck.rules.calculation import Calculation
 
 _NUDGE = 1.01
-_WITNESSES = 4
+_MAX_QUANTITIES_TRIED = 4
 
 
-def errs_unsafely(result: Analysis, figure: Figure) -> bool | None:
-    """True if it flatters any check, and False if it only harms them. None if no check tells."""
-    too_high = figure.value > figure.ours.value
-    if figure.side:
-        return too_high != (figure.side == "demand")
-    own = figure.calculation
+def errs_unsafely(result: Analysis, submitted: SubmittedValue) -> bool | None:
+    """True if the error is unconservative for any check, False if it is only conservative, or None if unknown."""
+    too_high = submitted.value > submitted.ours.value
+    if submitted.side:
+        return too_high != (submitted.side == "demand")
+    own = submitted.calculation
     checks = _checks_after(result, [own])
     reevaluation = result.reevaluation(checks)
-    if gains := _gains(checks, reevaluation.under(Change(quantities={own.key: figure.value}))):
-        return max(gains) > 0
-    # A figure that does not govern, such as the higher of two safety factors, may do so when it errs the other way.
-    if gains := _gains(
-        checks, reevaluation.under(Change(quantities={own.key: figure.ours.value * (0.5 if too_high else 2)}))
+    if improvements := _improvements(checks, reevaluation.under(Change(quantities={own.key: submitted.value}))):
+        return max(improvements) > 0
+    # A value that does not govern, such as the higher of two safety factors, may do so when it errs the other way.
+    if improvements := _improvements(
+        checks, reevaluation.under(Change(quantities={own.key: submitted.ours.value * (0.5 if too_high else 2)}))
     ):
-        return min(gains) < 0
-    higher_flatters = _rises_as_checks_improve(result, figure)
-    return None if higher_flatters is None else too_high == higher_flatters
+        return min(improvements) < 0
+    higher_is_unconservative = _is_higher_safer(result, submitted)
+    return None if higher_is_unconservative is None else too_high == higher_is_unconservative
 
 
 def _checks_after(result: Analysis, sources: Iterable[Calculation]) -> list[Calculation]:
@@ -41,27 +41,29 @@ def _checks_after(result: Analysis, sources: Iterable[Calculation]) -> list[Calc
     return [each for each in result.calculations if each in reached and each.clause.rule.kind == "check"]
 
 
-def _gains(checks: Sequence[Calculation], worked: Mapping[str, Calculation]) -> list[float]:
-    """By how much each check that changes at all is better off."""
-    uses = ((_use(each), _use(worked.get(each.key))) for each in checks)
-    gains = (before - after for before, after in uses if before is not None and after is not None and before != after)
-    return [gain for gain in gains if abs(gain) > FLOATING_POINT]
+def _improvements(checks: Sequence[Calculation], recalculated: Mapping[str, Calculation]) -> list[float]:
+    """The reduction in utilization of each check that changes."""
+    utilizations = ((_utilization(each), _utilization(recalculated.get(each.key))) for each in checks)
+    improvements = (
+        before - after for before, after in utilizations if before is not None and after is not None and before != after
+    )
+    return [improvement for improvement in improvements if abs(improvement) > FLOATING_POINT]
 
 
-def _use(check: Calculation | None) -> float | None:
-    """The share of its capacity that a check uses. Unlike the ratio, it passes smoothly through no demand."""
+def _utilization(check: Calculation | None) -> float | None:
+    """Demand over capacity. Unlike the CDR, it is continuous at zero demand."""
     if check is None or check.stop:
         return math.inf if check and isinstance(check.stop, Unstable) else None
     demand, capacity = float(check.value.demand), float(check.value.capacity)
     return demand / capacity if capacity > 0 else math.inf
 
 
-def _rises_as_checks_improve(result: Analysis, figure: Figure) -> bool | None:
-    """For a figure that decides no check, such as a safety factor or an anchor's load.
+def _is_higher_safer(result: Analysis, submitted: SubmittedValue) -> bool | None:
+    """Whether a higher value is safer, for a value that no check reads, such as a factor of safety or an anchor load.
 
-    The nearest quantities behind it are nudged. Those that move both it and some check must agree on the answer.
+    Its nearest upstream quantities are increased slightly. All that change both it and a check must agree.
     """
-    own = figure.calculation
+    own = submitted.calculation
     behind = [each for each in _nearest_first(own) if each.clause.rule.symbol and each.stop is None]
     checks = _checks_after(result, behind)
     reevaluation = result.reevaluation([own, *checks])
@@ -70,12 +72,16 @@ def _rises_as_checks_improve(result: Analysis, figure: Figure) -> bool | None:
         change = Change(quantities={quantity.key: quantity.value.value * _NUDGE})
         if result.is_slow(reevaluation, change):
             continue
-        worked = reevaluation.under(change)
-        moved, gains = side_of(worked.get(own.key), ""), _gains(checks, worked)
-        rise = moved.value - figure.ours.value if moved else 0
-        if abs(rise) > FLOATING_POINT * abs(figure.ours.value) and gains and min(gains) * max(gains) > 0:
-            answers.append((rise > 0) == (gains[0] > 0))
-        if len(answers) == _WITNESSES:
+        recalculated = reevaluation.under(change)
+        moved, improvements = side_of(recalculated.get(own.key), ""), _improvements(checks, recalculated)
+        rise = moved.value - submitted.ours.value if moved else 0
+        if (
+            abs(rise) > FLOATING_POINT * abs(submitted.ours.value)
+            and improvements
+            and min(improvements) * max(improvements) > 0
+        ):
+            answers.append((rise > 0) == (improvements[0] > 0))
+        if len(answers) == _MAX_QUANTITIES_TRIED:
             break
     return answers[0] if len(set(answers)) == 1 else None
 

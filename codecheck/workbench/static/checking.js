@@ -2,7 +2,7 @@
 
 import { ask } from "./api.js";
 import { announce, button, byId, counted, element, keepingFocus } from "./dom.js";
-import { fillFigures } from "./figures.js";
+import { fillSubmittedValues } from "./submitted.js";
 import { showMessages } from "./messages.js";
 import { afterDrawing, place } from "./navigation.js";
 import { patch } from "./patching.js";
@@ -10,7 +10,7 @@ import { linkTo } from "./paths.js";
 import { changed, draft, state } from "./state.js";
 import { rulesetChoices } from "./toolbar.js";
 
-const PANES = ["verdict", "checks", "drawing", "working"];
+const PANES = ["verdict", "checks", "drawing", "detail"];
 const MOST_LISTED = 8;
 let running = false;
 let wanted = false;
@@ -19,7 +19,7 @@ let checked = "";
 /** One request at a time. Changes made meanwhile are sent together when it returns, and its answer is dropped. */
 export async function check() {
   wanted = true;
-  byId("wall").removeAttribute("data-working-follows");
+  byId("wall").removeAttribute("data-detail-follows");
   if (running || !state.data) return;
   running = true;
   byId("wall").setAttribute("aria-busy", "true");
@@ -27,15 +27,15 @@ export async function check() {
     wanted = false;
     const { kind, subject } = place();
     const view = { ...draft(), second_ruleset: state.secondRuleset, kind, subject, side: state.side };
-    // Looking for a figure's cause or a remedy runs the wall many times, and the verdict need not wait for that.
+    // Finding a remedy or the cause of an error runs the wall many times, and the verdict need not wait for that.
     const inTwo = JSON.stringify(state.data) !== checked && (state.data.submitted || kind === "remedies");
     checked = JSON.stringify(state.data);
-    for (const panes of inTwo ? [PANES.slice(0, -1), ["working"]] : [PANES]) {
+    for (const panes of inTwo ? [PANES.slice(0, -1), ["detail"]] : [PANES]) {
       const answer = await ask("check", { ...view, panes }).catch((error) => ({ failure: error.message }));
       if (wanted) break;
       show(answer);
       if (!answer.panes) break;
-      byId("wall").toggleAttribute("data-working-follows", !panes.includes("working"));
+      byId("wall").toggleAttribute("data-detail-follows", !panes.includes("detail"));
     }
   }
   byId("wall").removeAttribute("aria-busy");
@@ -55,7 +55,7 @@ function show({ failure, problems = [], notes = [], panes, system, announcement 
     const wasFailing = byId("checks-fail");
     keepingFocus(() => {
       for (const [name, markup] of Object.entries(panes)) patch(byId(name), markup);
-      fillFigures();
+      fillSubmittedValues();
     });
     if (!wasFailing && byId("checks-fail")) byId("checks").scrollTop = 0;
     announce(announcement);

@@ -3,7 +3,7 @@
 import { ask } from "./api.js";
 import { button, byId, element, keepingFocus, notify } from "./dom.js";
 import { idOf } from "./entry.js";
-import { addition, boxed, disclosure, labelled, removal, reshape } from "./frames.js";
+import { addition, boxed, disclosure, labeled, removal, reshape } from "./frames.js";
 import { erase, read, spelled, write } from "./paths.js";
 import { showMessages } from "./messages.js";
 import {
@@ -73,12 +73,12 @@ function draw(control, path, kept) {
   if (!fits(control, value)) control = { ...madeFor(value), label: control.label, help: control.help };
   // A field that the file names and leaves empty is refused, so it needs a way out.
   if (value === null)
-    return labelled(
+    return labeled(
       { ...(isSingle(control) ? control : madeFor(null)), label: control.label, removable: true },
       path,
       kept,
     );
-  if (isSingle(control)) return labelled(control, path, kept);
+  if (isSingle(control)) return labeled(control, path, kept);
   if (control.kind === "list") return list(control, path, kept);
   if (control.kind === "named") return named(control, path, kept);
   if (value === undefined && !control.standing) return addition(control, path, blank(control));
@@ -122,7 +122,7 @@ function picker(label, path, options, chosen, choose) {
   const items = options.map(([value, text]) => element("option", { value, selected: value === chosen }, text));
   const onchange = () => reshape(() => choose(select.value));
   const select = element("select", { id: idOf(path), onchange, class: isNotStated(chosen) && "unstated" }, items);
-  return labelled({ label }, path, 0, select);
+  return labeled({ label }, path, 0, select);
 }
 
 function variants(control, path, kept) {

@@ -31,7 +31,7 @@ export function addition(control, path, value) {
   return element("div", { class: "absent", "data-path": spelled(path) }, add, help(control), messageFor(path));
 }
 
-export function labelled(control, path, kept, input = entry(control, path, kept)) {
+export function labeled(control, path, kept, input = entry(control, path, kept)) {
   const label = element("label", { for: idOf(path) }, control.label, " ", symbol(control));
   const long = control.kind === "text" && ["title", "notes", "reason"].includes(control.key);
   (input.querySelector("input, textarea") ?? input).setAttribute(

@@ -2,7 +2,7 @@
 
 import { check, clearPanes } from "./checking.js";
 import { watchDownloads } from "./downloads.js";
-import { watchFigures } from "./figures.js";
+import { watchSubmittedValues } from "./submitted.js";
 import { drawForm } from "./form.js";
 import { watchLinks } from "./navigation.js";
 import { watchOpening } from "./opening.js";
@@ -20,7 +20,7 @@ function refresh() {
 watchToolbar();
 watchOpening();
 watchLinks();
-watchFigures();
+watchSubmittedValues();
 watchReview();
 watchDownloads();
 on("open", clearPanes);

@@ -15,8 +15,8 @@ export function showMessages(messages = current) {
   for (const slot of byId("wall").querySelectorAll(".message:not(:empty)")) slot.replaceChildren();
   for (const input of byId("wall").querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
   for (const message of messages) {
-    const figure = byId(`figure:${message.field}`);
-    if (figure) say(message, figure, byId(`figure-message:${message.field}`), "");
+    const box = byId(`submitted:${message.field}`);
+    if (box) say(message, box, byId(`submitted-message:${message.field}`), "");
     const frame = frameOf(message.field);
     if (!frame) continue;
     const { path, column } = frame.dataset;

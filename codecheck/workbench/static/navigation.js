@@ -1,4 +1,4 @@
-// Follows links: from a check to its working, from a symbol to its source, and back along the trail.
+// Follows links: from a check to its calculation, from a symbol to its source, and back along the trail.
 
 import { byId, element, keepingFocus } from "./dom.js";
 import { reveal } from "./frames.js";
@@ -52,18 +52,18 @@ function follow(link) {
 }
 
 export function afterDrawing() {
-  const working = byId("working");
-  const shown = working.querySelector("[data-shown]")?.dataset.shown;
+  const detail = byId("detail");
+  const shown = detail.querySelector("[data-shown]")?.dataset.shown;
   for (const row of byId("checks").querySelectorAll("[data-check]"))
     row.classList.toggle("current", row.dataset.check === shown);
   // A symbol is a poor name for a stop on the trail, so it takes the title of what it led to.
-  const title = working.querySelector("h2")?.dataset.title;
+  const title = detail.querySelector("h2")?.dataset.title;
   if (title && state.trail.length && !byId("wall").matches(".stale")) place().label = title;
   keepingFocus(drawTrail);
   if (!arriving) return;
-  if (arriving.scroll) working.scrollTop = 0;
-  if (arriving.focus) working.focus({ preventScroll: true });
-  const line = [...working.querySelectorAll("[data-symbol]")].find((each) => each.dataset.symbol === arriving.symbol);
+  if (arriving.scroll) detail.scrollTop = 0;
+  if (arriving.focus) detail.focus({ preventScroll: true });
+  const line = [...detail.querySelectorAll("[data-symbol]")].find((each) => each.dataset.symbol === arriving.symbol);
   line?.parentElement.classList.add("sought");
   line?.scrollIntoView({ block: "nearest" });
   arriving = null;

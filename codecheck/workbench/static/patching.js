@@ -17,7 +17,7 @@ function patchChildren(shown, wanted) {
   for (const node of have.slice(want.length)) node.remove();
 }
 
-const identity = (node) => [node.nodeName, node.id, node.dataset?.figure, node.dataset?.unit].join();
+const identity = (node) => [node.nodeName, node.id, node.dataset?.submitted, node.dataset?.unit].join();
 
 function patchNode(shown, wanted) {
   if (shown.isEqualNode(wanted)) return;
@@ -26,5 +26,5 @@ function patchNode(shown, wanted) {
   for (const { name, value } of wanted.attributes)
     if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
   // The box in such a cell is the page's own.
-  if (!shown.dataset.figure) patchChildren(shown, wanted);
+  if (!shown.dataset.submitted) patchChildren(shown, wanted);
 }

@@ -1,11 +1,11 @@
-// The buttons in the working pane that change the wall: trying a remedy, and recording a decision.
+// The buttons in the detail pane that change the wall: trying a remedy, and recording a decision.
 
 import { byId, notify } from "./dom.js";
 import { reshape } from "./frames.js";
 import { unspelled, write } from "./paths.js";
 
 export function watchReview() {
-  byId("working").addEventListener("click", (event) => {
+  byId("detail").addEventListener("click", (event) => {
     const { changes, decide, basis } = event.target.dataset;
     // A faded pane's buttons are for a wall that has changed since.
     if (byId("wall").matches(".stale, [aria-busy]")) return;

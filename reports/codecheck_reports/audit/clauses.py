@@ -1,4 +1,4 @@
-"""The audit: every clause of the ruleset, in article order, with what became of it."""
+"""The audit's table of checks, in article order, with the outcome of each."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from codecheck_reports.wording import LIMIT_STATES, CheckGroup, grouped
 
 @dataclass(frozen=True)
 class AuditRow:
-    """A check. One that ends in the same way at several limit states, with no figures, takes one row."""
+    """One row of the audit. A check with the same outcome and no values at several limit states takes one row."""
 
     group: CheckGroup
     remarks: str
@@ -24,10 +24,10 @@ class AuditRow:
 
 
 class Audit:
-    def __init__(self, result: Result, worked: Collection[str]) -> None:
-        """`worked` holds the keys of the calculations that the report shows in full."""
+    def __init__(self, result: Result, shown: Collection[str]) -> None:
+        """`shown` holds the keys of the calculations that the report shows in full."""
         self._result = result
-        self._worked = worked
+        self._shown = shown
         self._groups = grouped(result.checks.values())
         self._applying = [group for group in self._groups if group.worst.outcome is not Outcome.NOT_APPLICABLE]
         self.amendments = amendments_behind(*(group.worst.calculation for group in reversed(self._applying)))
@@ -87,7 +87,7 @@ class Audit:
         for each in self._result.calculations:
             gives = each.clause.rule.kind != "check" and each.clause.article
             shown = applied.get(each.clause)
-            if gives and each.stop is None and each.items and (shown is None or shown.key not in self._worked):
+            if gives and each.stop is None and each.items and (shown is None or shown.key not in self._shown):
                 applied[each.clause] = each
         citations: dict[str, list[Calculation]] = {}
         for clause in sorted(applied, key=lambda clause: clause.order):

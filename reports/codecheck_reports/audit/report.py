@@ -20,11 +20,11 @@ from codecheck.review.basis import Bases
 from codecheck.review.decisions import Ruling
 from codecheck.rules.calculation import Calculation
 from codecheck.units import System
+from codecheck_reports.audit.calculations import topics_of
 from codecheck_reports.audit.clauses import Audit
 from codecheck_reports.audit.tables import location_tables
-from codecheck_reports.audit.working import topics_of
 from codecheck_reports.comments import WallLog, wall_log
-from codecheck_reports.discrepancies import figure_tally
+from codecheck_reports.discrepancies import submitted_tally
 from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.findings import Finding, findings
 from codecheck_reports.scope import checklist, scope_text
@@ -47,30 +47,30 @@ class Report:
         self.topics = topics_of(result, [each for each in exhibits if each is not self.section])
         self.tables = list(location_tables(result, self.system))
         self.findings = list(findings(result, self.system))
-        self._worked = {worked.calculation.key for topic in self.topics for worked in topic.worked}
-        self.audit = Audit(result, self._worked)
+        self._shown = {shown.calculation.key for topic in self.topics for shown in topic.shown}
+        self.audit = Audit(result, self._shown)
         self.amendment_note = self.audit.amendment_note
-        self._worked_checks = {topic.group.id for topic in self.topics if topic.group}
+        self._shown_checks = {topic.group.id for topic in self.topics if topic.group}
         self._printer = Printer(self.system, HtmlNotation(self.address))
 
     def anchor(self, kind: str, name: str = "") -> str:
         return f"{self.prefix}-{kind}-" + re.sub(r"[^A-Za-z0-9_.-]", lambda match: f"~{ord(match[0]):x}", name)
 
     def address(self, symbol: Symbol) -> str:
-        """Where a symbol comes from: its input, its parameter, its working, or the table of its layer."""
+        """Where a symbol comes from: its input, its parameter, its calculation, or the table of its layer."""
         if symbol.operator == "parameter":
             return f"#{self.anchor('parameter', symbol.source)}" if symbol.source in self.result.settings else ""
         if symbol.operator == "input":
             block = self._block_of.get(symbol.source)
             return f"#{self.anchor('record') if block is None else self.anchor('input', block)}"
-        if symbol.source in self._worked:
+        if symbol.source in self._shown:
             return f"#{self.anchor('calculation', symbol.source)}"
         calculation = self.result.by_id.get(symbol.source)
         return f"#{self.anchor('tables')}" if calculation and calculation.series and self.tables else ""
 
-    def working_address(self, check: CheckResult | None) -> str:
+    def check_address(self, check: CheckResult | None) -> str:
         identifier = grouped([check])[0].id if check else ""
-        return f"#{self.anchor('check', identifier)}" if identifier in self._worked_checks else ""
+        return f"#{self.anchor('check', identifier)}" if identifier in self._shown_checks else ""
 
     def line(self, step: Symbol) -> list[Markup]:
         return [Markup(part) for part in self._printer.line(step)]
@@ -107,8 +107,8 @@ class Report:
         return [(each, bases.of_whole_wall(each.item), rulings.get(each.item)) for each in checklist(self.result)]
 
     @property
-    def figure_tally(self) -> str:
-        return figure_tally(self.result)
+    def submitted_tally(self) -> str:
+        return submitted_tally(self.result)
 
     @cached_property
     def first_page_findings(self) -> list[Finding]:
@@ -126,7 +126,7 @@ class Report:
         return self.findings
 
     def calculation_address(self, calculation: Calculation) -> str:
-        return f"#{self.anchor('calculation', calculation.key)}" if calculation.key in self._worked else ""
+        return f"#{self.anchor('calculation', calculation.key)}" if calculation.key in self._shown else ""
 
     @cached_property
     def inputs(self) -> dict[str, list[tuple[str, str]]]:

@@ -15,7 +15,7 @@ from codecheck.rules.forces import Force
 from codecheck.units import FT, KIP_FT_PER_FT, KIP_PER_FT, System
 from codecheck_reports.wording import LIMIT_STATES, OUTCOMES, CheckGroup, ratio_text, sides_text
 
-_MOST_COLUMNS = 12
+_MAX_COLUMNS = 12
 
 
 def check_table(group: CheckGroup, system: System) -> Markup:
@@ -39,7 +39,7 @@ def check_table(group: CheckGroup, system: System) -> Markup:
 
 
 def repeat_table(checks: Sequence[CheckResult], system: System) -> Markup:
-    """The same check where it does not govern. `codecheck explain` gives the working of each."""
+    """Tabulates a check where it does not govern. `codecheck explain` shows the calculation of each."""
     rows = [[check.id, *sides_text(check, system), ratio_text(check), _outcome(check)] for check in checks]
     return Markup('<div class="repeats">{}</div>').format(
         table(["Elsewhere", "Demand", "Capacity", "Ratio", "Outcome"], rows)
@@ -61,7 +61,7 @@ def location_tables(result: Result, system: System) -> Iterator[Exhibit]:
         numbers = sorted({number for each in columns.values() for number in each}, key=int)
         for state in dict.fromkeys(state for state, _ in columns):
             chosen = [each for (own, _), each in columns.items() if own == state]
-            tables = -(-len(chosen) // _MOST_COLUMNS)
+            tables = -(-len(chosen) // _MAX_COLUMNS)
             size = -(-len(chosen) // tables)
             for first in range(0, len(chosen), size):
                 yield _location_table(kind, state, numbers, chosen[first : first + size], system)
@@ -72,10 +72,10 @@ def _location_table(
 ) -> Exhibit:
     rules = [next(iter(each.values())).clause.rule for each in columns]
     rows = [(number, [each[number].value.value if number in each else None for each in columns]) for number in numbers]
-    figures = measures(kind.capitalize(), [(rule.symbol, rule.unit) for rule in rules], rows, system)
+    measured = measures(kind.capitalize(), [(rule.symbol, rule.unit) for rule in rules], rows, system)
     key = Markup("; ").join(name_markup(rule.symbol) + f" {rule.title[:1].lower()}{rule.title[1:]}" for rule in rules)
     caption = f"Quantities by {kind}" + (f": {LIMIT_STATES[state].lower()}" if state else "")
-    return Exhibit(caption, figures + Markup('<p class="key">{}.</p>').format(key))
+    return Exhibit(caption, measured + Markup('<p class="key">{}.</p>').format(key))
 
 
 def forces_in(calculation: Calculation) -> list[Force]:

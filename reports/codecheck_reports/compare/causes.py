@@ -33,8 +33,8 @@ def same_number(first: float | None, second: float | None) -> bool:
 def same_check(first: CheckResult | None, second: CheckResult | None) -> bool:
     if first is None or second is None:
         return first is second
-    figures = same_number(first.demand, second.demand) and same_number(first.capacity, second.capacity)
-    return figures and first.outcome is second.outcome
+    same_values = same_number(first.demand, second.demand) and same_number(first.capacity, second.capacity)
+    return same_values and first.outcome is second.outcome
 
 
 class CauseFinder:
@@ -77,7 +77,7 @@ class CauseFinder:
 
 
 def _same_value(first: Calculation, second: Calculation) -> bool:
-    """False also where it cannot be told, as for a record with no steps of its own."""
+    """Whether the two gave the same value. It is False for values that cannot be compared, such as records."""
     if first.stop or second.stop:
         return isinstance(first.stop, NotApplicable) and isinstance(second.stop, NotApplicable)
     if isinstance(first.value, Value) and isinstance(second.value, Value):

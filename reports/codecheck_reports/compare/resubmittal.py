@@ -42,7 +42,8 @@ class Resubmittal:
 
 def compare_submittals(old: Result, new: Result) -> Resubmittal:
     findings = sorted(
-        [*_checks(old, new), *_holds(old, new), *_figures(old, new)], key=lambda each: STATUSES.index(each.status)
+        [*_checks(old, new), *_holds(old, new), *_submitted_values(old, new)],
+        key=lambda each: STATUSES.index(each.status),
     )
     return Resubmittal(old, new, list(_changed_inputs(old, new)), findings)
 
@@ -86,7 +87,7 @@ def _input_notes(result: Result) -> dict[str, str]:
     return {note.field: word for word, notes in kinds.items() for note in notes if note.holds_verdict}
 
 
-def _figures(old: Result, new: Result) -> Iterator[Progress]:
+def _submitted_values(old: Result, new: Result) -> Iterator[Progress]:
     before, after = ({each.id: str(each.status) for each in result.comparisons} for result in (old, new))
     for key in before | after:
         was, now = before.get(key, "not submitted"), after.get(key, "not submitted")

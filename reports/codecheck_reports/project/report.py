@@ -13,14 +13,14 @@ from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.project.summary import Project
 
 # A longer report would not be read, and its PDF would not fit in memory.
-MOST_PAGES = 50
-MOST_PRINTED_ROWS = 1_000
+MAX_PAGES = 50
+MAX_PRINTED_ROWS = 1_000
 
 
 def walls_to_show(project: Project) -> dict[int, int]:
     """The worst of the walls that need attention: each one's index, and its number in the summary."""
     ranked = enumerate(project.worst_first, start=1)
-    return dict([(index, number) for number, index in ranked if project.walls[index].needs_attention][:MOST_PAGES])
+    return dict([(index, number) for number, index in ranked if project.walls[index].needs_attention][:MAX_PAGES])
 
 
 def wall_page(result: Result, system: System | None, number: int | None = None) -> str:
@@ -45,6 +45,6 @@ def project_page(project: Project, pages: Mapping[int, str], *, printed: bool = 
             pages={index: Markup(page) for index, page in pages.items()},
             name=block.pop("name", "Wall schedule"),
             block=block | {"ruleset": ", ".join(dict.fromkeys(wall.ruleset for wall in project.walls))},
-            most_rows=MOST_PRINTED_ROWS if printed else len(project.walls) + len(project.unusable),
+            most_rows=MAX_PRINTED_ROWS if printed else len(project.walls) + len(project.unusable),
         )
     )

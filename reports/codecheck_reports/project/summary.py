@@ -18,7 +18,7 @@ from codecheck_reports.scope import fails_by_others, holds_of, scope_text
 from codecheck_reports.wording import fields_to_provide, grouped, ratio_text, tally
 
 # Solving for what it takes to pass costs many times a check.
-MOST_WALLS_SOLVED = 200
+MAX_WALLS_SOLVED = 200
 
 _UNCHECKED = (Extent.NOT_CHECKED, Extent.PARTLY_CHECKED)
 _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
@@ -26,7 +26,7 @@ _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
 @dataclass(frozen=True, slots=True)
 class WallSummary:
-    """`failed` and `held` name what fails and what holds the verdict up; `manual` the items left to an engineer."""
+    """One wall's summary. `failed` lists its failures, `held` what holds its verdict, and `manual` its manual items."""
 
     id: str
     place: str
@@ -48,7 +48,7 @@ class WallSummary:
 
     @property
     def order(self) -> tuple[int, float]:
-        """Sorts the worst first. A failure that has no ratio is the worst of all."""
+        """A sort key that puts the most critical first. A failure with no CDR is the most critical of all."""
         unrated = -math.inf if self.verdict is Verdict.FAIL else math.inf
         return _RANK[self.verdict], unrated if self.ratio is None else self.ratio
 

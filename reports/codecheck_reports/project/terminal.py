@@ -9,12 +9,12 @@ from codecheck.phrases import listed
 from codecheck_reports.project.summary import Project
 from codecheck_reports.terminal.style import marked, printable, table
 
-MOST_ROWS = 100
+MAX_ROWS = 100
 _NAMES = 6
 
 
 def project_view(project: Project, *, every_row: bool = False) -> Group:
-    return Group(*_parts(project, len(project.walls) if every_row else MOST_ROWS))
+    return Group(*_parts(project, len(project.walls) if every_row else MAX_ROWS))
 
 
 def _parts(project: Project, shown: int) -> Iterator[RenderableType]:

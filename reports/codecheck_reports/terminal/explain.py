@@ -56,27 +56,27 @@ def _sections(result: Result, target: Calculation, system: System) -> Iterator[R
     yield _heading("Working")
     lineage = list(target.lineage())
     for calculation in lineage:
-        yield from _working(calculation, system)
+        yield from _calculation(calculation, system)
     yield from _parameters(target)
     yield from _inputs(lineage)
 
 
 def _outcome(result: Result, shown: CheckResult, check: CheckResult, system: System) -> Iterator[RenderableType]:
     demand, capacity = sides_text(shown, system)
-    figures = {"demand": demand, "capacity": capacity, "ratio": ratio_text(shown)}
-    text = ", ".join(f"{name} {figure}" for name, figure in figures.items() if figure)
+    values = {"demand": demand, "capacity": capacity, "ratio": ratio_text(shown)}
+    text = ", ".join(f"{name} {value}" for name, value in values.items() if value)
     yield Text.assemble(
         marked(OUTCOMES[shown.outcome]), ": ", printable(". ".join(filter(None, (text, shown.message))))
     )
     for each in check.combinations:
         governs = " (governs)" if each.calculation is check.calculation else ""
-        figure = f"ratio {ratio_text(each)}" if ratio_text(each) else OUTCOMES[each.outcome]
+        value = f"ratio {ratio_text(each)}" if ratio_text(each) else OUTCOMES[each.outcome]
         yield _indented(
-            f"@{each.calculation.combination}  {combination_title(result, each.calculation)}: {figure}{governs}"
+            f"@{each.calculation.combination}  {combination_title(result, each.calculation)}: {value}{governs}"
         )
 
 
-def _working(calculation: Calculation, system: System) -> Iterator[RenderableType]:
+def _calculation(calculation: Calculation, system: System) -> Iterator[RenderableType]:
     stopped_here = calculation.stop and all(each.stop is not calculation.stop for each in calculation.upstream)
     if not (calculation.steps or calculation.notes or stopped_here):
         return

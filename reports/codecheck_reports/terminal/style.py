@@ -1,4 +1,4 @@
-"""The console, colours and tables that the terminal views share."""
+"""The console, colors and tables that the terminal views share."""
 
 import shutil
 import sys
@@ -8,7 +8,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-_COLOURS = {
+_COLORS = {
     "pass": "green",
     "fail": "bold red",
     "n/a": "dim",
@@ -25,13 +25,13 @@ def console(*, stderr: bool = False) -> Console:
 
 
 def printable(text: str) -> str:
-    """A file's text must not be able to move the cursor or recolour a verdict."""
+    """A file's text must not be able to move the cursor or recolor a verdict."""
     return text.translate(_CONTROL)
 
 
 def marked(word: str) -> Text:
-    """An outcome or a verdict in its colour. Whatever needs attention and has not failed is yellow."""
-    return Text(word, _COLOURS.get(word.lower(), "yellow"))
+    """An outcome or a verdict in its color. Whatever needs attention and has not failed is yellow."""
+    return Text(word, _COLORS.get(word.lower(), "yellow"))
 
 
 def table(*headings: str, right: tuple[str, ...] = (), whole: tuple[str, ...] = ()) -> Table:

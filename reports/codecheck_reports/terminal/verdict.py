@@ -14,7 +14,7 @@ from codecheck.phrases import listed
 from codecheck.result import Result
 from codecheck.review.basis import Bases
 from codecheck.units import System, typeset
-from codecheck_reports.discrepancies import figure_rows, figure_tally
+from codecheck_reports.discrepancies import submitted_rows, submitted_tally
 from codecheck_reports.findings import findings
 from codecheck_reports.scope import carried_over_notes, checklist, credit_text, scope_text, status_text
 from codecheck_reports.terminal.style import marked, printable, table
@@ -22,7 +22,7 @@ from codecheck_reports.wording import OUTCOMES, grouped, ratio_text, sides_text,
 
 _NUMBERS = ("Demand", "Capacity", "Ratio")
 _COMPARISON = ("Demand", "Capacity", "Unit", "Ratio", "Outcome")
-_STATUS_COLOURS = {"agrees": "green", "inherited": "dim"}
+_STATUS_COLORS = {"agrees": "green", "inherited": "dim"}
 
 
 def wall_view(result: Result, system: System | None, *, every_row: bool = False, width: int = 120) -> Group:
@@ -43,7 +43,7 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     if every_row:
         yield from ("", _articles(result))
     if result.comparisons:
-        yield from ("", _figures(result, system))
+        yield from ("", _submitted_values(result, system))
     items = table("", "")
     for finding in findings(result, system):
         text = finding.text
@@ -73,7 +73,7 @@ def _wall(result: Result, system: System, every_row: bool, width: int) -> Iterat
     if governing := result.governing:
         yield Text(f"Governing: {governing.id}" + (f", ratio {ratio_text(governing)}" if ratio_text(governing) else ""))
     if result.comparisons:
-        yield Text(figure_tally(result))
+        yield Text(submitted_tally(result))
 
 
 def _checks(shown: list[CheckResult], system: System, width: int) -> Table:
@@ -106,11 +106,11 @@ def _articles(result: Result) -> Table:
     return rows
 
 
-def _figures(result: Result, system: System) -> RenderableType:
+def _submitted_values(result: Result, system: System) -> RenderableType:
     numbers = ("Submitted", "Computed", "Difference")
-    figures = table("Figure", *numbers, "Status", "Side", right=numbers, whole=("Status", "Side"))
-    for row in figure_rows(result, system):
-        status = Text(row.status, _STATUS_COLOURS.get(row.status, "yellow"))
+    rows = table("Figure", *numbers, "Status", "Side", right=numbers, whole=("Status", "Side"))
+    for row in submitted_rows(result, system):
+        status = Text(row.status, _STATUS_COLORS.get(row.status, "yellow"))
         side = Text(row.side, "bold red" if row.side == "unsafe" else "")
-        figures.add_row(printable(row.id), printable(row.submitted), row.computed, row.difference_text, status, side)
-    return figures
+        rows.add_row(printable(row.id), printable(row.submitted), row.computed, row.difference_text, status, side)
+    return rows

@@ -1,4 +1,4 @@
-"""Chooses which calculations the report works in full: those behind each check at its governing location."""
+"""Chooses the calculations that the report shows in full: those behind each check at its governing location."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,20 +15,20 @@ from codecheck_reports.wording import CheckGroup, grouped
 
 
 @dataclass
-class Worked:
+class ShownCalculation:
     calculation: Calculation
     exhibits: list[Exhibit] = field(default_factory=list)
 
 
 @dataclass
 class Topic:
-    """A check, with the calculations behind it that no earlier topic shows. The last may have no check.
+    """A check, with the calculations behind it that no earlier topic shows. The last topic may have no check.
 
-    `repeats` are the same check of the same member where it does not govern, which are tabulated and not worked.
+    `repeats` are the same check of the same member where it does not govern. They are only tabulated.
     """
 
     group: CheckGroup | None
-    worked: list[Worked]
+    shown: list[ShownCalculation]
     repeats: list[CheckResult] = field(default_factory=list)
     exhibits: list[Exhibit] = field(default_factory=list)
 
@@ -37,11 +37,11 @@ def topics_of(result: Result, exhibits: Sequence[Exhibit]) -> list[Topic]:
     position = {calculation: index for index, calculation in enumerate(result.calculations)}
     seen: set[Calculation] = set()
 
-    def behind(target: Calculation) -> list[Worked]:
-        found = sorted(_unseen(result, target, seen), key=position.__getitem__)
-        return [Worked(each) for each in found if _has_working(each)]
+    def behind(target: Calculation) -> list[ShownCalculation]:
+        found = sorted(_not_yet_shown(result, target, seen), key=position.__getitem__)
+        return [ShownCalculation(each) for each in found if _has_steps(each)]
 
-    groups = [group for group in grouped(result.checks.values()) if _is_worked(group)]
+    groups = [group for group in grouped(result.checks.values()) if _is_shown(group)]
     groups.sort(key=lambda group: (_chapter(group.worst.calculation), position[group.worst.calculation]))
     illustrated = {exhibit.after for exhibit in exhibits}
     topics = [
@@ -52,14 +52,14 @@ def topics_of(result: Result, exhibits: Sequence[Exhibit]) -> list[Topic]:
     needed = set(lineage_of(check.calculation for check in rated))
     rest = [each for each in result.calculations if result.by_id[each.id] is each and not each.series]
     spare = [each for each in rest if each.stop is None and each not in needed and each.clause.rule.symbol]
-    topics.append(Topic(None, [worked for each in spare for worked in behind(each)]))
+    topics.append(Topic(None, [shown for each in spare for shown in behind(each)]))
     for exhibit in exhibits:
-        _home(exhibit, topics).append(exhibit)
-    return [topic for topic in topics if topic.group or topic.worked or topic.exhibits]
+        _exhibits_beside(exhibit, topics).append(exhibit)
+    return [topic for topic in topics if topic.group or topic.shown or topic.exhibits]
 
 
 def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple[CheckGroup, list[CheckResult]]]:
-    """A member's check is worked where it governs and wherever it fails; one of the whole wall, at each limit state."""
+    """A member's check is shown where it governs or fails. A check of the whole wall is shown at each limit state."""
     governing: dict[Clause, CheckGroup] = {}
     for group in sorted(groups, key=lambda each: each.worst.severity):
         governing.setdefault(group.worst.calculation.clause, group)
@@ -74,9 +74,9 @@ def _with_repeats(groups: list[CheckGroup], illustrated: set[str]) -> list[tuple
 
 
 def _chapter(check: Calculation) -> int:
-    """The wall's dimensions, then the wall as a whole, then its layers or anchors, then its members."""
+    """Orders the report: the wall's dimensions, its external stability, its layers or anchors, and then its members."""
     rule = check.clause.rule
-    # One that works another again follows it, or the loaded wall's working would stand under the wrong heading.
+    # One that rechecks another follows it, or the loaded wall's calculation would stand under the wrong heading.
     if repeated := [each for each in check.upstream if each.clause.rule.kind == "check"]:
         return max(map(_chapter, repeated))
     if check.series or rule.parts:
@@ -84,16 +84,19 @@ def _chapter(check: Calculation) -> int:
     return 1 if rule.resistance or check.limit_state else 0
 
 
-def _is_worked(group: CheckGroup) -> bool:
+def _is_shown(group: CheckGroup) -> bool:
     return group.worst.outcome is Outcome.FAIL or group.worst.demand is not None
 
 
-def _has_working(calculation: Calculation) -> bool:
+def _has_steps(calculation: Calculation) -> bool:
     return bool(calculation.steps or calculation.notes or forces_in(calculation))
 
 
-def _unseen(result: Result, target: Calculation, seen: set[Calculation]) -> Iterator[Calculation]:
-    """A result drawn from all layers is followed into one of them only where its formulas name just that one."""
+def _not_yet_shown(result: Result, target: Calculation, seen: set[Calculation]) -> Iterator[Calculation]:
+    """The upstream calculations not yet shown.
+
+    A result over all layers is traced into a layer only if it names just that one.
+    """
     if target in seen:
         return
     seen.add(target)
@@ -106,17 +109,17 @@ def _unseen(result: Result, target: Calculation, seen: set[Calculation]) -> Iter
     followed = {target.location, *(places if len(places) == 1 else ())}
     for each in (*target.upstream, *named):
         if each.location in followed or not each.series:
-            yield from _unseen(result, each, seen)
+            yield from _not_yet_shown(result, each, seen)
 
 
 _STEPS = ("step", "solution")
 
 
-def _home(exhibit: Exhibit, topics: list[Topic]) -> list[Exhibit]:
+def _exhibits_beside(exhibit: Exhibit, topics: list[Topic]) -> list[Exhibit]:
     for topic in topics:
         if topic.group and exhibit.after in (topic.group.id, topic.group.worst.calculation.clause.rule.name):
             return topic.exhibits
-        for worked in topic.worked:
-            if exhibit.after in (worked.calculation.id, worked.calculation.clause.rule.name):
-                return worked.exhibits
+        for shown in topic.shown:
+            if exhibit.after in (shown.calculation.id, shown.calculation.clause.rule.name):
+                return shown.exhibits
     return topics[-1].exhibits

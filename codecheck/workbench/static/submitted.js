@@ -1,4 +1,4 @@
-// The boxes in the working pane that take the consultant's figures. They edit `submitted:` in the wall file.
+// The boxes in the detail pane that take the submitted values. They edit `submitted:` in the wall file.
 
 import { byId } from "./dom.js";
 import { entry, idOf } from "./entry.js";
@@ -7,16 +7,16 @@ import { changed } from "./state.js";
 
 const filter = { words: "", onlyTyped: false };
 
-export function watchFigures() {
-  byId("working").addEventListener("toggle", addBoxes, true);
-  byId("working").addEventListener("input", (event) => {
+export function watchSubmittedValues() {
+  byId("detail").addEventListener("toggle", addBoxes, true);
+  byId("detail").addEventListener("input", (event) => {
     if (!event.target.closest(".filter")) return;
     Object.assign(filter, { words: byId("find-value").value, onlyTyped: byId("only-typed").checked });
     narrow();
   });
 }
 
-export function fillFigures() {
+export function fillSubmittedValues() {
   if (byId("find-value")) {
     byId("find-value").value = filter.words;
     byId("only-typed").checked = filter.onlyTyped;
@@ -27,11 +27,11 @@ export function fillFigures() {
 
 function narrow() {
   const words = filter.words.toLowerCase().split(/\s+/).filter(Boolean);
-  for (const place of byId("working").querySelectorAll("details.values")) {
-    const slots = [...place.querySelectorAll("[data-figure]")];
+  for (const place of byId("detail").querySelectorAll("details.values")) {
+    const slots = [...place.querySelectorAll("[data-submitted]")];
     for (const { dataset, parentElement: row } of slots) {
-      const text = `${row.cells[0].textContent} ${dataset.figure}`.toLowerCase();
-      const typed = read(["submitted", dataset.figure]) !== undefined;
+      const text = `${row.cells[0].textContent} ${dataset.submitted}`.toLowerCase();
+      const typed = read(["submitted", dataset.submitted]) !== undefined;
       row.parentElement.hidden = !words.every((word) => text.includes(word)) || (filter.onlyTyped && !typed);
     }
     place.hidden = !place.querySelector("tbody:not([hidden])");
@@ -41,17 +41,17 @@ function narrow() {
 
 /** Puts a box in each place that the server left for one, except where it is folded away. */
 function addBoxes() {
-  for (const slot of byId("working").querySelectorAll("[data-figure]:not(details:not([open]) *)")) {
-    const { figure, unit, spellings, label } = slot.dataset;
-    const path = ["submitted", figure];
+  for (const slot of byId("detail").querySelectorAll("[data-submitted]:not(details:not([open]) *)")) {
+    const { submitted, unit, spellings, label } = slot.dataset;
+    const path = ["submitted", submitted];
     const input = slot.querySelector("input");
     if (input && (input === document.activeElement || input.value === (read(path) ?? ""))) continue;
     const control = { kind: "text", units: { us: unit, si: unit }, spellings: spellings.split(" ") };
     const box = entry(control, path, 0, {
       label: `Consultant’s figure for ${label}`,
-      id: `figure:submitted.${figure}`,
+      id: `submitted:submitted.${submitted}`,
     });
-    // The form lists the same figures.
+    // The form lists the same values.
     box.addEventListener("input", () => {
       const listed = byId(idOf(path));
       if (listed && read(path)) listed.value = read(path);

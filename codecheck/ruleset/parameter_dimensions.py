@@ -5,7 +5,7 @@ from codecheck.units import Unit
 
 
 def mismatch(setting: Setting, expected: Setting | None) -> str:
-    """What to say of a parameter whose kind or dimension is wrong; empty for one that fits."""
+    """Returns the error message for a parameter of the wrong kind or dimension, or an empty string."""
     if expected is None or _shape(setting) == _shape(expected):
         return ""
     given, wanted = _described(setting), _described(expected)

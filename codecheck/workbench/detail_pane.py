@@ -1,4 +1,4 @@
-"""One result as the working pane shows it. It stands in for the report in the macros of `parts.html`."""
+"""One result as the detail pane shows it. It takes the place of the report in the macros of `parts.html`."""
 
 from functools import cached_property
 from urllib.parse import quote
@@ -19,7 +19,7 @@ from codecheck.rules.input_views import Default
 from codecheck.rules.rule import Check
 from codecheck.ruleset.supplied import WALL_FILE
 from codecheck.units import System
-from codecheck.workbench.figures import Figures, at_its_location
+from codecheck.workbench.submitted_values import SubmittedRows, at_its_location
 from codecheck_reports.audit.tables import forces_in
 from codecheck_reports.exhibits import exhibits_for, first_page
 from codecheck_reports.provenance import Amendment
@@ -37,7 +37,7 @@ def calculation_for(result: Result, subject: str) -> Calculation | None:
     return next(worst, None) or result.by_id.get(subject)
 
 
-class Working:
+class DetailPane:
     def __init__(self, result: Result, system: System) -> None:
         self.result = result
         self.system = system
@@ -59,7 +59,7 @@ class Working:
             f"{link('calculation', symbol.source)}?{quote(symbol.name)}" if symbol.source in self.result.by_id else ""
         )
 
-    def working_address(self, check: CheckResult | None) -> str:
+    def check_address(self, check: CheckResult | None) -> str:
         return link("calculation", grouped([check])[0].id) if check else ""
 
     def line(self, step: Symbol) -> list[Markup]:
@@ -77,8 +77,8 @@ class Working:
         return grouped(self.result.checks.values())
 
     @cached_property
-    def figures(self) -> Figures:
-        return Figures(self.result, self.system)
+    def submitted_rows(self) -> SubmittedRows:
+        return SubmittedRows(self.result, self.system)
 
     @cached_property
     def exhibits(self) -> list[Exhibit]:
