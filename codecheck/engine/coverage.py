@@ -61,9 +61,7 @@ def _displaced_by(clause: Clause) -> Iterator[Clause]:
 
 
 def _articles_of(clause: Clause, listed: Sequence[Article]) -> list[Article]:
-    """The most specific articles that the clause cites, preferring its own document, and any articles that list its
-    key.
-    """
+    """The most specific articles that the clause cites, preferring its own document, and any that list its key."""
     cited = [each for each in listed if each.number.lower() in clause.article.lower() and clause.is_under(each.number)]
     cited = [each for each in cited if each.source == clause.source] or cited
     narrowest = [

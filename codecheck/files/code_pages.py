@@ -37,9 +37,7 @@ def _sample(content: bytes) -> bytes:
 
 
 def _likeliest(sample: bytes, pages: list[str]) -> str:
-    """Among the code pages that decode the most unit symbols, prefers the Western one unless the text is clearly not
-    Western.
-    """
+    """Of the code pages that decode the most unit symbols, prefers the Western one unless the text is not Western."""
     signs = {page: len(_SIGN_OF_A_QUANTITY.findall(sample.decode(page))) for page in pages}
     likely = [page for page in pages if signs[page] == max(signs.values())]
     if len(likely) == 1 or (likely[0] == "cp1252" and not _NOT_WESTERN.search(sample)):

@@ -4,9 +4,7 @@ import re
 
 
 def is_under(cited: str, number: str) -> bool:
-    """Whether a citation is to this article or one under it: 11.10.6 includes 11.10.6.4.2a and D11.10.6.2.1, not
-    11.10.60.
-    """
+    """Whether it cites this article or one under it: 11.10.6 includes 11.10.6.4.2a and D11.10.6.2, not 11.10.60."""
     return bool(re.search(rf"(?<![\d.]){re.escape(number.strip().rstrip('.'))}(?!\d)", cited, re.IGNORECASE))
 
 

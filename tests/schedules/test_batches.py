@@ -17,10 +17,10 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from codecheck.batch import checking
 from codecheck.batch.parallel import in_order, through
 from codecheck.errors import InputError
 from codecheck.registry import registry
+from codecheck.service import checking
 from codecheck_reports.project import report
 from tests.support.commands import codecheck, in_new_process, wall_file
 from tests.support.schedules import BASE, HEADER, text_of, workbook_of
