@@ -9,7 +9,7 @@ from codecheck.engine.rule_results import check_dimensions, governing_stop, vali
 from codecheck.errors import InputError
 from codecheck.formula.value import COMPARISONS, Symbol, Value
 from codecheck.model.part import Extension
-from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, NotStated, Stop
+from codecheck.outcomes import MissingInput, NotApplicable, NotCovered, NotStated, Stop, Unstable
 from codecheck.rules.calculation import RUNNING, Calculation
 from codecheck.rules.input_views import view_of
 from codecheck.rules.parameter_access import Combination, Parameters, read
@@ -128,6 +128,8 @@ class _Evaluation:
                 return given.value
             if argument.optional and isinstance(given.stop, NotApplicable):
                 return None
+            if argument.takes_unstable and isinstance(given.stop, Unstable):
+                return given.stop
             raise given.stop
         if source is _WALL:
             value = getattr(self.wall, argument.name)

@@ -9,12 +9,16 @@ from codecheck.model.annotations import (
     item_of,
     unwrapped,
 )
+from codecheck.outcomes import Unstable
 from codecheck.rules.rule import EACH, ChecksNamed, From, Rule
 
 
 @dataclass(frozen=True)
 class Argument:
-    """`optional` takes None for what does not apply. With a default value, nothing need give it at all."""
+    """`optional` takes None for what does not apply. With a default value, nothing need give it at all.
+
+    One annotated `Value | Unstable` `takes_unstable`: its rule receives that failure, and decides whether it matters.
+    """
 
     keyword: str
     name: str
@@ -24,6 +28,7 @@ class Argument:
     each: bool
     limit_state: str
     checks: tuple[str, ...]
+    takes_unstable: bool = False
 
 
 @cache
@@ -40,6 +45,16 @@ def arguments_of(rule: Rule) -> tuple[Argument, ...]:
         name = rule.connections.get(name, name)
         has_default = parameter.default is not parameter.empty
         arguments.append(
-            Argument(keyword, name, hint.members[0], hint.optional, has_default, each, source.limit_state, checks)
+            Argument(
+                keyword,
+                name,
+                hint.members[0],
+                hint.optional,
+                has_default,
+                each,
+                source.limit_state,
+                checks,
+                Unstable in hint.members,
+            )
         )
     return tuple(arguments)

@@ -15,6 +15,7 @@ from codecheck.plugin import Adjustment, ClauseSet, Extension, hookimpl
 _SHARED = {
     "aashto.earth_pressure": "aashto.earth_pressure.vertical_plane",
     "aashto.footing": "aashto.footing",
+    "aashto.reinforced_concrete": "aashto.reinforced_concrete.subgraphs",
     "aashto.stability": "aashto.overall_stability.analysis",
     "aashto.stability_wall": "aashto.overall_stability.wall",
     "fhwa.asd": "fhwa.asd",

@@ -107,3 +107,40 @@ def test_the_deep_key_is_a_credit_in_the_displacement():
 def test_a_collision_does_not_spread_past_an_expansion_joint():
     result = wall_with({"barrier": BARRIER | {"collision_load": "54 kip"}, "stem.expansion_joint_spacing": "24 ft"})
     assert number(result, "collision_force/collision") == approx(54 / 24)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "state", "dc", "eh"), [("aashto-8", "strength", 0.9, 1.5), ("fhwa-asd", "asd", 1, 1)]
+)
+def test_without_the_deep_key_credit_the_force_on_the_key_overturns_the_wall(ruleset, state, dc, eh):
+    changes = {
+        "footing.key": {"width": "18 in", "depth": "5 ft", "center_from_toe": "6 ft"},
+        "footing.toe_cover": "1 ft",
+        "footing.width": "9 ft",
+        "soils.foundation": {"unit_weight": "120 pcf", "friction_angle": "45 deg", "passive_coefficient": 5.9},
+    }
+    result = wall_with(EXTERNAL | changes | slippery(15), ruleset)
+    loads = [(dc * 3.15, 4.75), (dc * 2.025, 4.5), (dc * 1.125, 6), (5.88, 7.25), (0.48, 2)]
+    vertical = sum(size for size, _ in loads)
+    # The soil in front of the key weighs 3.15 kip/ft. Passive pressure acts from 1 ft to 7.5 ft down, the base at 2.5.
+    passive = eh * 0.12 * 20.5**2 / 6 - math.tan(math.radians(15)) * (vertical + 3.15)
+    overturning = eh * THRUST * 15.5 / 3 + passive * (2 / 3 * (7.5**3 - 1) / (7.5**2 - 1) - 2.5)
+    offset = 4.5 - (sum(size * arm for size, arm in loads) - overturning) / vertical
+    assert without(result, "deep_key", f"eccentricity/{state}").demand == approx(offset)
+    assert without(result, "deep_key", f"sliding/{state}").outcome == "pass"
+    # The limits are B/3 and B/6.
+    assert result.verdict == ("incomplete" if offset > {"strength": 3, "asd": 1.5}[state] else "pass")
+
+
+@pytest.mark.parametrize(("given", "width", "status"), [(0.5, 14, "needed"), (0.5, 30, "not_needed"), (0.7, 30, None)])
+def test_an_at_rest_coefficient_for_level_ground_is_a_credit_under_a_backslope(given, width, status):
+    site = {"methods": {"earth_pressure": "at_rest"}, "backslope": {"slope": "2H:1V"}}
+    footing = {"footing.width": f"{width} ft", "footing.toe": f"{width - 9.5} ft", "footing.thickness": "4 ft"}
+    key = {"footing.key": {"width": "4 ft", "depth": "4 ft", "center_from_toe": "6 ft"}, "footing.toe_cover": "5 ft"}
+    result = wall_with(EXTERNAL | site | footing | key | {"soils.retained.at_rest_coefficient": given})
+    taken = credit(result, "given_earth_pressure_coefficient")
+    assert (taken and taken.status) == status
+    if taken:
+        # Rankine's horizontal coefficient is 0.480 on this slope and 1/3 on level ground. The plane is 22 ft high.
+        push = 1.35 * (0.5 * 0.48 * 3) * 0.12 * 22**2 / 2
+        assert without(result, taken.name, "sliding/strength").demand == approx(push, rel=1e-3)

@@ -189,3 +189,11 @@ def test_the_default_shear_procedure_does_not_fail_what_the_simplified_one_passe
     assert wall_with(tall).checks["heel_shear/strength"].missing == ("methods.concrete_shear",)
     chosen = [wall_with(tall | {"methods": {"concrete_shear": each}}) for each in ("simplified", "general")]
     assert [each.checks["heel_shear/strength"].outcome for each in chosen] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("height", "impact", "outcome"), [(8, 0, "error"), (3.5, 0, "not_applicable"), (4.5, 54, "not_applicable")]
+)
+def test_wind_is_not_neglected_on_a_tall_barrier_without_an_impact_load(height, impact, outcome):
+    barrier = {"weight": "0.5 kip/ft", "height": f"{height} ft", "collision_load": f"{impact} kip"}
+    assert wall_with({"barrier": barrier | {"collision_length": "4 ft"}}).checks["wind_on_stem"].outcome == outcome

@@ -79,3 +79,29 @@ def test_a_key_must_carry_the_ground_while_it_is_still_there():
 
 def test_no_passive_resistance_is_taken_above_the_frost_depth():
     assert number(scoured(0, {"frost_depth": "3.5 ft"}), "passive_force/strength") == approx(3 * 0.06 * 1**2)
+
+
+def test_bearing_without_that_soil_is_also_checked_with_traffic_only_behind_the_heel():
+    footing = {"footing.toe": "5 ft", "footing.width": "9 ft", "geotechnical.factored_bearing_resistance": "12 ksf"}
+    result = scoured(3, footing | {"traffic": {"pressure": "240 psf", "offset": "1 ft"}})
+    # Strength I with the minimum vertical factors: the stem, the footing, and the soil on a heel 2.5 ft long.
+    loads = [(0.9 * 3.15, 5.75), (0.9 * 2.025, 4.5), (0.12 * 14 * 2.5, 7.75)]
+    vertical, overturning = sum(size for size, _ in loads), 1.5 * THRUST * 15.5 / 3 + 1.75 * 0.08 * 15.5**2 / 2
+    assert result.checks["bearing/strength"].outcome == "pass"
+    assert result.checks["ground_removed"].outcome == "fail"
+    arm = (sum(size * arm for size, arm in loads) - overturning) / vertical
+    assert result.checks["ground_removed"].demand == approx(vertical / (2 * arm))
+
+
+@pytest.mark.parametrize(("permanent", "verdict"), [(False, "fail"), (True, "incomplete")])
+def test_the_key_must_carry_that_ground_when_the_groundwater_has_receded(permanent, verdict):
+    key = {"footing.key": {"width": "12 in", "depth": "12 in", "center_from_toe": "6 ft"}, "footing.toe_cover": "9 ft"}
+    water = {"water_table": {"depth": "13 ft", "permanent": permanent}, "soils.foundation.friction_angle": "42 deg"}
+    result = scoured(9, key | water | {"footing.width": "13 ft"})
+    assert [result.checks[name].outcome for name in ("plain_key_shear/strength", "ground_in_place")] == [
+        "pass",
+        "pass" if permanent else "fail",
+    ]
+    if not permanent:
+        assert result.checks["ground_in_place"].demand == approx(1.5 * 5.045 * 0.12 * 11, rel=1e-3)
+    assert result.verdict == verdict

@@ -518,7 +518,7 @@ scenarios:
   an at-rest coefficient below that of the soil:
     wall: caltrans-concrete
     ruleset: caltrans-8
-    change: {seismic: null, methods.earth_pressure: at_rest, soils.retained.at_rest_coefficient: 0.25}
+    change: {seismic: null, backslope: null, methods.earth_pressure: at_rest, soils.retained.at_rest_coefficient: 0.25}
     expect: {given_coefficients: not_applicable}
     says: {given_coefficients: "is given as 0.25; 0.441 is calculated"}
   bars that stop too soon to be developed where the rest fall short:

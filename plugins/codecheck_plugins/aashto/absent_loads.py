@@ -1,6 +1,7 @@
 """Article 3.4.1: a wall must not depend on a load that can be absent, for the clauses of any wall type."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations
 from typing import Any, NamedTuple
 
 from codecheck.plugin import (
@@ -91,6 +92,19 @@ def worst_without(
 def worse_with(recheck: Recheck, instead: Mapping[str, Any]) -> Helped:
     """The checks that pass and that are worse with these inputs, each before and after."""
     return [pair for pair in recheck.without(instead=instead) if _is_worse(*pair)]
+
+
+def worst_with(
+    recheck: Recheck, instead: Mapping[str, Any], description: str, loads: Sequence[str], partial: Iterable[PartialLoad]
+) -> Check:
+    """The lowest CDR with these inputs, under every combination of the few `loads` that may be absent or partial."""
+    loads = [path for path in loads if path != GROUNDWATER or not _water_is_permanent(recheck)]
+    parts, cases = list(partial), {}
+    for absent in (each for count in range(len(loads) + 1) for each in combinations(loads, count)):
+        for part in (PartialLoad("", "", {}), *(each for each in parts if each.path not in absent)):
+            also = f" and {_described(absent, loads, part.description)}" if absent or part.path else ""
+            cases[description + also] = worse_with(recheck, {**instead, **dict.fromkeys(absent), **part.instead})
+    return worst_of(recheck, cases, description)
 
 
 def worst_of(recheck: Recheck, cases: Mapping[str, Helped], summary: str) -> Check:

@@ -52,6 +52,7 @@ add:
     - aashto.concrete.soil_block
     - aashto.concrete.weight_below_base
     - aashto.concrete.soil_block_forces
+    - aashto.concrete.moment_below_base
     - aashto.concrete.passive_angle
     - aashto.concrete.passive_coefficient
     - aashto.concrete.given_coefficients

@@ -1,7 +1,8 @@
 """Items that the calculation does not settle."""
 
-from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Parameters, at_most, check, consulted
+from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Parameters, at_most, check, consulted, exceeds
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
+from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.members import Stem
 from codecheck_plugins.names import STRUCTURAL
 
@@ -21,8 +22,11 @@ def detailing() -> Check:
 
 
 @check("3.8", "Wind on the stem above the backfill", standing="project")
-def wind_on_stem(stem: Stem, concrete_wind: Parameters) -> Check:
+def wind_on_stem(stem: Stem, barrier: Barrier | None, concrete_wind: Parameters) -> Check:
+    """A vehicle impact on a barrier is far greater than the wind on it."""
     consulted("stem")
+    if barrier and not float(barrier.collision_load or 0) and exceeds(barrier.height, concrete_wind.parapet_height):
+        raise NotCovered("The barrier is taller than a parapet and has no impact load. Wind on it is not calculated.")
     if at_most(stem.freeboard, concrete_wind.parapet_height):
         raise NotApplicable("The stem rises no more than a parapet's height above the backfill, so wind is neglected.")
     raise NotCovered("The stem stands well above the backfill, and the wind on it is not calculated.")

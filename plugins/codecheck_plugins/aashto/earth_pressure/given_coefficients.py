@@ -37,10 +37,13 @@ def is_more_favorable(given: Value, computed: Value, action: int, credit: Parame
 
 
 def credit_coefficient(
-    soil: Soil, field: str, compute: Callable[[], Value], action: int, credit: Parameters
+    soil: Soil, field: str, compute: Callable[[], Value], action: int, credit: Parameters, substitute: bool = False
 ) -> Iterator[str]:
-    """Takes the credit for one given coefficient, if it is one, and yields the reason."""
-    given, path = getattr(soil, field), path_of(soil, field)
+    """Takes the credit for one given coefficient, if it is one, and yields the reason.
+
+    Without the credit the field is removed, or with `substitute` is set to the computed value.
+    """
+    given, path, computed = getattr(soil, field), path_of(soil, field), None
     if given is None:
         return
     try:
@@ -51,7 +54,7 @@ def credit_coefficient(
         if not is_more_favorable(given, computed, action, credit):
             return
         reason = f"{path} is given as {given.value:.3g}; {computed.value:.3g} is calculated."
-    take_credit(GIVEN_COEFFICIENT, reason, instead={path: None})
+    take_credit(GIVEN_COEFFICIENT, reason, instead={path: computed if substitute else None})
     yield reason
 
 

@@ -10,7 +10,7 @@ _ON_THE_BASE = ("bearing", "settlement", "eccentricity")
 _RELIEVED_BY_WATER = (*_ON_THE_BASE, "sliding", "overturning", "backward_*", "toe_*", "heel_*", "stem_*", "*key_*")
 
 
-def _traffic_behind_base(recheck: Recheck, traffic: Traffic | None) -> Iterator[PartialLoad]:
+def traffic_behind_base(recheck: Recheck, traffic: Traffic | None) -> Iterator[PartialLoad]:
     """It still pushes on the wall, and its weight no longer draws the resultant toward the middle of the base."""
     loaded = (each for each in recheck.passing if each.calculation.clause.rule.name in _ON_THE_BASE)
     example = next((each for each in loaded if value_behind(each, "traffic_pressure")), None) if traffic else None
@@ -34,7 +34,7 @@ def without_live_load(
     concentrated_loads: tuple[Any, ...] = (),
 ) -> Check:
     """The weight of a live load can draw the resultant toward the middle of the base."""
-    partial = _traffic_behind_base(recheck, traffic)
+    partial = traffic_behind_base(recheck, traffic)
     return worst_without(recheck, live_loads(traffic, concentrated_loads), partial=partial)
 
 
@@ -46,5 +46,5 @@ def without_groundwater(
     concentrated_loads: tuple[Any, ...] = (),
 ) -> Check:
     """The file gives the highest water, which relieves bearing, the load on a key, and the thrust against a clay."""
-    partial = _traffic_behind_base(recheck, traffic)
+    partial = traffic_behind_base(recheck, traffic)
     return worst_without_groundwater(recheck, water_table, live_loads(traffic, concentrated_loads), partial)

@@ -45,14 +45,18 @@ def factored(forces: Iterable[Force], combination: Combination, direction: str) 
 
 
 @quantity("3.4.1", "Factored loads on the base, without traffic on top", limit_states=LRFD | ASD)
-def base_loads(external_forces: Sequence[Force], combination: Combination) -> Resultant:
+def base_loads(
+    external_forces: Sequence[Force], combination: Combination, moment_below_base: Value | None = None
+) -> Resultant:
+    """`moment_below_base` is the factored overturning moment from the soil's reaction on a key."""
     down = factored((force for force in external_forces if not force.transient), combination, "vertical")
     outward = factored(external_forces, combination, "horizontal")
+    overturning = [*(size * arm for size, arm in outward), *filter(None, [moment_below_base])]
     return Resultant(
         step("ΣV", total(size for size, _ in down), KIP_PER_FT),
         step("ΣH", total(size for size, _ in outward), KIP_PER_FT),
         step("M_R", total(size * arm for size, arm in down), KIP_FT_PER_FT),
-        step("M_O", total(size * arm for size, arm in outward), KIP_FT_PER_FT),
+        step("M_O", total(overturning), KIP_FT_PER_FT),
     )
 
 

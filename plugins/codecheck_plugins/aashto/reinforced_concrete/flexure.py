@@ -15,6 +15,7 @@ from codecheck.plugin import (
     NotApplicable,
     NotCovered,
     Parameters,
+    Unstable,
     Value,
     at_most,
     check,
@@ -137,7 +138,7 @@ def cracking_moment(section: Section, steel: Steel, concrete_minimum: Parameters
 
 @check("5.6.3.3", "Minimum reinforcement", limit_states=ULTIMATE, parts=STRUCTURAL, resistance=False, per=LEVEL)
 def minimum_reinforcement(
-    moment: Value,
+    moment: Value | Unstable,
     cracking_moment: Value,
     flexural_resistance: Value,
     section: Section,
@@ -145,6 +146,10 @@ def minimum_reinforcement(
     concrete_minimum: Parameters,
 ) -> Check:
     code = concrete_minimum
+    if isinstance(moment, Unstable):
+        if exceeds(cracking_moment, flexural_resistance):
+            raise moment
+        return Check(cracking_moment, flexural_resistance, "The section meets the minimum under any moment.")
     needed = step("M_min", least(code.overstrength * moment, cracking_moment), KIP_FT_PER_FT)
     if exceeds(needed, flexural_resistance) and "specification" not in steel.model_fields_set:
         ordinary = at_most(section.materials.yield_strength, code.ordinary_yield)

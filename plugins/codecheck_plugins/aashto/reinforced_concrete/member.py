@@ -103,6 +103,6 @@ def materials(concrete: Concrete, steel: Steel) -> Materials:
     return Materials(strength, yield_strength)
 
 
-@quantity("11.6.4", "Section", per=LEVEL)
+@quantity("5.6.3", "Section", per=LEVEL)
 def section(member: Member, level: Value | None = None) -> Section:
     return member.section(level)

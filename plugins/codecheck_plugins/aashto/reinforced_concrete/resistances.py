@@ -54,7 +54,7 @@ class Resistances:
             return Capacity(self.moment(at).value, self.shear(at, force).value)
 
 
-@quantity("11.6.4", "Resistances along the member", limit_states=ULTIMATE)
+@quantity("5.6.3", "Resistances along the member", limit_states=ULTIMATE)
 def resistances(
     member: Member,
     loading: Loading,

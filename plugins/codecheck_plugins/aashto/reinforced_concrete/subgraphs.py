@@ -89,5 +89,8 @@ MEMBER = Subgraph(
         Requirement("distribution_bars", "A `Distribution`: its lightest and its most widely spaced layers of bars."),
         Requirement("level", "Locations from `levels_of`. A member with a bar cutoff must have them.", optional=True),
         Requirement("far_bars", "The `MainBars` on its opposite face, for reverse flexure.", optional=True),
+        _CONCRETE,
+        _STEEL,
+        _METHODS,
     ),
 )

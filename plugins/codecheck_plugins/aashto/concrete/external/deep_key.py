@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from codecheck.plugin import (
     ASD,
     FT,
+    KIP_FT_PER_FT,
     KIP_PER_FT,
     NUMBER,
     SEISMIC,
     ULTIMATE,
+    Combination,
     Credit,
     Force,
     NotApplicable,
@@ -17,9 +19,11 @@ from codecheck.plugin import (
     at_most,
     constant,
     greatest,
+    least,
     quantity,
     step,
     take_credit,
+    total,
 )
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing
@@ -28,6 +32,7 @@ from codecheck_plugins.aashto.concrete.external.passive_zone import PassiveZone
 from codecheck_plugins.aashto.concrete.loads.planes import Thrust
 from codecheck_plugins.aashto.concrete.loads.water import head_over, saturated
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER, rankine_active
+from codecheck_plugins.aashto.footing.combinations import factored
 
 DEEP_KEY = Credit(
     "deep_key",
@@ -97,3 +102,34 @@ def soil_block_forces(
         Force(f"{name}, below the base", load, "horizontal", step(f"ΔH_{number}", size, KIP_PER_FT), constant(0, FT))
         for number, (name, load, size) in enumerate(sizes, start=1)
     ]
+
+
+@quantity(
+    "10.6.3.4",
+    "Overturning moment from the passive force on a deep key",
+    "M_k",
+    KIP_FT_PER_FT,
+    limit_states=ULTIMATE | ASD,
+    standing="project",
+)
+def moment_below_base(
+    soil_block: KeyBlock,
+    external_forces: Sequence[Force],
+    base_friction: Value,
+    base_width: Value,
+    passive_zone: PassiveZone,
+    passive_force: Value,
+    soils: Soils,
+    combination: Combination,
+) -> Value:
+    """Passive pressure carries what the base cannot. Where its centroid is below the base, it overturns the wall."""
+    permanent = (each for each in external_forces if not each.transient)
+    vertical = step("ΣV", total(size for size, _ in factored(permanent, combination, "vertical")), KIP_PER_FT)
+    lateral = step("ΣH", total(size for size, _ in factored(external_forces, combination, "horizontal")), KIP_PER_FT)
+    on_base = base_friction * (vertical + soil_block.effective_weight)
+    if clay := soils.foundation.undrained_strength:
+        on_base = least(on_base, clay * base_width)
+    mobilized = step("R_k", least(greatest(lateral - on_base, 0), passive_force), KIP_PER_FT, "passive force needed")
+    top, bottom = passive_zone.top, passive_zone.bottom
+    centroid = 2 * (bottom**3 - top**3) / (3 * (bottom**2 - top**2))
+    return mobilized * step("z_k", greatest(centroid - (bottom - soil_block.depth), 0), FT, "below the base")

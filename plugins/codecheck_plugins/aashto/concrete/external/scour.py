@@ -3,6 +3,7 @@
 The wall is checked with that ground removed, except that bearing keeps its weight. Two rechecks cover the opposite.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -15,7 +16,9 @@ from codecheck.plugin import (
     Force,
     NotApplicable,
     Recheck,
+    Traffic,
     Value,
+    WaterTable,
     at_most,
     check,
     least,
@@ -26,10 +29,11 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
 from codecheck.walls.concrete_cantilever.soils import Soils
-from codecheck_plugins.aashto.absent_loads import PartialLoad, worse_with, worst_of
+from codecheck_plugins.aashto.absent_loads import GROUNDWATER, live_loads, worst_with
 from codecheck_plugins.aashto.concrete.geometry import batter_offset
 from codecheck_plugins.aashto.concrete.loads.water import head_over, saturated
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
+from codecheck_plugins.aashto.footing.absent_loads import traffic_behind_base
 
 _HARMED_BY_GROUND = ("eccentricity", "bearing", "sliding", "backward_*", "toe_*", "heel_*", "*key_*", "coefficient_*")
 
@@ -75,15 +79,27 @@ def removable_forces(removable_soil: RemovableSoil) -> list[Force]:
     ]
 
 
+def _worst(
+    recheck: Recheck, instead: Mapping[str, Value | float], case: str, traffic: Traffic | None, water: WaterTable | None
+) -> Check:
+    """The ground may be there or gone whether or not the traffic and the groundwater are."""
+    loads = [*live_loads(traffic, ()), *([GROUNDWATER] if water else [])]
+    return worst_with(recheck, instead, case, loads, traffic_behind_base(recheck, traffic))
+
+
 @check("11.6.3.5", "The wall with the disregarded ground in place", resistance=False)
 def ground_in_place(
-    recheck: Annotated[Recheck, ChecksNamed(*_HARMED_BY_GROUND)], lost_depth: Value, footing: Footing
+    recheck: Annotated[Recheck, ChecksNamed(*_HARMED_BY_GROUND)],
+    lost_depth: Value,
+    footing: Footing,
+    traffic: Traffic | None,
+    water_table: WaterTable | None,
 ) -> Check:
-    """That ground loads the heel and the key, and keeps the wall from sliding until a stronger earthquake."""
+    """That ground loads the heel and the key, and raises the yield acceleration."""
     if lost_depth <= 0:
         raise NotApplicable("No ground in front is disregarded.")
-    case = "with the disregarded ground in place"
-    return worst_of(recheck, {case: worse_with(recheck, {path_of(footing, "disregarded_depth"): 0.0})}, case)
+    in_place = {path_of(footing, "disregarded_depth"): 0.0}
+    return _worst(recheck, in_place, "with the disregarded ground in place", traffic, water_table)
 
 
 @check("11.6.3.5", "Bearing with the disregarded ground removed", resistance=False)
@@ -92,15 +108,12 @@ def ground_removed(
     removable_soil: RemovableSoil,
     lost_depth: Value,
     footing: Footing,
-    traffic_behind_base: PartialLoad | None = None,
+    traffic: Traffic | None,
+    water_table: WaterTable | None,
 ) -> Check:
-    """Less weight on the toe can narrow the effective width by more than it lightens the load."""
+    """Less weight on the toe can reduce the effective width by more than it reduces the load."""
     removed = {
         path_of(footing, "toe_cover"): footing.toe_cover - removable_soil.depth,
         path_of(footing, "disregarded_depth"): lost_depth - removable_soil.depth,
     }
-    case = "with the disregarded ground removed"
-    cases = {case: worse_with(recheck, removed)}
-    if traffic := traffic_behind_base:
-        cases[f"{case} and {traffic.description}"] = worse_with(recheck, {**removed, **traffic.instead})
-    return worst_of(recheck, cases, case)
+    return _worst(recheck, removed, "with the disregarded ground removed", traffic, water_table)

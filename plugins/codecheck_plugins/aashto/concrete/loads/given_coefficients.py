@@ -1,16 +1,22 @@
 """Coefficients that the file gives, against those of its own soils."""
 
-from codecheck.plugin import Check, Parameters, Value, check, constant, consulted
+import math
+from functools import partial
+
+from codecheck.plugin import NUMBER, Check, Parameters, Value, at_most, check, constant, consulted, solved
+from codecheck.walls.concrete_cantilever.analysis import Plane
 from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.external.passive_resistance import is_shallow
 from codecheck_plugins.aashto.concrete.external.passive_zone import PassiveZone
 from codecheck_plugins.aashto.concrete.external.slopes import NearSlope
+from codecheck_plugins.aashto.concrete.loads.planes import searched
 from codecheck_plugins.aashto.earth_pressure.coefficients import (
     at_rest,
     coulomb_passive,
     log_spiral_passive,
+    rankine_active,
     seismic_passive_ratio,
 )
 from codecheck_plugins.aashto.earth_pressure.given_coefficients import (
@@ -19,6 +25,25 @@ from codecheck_plugins.aashto.earth_pressure.given_coefficients import (
     credit_coefficient,
     report_coefficients,
 )
+
+
+def _at_rest_behind(planes: list[Plane], friction: Value) -> Value:
+    """The article is for level ground. A backslope is taken to raise it in the same ratio as the active pressure."""
+
+    def slope_ratio(plane: Plane) -> float:
+        wedge, level = searched(plane.backfill, None), rankine_active(friction).value
+        return (
+            wedge.thrust
+            * math.cos(wedge.inclination)
+            / (0.5 * level * plane.backfill.unit_weight * plane.height.value**2)
+        )
+
+    # `steep_backslope` reports an unlimited slope that is steeper than the friction angle.
+    ratios = [slope_ratio(each) for each in planes if each.slope and at_most(each.backfill.far_slope, friction)]
+    if not ratios:
+        return at_rest(friction)
+    method = "horizontal active thrust with the backslope, over that under level ground"
+    return solved("r_β", max(ratios), NUMBER, method, friction) * at_rest(friction)
 
 
 @check("3.11.5.2, 3.11.5.4", "Given earth pressure coefficients")
@@ -31,9 +56,10 @@ def given_coefficients(
     footing: Footing,
     base_depth: Value,
     credit: Parameters,
+    plane: Plane,
+    stem_plane: Plane | None = None,
     horizontal_coefficient: Value | None = None,
 ) -> Check:
-    """Level ground gives the least pressure at rest."""
     consulted("soils", "footing")
     fill, ground = soils.retained, soils.foundation
 
@@ -54,7 +80,8 @@ def given_coefficients(
 
     reasons: list[str] = []
     if methods.earth_pressure == "at_rest":
-        reasons += credit_coefficient(fill, "at_rest_coefficient", lambda: at_rest(fill.friction_angle), DRIVES, credit)
+        calculated = partial(_at_rest_behind, [plane, stem_plane or plane], fill.friction_angle)
+        reasons += credit_coefficient(fill, "at_rest_coefficient", calculated, DRIVES, credit, substitute=True)
     if passive_zone:
         reasons += credit_coefficient(ground, "passive_coefficient", passive, RESISTS, credit)
         reasons += credit_coefficient(ground, "seismic_passive_coefficient", seismic_passive, RESISTS, credit)

@@ -9,13 +9,16 @@ from codecheck_plugins.aashto.reinforced_concrete.subgraphs import (
     REVERSE_FLEXURE,
 )
 
-MATERIAL_RULES = MATERIALS.applied(inputs={"concrete": "concrete", "steel": "steel", "methods": "methods"})
+_FIELDS = {"concrete": "concrete", "steel": "steel", "methods": "methods"}
+
+MATERIAL_RULES = MATERIALS.applied(inputs=_FIELDS)
 DETAILING_RULES = DETAILING.applied(inputs={"component": "component", "concrete": "concrete", "steel": "steel"})
 
 STEM = MEMBER.applied(
     "stem",
     title="Stem",
     inputs={
+        **_FIELDS,
         "member": "stem_member",
         "loading": "stem_loading",
         "distribution_bars": "stem_distribution_bars",
@@ -29,6 +32,7 @@ TOE = MEMBER.applied(
     "toe",
     title="Toe",
     inputs={
+        **_FIELDS,
         "member": "toe_member",
         "loading": "toe_loading",
         "distribution_bars": "toe_distribution_bars",
@@ -42,6 +46,7 @@ HEEL = MEMBER.applied(
     "heel",
     title="Heel",
     inputs={
+        **_FIELDS,
         "member": "heel_member",
         "loading": "heel_loading",
         "distribution_bars": "heel_distribution_bars",
@@ -55,6 +60,7 @@ KEY = MEMBER.applied(
     "key",
     title="Key",
     inputs={
+        **_FIELDS,
         "member": "key_member",
         "loading": "key_loading",
         "distribution_bars": "key_distribution_bars",

@@ -12,14 +12,17 @@ from codecheck.plugin import (
     Check,
     Each,
     Parameters,
+    Unstable,
     Value,
     at_least,
     bar_area,
     check,
+    constant,
     exceeds,
     greatest,
     least,
     measured_in,
+    note,
     one,
     quantity,
     sqrt,
@@ -159,8 +162,11 @@ def bond(member: Member, steel: Steel, concrete_development: Parameters) -> Deve
 
 
 @quantity("5.10.8.2", "Excess reinforcement factor", "λ_er", limit_states=ULTIMATE, standing="unverified", per=LEVEL)
-def steel_used(moment: Value, flexural_resistance: Value) -> Value:
+def steel_used(moment: Value | Unstable, flexural_resistance: Value) -> Value:
     """Mu/Mr, which is slightly more than the ratio of required to provided area."""
+    if isinstance(moment, Unstable):
+        note("The moment cannot be calculated, so the development length is not reduced.")
+        return constant(1)
     return least(moment / flexural_resistance, 1)
 
 

@@ -14,6 +14,7 @@ from codecheck.plugin import (
     MissingInput,
     NotApplicable,
     Parameters,
+    Unstable,
     Value,
     at_most,
     bar_area,
@@ -165,10 +166,21 @@ def stirrup_area(stirrups: tuple[Value, Value], member: Member, concrete_shear: 
     per=LEVEL,
 )
 def stirrup_spacing(
-    stirrups: tuple[Value, Value], section: Section, shear_force: Value, shear_depth: Value, shear_method: ShearMethod
+    stirrups: tuple[Value, Value],
+    section: Section,
+    shear_force: Value | Unstable,
+    shear_depth: Value,
+    shear_method: ShearMethod,
 ) -> Check:
     shear = shear_method.shear
+
+    def maximum_spacing(kind: str) -> Value:
+        return step("s_max", least(shear[f"{kind}_spacing_share"] * shear_depth, shear[f"{kind}_spacing"]), IN)
+
+    if isinstance(shear_force, Unstable):
+        if exceeds(stirrups[1], limit := maximum_spacing("heavy")):
+            raise shear_force
+        return Check(stirrups[1], limit, "The spacing is adequate under any shear.")
     stress = step("v_u", shear_force / (shear_method.resistance_factor * shear_depth), KSI)
     kind = "light" if stress < shear.heavy_stress * section.materials.strength else "heavy"
-    limit = least(shear[f"{kind}_spacing_share"] * shear_depth, shear[f"{kind}_spacing"])
-    return Check(demand=stirrups[1], capacity=step("s_max", limit, IN))
+    return Check(demand=stirrups[1], capacity=maximum_spacing(kind))
