@@ -18,7 +18,7 @@ _MARGIN = 1e-7
 
 
 class UnboundedWedge(ValueError):
-    """The ground itself slides, so that ever longer wedges give ever more thrust."""
+    """The slope itself is unstable, so the thrust increases without limit as the wedge lengthens."""
 
 
 class Surcharge(NamedTuple):
@@ -111,7 +111,7 @@ def active_wedge(
 
 
 class _Trials:
-    """Resolves each wedge's forces square to the reaction on its slip plane, summing over vertical strips."""
+    """Resolves each wedge's forces normal to the reaction on its slip plane, summing over vertical strips."""
 
     def __init__(self, backfill: Backfill, inclination: float | None, horizontal: float, vertical: float) -> None:
         self.fill, self.inclination, self.horizontal, self.gravity = backfill, inclination, horizontal, 1 - vertical
@@ -138,11 +138,11 @@ class _Trials:
             raise UnboundedWedge("the thrust is too steep to hold the wedge")
         return max(driving, daylight) + _MARGIN, math.pi / 2 - _MARGIN
 
-    def _drive(self, angle: float) -> float:
+    def _driving_ratio(self, angle: float) -> float:
         excess = angle - self.fill.friction_angle
         return self.gravity * math.sin(excess) + self.horizontal * math.cos(excess)
 
-    def _hold(self, angle: float) -> float:
+    def _cohesive_resistance(self, angle: float) -> float:
         return self.fill.cohesion * math.cos(self.fill.friction_angle) / math.cos(angle)
 
     def thrust(self, angle: float) -> float:
@@ -150,7 +150,7 @@ class _Trials:
 
     def solve(self, angle: float) -> tuple[float, float, float]:
         """The thrust, its inclination, and how far the wedge reaches."""
-        push, reach = self._greatest_push(angle)
+        push, reach = self._maximum_driving_force(angle)
         lean = self.inclination
         if lean is None:
             run = max(reach - self.top[0], _MARGIN)
@@ -160,15 +160,17 @@ class _Trials:
         share = math.cos(angle - self.fill.friction_angle - lean)
         return push / share if share > 0 else 0.0, lean, reach
 
-    def _greatest_push(self, angle: float) -> tuple[float, float]:
-        fill, water, drive = self.fill, self.fill.water, self._drive(angle)
+    def _maximum_driving_force(self, angle: float) -> tuple[float, float]:
+        fill, water, drive = self.fill, self.fill.water, self._driving_ratio(angle)
         wet, table = 0.0, -math.inf
         if water:
             buoyancy = water.unit_weight * math.sin(angle - fill.friction_angle)
             wet, table = (water.saturated_unit_weight - fill.unit_weight) * drive - buoyancy, water.height
         push = best = reach = 0.0
         for start, end, level, rise, load in self.strips:
-            floor, hold = (math.tan(angle), self._hold(angle)) if start >= 0 else (self.top[1] / self.top[0], 0.0)
+            floor, hold = (
+                (math.tan(angle), self._cohesive_resistance(angle)) if start >= 0 else (self.top[1] / self.top[0], 0.0)
+            )
             closing = floor - rise
             daylight = start + max(level - floor * start, 0) / closing if closing > 0 and start >= 0 else math.inf
             stop = min(end, daylight)
@@ -182,7 +184,7 @@ class _Trials:
                     - hold
                     for x in (near, far)
                 )
-                if first > 0 > last:  # Beyond here the strips hold themselves up, and a crack parts them.
+                if first > 0 > last:  # The soil beyond this point is self-supporting, so a tension crack forms.
                     crack = near + (far - near) * first / (first - last)
                     best, reach = max((best, reach), (push + first * (crack - near) / 2, crack))
                 push += (first + last) * (far - near) / 2

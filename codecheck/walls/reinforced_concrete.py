@@ -18,9 +18,7 @@ class Concrete(Part):
     water_cement_ratio: Annotated[
         Value | None, Measure(NUMBER, "W/CM", "Water-cementitious materials ratio, for cover.", usual=(0.25, 0.7))
     ] = None
-    exposure_class: Annotated[int, Field(ge=1, le=2), About("For crack control: 1, or 2 where cracks matter more.")] = (
-        default(2)
-    )
+    exposure_class: Annotated[int, Field(ge=1, le=2), About("Exposure class for crack control: 1 or 2.")] = default(2)
 
 
 class Steel(Part):
@@ -28,7 +26,7 @@ class Steel(Part):
         Value | None, Measure(KSI, "f_y", "Yield strength of all bars.", usual=("40 ksi", "100 ksi"))
     ] = None
     specification: Annotated[
-        Literal["A615", "A706"], About("ASTM specification. A706 asks for more minimum reinforcement.")
+        Literal["A615", "A706"], About("ASTM specification. A706 requires more minimum reinforcement.")
     ] = default("A706")
     epoxy_coated: Annotated[bool, About("Whether the bars are coated, which lengthens their development.")] = False
 
@@ -45,7 +43,7 @@ class MainBars(Bars):
 class LongBars(MainBars):
     alternate_bars_stop_at: Annotated[
         Value | None,
-        Measure(FT, "y_c", "Where every other bar stops: above the footing in a stem, from the stem in a toe or heel."),
+        Measure(FT, "y_c", "Cutoff of alternate bars: above the footing in a stem, from the stem in a toe or heel."),
     ] = None
 
 

@@ -1,4 +1,4 @@
-"""What the clauses work out for the section, in the form that both they and the report read."""
+"""Calculated geometry, weights and water levels, which both the clauses and the drawings read."""
 
 from dataclasses import dataclass
 
@@ -46,7 +46,7 @@ class Ground:
 
 @dataclass(frozen=True)
 class Plane:
-    """A vertical plane that the backfill pushes on, from `foot` above the base up to the ground.
+    """A vertical plane on which the backfill acts, from `foot` above the base up to the ground.
 
     `slope` is that of the ground at its top, and `broken` says that a crest lies behind it.
     """

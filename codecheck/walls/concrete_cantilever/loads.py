@@ -1,4 +1,4 @@
-"""What stands on a cantilever wall."""
+"""A traffic barrier on a cantilever wall."""
 
 from typing import Annotated
 
@@ -23,9 +23,9 @@ class Barrier(Part):
         Measure(FT, "L_c", "Length of barrier that the force acts on.", usual=("1 ft", "30 ft"), role=Role.PROPERTY),
     ] = None
     at_wall_end: Annotated[
-        bool, About("Whether it can strike at an end or joint, and so spread one way.", role=Role.PROPERTY)
+        bool, About("Whether the impact can occur at an end or joint of the wall.", role=Role.PROPERTY)
     ] = default(True)
     joint_spacing: Annotated[
         Value | None,
-        Measure(FT, "L_j", "Length of wall between joints, which bounds the spread.", role=Role.PROPERTY),
+        Measure(FT, "L_j", "Length of wall between joints, which limits the distribution.", role=Role.PROPERTY),
     ] = None

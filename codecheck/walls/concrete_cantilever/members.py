@@ -29,7 +29,7 @@ Exposure = Annotated[
 ]
 
 
-def _too_deep(bars: MainBars | None, thickness: Value) -> bool:
+def _is_outside(bars: MainBars | None, thickness: Value) -> bool:
     return bars is not None and bars.cover + bars.size >= thickness
 
 
@@ -37,7 +37,7 @@ class Stem(Part):
     height: Annotated[Value, Measure(FT, "H_s", "Height above the footing.", usual=("2 ft", "60 ft"))]
     top_thickness: Annotated[Value, Measure(IN, "t_1", "Thickness at the top.", usual=_THICKNESSES)]
     base_thickness: Annotated[Value, Measure(IN, "t_2", "Thickness at the footing.", usual=_THICKNESSES)]
-    battered_face: Annotated[Literal["front", "back"], About("The face that slopes; the other is plumb.")] = default(
+    battered_face: Annotated[Literal["front", "back"], About("The battered face; the other is vertical.")] = default(
         "back"
     )
     freeboard: Annotated[Value, Measure(FT, "h_0", "From the top of the stem down to the backfill.", least=0)] = (
@@ -63,7 +63,7 @@ class Stem(Part):
             if self.freeboard >= self.height:
                 yield "freeboard", "is not less than the stem's height, so the wall retains nothing"
         with if_stated():
-            if _too_deep(self.bars, self.top_thickness):
+            if _is_outside(self.bars, self.top_thickness):
                 yield "bars.cover", "puts the bars outside the stem at its top"
         with if_stated():
             if self.bars and (stop := self.bars.alternate_bars_stop_at) and stop >= self.height:
@@ -73,7 +73,7 @@ class Stem(Part):
 class Key(Part):
     width: Annotated[Value, Measure(IN, "b_k", "Width.", usual=_THICKNESSES)]
     depth: Annotated[Value, Measure(IN, "d_k", "Depth below the footing.", usual=("3 in", "6 ft"))]
-    center_from_toe: Annotated[Value, Measure(FT, "x_k", "From the tip of the toe to the key's centre.")]
+    center_from_toe: Annotated[Value, Measure(FT, "x_k", "From the tip of the toe to the key's center.")]
     bars: Annotated[MainBars | None, About("Vertical bars at the front, hooked into the footing.", role=_BARS)] = None
     longitudinal_bars: Annotated[
         Bars | None, About("Bars along the wall, on each face.", role=_BARS, subscript="h")
@@ -82,7 +82,7 @@ class Key(Part):
 
     def problems(self) -> Iterator[tuple[str, str]]:
         with if_stated():
-            if _too_deep(self.bars, self.width) or _too_deep(self.bars, self.depth):
+            if _is_outside(self.bars, self.width) or _is_outside(self.bars, self.depth):
                 yield "bars.cover", "puts the bars outside the key"
 
 
@@ -121,10 +121,10 @@ class Footing(Part):
                 yield "toe", "is not less than the footing's width, which includes it"
         for name in ("toe_bars", "heel_bars"):
             with if_stated():
-                if _too_deep(getattr(self, name), self.thickness):
+                if _is_outside(getattr(self, name), self.thickness):
                     yield f"{name}.cover", "puts the bars outside the footing"
         with if_stated():
             if self.key:
-                centre, half = self.key.center_from_toe.value, self.key.width.value / 2
-                if falls_short(centre - half, 0) or exceeds(centre + half, self.width):
+                center, half = self.key.center_from_toe.value, self.key.width.value / 2
+                if falls_short(center - half, 0) or exceeds(center + half, self.width):
                     yield "key.center_from_toe", "puts the key beyond the edge of the footing"

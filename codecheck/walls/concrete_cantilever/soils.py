@@ -27,7 +27,7 @@ class RetainedSoil(SoilOnWall):
     ] = None
     minimum_fluid_weight: Annotated[
         Value | None,
-        Measure(PCF, "γ_eq", "Least equivalent fluid weight of the thrust.", usual=("20 pcf", "120 pcf")),
+        Measure(PCF, "γ_eq", "Minimum equivalent fluid unit weight.", usual=("20 pcf", "120 pcf")),
     ] = None
 
 
@@ -38,7 +38,7 @@ class FoundationSoil(SoilOnWall):
     ] = None
     seismic_passive_coefficient: Annotated[
         Value | None,
-        Measure(NUMBER, "k_pe", "The same in the design earthquake.", usual=(0.5, 15), role=_PROPERTY),
+        Measure(NUMBER, "k_pe", "Passive coefficient in the design earthquake.", usual=(0.5, 15), role=_PROPERTY),
     ] = None
 
 

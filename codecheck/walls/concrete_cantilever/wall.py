@@ -28,7 +28,7 @@ from codecheck.walls.reinforced_concrete import Concrete, ConcreteMethods, Steel
 class Methods(ConcreteMethods):
     earth_pressure: Annotated[
         Literal["trial_wedge", "trial_wedge_coulomb", "rankine", "coulomb", "at_rest"],
-        About("The thrust on a vertical plane. `trial_wedge` is in the Rankine condition."),
+        About("The method for lateral earth pressure. `trial_wedge` is in the Rankine condition."),
     ] = default("trial_wedge")
     passive_pressure: Annotated[
         Literal["rankine", "coulomb", "log_spiral"] | None,
@@ -66,9 +66,9 @@ class ConcreteCantileverWall(RetainingWall):
                     yield f"footing.{member}_bars.alternate_bars_stop_at", f"is not short of the end of the {member}"
         if footing.toe_cover >= stem.height - stem.freeboard:
             yield "footing.toe_cover", "reaches the level of the backfill, so the wall retains nothing"
-        if self.barrier and (centre := self.barrier.center_from_toe):
+        if self.barrier and (center := self.barrier.center_from_toe):
             front = back - stem.top_thickness.value if stem.battered_face == "front" else footing.toe.value
-            if falls_short(centre, front) or exceeds(centre, front + stem.top_thickness):
+            if falls_short(center, front) or exceeds(center, front + stem.top_thickness):
                 yield "barrier.center_from_toe", "is not over the top of the stem; an overhang is not covered"
         if water := self.water_table:
             if falls_short(water.depth, stem.freeboard):

@@ -18,7 +18,7 @@ from codecheck.plugin import (
     quantity,
     step,
 )
-from codecheck_plugins.aashto.reinforced_concrete.flexure import Block
+from codecheck_plugins.aashto.reinforced_concrete.flexure import StressBlock
 from codecheck_plugins.aashto.reinforced_concrete.loading import Loading
 from codecheck_plugins.aashto.reinforced_concrete.member import (
     LEVEL,
@@ -31,7 +31,7 @@ from codecheck_plugins.names import BDP, STRUCTURAL
 
 
 @check("5.6.2.1", "Net tensile strain", parts=STRUCTURAL, resistance=False, standing="agency", per=LEVEL)
-def strain_limit(block: Block, concrete_flexure: Parameters) -> Check:
+def strain_limit(block: StressBlock, concrete_flexure: Parameters) -> Check:
     return Check(demand=concrete_flexure.least_strain, capacity=block.strain)
 
 
@@ -61,7 +61,7 @@ def developed_cutoff(
     shear_method: ShearMethod,
     concrete_flexure: Parameters,
 ) -> Check:
-    """The example shortens that length by an amendment that was not seen, so a shortfall is for the engineer."""
+    """The Caltrans example shortens this length under an unconfirmed amendment, so a shortfall is a manual item."""
     at = step("x", greatest(cutoff - bond.straight(), 0), FT, "where the bars that stop are fully developed")
     section = member.section(at, halved=True)
     tension = longitudinal_tension(section, at, loading, flexure_factor[-1], shear_method, concrete_flexure)

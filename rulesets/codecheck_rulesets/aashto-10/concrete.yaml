@@ -11,7 +11,7 @@ add:
     concrete_development.splitting:
       {value: 0.17, symbol: k_b, title: Constant of the basic length, cite: 5.10.8.2, standing: secondary}
     concrete_development.splitting_bond:
-      {value: 1.97 ksi, symbol: f_b, title: Its stress at f′c = 1 ksi, cite: 5.10.8.2, standing: secondary}
+      {value: 1.97 ksi, symbol: f_b, title: Bond stress term at f′c = 1 ksi, cite: 5.10.8.2, standing: secondary}
     concrete_development.hook_efficiency:
       title: ν inside a hook, by f′c
       rows: [[4 ksi, 0.65], [8 ksi, 0.45]]

@@ -58,13 +58,13 @@ add:
       {value: 1.0, symbol: γ_3, title: "A615 bars, which this edition does not set apart",
        cite: 5.6.3.3, standing: secondary}
     concrete_minimum.a706_ratio:
-      {value: 1.0, symbol: γ_3, title: Other bars, cite: 5.6.3.3, standing: secondary}
+      {value: 1.0, symbol: γ_3, title: Bars other than A615, cite: 5.6.3.3, standing: secondary}
     concrete_modulus.coefficient:
       {value: 33000 ksi, symbol: k_E, title: Constant of the concrete's modulus, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.weight_power:
-      {value: 1.5, symbol: p_w, title: Its power of the unit weight in kcf, cite: 5.4.2.4, standing: secondary}
+      {value: 1.5, symbol: p_w, title: Exponent of unit weight (kcf) in Ec, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.strength_power:
-      {value: 0.5, symbol: p_f, title: Its power of f′c in ksi, cite: 5.4.2.4, standing: secondary}
+      {value: 0.5, symbol: p_f, title: Exponent of f′c (ksi) in Ec, cite: 5.4.2.4, standing: secondary}
 
     concrete_development.area:
       {value: 1.25, symbol: k_A, title: Basic length in inches over Ab fy/√f′c, cite: 5.10.8.2, standing: secondary}

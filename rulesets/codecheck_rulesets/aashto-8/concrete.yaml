@@ -7,7 +7,7 @@ add:
     - aashto.concrete.key_service_stress
   parameters:
     combination.concrete.seismic.thrust:
-      title: Extreme Event I, the whole thrust and half the inertia
+      title: Extreme Event I, full earth force and half the inertia
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
@@ -16,7 +16,7 @@ add:
       cite: 11.6.5.1
       standing: secondary
     combination.concrete.seismic.inertia:
-      title: Extreme Event I, half the thrust and the whole inertia
+      title: Extreme Event I, half the earth force and full inertia
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:
@@ -37,7 +37,7 @@ add:
     load_factor.concrete_permanent:
       {value: 1.00, symbol: γ_p, title: Permanent loads in an extreme event, cite: Table 3.4.1-1, standing: secondary}
     load_factor.concrete_half:
-      {value: 0.5, symbol: s, title: The share of one seismic force while the other peaks,
+      {value: 0.5, symbol: s, title: Fraction of one seismic force that acts with all of the other,
        cite: 11.6.5.1, standing: secondary}
     resistance_factor.concrete_bearing:
       {value: 0.55, symbol: φ_b, title: Bearing of a semigravity wall, cite: Table 11.5.7-1, standing: secondary}
@@ -59,14 +59,14 @@ add:
       {value: 0.67, symbol: γ_3, title: Yield over ultimate strength of A615 Grade 60 bars,
        cite: 5.6.3.3, standing: secondary}
     concrete_minimum.a706_ratio:
-      {value: 0.75, symbol: γ_3, title: "The same for A706 bars, also used for higher grades",
+      {value: 0.75, symbol: γ_3, title: "Yield over ultimate strength of A706 and higher-grade bars",
        cite: 5.6.3.3, standing: secondary}
     concrete_modulus.coefficient:
       {value: 120000 ksi, symbol: k_E, title: Constant of the concrete's modulus, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.weight_power:
-      {value: 2, symbol: p_w, title: Its power of the unit weight in kcf, cite: 5.4.2.4, standing: secondary}
+      {value: 2, symbol: p_w, title: Exponent of unit weight (kcf) in Ec, cite: 5.4.2.4, standing: secondary}
     concrete_modulus.strength_power:
-      {value: 0.33, symbol: p_f, title: Its power of f′c in ksi, cite: 5.4.2.4, standing: secondary}
+      {value: 0.33, symbol: p_f, title: Exponent of f′c (ksi) in Ec, cite: 5.4.2.4, standing: secondary}
     concrete_cracking.stress:
       {value: 0.60, symbol: k_f, title: Maximum service stress over the yield strength,
        cite: 5.6.7, standing: secondary}

@@ -102,15 +102,15 @@ add:
       cite: Table 3.4.1-1
       standing: secondary
     load_factor.dc_strength_iv:
-      {value: 1.50, symbol: γ_DC, title: On structure weight at Strength IV, cite: Table 3.4.1-2, standing: secondary}
+      {value: 1.50, symbol: γ_DC, title: Dead load (DC) at Strength IV, cite: Table 3.4.1-2, standing: secondary}
     load_factor.concrete_whole:
-      {value: 1.0, symbol: s, title: The whole of a seismic force,
+      {value: 1.0, symbol: s, title: Full value of a seismic force,
        source: AASHTO LRFD 8th, cite: 11.6.5.1, standing: secondary}
     load_factor.concrete_seismic_traffic:
-      {value: 0.50, symbol: γ_EQ, title: "Traffic in an earthquake, as the commentary suggests",
+      {value: 0.50, symbol: γ_EQ, title: "Live load at Extreme Event I, as the commentary suggests",
        cite: 3.4.1, standing: secondary}
     load_factor.concrete_collision_traffic:
-      {value: 0.50, symbol: γ_LS, title: Traffic in a collision, cite: Table 3.4.1-1, standing: secondary}
+      {value: 0.50, symbol: γ_LS, title: Live load at Extreme Event II, cite: Table 3.4.1-1, standing: secondary}
 
     concrete_backslope.safety_factor:
       {value: 1.3, symbol: FS_b, title: Safety factor of a cohesive bank on a plane wedge,
@@ -119,7 +119,7 @@ add:
       {value: 4 ft, symbol: h_p, title: Height of stem above the backfill up to which wind is neglected,
        source: codecheck, cite: review threshold, standing: project}
     concrete_traffic.reach:
-      {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
+      {value: 1/2, symbol: r_q, title: Distance over wall height within which a surcharge applies,
        cite: 3.11.6.4, standing: secondary}
     concrete_passive.wedge_friction:
       {value: 1/2, symbol: r_δ, title: Maximum δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
@@ -127,21 +127,21 @@ add:
       {value: 0.7, symbol: r_δ, title: Maximum δ/ϕ for the log spiral fit,
        cite: Figure 3.11.5.4-1, standing: secondary}
     concrete_passive.shallow_depth:
-      {value: 5 ft, symbol: D_s, title: Embedment below which static passive pressure holds in an earthquake,
+      {value: 5 ft, symbol: D_s, title: Embedment below which seismic passive pressure is the static one,
        source: AASHTO LRFD 8th, cite: 11.6.5.5, standing: secondary}
     concrete_passive.fit_from:
       {value: 32.5 deg, symbol: ϕ_min, title: Minimum friction angle at which the seismic fit matches the chart,
        source: AASHTO LRFD 8th, cite: Figure A11.4-2, standing: unverified}
     concrete_passive.fit_to:
-      {value: 35 deg, symbol: ϕ_max, title: Maximum such angle,
+      {value: 35 deg, symbol: ϕ_max, title: Maximum friction angle at which the seismic fit matches the chart,
        source: AASHTO LRFD 8th, cite: Figure A11.4-2, standing: unverified}
     concrete_collision.spread:
-      {value: 1, symbol: m, title: "Widening of a collision on each side, per unit of depth",
+      {value: 1, symbol: m, title: "Distribution of an impact to each side, per unit of depth",
        source: Colorado DOT BDM, cite: Example 11, standing: unverified}
 
     concrete_seismic.moving_share:
-      {value: 0.5, symbol: r_m, title: Share of kh0 on a wall that may move,
+      {value: 0.5, symbol: r_m, title: Fraction of kh0 for a wall that may displace,
        source: AASHTO LRFD 8th, cite: 11.6.5.2.2, standing: secondary}
     concrete_seismic.movement:
-      {value: 2 in, symbol: d_m, title: Movement that must be acceptable for that share,
+      {value: 2 in, symbol: d_m, title: Acceptable displacement that permits a reduced kh,
        source: AASHTO LRFD 8th, cite: 11.6.5.2.2, standing: secondary}

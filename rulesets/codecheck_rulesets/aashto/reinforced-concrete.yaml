@@ -227,14 +227,14 @@ add:
       {value: 0.85, symbol: β_1, title: Depth of the block over that of the neutral axis,
        cite: 5.6.2.2, standing: secondary}
     concrete_flexure.ordinary_strength:
-      {value: 4 ksi, symbol: f′_c0, title: Strength up to which that ratio holds, cite: 5.6.2.2, standing: secondary}
+      {value: 4 ksi, symbol: f′_c0, title: Maximum f′c for the unreduced β1, cite: 5.6.2.2, standing: secondary}
     concrete_flexure.block_ratios:
-      title: That ratio for stronger concrete
+      title: Stress block factor β1, by f′c
       rows: [[4 ksi, 0.85], [8 ksi, 0.65]]
       cite: 5.6.2.2
       standing: secondary
     concrete_minimum.overstrength:
-      {value: 1.33, symbol: k_u, title: Resistance over moment that may stand in for the cracking moment,
+      {value: 1.33, symbol: k_u, title: Factor on Mu that may be used in place of the cracking moment,
        cite: 5.6.3.3, standing: secondary}
     concrete_minimum.ordinary_yield:
       {value: 60 ksi, symbol: f_y0, title: Maximum yield strength for the ratio of A615 bars,
@@ -243,7 +243,7 @@ add:
     concrete_cracking.rupture:
       {value: 0.24, symbol: k_r, title: Modulus of rupture over √f′c in ksi, cite: 5.4.2.6, standing: secondary}
     concrete_cracking.uncracked_share:
-      {value: 0.8, symbol: k_c, title: Share of the modulus of rupture below which a section is uncracked,
+      {value: 0.8, symbol: k_c, title: Fraction of the modulus of rupture below which a section is uncracked,
        cite: 5.6.7, standing: secondary}
     concrete_cracking.spacing:
       {value: 700, symbol: k_s, title: "Constant of the spacing equation, in kip and in",
@@ -270,10 +270,10 @@ add:
     concrete_shear.simplified_theta:
       {value: 45 deg, symbol: θ, title: θ of the simplified procedure, cite: 5.7.3.4.1, standing: secondary}
     concrete_shear.simplified_thickness:
-      {value: 16 in, symbol: h_max, title: Thickness below which it needs no stirrups,
+      {value: 16 in, symbol: h_max, title: Thickness below which the simplified procedure applies,
        cite: 5.7.3.4.1, standing: secondary}
     concrete_shear.simplified_footing_span:
-      {value: 3, symbol: n_v, title: "Distance to zero shear, in multiples of dv, within which a footing may use it",
+      {value: 3, symbol: n_v, title: "Distance to zero shear, in multiples of dv, for the simplified procedure",
        cite: 5.7.3.4.1, standing: secondary}
     concrete_shear.greatest_strain:
       {value: 0.006, symbol: ε_max, title: Maximum strain in the general procedure,
@@ -281,19 +281,19 @@ add:
     concrete_shear.beta:
       {value: 4.8, symbol: β_0, title: β at no strain, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.beta_strain:
-      {value: 750, symbol: k_ε, title: Loss of β with strain, cite: 5.7.3.4.2, standing: secondary}
+      {value: 750, symbol: k_ε, title: Coefficient on strain for β, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.size_numerator:
       {value: 51 in, symbol: s_1, title: Numerator of the size effect, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.size_offset:
-      {value: 39 in, symbol: s_2, title: Its term beside the crack spacing, cite: 5.7.3.4.2, standing: secondary}
+      {value: 39 in, symbol: s_2, title: Size effect term added to sxe, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.theta:
       {value: 29 deg, symbol: θ_0, title: θ at no strain, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.theta_strain:
-      {value: 3500 deg, symbol: θ_ε, title: Gain of θ with strain, cite: 5.7.3.4.2, standing: secondary}
+      {value: 3500 deg, symbol: θ_ε, title: Coefficient on strain for θ, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.aggregate_numerator:
       {value: 1.38 in, symbol: a_1, title: Numerator of the crack spacing, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.aggregate_offset:
-      {value: 0.63 in, symbol: a_2, title: Its term beside the aggregate size, cite: 5.7.3.4.2, standing: secondary}
+      {value: 0.63 in, symbol: a_2, title: Term added to the aggregate size, cite: 5.7.3.4.2, standing: secondary}
     concrete_shear.least_crack_spacing:
       {value: 12 in, symbol: "s_xe,min", title: Minimum crack spacing in the general procedure,
        cite: 5.7.3.4.2, standing: secondary}
@@ -303,16 +303,16 @@ add:
       {value: 0.125, symbol: k_s, title: Shear stress over f′c from which stirrups are closer,
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.light_spacing_share:
-      {value: 0.8, symbol: k_1, title: "Maximum stirrup spacing over dv, below that stress",
+      {value: 0.8, symbol: k_1, title: "Maximum stirrup spacing over dv, at low shear stress",
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.light_spacing:
-      {value: 24 in, symbol: s_1, title: "Maximum stirrup spacing, below that stress",
+      {value: 24 in, symbol: s_1, title: "Maximum stirrup spacing, at low shear stress",
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.heavy_spacing_share:
-      {value: 0.4, symbol: k_2, title: "Maximum stirrup spacing over dv, from that stress",
+      {value: 0.4, symbol: k_2, title: "Maximum stirrup spacing over dv, at high shear stress",
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.heavy_spacing:
-      {value: 12 in, symbol: s_2, title: "Maximum stirrup spacing, from that stress",
+      {value: 12 in, symbol: s_2, title: "Maximum stirrup spacing, at high shear stress",
        cite: 5.7.2.6, standing: secondary}
     concrete_shear.theta_with_stirrups:
       title: θ in degrees, by vu/f′c; the first row holds 1000 εx
@@ -375,11 +375,11 @@ add:
       {value: 0.075 ksi, symbol: c, title: Cohesion of a joint that is not roughened,
        cite: 5.7.4.4, standing: secondary}
     concrete_joint.friction:
-      {value: 0.6, symbol: μ, title: Its friction, cite: 5.7.4.4, standing: secondary}
+      {value: 0.6, symbol: μ, title: Friction factor of the joint, cite: 5.7.4.4, standing: secondary}
     concrete_joint.strength_share:
-      {value: 0.2, symbol: K_1, title: Its maximum stress over f′c, cite: 5.7.4.4, standing: secondary}
+      {value: 0.2, symbol: K_1, title: Maximum interface shear stress over f′c, cite: 5.7.4.4, standing: secondary}
     concrete_joint.stress:
-      {value: 0.8 ksi, symbol: K_2, title: Its maximum stress, cite: 5.7.4.4, standing: secondary}
+      {value: 0.8 ksi, symbol: K_2, title: Maximum interface shear stress, cite: 5.7.4.4, standing: secondary}
     concrete_joint.clamping:
       {value: 0.05 ksi, symbol: p_min, title: Minimum clamping stress from the bars, cite: 5.7.4, standing: secondary}
     concrete_joint.yield_strength:
@@ -396,10 +396,10 @@ add:
       {value: 1.5, symbol: λ_cf, title: Epoxy-coated bars with little cover or space,
        cite: 5.10.8.2, standing: secondary}
     concrete_development.coating_cover:
-      {value: 3, symbol: n_c, title: Bar diameters of cover below which that applies,
+      {value: 3, symbol: n_c, title: Cover in bar diameters for the higher coating factor,
        cite: 5.10.8.2, standing: secondary}
     concrete_development.coating_gap:
-      {value: 6, symbol: n_s, title: Bar diameters of clear space below which it applies,
+      {value: 6, symbol: n_s, title: Clear spacing in bar diameters for the higher coating factor,
        cite: 5.10.8.2, standing: secondary}
     concrete_development.most_placement:
       {value: 1.7, symbol: λ_max, title: Maximum product of the top bar and coating factors,
@@ -415,7 +415,7 @@ add:
       {value: 6 in, symbol: l_end, title: Distance from the end of the bars within which a shear section is left to the engineer,
        source: codecheck, cite: review threshold, standing: project}
     concrete_development.extension:
-      {value: 15, symbol: n_e, title: Bar diameters by which a bar runs past where it is needed,
+      {value: 15, symbol: n_e, title: Extension past the theoretical cutoff in bar diameters,
        cite: 5.10.8.1.2a, standing: secondary}
 
     concrete_temperature.coefficient:

@@ -34,7 +34,7 @@ add:
     - caltrans.concrete.heel_developed_cutoff
   parameters:
     combination.concrete.seismic.I:
-      title: Extreme Event I, the whole thrust and the whole inertia
+      title: Extreme Event I, full earth force and full inertia
       limit_state: seismic
       walls: [concrete_cantilever]
       factors:

@@ -1,4 +1,4 @@
-"""Favorable assumptions in a concrete wall's file, each of which has a different input as its default treatment."""
+"""Credits in a concrete wall's file. Each is tested by checking the wall again with a changed input."""
 
 import math
 
@@ -22,7 +22,7 @@ from codecheck.walls.concrete_cantilever.analysis import Ground, Plane, WaterLev
 from codecheck.walls.concrete_cantilever.loads import Barrier
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.concrete.loads.planes import searched
+from codecheck_plugins.aashto.concrete.loads.planes import find_critical_wedge
 from codecheck_plugins.aashto.concrete.seismic.displacement import minimum_coefficient
 from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.earth_pressure.level_water import take_level_water_credit
@@ -57,7 +57,9 @@ def wall_friction_credit(
     """Over a long heel the soil moves with the wall, so the thrust is parallel to the ground."""
     soil, ground, slope = soils.retained, backfill_surface, float(plane.slope or 0)
     friction = soil.wall_friction if methods.earth_pressure.endswith("coulomb") else None
-    if friction is None or not exceeds(friction, searched(plane.backfill, None).inclination if plane.broken else slope):
+    if friction is None or not exceeds(
+        friction, find_critical_wedge(plane.backfill, None).inclination if plane.broken else slope
+    ):
         return
     if at_least(plane.x - ground.start, _rankine_heel(ground.height.value, soil.friction_angle.value, slope)):
         reason = (

@@ -1,4 +1,4 @@
-"""The wall's section, and what the clauses for a footing need to know of it."""
+"""The wall's geometry, and the values that the shared footing clauses require."""
 
 import math
 
@@ -31,12 +31,12 @@ from codecheck_plugins.aashto.footing.sliding import require_foundation_to
 
 
 def batter_offset(stem: Stem, face: str, height: Value) -> Value | None:
-    """How far a face has leaned in at a height above the footing; None where it is plumb."""
+    """The horizontal offset of a battered face at a height above the footing, or None for a vertical face."""
     taper = stem.base_thickness - stem.top_thickness
     return taper * height / stem.height if exceeds(taper, 0) and stem.battered_face == face else None
 
 
-@quantity("11.6.3.1", "From the toe to the back of the stem", "x_s", FT)
+@quantity("11.6.3.1", "Distance from the toe to the back of the stem", "x_s", FT)
 def stem_back(stem: Stem, footing: Footing) -> Value:
     return footing.toe + stem.base_thickness
 
@@ -111,9 +111,9 @@ def base_level(stem: Stem, footing: Footing) -> Value:
     return stem.height + footing.thickness
 
 
-@quantity("10.6.3.4", "Friction on the base", "μ")
+@quantity("10.6.3.4", "Coefficient of friction on the base", "μ")
 def base_friction(footing: Footing, soils: Soils, strata: tuple[Stratum, ...], base_level: Value) -> Value:
-    """Concrete cast on the ground is as rough as the soil, and can be no rougher."""
+    """Concrete cast against soil develops the friction angle of that soil, and no more."""
     require_foundation_to(base_level + footing.key.depth if footing.key else base_level, strata)
     given, own = footing.base_friction_angle, soils.foundation.friction_angle
     return tan(least(given, own) if given else own)

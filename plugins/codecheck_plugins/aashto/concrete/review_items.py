@@ -1,4 +1,4 @@
-"""Items that the calculation does not settle."""
+"""Items that are left to the engineer, or that are not calculated."""
 
 from codecheck.plugin import Check, Manual, NotApplicable, NotCovered, Parameters, at_most, check, consulted, exceeds
 from codecheck.walls.concrete_cantilever.analysis import WaterLevels

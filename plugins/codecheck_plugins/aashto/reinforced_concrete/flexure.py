@@ -31,20 +31,20 @@ from codecheck.plugin import (
 from codecheck.walls.reinforced_concrete import Steel
 from codecheck_plugins.aashto.reinforced_concrete.formulas import block_ratio, root_strength, transition_factor
 from codecheck_plugins.aashto.reinforced_concrete.loading import Loading
-from codecheck_plugins.aashto.reinforced_concrete.member import LEVEL, Materials, Section, in_working
+from codecheck_plugins.aashto.reinforced_concrete.member import LEVEL, Materials, Section, with_loads_shown
 from codecheck_plugins.names import STRUCTURAL
 
 
 @dataclass(frozen=True)
-class Block:
-    """The depth of the compression block, and the bars' strain and stress, when the concrete crushes."""
+class StressBlock:
+    """The depth of the stress block, and the net tensile strain and the stress in the bars, at nominal resistance."""
 
     depth: Value
     strain: Value
     stress: Value
 
 
-def compression_block(section: Section, flexure: Parameters) -> Block:
+def compression_block(section: Section, flexure: Parameters) -> StressBlock:
     strength, stress = section.materials.strength, section.materials.yield_strength
     ratio = block_ratio(strength, flexure)
     crushing, concrete = flexure.crushing_strain, flexure.block_stress * strength * ratio
@@ -56,16 +56,16 @@ def compression_block(section: Section, flexure: Parameters) -> Block:
         axis = (sqrt(stiffness**2 + 4 * stiffness * section.depth) - stiffness) / 2
     axis = step("c", axis, IN)
     strain = step("ε_t", crushing * (section.depth - axis) / axis)
-    return Block(
+    return StressBlock(
         step("a", ratio * axis, IN), strain, step("f_s", flexure.steel_modulus * strain, KSI) if elastic else stress
     )
 
 
-def moment_at_crushing(section: Section, block: Block) -> Value:
+def nominal_resistance(section: Section, block: StressBlock) -> Value:
     return section.steel * block.stress * (section.depth - block.depth / 2)
 
 
-def factor_for(section: Section, block: Block, flexure: Parameters, limit_state: str) -> Value:
+def factor_by_strain(section: Section, block: StressBlock, flexure: Parameters, limit_state: str) -> Value:
     if limit_state in EXTREME:
         return flexure.extreme_factor
     if block.strain >= flexure.tension_controlled_strain:
@@ -74,18 +74,18 @@ def factor_for(section: Section, block: Block, flexure: Parameters, limit_state:
 
 
 @quantity("5.6.2.2", "Rectangular stress block", per=LEVEL)
-def block(section: Section, concrete_flexure: Parameters) -> Block:
+def block(section: Section, concrete_flexure: Parameters) -> StressBlock:
     return compression_block(section, concrete_flexure)
 
 
 @quantity("5.6.3.2", "Nominal flexural resistance", "M_n", KIP_FT_PER_FT, per=LEVEL)
-def nominal_moment(section: Section, block: Block) -> Value:
-    return moment_at_crushing(section, block)
+def nominal_moment(section: Section, block: StressBlock) -> Value:
+    return nominal_resistance(section, block)
 
 
 @quantity("5.5.4.2", "Resistance factor for flexure", "φ_f", limit_states=ULTIMATE, per=LEVEL)
-def flexure_factor(section: Section, block: Block, concrete_flexure: Parameters, limit_state: str) -> Value:
-    return factor_for(section, block, concrete_flexure, limit_state)
+def flexure_factor(section: Section, block: StressBlock, concrete_flexure: Parameters, limit_state: str) -> Value:
+    return factor_by_strain(section, block, concrete_flexure, limit_state)
 
 
 @quantity("5.6.3.2", "Factored flexural resistance", "M_r", KIP_FT_PER_FT, limit_states=ULTIMATE, per=LEVEL)
@@ -102,7 +102,7 @@ def uncracked_moment(section: Section, rupture_modulus: Value, cracking: Paramet
     return cracking.uncracked_share * rupture_modulus * section.thickness**2 / 6
 
 
-@quantity("3.4.1", "Moment", "M_u", KIP_FT_PER_FT, limit_states=LRFD, per=LEVEL)
+@quantity("3.4.1", "Factored moment", "M_u", KIP_FT_PER_FT, limit_states=LRFD, per=LEVEL)
 def moment(
     loading: Loading,
     section: Section,
@@ -110,14 +110,14 @@ def moment(
     concrete_cracking: Parameters,
     level: Value | None = None,
 ) -> Value:
-    """The greatest along the member. That is at its fixed end, unless the shear changes sign."""
+    """The maximum along the member, which is at its fixed end unless the shear changes sign."""
     if level is None and -loading.least_moment() > uncracked_moment(section, rupture_modulus, concrete_cracking).value:
-        raise NotCovered("The member bends the other way enough to crack the face that has no main bars.")
+        raise NotCovered("A reverse moment cracks the face opposite the main bars, which is not covered.")
     start = float(level or 0)
     further = [(m, x) for case in loading.cases for x, m in case.moments_along.items() if x > start]
     if further and max(further)[0] > loading.greatest_moment(level):
         level = solved("x", max(further)[1], FT, "location of the maximum moment, from the fixed end")
-    found = in_working(max(loading.cases, key=lambda case: case.moment(level).value), loading).moment(level)
+    found = with_loads_shown(max(loading.cases, key=lambda case: case.moment(level).value), loading).moment(level)
     if at_most(found, 0):
         raise NotApplicable("The loads put no tension on these bars, and do not crack the other face.")
     return found

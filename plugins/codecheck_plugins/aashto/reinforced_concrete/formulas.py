@@ -1,4 +1,4 @@
-"""What Section 5 says of any reinforced concrete section, be it a wall's stem or a facing panel."""
+"""Equations of Section 5 that apply to any reinforced concrete section, including a facing panel."""
 
 from codecheck.plugin import KSI, Parameters, Value, at_most, interpolate, measured_in, one, sqrt, step
 
@@ -9,7 +9,7 @@ def root_strength(strength: Value) -> Value:
 
 
 def block_ratio(strength: Value, flexure: Parameters) -> Value:
-    """The depth of the compression block over that of the neutral axis."""
+    """β1: the ratio of the depth of the stress block to the depth of the neutral axis."""
     if at_most(strength, flexure.ordinary_strength):
         return flexure.block_ratio
     return step("β_1", flexure.table("block_ratios").at(strength))

@@ -1,4 +1,4 @@
-"""Loads along a cantilever, and the shear and moment that they give.
+"""Loads along a cantilever, and the resulting shear and moment.
 
 Distances run from the fixed end. A positive load puts the member's main bars in tension.
 """
@@ -120,7 +120,7 @@ Load = PointLoad | Pressure | Impact
 
 @dataclass(frozen=True)
 class Loading:
-    """The factored loads on one member. `supported` says that its support presses on it, as the ground does a toe.
+    """The factored loads on one member. `supported` means that the reaction compresses its end, as on a toe.
 
     `other` is the next arrangement of the loads. It gives less moment at the fixed end, but may govern elsewhere.
     """

@@ -23,7 +23,7 @@ from codecheck_plugins.aashto.reinforced_concrete.loading import Loading
 
 # The sections at which a member is checked: its fixed end, and any bar cutoff.
 LEVEL = "level"
-# The range of materials that these clauses are written for. Beyond it the code has factors that they lack.
+# Outside this range, the specification has modification factors that are not implemented.
 _LIGHTEST, _STRONGEST_CONCRETE, _STRONGEST_BARS = constant(135, PCF), constant(10, KSI), constant(75, KSI)
 
 
@@ -33,8 +33,8 @@ def levels_of(bars: LongBars | None) -> dict[str, Value | None]:
     return {"": None, "cutoff": stop} if stop else {"": None}
 
 
-def in_working(case: Loading, loading: Loading) -> Loading:
-    """One case of a loading, with its loads written out unless the loading's own working shows them."""
+def with_loads_shown(case: Loading, loading: Loading) -> Loading:
+    """One load arrangement, with its loads printed as steps unless the loading's calculation already shows them."""
     if case is loading:
         return case
     note("Another load arrangement governs at this section.")

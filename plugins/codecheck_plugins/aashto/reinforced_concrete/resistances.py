@@ -15,12 +15,12 @@ from codecheck.plugin import (
     step,
     unrecorded,
 )
-from codecheck_plugins.aashto.reinforced_concrete.flexure import compression_block, factor_for, moment_at_crushing
+from codecheck_plugins.aashto.reinforced_concrete.flexure import compression_block, factor_by_strain, nominal_resistance
 from codecheck_plugins.aashto.reinforced_concrete.loading import Capacity, Loading
 from codecheck_plugins.aashto.reinforced_concrete.member import Member
 from codecheck_plugins.aashto.reinforced_concrete.reinforcement.development import Development
 from codecheck_plugins.aashto.reinforced_concrete.shear.procedures import ShearMethod
-from codecheck_plugins.aashto.reinforced_concrete.shear.resistance import factored_shear, lever_arm
+from codecheck_plugins.aashto.reinforced_concrete.shear.resistance import effective_shear_depth, factored_shear
 
 
 @dataclass(frozen=True)
@@ -37,11 +37,13 @@ class Resistances:
     def moment(self, at: Value, halved: bool = False) -> Value:
         section = self.member.section(at, halved)
         block = compression_block(section, self.flexure)
-        return factor_for(section, block, self.flexure, self.limit_state) * moment_at_crushing(section, block)
+        return factor_by_strain(section, block, self.flexure, self.limit_state) * nominal_resistance(section, block)
 
     def shear(self, at: Value, force: Value) -> Value:
         section = self.member.section(at)
-        depth = step("d_v", lever_arm(section, compression_block(section, self.flexure), self.method.shear), IN)
+        depth = step(
+            "d_v", effective_shear_depth(section, compression_block(section, self.flexure), self.method.shear), IN
+        )
         # The bars carry a collision on into the barrier, so they do not end at the top of the stem.
         developed = self.bond.developed_fraction(at, lapped_at_tip=self.limit_state in COLLISION)
         factors = self.method.factors(section, depth, force, self.loading.moment(at), developed)

@@ -16,7 +16,7 @@ from codecheck.plugin import (
     step,
 )
 from codecheck.walls.reinforced_concrete import MainBars
-from codecheck_plugins.aashto.reinforced_concrete.flexure import compression_block, factor_for, moment_at_crushing
+from codecheck_plugins.aashto.reinforced_concrete.flexure import compression_block, factor_by_strain, nominal_resistance
 from codecheck_plugins.aashto.reinforced_concrete.loading import Loading
 from codecheck_plugins.aashto.reinforced_concrete.member import Member
 from codecheck_plugins.names import STRUCTURAL
@@ -36,5 +36,5 @@ def reverse_flexure(
 ) -> Check:
     section = replace(member, bars=far_bars).section()
     block = compression_block(section, concrete_flexure)
-    resistance = factor_for(section, block, concrete_flexure, limit_state) * moment_at_crushing(section, block)
+    resistance = factor_by_strain(section, block, concrete_flexure, limit_state) * nominal_resistance(section, block)
     return Check(demand=reverse_moment, capacity=step("M_r", resistance, KIP_FT_PER_FT))

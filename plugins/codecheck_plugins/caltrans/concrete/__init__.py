@@ -1,1 +1,1 @@
-"""What California changes for concrete cantilever walls."""
+"""California's amendments for concrete cantilever walls."""

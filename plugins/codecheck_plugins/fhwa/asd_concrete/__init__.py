@@ -1,1 +1,1 @@
-"""Allowable stress design of what only a concrete cantilever wall has."""
+"""Allowable stress design clauses that apply only to concrete cantilever walls."""

@@ -25,9 +25,9 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
     yield from _free_bodies(result, outline, system)
     for member in ("stem", "toe", "heel", "key"):
         if markup := draw_member(result, member, system):
-            caption = f"{member.title()}: demand and capacity, each under the loads that govern it"
+            caption = f"{member.title()}: factored load and resistance, each for its governing combination"
             if member == "toe":
-                caption += ". Shear is checked at its critical section, and may exceed the capacity nearer the stem."
+                caption += ". Shear is checked at its critical section, and may exceed the resistance nearer the stem."
             yield Exhibit(caption, markup, f"{member}_shear")
 
 

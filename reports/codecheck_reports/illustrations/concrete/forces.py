@@ -76,7 +76,15 @@ def force_table(result: Result, base_loads: Calculation, system: System) -> Mark
     name = result.ruleset.combinations(result.wall.type)[base_loads.limit_state][base_loads.combination]
     combination = Combination({**result.ruleset.settings, **result.settings}, name)
     force, moment = KIP_PER_FT.label(system), KIP_FT_PER_FT.label(system)
-    headings = ["No.", "Force", "Load", f"Size\n{force}", "Factor", f"Factored\n{force}", f"Arm\n{FT.label(system)}"]
+    headings = [
+        "No.",
+        "Force",
+        "Load",
+        f"Unfactored\n{force}",
+        "Factor",
+        f"Factored\n{force}",
+        f"Arm\n{FT.label(system)}",
+    ]
     rows = _rows(forces_behind(base_loads), combination, base_loads, system)
     return table([*headings, f"Moment\n{moment}"], rows, text_columns=3)
 
@@ -86,8 +94,8 @@ def _rows(forces: Sequence[Force], combination: Combination, sums: Calculation, 
         return format_number(unit.convert(value, system))
 
     totals = {
-        "vertical": ("Vertical, in all", sums.value.vertical, sums.value.resisting_moment),
-        "horizontal": ("Horizontal, in all", sums.value.horizontal, sums.value.overturning_moment),
+        "vertical": ("Total vertical", sums.value.vertical, sums.value.resisting_moment),
+        "horizontal": ("Total horizontal", sums.value.horizontal, sums.value.overturning_moment),
     }
     for direction, (words, size, moment) in totals.items():
         for number, force in enumerate(forces, start=1):

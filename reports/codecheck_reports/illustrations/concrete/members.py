@@ -1,4 +1,4 @@
-"""Moment and shear against capacity along a member."""
+"""Diagrams of factored moment and shear, and of the resistances, along a member."""
 
 from markupsafe import Markup
 
@@ -39,6 +39,6 @@ def _panel(result: Result, member: str, action: str) -> Panel | None:
     acting = loading.greatest_moment if bending else loading.greatest_shear
     demands = [(x, acting(constant(x, FT))) for x in stations]
     capacities = [(x, getattr(resistances(x), "moment" if bending else "shear")) for x in stations]
-    series = [Series("Demand", demands, "heavy", shade=True), Series("Capacity", capacities, "dashed")]
+    series = [Series("Factored load", demands, "heavy", shade=True), Series("Resistance", capacities, "dashed")]
     title = f"{'Moment' if bending else 'Shear'}: {LIMIT_STATES[state].lower()}"
     return Panel(title, KIP_FT_PER_FT if bending else KIP_PER_FT, series)

@@ -85,7 +85,7 @@ def _stem_bars(section: Section, wall: ConcreteCantileverWall, faces: _Faces) ->
     if stop := bars.alternate_bars_stop_at:
         end = faces.back(faces.slab + stop.value, inset)
         section.dot(end, 2.2)
-        section.label(end, f"Half stop at {section.text_of(stop)}", "start", (20, 8), size=_NOTE, leader=True)
+        section.label(end, f"Alternate bars end at {section.text_of(stop)}", "start", (20, 8), size=_NOTE, leader=True)
     if stem.stirrups:
         words += f"\nStirrups {_named(section, stem.stirrups)}"
     level = faces.slab + (0.55 * stop.value if stop else 0.4 * height)
@@ -108,7 +108,7 @@ def _footing_bars(section: Section, wall: ConcreteCantileverWall, faces: _Faces)
             notes.append(f"{name} {_named(section, bars)}")
             if stop := bars.alternate_bars_stop_at:
                 section.dot((faces.heel + stop.value if name == "Top" else faces.toe - stop.value, level), 2.2)
-                notes.append(f"Half stop {section.text_of(stop)} from the stem")
+                notes.append(f"Alternate bars end {section.text_of(stop)} from the stem")
     legs = {"Toe": (footing.toe_stirrups, 0, faces.toe), "Heel": (footing.heel_stirrups, faces.heel, width)}
     for name, (stirrups, start, end) in legs.items():
         if stirrups:
@@ -117,7 +117,7 @@ def _footing_bars(section: Section, wall: ConcreteCantileverWall, faces: _Faces)
                 section.line([(x, 0.12 * faces.slab), (x, 0.88 * faces.slab)], "thin")
             notes.append(f"{name} stirrups {_named(section, stirrups)}")
     if footing.longitudinal_bars:
-        notes.append(f"Lengthwise {_named(section, footing.longitudinal_bars)}")
+        notes.append(f"Longitudinal {_named(section, footing.longitudinal_bars)}")
     if key := footing.key:
         notes.append(f"Key {section.text_of(key.width)} × {section.text_of(key.depth)}")
         if key.bars:

@@ -9,7 +9,7 @@ from codecheck.walls.concrete_cantilever.analysis import Outline
 
 
 def ground_to(line: Sequence[Point], angle: float, x: float) -> list[Point]:
-    """A ground line from the stem outward, cut short or carried on so that it ends at x."""
+    """A ground line from the stem outward, trimmed or extended to end at x."""
     start = line[0][0]
     kept = [point for point in line if abs(point[0] - start) < abs(x - start)] or [line[0]]
     (x0, y0), beyond = kept[-1], line[len(kept) :]

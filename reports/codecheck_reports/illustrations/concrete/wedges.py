@@ -10,7 +10,7 @@ from codecheck.units import System
 from codecheck.walls.concrete_cantilever.analysis import Outline, Plane
 from codecheck_reports.illustrations.concrete.site import draw_site
 
-# A wedge under ground that is close to sliding has next to no end.
+# A wedge under a slope that is close to sliding is very long, so it is drawn to this many wall heights.
 _LONGEST = 4
 
 

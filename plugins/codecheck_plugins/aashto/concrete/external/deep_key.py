@@ -51,7 +51,7 @@ class KeyBlock:
     soil_factor: Value
 
     def growth(self, height: Value, uniform: bool = False) -> Value:
-        """What a thrust on a plane of this height gains down to the tip of the key, as a fraction of itself."""
+        """The fractional increase in a lateral force when its plane is extended down to the tip of the key."""
         return self.depth / height if uniform else ((height + self.depth) / height) ** 2 - 1
 
 
@@ -89,7 +89,7 @@ def soil_block_forces(
     limit_state: str,
     horizontal_coefficient: Value | None = None,
 ) -> list[Force]:
-    """They add to sliding. Their moment about the base would help, and is left out."""
+    """They add to sliding. Their moment about the base is stabilizing, and is neglected."""
     sizes = []
     for thrust in thrusts:
         gain = thrust.horizontal * soil_block.growth(thrust.height, thrust.uniform)

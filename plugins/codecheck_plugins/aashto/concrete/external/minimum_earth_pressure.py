@@ -1,4 +1,4 @@
-"""A wall whose resultant lies behind the middle of its base, where less earth pressure is the worse case."""
+"""Article 3.4.1: the minimum load factor on earth pressure, which governs where the resultant is toward the heel."""
 
 from collections.abc import Sequence
 
@@ -75,5 +75,5 @@ def backward_bearing(
     stress = step("σ_v", bearing.bearing_stress.function(backward_loads, width, base_width, geotechnical), KSF)
     if geotechnical.nominal_bearing_resistance or geotechnical.factored_bearing_resistance:
         return Check(demand=stress, capacity=bearing_resistance)
-    note("The resistance depends on the width. It is taken to fall in proportion, which is on the safe side.")
+    note("The resistance is conservatively reduced in proportion to the effective width.")
     return Check(demand=stress, capacity=step("q_Rh", bearing_resistance * least(width / effective_width, 1), KSF))

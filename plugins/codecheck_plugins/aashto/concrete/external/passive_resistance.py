@@ -93,7 +93,7 @@ def passive_angle(passive_zone: PassiveZone, soils: Soils, methods: Methods, pas
     return soils.foundation.wall_friction or degrees(0)
 
 
-@quantity("3.11.5.4", "Passive coefficient", "k_p")
+@quantity("3.11.5.4", "Passive earth pressure coefficient", "k_p")
 def passive_coefficient(
     passive_zone: PassiveZone,
     passive_angle: Value,
@@ -126,7 +126,7 @@ def is_shallow(footing: Footing, base_depth: Value, concrete_passive: Parameters
     return falls_short(base_depth + footing.key.depth if footing.key else base_depth, concrete_passive.shallow_depth)
 
 
-@quantity("11.6.5.5", "Passive coefficient in the earthquake", "k_pe")
+@quantity("11.6.5.5", "Seismic passive earth pressure coefficient", "k_pe")
 def seismic_passive_coefficient(
     horizontal_coefficient: Value,
     passive_coefficient: Value,
@@ -141,7 +141,7 @@ def seismic_passive_coefficient(
     if soil.seismic_passive_coefficient:
         return soil.seismic_passive_coefficient
     if is_shallow(footing, base_depth, concrete_passive):
-        note("The footing is shallow, so the static coefficient holds.")
+        note("The footing is shallow, so the static coefficient applies.")
         return passive_coefficient
     friction, code = soil.friction_angle, concrete_passive
     fits_chart = at_least(friction, code.fit_from) and at_most(friction, code.fit_to)
@@ -166,7 +166,7 @@ def passive_pressure(
     return PassivePressure(passive_zone, passive_coefficient, passive_angle, counted)
 
 
-@quantity("11.6.5.5", "Passive pressure in the earthquake", name="passive_pressure", limit_states=SEISMIC)
+@quantity("11.6.5.5", "Seismic passive pressure", name="passive_pressure", limit_states=SEISMIC)
 def seismic_passive_pressure(
     passive_zone: PassiveZone, seismic_passive_coefficient: Value, passive_angle: Value, soils: Soils
 ) -> PassivePressure:

@@ -1,4 +1,4 @@
-"""The soil in front of the footing and its key, and the pressure that it gives between two depths."""
+"""The soil in front of the footing and its key, and its passive pressure between two depths."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ from codecheck.plugin import (
 
 @dataclass(frozen=True)
 class PassiveZone:
-    """Depths below the ground that counts: to the top of the footing, its base, and the tip of any key."""
+    """Depths below the design grade: to the top of the footing, its base, and the tip of any key."""
 
     top: Value
     base: Value

@@ -35,7 +35,7 @@ from codecheck_plugins.aashto.concrete.loads.water import head_over, saturated
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.footing.absent_loads import traffic_behind_base
 
-_HARMED_BY_GROUND = ("eccentricity", "bearing", "sliding", "backward_*", "toe_*", "heel_*", "*key_*", "coefficient_*")
+_WORSE_WITH_GROUND = ("eccentricity", "bearing", "sliding", "backward_*", "toe_*", "heel_*", "*key_*", "coefficient_*")
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ def _worst(
 
 @check("11.6.3.5", "The wall with the disregarded ground in place", resistance=False)
 def ground_in_place(
-    recheck: Annotated[Recheck, ChecksNamed(*_HARMED_BY_GROUND)],
+    recheck: Annotated[Recheck, ChecksNamed(*_WORSE_WITH_GROUND)],
     lost_depth: Value,
     footing: Footing,
     traffic: Traffic | None,

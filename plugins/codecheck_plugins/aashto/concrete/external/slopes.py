@@ -1,4 +1,4 @@
-"""Slopes beside the wall: whether they stand, and whether the one in front reduces the passive resistance."""
+"""The stability of steep slopes beside the wall, and the effect of a toe slope on passive resistance."""
 
 import math
 from dataclasses import dataclass
@@ -35,7 +35,7 @@ from codecheck_plugins.aashto.concrete.external.passive_zone import PassiveZone
 _SEARCH_ERROR = 1e-4
 
 
-def crest_needed() -> MissingInput:
+def missing_slope_height() -> MissingInput:
     return MissingInput(
         "backslope.height", reason="A slope steeper than its friction angle stands only to a limited height."
     )
@@ -55,7 +55,7 @@ def steep_backslope(
     if soil.cohesion <= 0:
         raise Unstable("The backslope is steeper than the friction angle of the backfill, which has no cohesion.")
     if run is None:
-        raise crest_needed()
+        raise missing_slope_height()
     safety_factor, height = concrete_backslope.safety_factor, run * tan(slope)
     friction = step("ϕ_d", atan(tan(soil.friction_angle) / safety_factor), DEG)
     strength = 4 * soil.cohesion / safety_factor * sin(slope) * cos(friction)

@@ -1,4 +1,4 @@
-"""A vehicle striking the barrier on top of the stem."""
+"""Article A13.2: vehicle impact (CT) on a barrier on top of the stem."""
 
 from dataclasses import dataclass
 
@@ -21,8 +21,8 @@ from codecheck.walls.concrete_cantilever.members import Stem
 
 
 @dataclass(frozen=True)
-class Spread:
-    """The length of wall that carries a collision, at a depth below it."""
+class ImpactDistribution:
+    """The length of wall that resists the impact, as a function of the depth below it."""
 
     length: Value
     rate: Value
@@ -35,7 +35,7 @@ class Spread:
         return least(width, self.joint_spacing) if self.joint_spacing else width
 
 
-@condition(COLLISION, "3.4.1", "A vehicle can strike the wall")
+@condition(COLLISION, "3.4.1", "The wall is exposed to vehicle impact")
 def has_collision(barrier: Barrier | None) -> None:
     if barrier is None:
         raise NotApplicable("The wall has no barrier.")
@@ -43,18 +43,20 @@ def has_collision(barrier: Barrier | None) -> None:
         raise NotApplicable("No vehicle can reach the barrier.")
 
 
-@quantity("A13.2", "Spread of the collision down the wall", limit_states=COLLISION, standing="unverified")
-def collision_spread(barrier: Barrier, stem: Stem, concrete_collision: Parameters) -> Spread:
+@quantity("A13.2", "Distribution of the impact force with depth", limit_states=COLLISION, standing="unverified")
+def collision_spread(barrier: Barrier, stem: Stem, concrete_collision: Parameters) -> ImpactDistribution:
     length = required(barrier.collision_length)
     joints = [each for each in (barrier.joint_spacing, stem.expansion_joint_spacing) if each]
-    return Spread(length, concrete_collision.spread, barrier.at_wall_end, least(*joints) if joints else None)
+    return ImpactDistribution(
+        length, concrete_collision.spread, barrier.at_wall_end, least(*joints) if joints else None
+    )
 
 
-@quantity("A13.2", "Collision force at the base", "P_CT", KIP_PER_FT, limit_states=COLLISION)
-def collision_force(barrier: Barrier, collision_spread: Spread, base_level: Value) -> Value:
+@quantity("A13.2", "Vehicle impact force at the base (CT)", "P_CT", KIP_PER_FT, limit_states=COLLISION)
+def collision_force(barrier: Barrier, collision_spread: ImpactDistribution, base_level: Value) -> Value:
     return required(barrier.collision_load) / step("L_CT", collision_spread(base_level + barrier.height), FT)
 
 
-@quantity("A13.2", "The collision on the wall", limit_states=COLLISION, adds_to="external_forces")
+@quantity("A13.2", "Vehicle impact on the wall", limit_states=COLLISION, adds_to="external_forces")
 def collision_forces(collision_force: Value, barrier: Barrier, base_level: Value) -> Force:
     return Force("Collision", "CT", "horizontal", collision_force, base_level + barrier.height)

@@ -1,4 +1,4 @@
-"""Article 3.11.5: the static thrust of the backfill."""
+"""Article 3.11.5: static lateral earth pressure (EH)."""
 
 from collections.abc import Sequence
 
@@ -21,13 +21,13 @@ from codecheck.plugin import (
 from codecheck.walls.concrete_cantilever.analysis import Plane
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
-from codecheck_plugins.aashto.concrete.external.slopes import crest_needed
-from codecheck_plugins.aashto.concrete.loads.planes import Thrust, inclined, searched
+from codecheck_plugins.aashto.concrete.external.slopes import missing_slope_height
+from codecheck_plugins.aashto.concrete.loads.planes import Thrust, find_critical_wedge, inclined
 from codecheck_plugins.aashto.earth_pressure.coefficients import at_rest, coulomb_active, rankine_active
 
 
 def has_closed_form(plane: Plane, methods: Methods) -> bool:
-    """Rankine and Coulomb need plane ground. Behind a crest, the trial wedge in the same condition stands in."""
+    """Rankine's and Coulomb's equations need a planar backslope. A broken backslope uses the trial wedge."""
     return methods.earth_pressure == "at_rest" or (
         methods.earth_pressure in ("rankine", "coulomb") and not plane.broken
     )
@@ -47,11 +47,11 @@ def critical_wedge(plane: Plane, soils: Soils, methods: Methods) -> Wedge:
         raise NotApplicable("The backfill is at rest.")
     fill = plane.backfill
     if exceeds(fill.far_slope, fill.friction_angle) and not fill.cohesion and soils.retained.cohesion > 0:
-        raise crest_needed()
-    return searched(plane.backfill, _wall_friction(soils, methods))
+        raise missing_slope_height()
+    return find_critical_wedge(plane.backfill, _wall_friction(soils, methods))
 
 
-@quantity("3.11.5.3", "Inclination of the thrust", "δ_A", DEG)
+@quantity("3.11.5.3", "Inclination of the lateral earth force", "δ_A", DEG)
 def active_thrust_angle(plane: Plane, critical_wedge: Wedge | None, soils: Soils, methods: Methods) -> Value:
     if friction := _wall_friction(soils, methods):
         return friction
@@ -113,6 +113,6 @@ def forces_of(thrust: Thrust, plane: Plane) -> list[Force]:
     )
 
 
-@quantity("3.11.5.3", "Static thrusts on the wall", adds_to="external_forces")
+@quantity("3.11.5.3", "Static lateral forces on the wall", adds_to="external_forces")
 def thrust_forces(thrusts: Sequence[Thrust], plane: Plane) -> list[Force]:
     return [force for thrust in thrusts for force in forces_of(thrust, plane)]

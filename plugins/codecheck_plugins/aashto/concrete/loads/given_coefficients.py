@@ -1,4 +1,4 @@
-"""Coefficients that the file gives, against those of its own soils."""
+"""Compares the earth pressure coefficients in the file with those calculated from its soil properties."""
 
 import math
 from functools import partial
@@ -11,7 +11,7 @@ from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.external.passive_resistance import is_shallow
 from codecheck_plugins.aashto.concrete.external.passive_zone import PassiveZone
 from codecheck_plugins.aashto.concrete.external.slopes import NearSlope
-from codecheck_plugins.aashto.concrete.loads.planes import searched
+from codecheck_plugins.aashto.concrete.loads.planes import find_critical_wedge
 from codecheck_plugins.aashto.earth_pressure.coefficients import (
     at_rest,
     coulomb_passive,
@@ -31,7 +31,7 @@ def _at_rest_behind(planes: list[Plane], friction: Value) -> Value:
     """The article is for level ground. A backslope is taken to raise it in the same ratio as the active pressure."""
 
     def slope_ratio(plane: Plane) -> float:
-        wedge, level = searched(plane.backfill, None), rankine_active(friction).value
+        wedge, level = find_critical_wedge(plane.backfill, None), rankine_active(friction).value
         return (
             wedge.thrust
             * math.cos(wedge.inclination)

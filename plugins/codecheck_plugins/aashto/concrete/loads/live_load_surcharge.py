@@ -1,4 +1,4 @@
-"""Article 3.11.6.4: traffic behind the wall."""
+"""Article 3.11.6.4: live load surcharge (LS)."""
 
 from dataclasses import replace
 
@@ -32,7 +32,7 @@ from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.loads.earth_pressure import has_closed_form
-from codecheck_plugins.aashto.concrete.loads.planes import Thrust, inclined, searched
+from codecheck_plugins.aashto.concrete.loads.planes import Thrust, find_critical_wedge, inclined
 from codecheck_plugins.aashto.earth_pressure.traffic_height import (
     REVIEW,
     given_surcharge,
@@ -43,7 +43,7 @@ from codecheck_plugins.aashto.earth_pressure.traffic_height import (
 BY_WEDGES = "critical trial wedge with the surcharge, less that without it"
 
 
-@quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
+@quantity("3.11.6.4", "Live load surcharge (LS)", "q", KSF)
 def traffic_pressure(traffic: Traffic | None, soils: Soils, plane: Plane, traffic_height: Parameters) -> Value:
     if traffic is None:
         raise NotApplicable("The wall carries no traffic.")
@@ -65,7 +65,7 @@ def traffic_surcharge(
     review_along_wall(given, soils.retained, height, traffic_height, credit)
 
 
-@quantity("3.11.6.4", "From the toe to the edge of the traffic", "x_LS", FT)
+@quantity("3.11.6.4", "Distance from the toe to the edge of traffic", "x_LS", FT)
 def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
     if traffic is None:
         raise NotApplicable("The wall carries no traffic.")
@@ -75,17 +75,21 @@ def traffic_edge(traffic: Traffic | None, backfill_surface: Ground) -> Value:
 @quantity("3.11.6.4", "Distance within which the surcharge applies in full", "x_r", FT)
 def traffic_reach(traffic_edge: Value, plane: Plane, concrete_traffic: Parameters) -> Value:
     if at_most(traffic_edge, plane.x):
-        raise NotApplicable("The traffic comes right up to the plane.")
+        raise NotApplicable("The traffic extends to the plane.")
     return concrete_traffic.reach * plane.height
 
 
-def wedge_gain(fill: Backfill, traffic: Surcharge, inclination: Value, acceleration: float = 0.0) -> float:
-    loaded, bare = (searched(each, inclination, acceleration) for each in (replace(fill, surcharges=(traffic,)), fill))
+def thrust_from_surcharge(fill: Backfill, traffic: Surcharge, inclination: Value, acceleration: float = 0.0) -> float:
+    loaded, bare = (
+        find_critical_wedge(each, inclination, acceleration) for each in (replace(fill, surcharges=(traffic,)), fill)
+    )
     return max(loaded.thrust - bare.thrust, 0)
 
 
-def set_back(pressure: Value, edge: Value, reach: Value | None, plane: Plane, methods: Methods) -> Surcharge | None:
-    """The traffic, where it stands far enough away to have that counted."""
+def distant_surcharge(
+    pressure: Value, edge: Value, reach: Value | None, plane: Plane, methods: Methods
+) -> Surcharge | None:
+    """The traffic as a surcharge at its offset, or None if it is treated as extending to the plane."""
     distance = (edge - plane.x).value
     if reach is None or has_closed_form(plane, methods) or at_most(distance, reach):
         return None
@@ -103,18 +107,18 @@ def traffic_thrust(
     methods: Methods,
     traffic_reach: Value | None = None,
 ) -> Value:
-    """A closed form takes the traffic right up to the plane, wherever its edge lies.
+    """Rankine's and Coulomb's equations treat the traffic as extending to the plane, whatever its offset.
 
-    So does the wedge for traffic nearby on plane ground: the equivalent height already allows for that setback.
+    So does the trial wedge for nearby traffic on a planar surface, since the equivalent height allows for the offset.
     """
     fill, edge = plane.backfill, (traffic_edge - plane.x).value
     if traffic_reach and not plane.broken and at_most(edge, traffic_reach):
-        note("The traffic is near, so it is taken right up to the plane.")
+        note("The traffic is close to the wall, so it is treated as extending to the plane.")
         edge = 0.0
     if has_closed_form(plane, methods) or not (plane.broken or fill.cohesion or exceeds(edge, 0)):
         thrust = active_coefficient * traffic_pressure * plane.height
     else:
-        gain = wedge_gain(fill, Surcharge(traffic_pressure.value, edge), active_thrust_angle)
+        gain = thrust_from_surcharge(fill, Surcharge(traffic_pressure.value, edge), active_thrust_angle)
         thrust = solved("ΔP", gain, KIP_PER_FT, BY_WEDGES, traffic_pressure, traffic_edge, *plane.inputs)
     if floor := soils.retained.minimum_fluid_weight:
         return greatest(thrust, floor / soils.retained.unit_weight * traffic_pressure * plane.height)

@@ -1,4 +1,4 @@
-"""The two vertical planes that the backfill pushes on: through the heel for the wall, and at the stem for the stem."""
+"""The vertical planes on which the backfill acts: through the heel for stability, and at the stem for its design."""
 
 import math
 from dataclasses import dataclass, replace
@@ -35,7 +35,7 @@ def inclined(name: str, load: str, mark: str, size: Value, angle: Value, height:
     return Thrust(name, load, across, down, height, angle)
 
 
-def searched(backfill: Backfill, inclination: Value | None, acceleration: float = 0.0) -> Wedge:
+def find_critical_wedge(backfill: Backfill, inclination: Value | None, acceleration: float = 0.0) -> Wedge:
     try:
         return active_wedge(backfill, inclination.value if inclination else None, acceleration)
     except UnboundedWedge as error:

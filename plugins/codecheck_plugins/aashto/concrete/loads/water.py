@@ -1,4 +1,4 @@
-"""Water that stands above the base: its pressure, the uplift, and what it does to the soil."""
+"""Article 3.11.3: hydrostatic pressure, uplift and buoyancy, where water stands above the base."""
 
 from dataclasses import replace
 
@@ -23,8 +23,8 @@ from codecheck.walls.concrete_cantilever.members import Footing
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.loads.earth_pressure import earth_load
-from codecheck_plugins.aashto.concrete.loads.planes import Thrust, inclined, searched
-from codecheck_plugins.aashto.concrete.loads.weights import block
+from codecheck_plugins.aashto.concrete.loads.planes import Thrust, find_critical_wedge, inclined
+from codecheck_plugins.aashto.concrete.loads.weights import weight_block
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 
 _DRY = "No water stands above the foot of this plane."
@@ -60,7 +60,9 @@ def buoyant_relief(
         raise NotApplicable(_DRY)
     if methods.earth_pressure == "at_rest" or not (plane.slope or plane.backfill.cohesion):
         return 0.5 * active_coefficient * (soil.unit_weight - saturated(soil) + WATER) * head**2
-    dry, wet = (searched(fill, active_thrust_angle) for fill in (plane.backfill, submerged(plane, head, soils)))
+    dry, wet = (
+        find_critical_wedge(fill, active_thrust_angle) for fill in (plane.backfill, submerged(plane, head, soils))
+    )
     method = "critical trial wedge when dry, less that with the water"
     return solved("ΔP_w", dry.thrust - wet.thrust, KIP_PER_FT, method, water_levels.behind, saturated(soil))
 
@@ -106,10 +108,12 @@ def saturation_weights(
         return []
     if heel_length:
         size, x = gain * behind * heel_length, footing.width - heel_length / 2
-        blocks.append(block("Saturation over the heel", "EV", "10", size, x, slab + behind / 2))
+        blocks.append(weight_block("Saturation over the heel", "EV", "10", size, x, slab + behind / 2))
     if front and footing.toe > 0 and footing.toe_cover > 0:
         wet = least(front, footing.toe_cover)
         blocks.append(
-            block("Saturation over the toe", "EV", "11", gain * wet * footing.toe, footing.toe / 2, slab + wet / 2)
+            weight_block(
+                "Saturation over the toe", "EV", "11", gain * wet * footing.toe, footing.toe / 2, slab + wet / 2
+            )
         )
     return blocks

@@ -1,4 +1,4 @@
-"""The weights of the wall and of the soil that it carries."""
+"""Article 3.5.1: the weights of the wall (DC) and of the soil that it carries (EV)."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,7 @@ from codecheck.walls.reinforced_concrete import Concrete
 from codecheck_plugins.aashto.concrete.geometry import batter_offset
 
 
-def block(name: str, load: str, mark: str, size: Value, x: Value, y: Value) -> Weight:
+def weight_block(name: str, load: str, mark: str, size: Value, x: Value, y: Value) -> Weight:
     weight = step(f"W_{mark}", size, KIP_PER_FT, name.lower())
     return Weight(name, load, weight, step(f"x_{mark}", x, FT), step(f"y_{mark}", y, FT))
 
@@ -21,14 +21,14 @@ def concrete_weights(stem: Stem, footing: Footing, concrete: Concrete, stem_back
     unit, slab, top = concrete.unit_weight, footing.thickness, stem.top_thickness
     front, back = batter_offset(stem, "front", stem.height), batter_offset(stem, "back", stem.height)
     middle = stem_back - top / 2 if front else footing.toe + top / 2
-    blocks = [block("Stem", "DC", "1", unit * top * stem.height, middle, slab + stem.height / 2)]
+    blocks = [weight_block("Stem", "DC", "1", unit * top * stem.height, middle, slab + stem.height / 2)]
     if front or back:
         taper = stem.base_thickness - top
         x = footing.toe + 2 * taper / 3 if front else stem_back - 2 * taper / 3
-        blocks.append(block("Batter", "DC", "2", unit * taper * stem.height / 2, x, slab + stem.height / 3))
-    blocks.append(block("Footing", "DC", "3", unit * footing.width * slab, footing.width / 2, slab / 2))
+        blocks.append(weight_block("Batter", "DC", "2", unit * taper * stem.height / 2, x, slab + stem.height / 3))
+    blocks.append(weight_block("Footing", "DC", "3", unit * footing.width * slab, footing.width / 2, slab / 2))
     if key := footing.key:
-        blocks.append(block("Key", "DC", "4", unit * key.width * key.depth, key.center_from_toe, -key.depth / 2))
+        blocks.append(weight_block("Key", "DC", "4", unit * key.width * key.depth, key.center_from_toe, -key.depth / 2))
     return blocks
 
 
@@ -41,16 +41,16 @@ def soil_weights(
     if batter_offset(stem, "back", fill):
         lean = stem_back - backfill_surface.start
         x, y = stem_back - lean / 3, slab + 2 * fill / 3
-        blocks.append(block("Soil on the batter", "EV", "5", unit * lean * fill / 2, x, y))
+        blocks.append(weight_block("Soil on the batter", "EV", "5", unit * lean * fill / 2, x, y))
     if cover > 0 and (sliver := batter_offset(stem, "front", cover)):
         x, y = footing.toe + sliver / 3, slab + 2 * cover / 3
-        blocks.append(block("Soil on the batter", "EV", "5", unit * sliver * cover / 2, x, y))
+        blocks.append(weight_block("Soil on the batter", "EV", "5", unit * sliver * cover / 2, x, y))
     if heel_length:
         x = stem_back + heel_length / 2
-        blocks.append(block("Soil on the heel", "EV", "6", unit * heel_length * fill, x, slab + fill / 2))
+        blocks.append(weight_block("Soil on the heel", "EV", "6", unit * heel_length * fill, x, slab + fill / 2))
     if cover > 0 and footing.toe > 0:
         blocks.append(
-            block("Soil on the toe", "EV", "7", unit * footing.toe * cover, footing.toe / 2, slab + cover / 2)
+            weight_block("Soil on the toe", "EV", "7", unit * footing.toe * cover, footing.toe / 2, slab + cover / 2)
         )
     return blocks
 
@@ -64,11 +64,11 @@ def backslope_weights(footing: Footing, soils: Soils, backfill_surface: Ground) 
     crested = ground.run if ground.run and falls_short(ground.run, over) else None
     run = crested or step("L_s", over, FT, "of slope over the footing")
     rise, foot = step("h_s", run * tan(ground.slope), FT), footing.thickness + ground.height
-    blocks = [block("Backslope", "EV", "8", unit * run * rise / 2, ground.start + 2 * run / 3, foot + rise / 3)]
+    blocks = [weight_block("Backslope", "EV", "8", unit * run * rise / 2, ground.start + 2 * run / 3, foot + rise / 3)]
     if crested:
         flat = step("L_c", over - run, FT, "of level ground over the footing")
         x = footing.width - flat / 2
-        blocks.append(block("Soil behind the crest", "EV", "9", unit * flat * rise, x, foot + rise / 2))
+        blocks.append(weight_block("Soil behind the crest", "EV", "9", unit * flat * rise, x, foot + rise / 2))
     return blocks
 
 
@@ -83,4 +83,4 @@ def barrier_weight(barrier: Barrier | None, stem: Stem, footing: Footing, base_l
         raise NotApplicable("The wall has no barrier.")
     lean = batter_offset(stem, "front", stem.height)
     x = barrier.center_from_toe or (footing.toe + lean if lean else footing.toe) + stem.top_thickness / 2
-    return block("Barrier", "DC", "12", barrier.weight, x, base_level + barrier.height / 2)
+    return weight_block("Barrier", "DC", "12", barrier.weight, x, base_level + barrier.height / 2)

@@ -2,7 +2,7 @@
 
 from codecheck.plugin import Check, Manual, Parameters, at_most, check, locations, path_of
 from codecheck.walls.concrete_cantilever.members import Footing, Stem
-from codecheck_plugins.aashto.concrete.members.geometry import is_plain_stub
+from codecheck_plugins.aashto.concrete.members.geometry import is_unreinforced
 from codecheck_plugins.aashto.reinforced_concrete.reinforcement.cover_and_spacing import Component
 from codecheck_plugins.names import STRUCTURAL
 
@@ -26,7 +26,7 @@ def component(stem: Stem, footing: Footing) -> dict[str, Component]:
             footing.toe_bars if footing.cast_against_earth else None,
         ),
     }
-    if (key := footing.key) and not is_plain_stub(key):
+    if (key := footing.key) and not is_unreinforced(key):
         bar_sets = key.bars, key.longitudinal_bars
         components["key"] = Component(
             key.width, path_of(key, "bars"), bar_sets, (key.stirrups,), footing.exposure, key.bars

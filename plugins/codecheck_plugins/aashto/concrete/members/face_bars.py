@@ -39,7 +39,7 @@ def key_distribution_bars(key_member: Member, shear_key: Key) -> Distribution:
 
 def _far_bars(bars: MainBars | None, other_member: Value | None, reason: str) -> MainBars:
     if bars is None and other_member is None:
-        # The member's own moment stops its checks if this face cracks.
+        # The rule `moment` reports an error if this face cracks.
         raise NotApplicable("The footing is L-shaped and has no bars on this face, which must remain uncracked.")
     return required(bars, reason)
 

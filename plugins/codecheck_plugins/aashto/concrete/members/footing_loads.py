@@ -1,4 +1,4 @@
-"""The loads along the toe and the heel, with the ground's reaction in a straight line."""
+"""Articles 10.6.5 and 5.12.8: loads on the toe and the heel, with a linear contact pressure."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ from codecheck.walls.reinforced_concrete import Concrete
 from codecheck_plugins.aashto.concrete.external.minimum_earth_pressure import backward_factor
 from codecheck_plugins.aashto.concrete.external.scour import RemovableSoil
 from codecheck_plugins.aashto.concrete.loads.water import head_over, saturated
-from codecheck_plugins.aashto.concrete.members.stem_loads import Applied, factored
+from codecheck_plugins.aashto.concrete.members.stem_loads import UnfactoredLoad, factored
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.sliding import linear_pressure
@@ -35,7 +35,7 @@ from codecheck_plugins.aashto.reinforced_concrete.loading import Load, Loading, 
 
 @dataclass(frozen=True)
 class Contact:
-    """The ground's pressure, from `high` at one edge of the base down to `low` at `length` from that edge."""
+    """The contact pressure, from `high` at one edge of the base down to `low` at `length` from that edge."""
 
     high: Value
     low: Value
@@ -84,8 +84,8 @@ def loaded_contact_pressure(
     return _contact(bearing_loads, base_width)
 
 
-def _uniform(name: str, kind: str, pressure: Value, length: Value) -> Applied:
-    return Applied(kind, Pressure(name, pressure, pressure, length))
+def _uniform(name: str, kind: str, pressure: Value, length: Value) -> UnfactoredLoad:
+    return UnfactoredLoad(kind, Pressure(name, pressure, pressure, length))
 
 
 def _uplift(levels: WaterLevels, x: Value, width: Value) -> Value:
@@ -94,7 +94,7 @@ def _uplift(levels: WaterLevels, x: Value, width: Value) -> Value:
 
 
 @quantity("3.5.1", "Weights on the toe", adds_to="toe_loads")
-def toe_weights(toe_length: Value, footing: Footing, concrete: Concrete, soils: Soils) -> list[Applied]:
+def toe_weights(toe_length: Value, footing: Footing, concrete: Concrete, soils: Soils) -> list[UnfactoredLoad]:
     loads = [_uniform("Concrete", "DC", -concrete.unit_weight * footing.thickness, toe_length)]
     if footing.toe_cover > 0:
         loads.append(_uniform("Soil", "EV", -soils.retained.unit_weight * footing.toe_cover, toe_length))
@@ -102,18 +102,20 @@ def toe_weights(toe_length: Value, footing: Footing, concrete: Concrete, soils: 
 
 
 @quantity("11.6.3.5", "Soil that is removed from the toe", adds_to="toe_loads")
-def toe_removed_soil(toe_length: Value, removable_soil: RemovableSoil) -> Applied:
+def toe_removed_soil(toe_length: Value, removable_soil: RemovableSoil) -> UnfactoredLoad:
     return _uniform("Disregarded soil, deducted", "EV", removable_soil.pressure, toe_length)
 
 
 @quantity("3.11.3", "Water at the toe", adds_to="toe_loads")
 def toe_water(
     toe_length: Value, water_levels: WaterLevels, footing: Footing, base_depth: Value, soils: Soils
-) -> list[Applied]:
+) -> list[UnfactoredLoad]:
     if water_levels.behind <= 0:
         return []
     tip = WATER * water_levels.front if water_levels.front > 0 else None
-    loads = [Applied("WA", Pressure("Uplift", _uplift(water_levels, toe_length, footing.width), tip, toe_length))]
+    loads = [
+        UnfactoredLoad("WA", Pressure("Uplift", _uplift(water_levels, toe_length, footing.width), tip, toe_length))
+    ]
     soil = soils.retained
     if (head := head_over(footing.thickness, water_levels.front)) and saturated(soil) > soil.unit_weight:
         gain = (saturated(soil) - soil.unit_weight) * least(head, footing.toe_cover)
@@ -125,7 +127,7 @@ def toe_water(
 @quantity("3.5.1", "Weights on the heel", adds_to="heel_loads")
 def heel_weights(
     heel_length: Value, stem_plane: Plane, backfill_surface: Ground, footing: Footing, concrete: Concrete, soils: Soils
-) -> list[Applied]:
+) -> list[UnfactoredLoad]:
     ground, unit, back = backfill_surface, soils.retained.unit_weight, stem_plane.x
     near = unit * stem_plane.height
     far = unit * ground.height_at(footing.width) if stem_plane.slope else near
@@ -133,31 +135,33 @@ def heel_weights(
     if ground.run and stem_plane.broken and falls_short(ground.start + ground.run, footing.width):
         crest = step("x_c", ground.start + ground.run - back, FT, "from the stem to the crest")
         soil = [Pressure("Soil", near, far, crest), Pressure("Soil behind the crest", far, far, heel_length, crest)]
-    loads = [Applied("EV", each) for each in soil]
+    loads = [UnfactoredLoad("EV", each) for each in soil]
     loads.append(_uniform("Concrete", "DC", concrete.unit_weight * footing.thickness, heel_length))
     if (key := footing.key) and key.center_from_toe > back:
         weight = concrete.unit_weight * key.width * key.depth
-        loads.append(Applied("DC", PointLoad("Key", weight, key.center_from_toe - back)))
+        loads.append(UnfactoredLoad("DC", PointLoad("Key", weight, key.center_from_toe - back)))
     return loads
 
 
 @quantity("3.11.6.4", "Traffic over the heel", adds_to="heel_loads")
-def heel_traffic(heel_length: Value, traffic_pressure: Value, traffic_edge: Value, stem_back: Value) -> list[Applied]:
+def heel_traffic(
+    heel_length: Value, traffic_pressure: Value, traffic_edge: Value, stem_back: Value
+) -> list[UnfactoredLoad]:
     start = traffic_edge - stem_back
     if at_least(start, heel_length):
         return []
     pressure = Pressure("Traffic", traffic_pressure, traffic_pressure, heel_length, start if start > 0 else None)
-    return [Applied("LS", pressure, transient=True)]
+    return [UnfactoredLoad("LS", pressure, transient=True)]
 
 
 @quantity("3.11.3", "Water at the heel", adds_to="heel_loads")
 def heel_water(
     heel_length: Value, water_levels: WaterLevels, stem_back: Value, footing: Footing, soils: Soils
-) -> list[Applied]:
+) -> list[UnfactoredLoad]:
     if water_levels.behind <= 0:
         return []
     near, soil = _uplift(water_levels, stem_back, footing.width), soils.retained
-    loads = [Applied("WA", Pressure("Uplift", -near, -WATER * water_levels.behind, heel_length))]
+    loads = [UnfactoredLoad("WA", Pressure("Uplift", -near, -WATER * water_levels.behind, heel_length))]
     if (head := head_over(footing.thickness, water_levels.behind)) and saturated(soil) > soil.unit_weight:
         loads.append(_uniform("Saturation", "EV", (saturated(soil) - soil.unit_weight) * head, heel_length))
     return loads
@@ -181,7 +185,7 @@ def backward_contact_pressure(backward_loads: Resultant, base_width: Value) -> C
 @quantity("5.12.8", "Toe: factored loads", limit_states=LRFD)
 def toe_loading(
     toe_length: Value,
-    toe_loads: Sequence[Applied],
+    toe_loads: Sequence[UnfactoredLoad],
     contact_pressure: Contact,
     loaded_contact_pressure: Contact | None,
     passive_lift: Value | None,
@@ -204,7 +208,7 @@ def toe_loading(
 @quantity("5.12.8", "Heel: factored loads", limit_states=LRFD)
 def heel_loading(
     heel_length: Value,
-    heel_loads: Sequence[Applied],
+    heel_loads: Sequence[UnfactoredLoad],
     contact_pressure: Contact,
     loaded_contact_pressure: Contact | None,
     base_width: Value,

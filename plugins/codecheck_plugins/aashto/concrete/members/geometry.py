@@ -1,4 +1,4 @@
-"""The stem, toe, heel and key of the wall file, each as a member."""
+"""Describes the stem, toe, heel and key as the `Member`s that Section 5 checks."""
 
 from codecheck.plugin import (
     NotApplicable,
@@ -13,17 +13,17 @@ from codecheck.walls.concrete_cantilever.members import Footing, Key, Stem
 from codecheck_plugins.aashto.reinforced_concrete.member import Materials, Member, levels_of
 
 
-@locations("The base of the stem, and where its bars stop")
+@locations("The base of the stem, and its bar cutoff")
 def stem_level(stem: Stem) -> dict[str, Value | None]:
     return levels_of(stem.bars)
 
 
-@locations("The toe at the stem, and where its bars stop")
+@locations("The toe at the stem, and its bar cutoff")
 def toe_level(footing: Footing) -> dict[str, Value | None]:
     return levels_of(footing.toe_bars)
 
 
-@locations("The heel at the stem, and where its bars stop")
+@locations("The heel at the stem, and its bar cutoff")
 def heel_level(footing: Footing) -> dict[str, Value | None]:
     return levels_of(footing.heel_bars)
 
@@ -65,7 +65,7 @@ def heel_member(heel_length: Value, stem_back: Value, footing: Footing, material
     )  # fmt: skip
 
 
-def is_plain_stub(key: Key) -> bool:
+def is_unreinforced(key: Key) -> bool:
     return key.bars is None and at_most(key.depth, key.width)
 
 
@@ -78,8 +78,8 @@ def shear_key(footing: Footing) -> Key:
 
 @quantity("11.6.4", "The key as a member")
 def key_member(shear_key: Key, footing: Footing, materials: Materials) -> Member:
-    if is_plain_stub(shear_key):
-        raise NotApplicable("The key has no bars: see plain_key.")
+    if is_unreinforced(shear_key):
+        raise NotApplicable("The key is unreinforced, and is checked under plain_key.")
     bars = required(shear_key.bars, "A key deeper than it is wide needs bars.")
     room = footing.thickness - (footing.heel_bars or bars).cover
     return Member(materials, shear_key.depth, shear_key.width, bars, shear_key.stirrups, room, hooked_in=True)

@@ -1,4 +1,4 @@
-"""Appendix A11.5: how far a wall moves once it slides, and the seismic coefficient that this justifies."""
+"""Appendix A11.5: permanent seismic displacement, and the reduced seismic coefficient that it justifies."""
 
 from codecheck.plugin import (
     IN,
@@ -36,7 +36,7 @@ def sliding_displacement(
     western_displacement: Parameters,
     eastern_displacement: Parameters,
 ) -> Value:
-    """It takes the seismic thrust so as to stop where the ground behind the wall cannot stand."""
+    """`seismic_thrust` is an argument so that this fails if the backfill itself is unstable."""
     if peak_coefficient is None:
         raise MissingInput("seismic.peak_ground_acceleration", reason="The displacement depends on it.")
     ratio = step("r", yield_acceleration / peak_coefficient)
@@ -48,7 +48,7 @@ def sliding_displacement(
     return block_movement(ratio, peak_coefficient, seismic, ground_motion, western_displacement, eastern_displacement)
 
 
-@quantity("11.6.5.2.2", "Displacement that the owner accepts", "d_a", IN, limit_states=SEISMIC)
+@quantity("11.6.5.2.2", "Allowable displacement", "d_a", IN, limit_states=SEISMIC)
 def allowed_displacement(
     seismic: Seismic, horizontal_coefficient: Value, peak_coefficient: Value | None, concrete_seismic: Parameters
 ) -> Value:
@@ -62,7 +62,7 @@ def allowed_displacement(
     raise NotApplicable("The file allows no displacement, so sliding is checked instead.")
 
 
-@check("A11.5.2", "Displacement in the earthquake", limit_states=SEISMIC)
+@check("A11.5.2", "Seismic displacement", limit_states=SEISMIC)
 def displacement(allowed_displacement: Value, sliding_displacement: Value) -> Check:
     return Check(demand=sliding_displacement, capacity=allowed_displacement)
 
@@ -75,7 +75,7 @@ def sliding_waiver(seismic: Seismic) -> str:
 
 
 def minimum_coefficient(seismic: Seismic, peak: Value, yield_acceleration: Value, code: Parameters) -> Symbol:
-    """Only sliding keeps the forces below those of the usual reduction, and it starts at the yield acceleration."""
+    """The lesser of the specified kh and the yield acceleration, at which sliding limits the forces."""
     allowed = seismic.allowable_displacement
     restrained = allowed and falls_short(allowed, code.movement)
     return step("k_min", least(peak if restrained else code.moving_share * peak, yield_acceleration))

@@ -1,4 +1,4 @@
-"""Article 11.6.5: the forces of the earthquake."""
+"""Article 11.6.5: the seismic coefficient, the seismic earth force and the inertia of the wall."""
 
 from collections.abc import Sequence
 
@@ -34,8 +34,12 @@ from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto import seismic_exemption as exemption
 from codecheck_plugins.aashto.concrete.loads.earth_pressure import forces_of, has_closed_form
-from codecheck_plugins.aashto.concrete.loads.live_load_surcharge import BY_WEDGES, set_back, wedge_gain
-from codecheck_plugins.aashto.concrete.loads.planes import Thrust, inclined, searched
+from codecheck_plugins.aashto.concrete.loads.live_load_surcharge import (
+    BY_WEDGES,
+    distant_surcharge,
+    thrust_from_surcharge,
+)
+from codecheck_plugins.aashto.concrete.loads.planes import Thrust, find_critical_wedge, inclined
 from codecheck_plugins.aashto.concrete.loads.water import head_over, submerged
 from codecheck_plugins.aashto.earth_pressure.coefficients import mononobe_okabe
 
@@ -82,7 +86,7 @@ def horizontal_coefficient(
     return peak_coefficient
 
 
-def shaken_backfill(plane: Plane, water_levels: WaterLevels | None, soils: Soils) -> Backfill:
+def seismic_backfill(plane: Plane, water_levels: WaterLevels | None, soils: Soils) -> Backfill:
     """Pore water moves with the soil, so the inertia is that of the saturated weight."""
     head = water_levels and head_over(plane.foot, water_levels.behind)
     return submerged(plane, head, soils) if head else plane.backfill
@@ -95,7 +99,7 @@ def require_seismic_scope(methods: Methods, water_levels: WaterLevels | None, ba
         raise NotCovered("The hydrodynamic pressure of open water in front of the wall is not covered.")
 
 
-@quantity("11.6.5.3", "Critical wedge in the earthquake")
+@quantity("11.6.5.3", "Critical seismic wedge")
 def seismic_wedge(
     horizontal_coefficient: Value,
     plane: Plane,
@@ -106,7 +110,9 @@ def seismic_wedge(
     methods: Methods,
 ) -> Wedge:
     require_seismic_scope(methods, water_levels, base_depth)
-    return searched(shaken_backfill(plane, water_levels, soils), active_thrust_angle, horizontal_coefficient.value)
+    return find_critical_wedge(
+        seismic_backfill(plane, water_levels, soils), active_thrust_angle, horizontal_coefficient.value
+    )
 
 
 @quantity("11.6.5.3", "Seismic lateral earth force", "P_AE", KIP_PER_FT)
@@ -119,7 +125,7 @@ def seismic_thrust(
     soils: Soils,
     methods: Methods,
 ) -> Value:
-    """It keeps the static thrust's inclination."""
+    """It has the same inclination as the static force."""
     if buoyant_relief or not has_closed_form(plane, methods):
         inputs = (horizontal_coefficient, active_thrust_angle, *plane.inputs)
         return solved("P_AE", seismic_wedge.thrust, KIP_PER_FT, "critical trial wedge, with its inertia", *inputs)
@@ -138,18 +144,18 @@ def seismic_parts(
     combination: Combination,
 ) -> Thrust:
     static = active_thrust - buoyant_relief if buoyant_relief else active_thrust
-    added = step("ΔP_AE", greatest(share_of("P_AE", combination) * seismic_thrust - static, 0), KIP_PER_FT)
+    added = step("ΔP_AE", greatest(concurrent_fraction("P_AE", combination) * seismic_thrust - static, 0), KIP_PER_FT)
     return inclined("Seismic thrust", "EQ", "E", added, active_thrust_angle, plane.height)
 
 
-def traffic_share(traffic_pressure: Value, plane: Plane, soils: Soils) -> Value:
-    """The traffic's thrust over the soil's, under one coefficient."""
+def traffic_thrust_ratio(traffic_pressure: Value, plane: Plane, soils: Soils) -> Value:
+    """The ratio of the surcharge's lateral force to the soil's, for the same coefficient."""
     return 2 * traffic_pressure / (soils.retained.unit_weight * plane.height)
 
 
 @quantity(
     "11.6.5.1",
-    "Added thrust of the traffic in the earthquake",
+    "Seismic increment of the force from live load surcharge",
     limit_states=SEISMIC,
     adds_to="thrusts",
     standing="unverified",
@@ -167,20 +173,20 @@ def seismic_traffic_parts(
     combination: Combination,
     traffic_reach: Value | None = None,
 ) -> Thrust:
-    """It is shaken with the wedge that it stands on."""
+    """The surcharge has the same acceleration as the wedge under it."""
     factor = combination.factor("LS")
     if factor is None or factor <= 0:
         raise NotApplicable("No traffic acts in the earthquake.")
-    added = traffic_share(traffic_pressure, plane, soils) * seismic_parts.horizontal
-    if distant := set_back(traffic_pressure, traffic_edge, traffic_reach, plane, methods):
-        fill = shaken_backfill(plane, water_levels, soils)
-        gain = wedge_gain(fill, distant, active_thrust_angle, horizontal_coefficient.value)
+    added = traffic_thrust_ratio(traffic_pressure, plane, soils) * seismic_parts.horizontal
+    if distant := distant_surcharge(traffic_pressure, traffic_edge, traffic_reach, plane, methods):
+        fill = seismic_backfill(plane, water_levels, soils)
+        gain = thrust_from_surcharge(fill, distant, active_thrust_angle, horizontal_coefficient.value)
         added = least(added, solved("ΔP", gain, KIP_PER_FT, BY_WEDGES, horizontal_coefficient, traffic_edge))
     return Thrust("Traffic in the earthquake", "LS", step("ΔP_LS", added, KIP_PER_FT), None, plane.height, uniform=True)
 
 
-def share_of(force: str, combination: Combination) -> Value:
-    """The thrust and the inertia peak at different moments, so a combination may take only part of either."""
+def concurrent_fraction(force: str, combination: Combination) -> Value:
+    """The earth force and the inertia do not peak together, so a combination may include only part of either."""
     share = combination.factor(force)
     if share is None:
         raise NotCovered(f"This seismic combination does not say what share of {force} acts.")
@@ -202,6 +208,6 @@ def seismic_forces(
     combination: Combination,
 ) -> list[Force]:
     centroid = total(weight.size * weight.y for weight in weights) / total(weight.size for weight in weights)
-    inertia = step("F_IR", share_of("P_IR", combination) * inertia_force, KIP_PER_FT)
+    inertia = step("F_IR", concurrent_fraction("P_IR", combination) * inertia_force, KIP_PER_FT)
     thrusts = [force for each in (seismic_parts, seismic_traffic_parts) if each for force in forces_of(each, plane)]
     return [*thrusts, Force("Inertia", "EQ", "horizontal", inertia, step("y_IR", centroid, FT))]

@@ -1,4 +1,4 @@
-"""Appendix A11.5: the acceleration at which the wall slides."""
+"""Appendix A11.5: the yield acceleration, at which the wall begins to slide."""
 
 import math
 from collections.abc import Sequence
@@ -28,15 +28,19 @@ from codecheck.walls.concrete_cantilever.analysis import Plane, WaterLevels, Wei
 from codecheck.walls.concrete_cantilever.soils import Soils
 from codecheck.walls.concrete_cantilever.wall import Methods
 from codecheck_plugins.aashto.concrete.external.deep_key import KeyBlock
-from codecheck_plugins.aashto.concrete.loads.live_load_surcharge import set_back, wedge_gain
-from codecheck_plugins.aashto.concrete.loads.planes import searched
-from codecheck_plugins.aashto.concrete.seismic.forces import require_seismic_scope, shaken_backfill, traffic_share
+from codecheck_plugins.aashto.concrete.loads.live_load_surcharge import distant_surcharge, thrust_from_surcharge
+from codecheck_plugins.aashto.concrete.loads.planes import find_critical_wedge
+from codecheck_plugins.aashto.concrete.seismic.forces import (
+    require_seismic_scope,
+    seismic_backfill,
+    traffic_thrust_ratio,
+)
 from codecheck_plugins.aashto.earth_pressure.coefficients import tilted_passive_ratio
 from codecheck_plugins.aashto.footing.combinations import Resultant
 from codecheck_plugins.aashto.footing.sliding import resistance_of_clay
 
 # No earthquake in a wall file is stronger than this, so the search for the yield acceleration may stop here.
-_STRONGEST = 4.0
+_MAXIMUM_ACCELERATION = 4.0
 
 
 @quantity("A11.5", "Vertical and horizontal loads other than the backfill's thrust")
@@ -45,12 +49,12 @@ def steady_loads(external_forces: Sequence[Force], load_factor: Parameters) -> t
 
     def summed(direction: str) -> Value:
         forces = [each for each in external_forces if each.direction == direction and not each.load.startswith("EH")]
-        return total(_in_earthquake(each, load_factor) for each in forces if not each.transient)
+        return total(_at_extreme_event(each, load_factor) for each in forces if not each.transient)
 
     return step("V_0", summed("vertical"), KIP_PER_FT), step("H_0", summed("horizontal"), KIP_PER_FT)
 
 
-def _in_earthquake(force: Force, load_factor: Parameters) -> Value:
+def _at_extreme_event(force: Force, load_factor: Parameters) -> Value:
     return load_factor.concrete_seismic_traffic * force.size if force.load == "LS" else force.size
 
 
@@ -58,18 +62,18 @@ def _static_moment(forces: Sequence[Force], load_factor: Parameters) -> float:
     """About the toe, and positive where it holds the wall up."""
     signs = {"vertical": 1, "horizontal": -1}
     lasting = (each for each in forces if not each.transient)
-    return sum(signs[each.direction] * (_in_earthquake(each, load_factor) * each.arm).value for each in lasting)
+    return sum(signs[each.direction] * (_at_extreme_event(each, load_factor) * each.arm).value for each in lasting)
 
 
-def _clay_gives(vertical: float, moment: float, width: Value, strength: Value, stress_share: Value) -> float:
-    """Less as the resultant nears the toe and the contact shortens, and nothing once the wall tips."""
+def _undrained_resistance(vertical: float, moment: float, width: Value, strength: Value, stress_share: Value) -> float:
+    """It decreases with the width in contact, and is zero once the wall overturns."""
     loads = Resultant(constant(vertical), constant(0), constant(moment), constant(0))
     with unrecorded(), suppress(Unstable):
         return resistance_of_clay(loads, width, strength, stress_share).value
     return 0.0
 
 
-def _passive_left(soils: Soils, design: Value, acceleration: float) -> float:
+def _remaining_passive_fraction(soils: Soils, design: Value, acceleration: float) -> float:
     """The share of the design earthquake's passive force that remains in a stronger one. A given force is kept."""
     soil = soils.foundation
     if acceleration <= design.value or soil.seismic_passive_coefficient:
@@ -105,7 +109,7 @@ def yield_acceleration(
     base_depth: Value,
     soil_block: KeyBlock | None,
 ) -> Value:
-    """Where the whole seismic thrust and the whole inertia just use up the resistance to sliding.
+    """The acceleration at which the full seismic earth force and inertia equal the sliding resistance.
 
     A clay gives the lesser of its drained and its undrained resistance.
     """
@@ -115,7 +119,7 @@ def yield_acceleration(
         passive = undrained_passive
     if base_friction <= 0:
         raise NotCovered("The yield acceleration is covered only for a base that resists by friction.")
-    fill, (down, outward) = shaken_backfill(plane, water_levels, soils), steady_loads
+    fill, (down, outward) = seismic_backfill(plane, water_levels, soils), steady_loads
     weight = step("ΣW", total(each.size for each in weights), KIP_PER_FT)
     # A minimum fluid weight can hold the static thrust above the wedge's.
     static = active_thrust.value - float(buoyant_relief or 0)
@@ -123,26 +127,28 @@ def yield_acceleration(
     across, along, height = math.cos(active_thrust_angle), math.sin(active_thrust_angle), plane.height.value
     distant = None
     if traffic_pressure and traffic_edge:
-        distant = set_back(traffic_pressure, traffic_edge, traffic_reach, plane, methods)
+        distant = distant_surcharge(traffic_pressure, traffic_edge, traffic_reach, plane, methods)
 
-    def shaken_traffic(acceleration: float, added_thrust: float) -> float:
+    def seismic_traffic(acceleration: float, added_thrust: float) -> float:
         if traffic_pressure is None:
             return 0.0
-        added = traffic_share(traffic_pressure, plane, soils).value * added_thrust
+        added = traffic_thrust_ratio(traffic_pressure, plane, soils).value * added_thrust
         if distant:
-            added = min(added, wedge_gain(fill, distant, active_thrust_angle, acceleration))
+            added = min(added, thrust_from_surcharge(fill, distant, active_thrust_angle, acceleration))
         return load_factor.concrete_seismic_traffic.value * added
 
     def reserve(acceleration: float) -> float:
-        thrust = max(searched(fill, active_thrust_angle, acceleration).thrust, static)
-        traffic, vertical = shaken_traffic(acceleration, thrust - static), down.value + thrust * along
+        thrust = max(find_critical_wedge(fill, active_thrust_angle, acceleration).thrust, static)
+        traffic, vertical = seismic_traffic(acceleration, thrust - static), down.value + thrust * along
         resisting = base_friction.value * (vertical + (soil_block.effective_weight.value if soil_block else 0))
         if clay:
             moment = static_moment + (thrust - static) * (along * plane.x.value - across * height / 3)
             moment -= traffic * height / 2 + acceleration * sum((each.size * each.y).value for each in weights)
-            resisting = min(resisting, _clay_gives(vertical, moment, base_width, clay, clay_sliding.stress_share))
+            resisting = min(
+                resisting, _undrained_resistance(vertical, moment, base_width, clay, clay_sliding.stress_share)
+            )
         if passive:
-            resisting += passive.value * _passive_left(soils, horizontal_coefficient, acceleration)
+            resisting += passive.value * _remaining_passive_fraction(soils, horizontal_coefficient, acceleration)
         if soil_block:
             below = (thrust * across + max(outward.value, 0) + traffic) * soil_block.growth(plane.height).value
             resisting -= soil_block.soil_factor.value * below + acceleration * soil_block.weight.value
@@ -153,7 +159,7 @@ def yield_acceleration(
     inputs = (weight, down, outward, base_friction, active_thrust_angle, *filter(None, [passive, clay]))
     # A surcharge makes cohesive ground slide sooner, and no wedge exists beyond that.
     loaded = replace(fill, surcharges=(distant,)) if distant else fill
-    strongest = min(loaded.sliding_acceleration(), _STRONGEST)
+    strongest = min(loaded.sliding_acceleration(), _MAXIMUM_ACCELERATION)
     if reserve(strongest) >= 0:
         return solved("k_y", strongest, NUMBER, "the ground behind slides before the wall does", *plane.inputs)
     method = "root of μ (V0 + PAE sin δA) + Rep = H0 + PAE cos δA + ky ΣW, with a new wedge at each trial"

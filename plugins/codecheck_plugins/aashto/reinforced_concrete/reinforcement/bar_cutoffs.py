@@ -24,7 +24,7 @@ from codecheck.plugin import (
 from codecheck_plugins.aashto.reinforced_concrete.member import Member
 from codecheck_plugins.aashto.reinforced_concrete.reinforcement.development import Development
 from codecheck_plugins.aashto.reinforced_concrete.resistances import Resistances
-from codecheck_plugins.aashto.reinforced_concrete.shear.resistance import STATICS
+from codecheck_plugins.aashto.reinforced_concrete.shear.resistance import BY_STATICS
 from codecheck_plugins.names import STRUCTURAL
 
 _STATIONS = 8
@@ -32,7 +32,7 @@ _STATIONS = 8
 
 @quantity("5.10.8.1.2a", "Cutoff of alternate bars")
 def cutoff(member: Member) -> Value:
-    """It needs no load, so a member without a cutoff has no cutoff check to fail when its loads cannot be found."""
+    """It reads no load, so the cutoff checks do not apply to a member without a cutoff, even on an unstable wall."""
     if member.stop is None:
         raise NotApplicable("All the bars run to the end of the member.")
     return member.stop
@@ -45,11 +45,11 @@ def theoretical_cutoff(cutoff: Value, member: Member, resistances: Resistances) 
         return resistances.loading.greatest_moment(at) - resistances.moment(at, halved=True).value
 
     with unrecorded():
-        distance = _highest_zero(excess, member.length.value)
+        distance = _last_root(excess, member.length.value)
     return solved("y_t", distance, FT, "last point where Mu equals Mr of the continuing bars")
 
 
-def _highest_zero(excess: Callable[[float], float], top: float) -> float:
+def _last_root(excess: Callable[[float], float], top: float) -> float:
     for index in range(_STATIONS, -1, -1):
         height = top * index / _STATIONS
         if excess(height) > 0:
@@ -79,7 +79,7 @@ def bar_cutoff(theoretical_cutoff: Value, member: Member, bond: Development, con
 def continuing_bars(theoretical_cutoff: Value, member: Member, bond: Development, resistances: Resistances) -> Check:
     """They must be developed beyond the theoretical cutoff point, where they alone carry the moment."""
     at = theoretical_cutoff
-    moment = solved("M_u", max(resistances.loading.greatest_moment(at), 0), KIP_FT_PER_FT, STATICS, at)
+    moment = solved("M_u", max(resistances.loading.greatest_moment(at), 0), KIP_FT_PER_FT, BY_STATICS, at)
     used = step("λ_er", least(moment / step("M_r", resistances.moment(at, halved=True), KIP_FT_PER_FT), 1))
     needed = bond.hooked(used) if member.bars.hooked else bond.straight(used)
     return Check(demand=needed, capacity=step("l_a", greatest(bond.beyond(at), 0), IN))

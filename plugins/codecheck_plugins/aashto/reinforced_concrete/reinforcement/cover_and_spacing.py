@@ -43,21 +43,21 @@ class Component:
         raise MissingInput(self.main)
 
 
-def _widest_spacing(bars: Bars) -> Value:
+def _maximum_spacing(bars: Bars) -> Value:
     is_cut_off = isinstance(bars, LongBars) and bars.alternate_bars_stop_at
     return 2 * bars.spacing if is_cut_off else bars.spacing
 
 
-def _governs(bars: Bars) -> str:
+def _governing_bars_message(bars: Bars) -> str:
     return f"The governing bars are {path_of(bars)}."
 
 
 @check("5.10.3.2", "Maximum bar spacing", per=PER, parts=STRUCTURAL, resistance=False)
 def maximum_bar_spacing(component: Component, concrete_spacing: Parameters) -> Check:
     """A tapered stem is checked at its top, where it is thinnest and only the continuing bars remain."""
-    bars = max(component.given(component.bar_sets), key=lambda each: _widest_spacing(each).value)
+    bars = max(component.given(component.bar_sets), key=lambda each: _maximum_spacing(each).value)
     limit = least(concrete_spacing.thickness_ratio * component.thickness, concrete_spacing.maximum)
-    return Check(step("s", _widest_spacing(bars), IN), step("s_max", limit, IN), _governs(bars))
+    return Check(step("s", _maximum_spacing(bars), IN), step("s_max", limit, IN), _governing_bars_message(bars))
 
 
 @check("5.10.3.1", "Minimum clear distance between bars", per=PER, parts=STRUCTURAL, resistance=False)
@@ -69,7 +69,9 @@ def clear_bar_spacing(component: Component, concrete: Concrete, concrete_spacing
 
     bar_sets = component.given((*component.bar_sets, *component.stirrups))
     bars = min(bar_sets, key=lambda each: ((each.spacing - each.size) / minimum(each)).value)
-    return Check(step("s_c,min", minimum(bars), IN), step("s_c", bars.spacing - bars.size, IN), _governs(bars))
+    return Check(
+        step("s_c,min", minimum(bars), IN), step("s_c", bars.spacing - bars.size, IN), _governing_bars_message(bars)
+    )
 
 
 def _cover_factor(ratio: Value | None, code: Parameters) -> Value | None:
@@ -98,4 +100,4 @@ def bar_cover(component: Component, concrete: Concrete, steel: Steel, concrete_c
         if concrete.water_cement_ratio is None and at_least(cover, code.low_ratio_factor * tabulated):
             reason = f"The cover to {path_of(bars)} is adequate only for a ratio of {code.low_ratio.value:.2f} or less."
             raise MissingInput(path_of(concrete, "water_cement_ratio"), reason=reason)
-    return Check(needed, cover, _governs(bars))
+    return Check(needed, cover, _governing_bars_message(bars))

@@ -35,7 +35,7 @@ from codecheck_plugins.aashto.reinforced_concrete.member import LEVEL, Member
 from codecheck_plugins.names import STRUCTURAL
 
 
-def _lesser(*fractions: Value | None) -> Value | None:
+def _minimum_fraction(*fractions: Value | None) -> Value | None:
     partial = [each for each in fractions if each]
     return least(*partial) if partial else None
 
@@ -54,7 +54,7 @@ class Development:
             length = self._splitting(used, None)
         else:
             basic = self._by_area() if code.choice("form") == "bar_area" else self._by_diameter()
-            length = self._placed(basic) * used if used else self._placed(basic)
+            length = self._with_location_and_coating(basic) * used if used else self._with_location_and_coating(basic)
         return step("l_d", greatest(length, code.least_length), IN)
 
     def hooked(self, used: Value | None = None) -> Value:
@@ -74,7 +74,7 @@ class Development:
         behind = member.anchorage + at if at else member.anchorage
         support = self._developed_in(behind, member.hooked_in or bars.hooked, "toward the support")
         tip = None if lapped_at_tip else self._developed_in(self.beyond(at), bars.hooked, "toward the free end")
-        fraction = _lesser(support, tip)
+        fraction = _minimum_fraction(support, tip)
         if member.stop and member.stop > float(at or 0):
             to_cutoff = self._developed_in(member.stop - at if at else member.stop, False, "toward the cutoff")
             if to_cutoff:
@@ -137,15 +137,17 @@ class Development:
         if hook:
             stress = greatest(stress - hook / bar_area(size), 0)
         bond = code.splitting_bond * measured_in(materials.strength, KSI) ** 0.25
-        return self._placed(step("l_db", code.splitting * size * (stress / bond) ** 2, IN) * self._confinement())
+        return self._with_location_and_coating(
+            step("l_db", code.splitting * size * (stress / bond) ** 2, IN) * self._confinement()
+        )
 
     def _confinement(self) -> Value:
         bars = self.member.bars
         cover = step("c_b", least(bars.cover + bars.size / 2, bars.spacing / 2), IN)
         return step("λ_rc", least(greatest(bars.size / cover, self.code.least_confinement), 1))
 
-    def _placed(self, length: Value) -> Value:
-        """Lengthens bars that have deep fresh concrete below them, or a coating."""
+    def _with_location_and_coating(self, length: Value) -> Value:
+        """Applies the reinforcement location factor and the coating factor."""
         code, bars = self.code, self.member.bars
         below = self.member.thickness - bars.cover - bars.size
         top = code.top_bar if self.member.top_cast and exceeds(below, code.top_bar_depth) else None

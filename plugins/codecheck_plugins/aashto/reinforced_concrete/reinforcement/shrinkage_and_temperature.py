@@ -1,4 +1,4 @@
-"""Article 5.10.6: steel for shrinkage and temperature, on each face and in each direction."""
+"""Article 5.10.6: shrinkage and temperature reinforcement, on each face and in each direction."""
 
 from dataclasses import dataclass
 
@@ -26,7 +26,7 @@ from codecheck_plugins.names import STRUCTURAL
 
 @dataclass(frozen=True)
 class Distribution:
-    """The lightest and the widest of a member's layers of bars, and the width of the component that it is part of."""
+    """The minimum area and maximum spacing among a member's layers of bars, and the width of its component."""
 
     area: Value
     spacing: Value

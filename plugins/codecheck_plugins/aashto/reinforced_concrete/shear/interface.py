@@ -29,7 +29,7 @@ def _yield_strength(member: Member, joint: Parameters) -> Value:
 
 @quantity("5.7.4.3", "Nominal shear resistance of the joint", "V_ni", KIP_PER_FT)
 def joint_resistance(member: Member, joint_steel: Value, concrete_joint: Parameters) -> Value:
-    """The weight on the joint, which helps, is left out."""
+    """The permanent compressive force on the joint is conservatively neglected."""
     joint, width = concrete_joint, member.thickness
     friction = joint.cohesion * width + joint.friction * joint_steel * _yield_strength(member, joint)
     return least(friction, joint.strength_share * member.materials.strength * width, joint.stress * width)

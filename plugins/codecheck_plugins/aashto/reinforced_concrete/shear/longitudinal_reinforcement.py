@@ -25,7 +25,12 @@ from codecheck_plugins.aashto.reinforced_concrete.loading import Loading
 from codecheck_plugins.aashto.reinforced_concrete.member import LEVEL, Member, Section
 from codecheck_plugins.aashto.reinforced_concrete.reinforcement.development import Development
 from codecheck_plugins.aashto.reinforced_concrete.shear.procedures import ShearMethod
-from codecheck_plugins.aashto.reinforced_concrete.shear.resistance import STATICS, TOO_SHORT, lever_arm, stirrup_shear
+from codecheck_plugins.aashto.reinforced_concrete.shear.resistance import (
+    BY_STATICS,
+    TOO_SHORT,
+    effective_shear_depth,
+    stirrup_shear,
+)
 from codecheck_plugins.names import STRUCTURAL
 
 
@@ -37,9 +42,11 @@ def longitudinal_tension(
     shear_method: ShearMethod,
     concrete_flexure: Parameters,
 ) -> Value:
-    depth = step("d_vx", lever_arm(section, compression_block(section, concrete_flexure), shear_method.shear), IN)
-    bending = solved("M_x", max(loading.greatest_moment(at), 0), KIP_FT_PER_FT, STATICS, at)
-    force = solved("V_x", loading.greatest_shear(at), KIP_PER_FT, STATICS, at)
+    depth = step(
+        "d_vx", effective_shear_depth(section, compression_block(section, concrete_flexure), shear_method.shear), IN
+    )
+    bending = solved("M_x", max(loading.greatest_moment(at), 0), KIP_FT_PER_FT, BY_STATICS, at)
+    force = solved("V_x", loading.greatest_shear(at), KIP_PER_FT, BY_STATICS, at)
     factors = shear_method.factors(section, depth, force, bending)
     carried = force / shear_method.resistance_factor
     if in_stirrups := stirrup_shear(section, depth, factors):

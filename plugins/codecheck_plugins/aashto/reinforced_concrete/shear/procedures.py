@@ -38,7 +38,7 @@ class ShearFactors:
     theta: Value
 
 
-def least_stirrups(materials: Materials, shear: Parameters) -> Value:
+def minimum_stirrup_ratio(materials: Materials, shear: Parameters) -> Value:
     """As a ratio, like `Section.stirrups`."""
     return shear.coefficient * root_strength(materials.strength) / materials.yield_strength
 
@@ -53,7 +53,7 @@ class ShearMethod:
 
     def has_minimum_stirrups(self, section: Section) -> bool:
         legs = section.stirrups
-        return legs is not None and at_least(legs, least_stirrups(section.materials, self.shear).value)
+        return legs is not None and at_least(legs, minimum_stirrup_ratio(section.materials, self.shear).value)
 
     def allows_simplified(self, section: Section, depth: Value) -> bool:
         """Article 5.7.3.4.1: a section with minimum stirrups, a thin one, or a short toe or heel."""
@@ -99,18 +99,20 @@ class ShearMethod:
 
         def misfit(degrees: float) -> float:
             strain = (chord.value + 0.5 * force.value / math.tan(math.radians(degrees))) / stiffness.value
-            return _between(strains, angles, 1000 * strain) - degrees
+            return _interpolated(strains, angles, 1000 * strain) - degrees
 
         angle = math.radians(root(misfit, min(angles) - 1, max(angles) + 1, 1e-9))
         theta = solved("θ", angle, DEG, "from the table, repeated until it agrees with ε_x", heading)
         strain = step("ε_x", (chord + 0.5 * force / tan(theta)) / stiffness)
         if 1000 * strain.value > strains[-1]:
             note("The strain is taken at the table's last column.")
-        beta = solved("β", _between(strains, betas, 1000 * strain.value), NUMBER, "from the table", heading, strain)
+        beta = solved(
+            "β", _interpolated(strains, betas, 1000 * strain.value), NUMBER, "from the table", heading, strain
+        )
         return ShearFactors(beta, theta)
 
 
-def _between(headings: Sequence[float], values: Sequence[float], x: float) -> float:
+def _interpolated(headings: Sequence[float], values: Sequence[float], x: float) -> float:
     """Linear between headings, and level beyond the first and last."""
     index = min(max(bisect_left(headings, x), 1), len(headings) - 1)
     share = min(max((x - headings[index - 1]) / (headings[index] - headings[index - 1]), 0), 1)
@@ -121,7 +123,7 @@ def _row(table: Table, heading: float) -> tuple[list[float], list[float]]:
     """The column headings, which are the table's first row, and the row interpolated at a heading."""
     top, *rows = table.rows
     headings = [row[0].value for row in rows]
-    place = _between(headings, range(len(rows)), heading)
+    place = _interpolated(headings, range(len(rows)), heading)
     index = min(int(place), len(rows) - 2)
     cells = zip(rows[index][1:], rows[index + 1][1:], strict=True)
     return [cell.value for cell in top[1:]], [a.value + (place - index) * (b.value - a.value) for a, b in cells]

@@ -1,4 +1,4 @@
-"""Article 5.7: shear, stirrups, and the tension that shear adds to the main bars."""
+"""Articles 5.7.2 and 5.7.3: shear resistance, and the limits on transverse reinforcement."""
 
 from dataclasses import dataclass
 
@@ -30,35 +30,39 @@ from codecheck.plugin import (
     tan,
 )
 from codecheck.walls.reinforced_concrete import ConcreteMethods
-from codecheck_plugins.aashto.reinforced_concrete.flexure import Block
+from codecheck_plugins.aashto.reinforced_concrete.flexure import StressBlock
 from codecheck_plugins.aashto.reinforced_concrete.formulas import root_strength
 from codecheck_plugins.aashto.reinforced_concrete.loading import Loading
 from codecheck_plugins.aashto.reinforced_concrete.member import (
     LEVEL,
     Member,
     Section,
-    in_working,
+    with_loads_shown,
 )
 from codecheck_plugins.aashto.reinforced_concrete.reinforcement.development import Development
-from codecheck_plugins.aashto.reinforced_concrete.shear.procedures import ShearFactors, ShearMethod, least_stirrups
+from codecheck_plugins.aashto.reinforced_concrete.shear.procedures import (
+    ShearFactors,
+    ShearMethod,
+    minimum_stirrup_ratio,
+)
 from codecheck_plugins.names import STRUCTURAL
 
 _NO_STIRRUPS = "The member has no stirrups. A slab or footing needs none where the concrete carries the shear."
-STATICS = "from the factored loads beyond the section"
+BY_STATICS = "from the factored loads beyond the section"
 TOO_SHORT = "The member is no longer than its effective shear depth, so it has no critical section for shear."
 
 
 @dataclass(frozen=True)
 class ShearSection:
-    """Where shear is checked; None is the fixed end. The moment is the greatest here or at the first place allowed."""
+    """The critical section; `at` is None at the fixed end. `moment` is the maximum here or at the nearest section."""
 
     case: Loading
     at: Value | None
     moment: Value
 
 
-def lever_arm(section: Section, block: Block, shear: Parameters) -> Value:
-    """The floor of a share of the thickness holds only while it stays short of the bars."""
+def effective_shear_depth(section: Section, block: StressBlock, shear: Parameters) -> Value:
+    """The lower limit of 0.72 h applies only where it does not exceed the depth to the bars."""
     floors = [shear.depth_share * section.depth, shear.thickness_share * section.thickness]
     return greatest(section.depth - block.depth / 2, *(floor for floor in floors if floor <= section.depth))
 
@@ -77,13 +81,13 @@ def factored_shear(section: Section, depth: Value, factors: ShearFactors, method
 
 
 @quantity("5.7.2.8", "Effective shear depth", "d_v", IN, per=LEVEL)
-def shear_depth(section: Section, block: Block, concrete_shear: Parameters) -> Value:
-    return lever_arm(section, block, concrete_shear)
+def shear_depth(section: Section, block: StressBlock, concrete_shear: Parameters) -> Value:
+    return effective_shear_depth(section, block, concrete_shear)
 
 
 @quantity("5.7.3.2", "Critical section for shear", limit_states=ULTIMATE, per=LEVEL)
 def shear_section(loading: Loading, shear_depth: Value, level: Value | None = None) -> ShearSection:
-    """At the fixed end; or d_v from it where the support presses on the member; or further out if the shear is more."""
+    """At the fixed end, or d_v from it where the reaction compresses the member, or wherever the shear is greater."""
     first = level or (shear_depth if loading.supported else None)
     if first is shear_depth and shear_depth >= loading.length:
         raise NotApplicable(TOO_SHORT)
@@ -93,13 +97,13 @@ def shear_section(loading: Loading, shear_depth: Value, level: Value | None = No
     sections = [first] if peak is first else [first, peak]
     bending = max(abs(each.moment(at).value) for each in loading.cases for at in sections)
     if peak and peak is not first:
-        peak = solved("x", peak.value, FT, "where the shear is greatest, from the fixed end")
-    return ShearSection(case, peak, solved("M_x", bending, KIP_FT_PER_FT, STATICS))
+        peak = solved("x", peak.value, FT, "location of the maximum shear, from the fixed end")
+    return ShearSection(case, peak, solved("M_x", bending, KIP_FT_PER_FT, BY_STATICS))
 
 
-@quantity("3.4.1", "Shear force", "V_u", KIP_PER_FT, limit_states=ULTIMATE, per=LEVEL)
+@quantity("3.4.1", "Factored shear", "V_u", KIP_PER_FT, limit_states=ULTIMATE, per=LEVEL)
 def shear_force(loading: Loading, shear_section: ShearSection) -> Value:
-    force = in_working(shear_section.case, loading).shear(shear_section.at)
+    force = with_loads_shown(shear_section.case, loading).shear(shear_section.at)
     return abs(force) if force < 0 else force
 
 
@@ -153,7 +157,7 @@ def stirrups(member: Member) -> tuple[Value, Value]:
 @check("5.7.2.5", "Minimum transverse reinforcement", parts=STRUCTURAL, resistance=False)
 def stirrup_area(stirrups: tuple[Value, Value], member: Member, concrete_shear: Parameters) -> Check:
     area, spacing = stirrups
-    needed = least_stirrups(member.materials, concrete_shear) * spacing**2
+    needed = minimum_stirrup_ratio(member.materials, concrete_shear) * spacing**2
     return Check(demand=step("A_v,min", needed, IN2, "of one leg"), capacity=area)
 
 
