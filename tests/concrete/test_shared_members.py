@@ -133,8 +133,13 @@ def test_its_member_is_checked_for_flexure_and_shear(tmp_path):
     flexure, shear = (result.checks[f"panel_{name}/strength"] for name in ("flexure", "shear"))
     assert (flexure.demand, flexure.capacity) == approx((1.5 * 0.2 * 18, 0.9 * 0.31 * 60 * (depth - block / 2) / 12))
     assert (shear.demand, shear.capacity) == approx((1.5 * 0.2 * 6, 0.9 * 0.0316 * 2 * 2 * 12 * (depth - block / 2)))
-    assert (flexure.title, result.verdict) == ("Panel: flexure", "pass")
-    assert {each.article.number: each.status for each in result.articles}["5.6.7"] == "checked"
+    assert (flexure.title, flexure.outcome) == ("Panel: flexure", "pass")
+
+
+def test_the_articles_whose_rules_it_leaves_out_hold_the_verdict(tmp_path):
+    result = checked(tmp_path)
+    not_covered = [each.article.number for each in result.articles if each.status == "not_covered"]
+    assert (not_covered, result.verdict) == (["5.7.4", "5.10.1", "5.10.3"], "incomplete")
 
 
 def test_its_member_fails_when_overloaded(tmp_path):
