@@ -27,4 +27,4 @@ def test_the_caltrans_wall_shows_its_bars_wedges_forces_and_members():
     assert "30.44 ft" in under("Critical wedge behind the plane through the heel")
     assert "10.15 ft" in under("Free body: earthquake")
     assert "29.37" in under("Forces, and moments about the toe: strength")
-    assert all("Capacity" in under(member) for member in ("Stem:", "Toe:", "Heel:"))
+    assert all("Resistance" in under(member) for member in ("Stem:", "Toe:", "Heel:"))

@@ -32,5 +32,8 @@ articles:
     "5.10.8.4": {title: Splices of bar reinforcement}
     "5.12.8": {title: Footings}
     "11.6.1.6": {title: Expansion and contraction joints}
-    "11.6.4": {title: Safety against structural failure}
+    "11.6.4":
+      title: Safety against structural failure
+      topic: structural design
+      clauses: [aashto.concrete.*_flexure, aashto.concrete.*_shear, aashto.concrete.*_longitudinal_steel]
     "11.6.5": {title: Seismic design, topic: seismic design, clauses: [aashto.concrete.seismic_forces]}

@@ -46,7 +46,7 @@ def _at_rest_behind(planes: list[Plane], friction: Value) -> Value:
     return solved("r_β", max(ratios), NUMBER, method, friction) * at_rest(friction)
 
 
-@check("3.11.5.2, 3.11.5.4", "Given earth pressure coefficients")
+@check("3.11.5", "Given earth pressure coefficients")
 def given_coefficients(
     soils: Soils,
     methods: Methods,
