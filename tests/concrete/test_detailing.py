@@ -197,3 +197,16 @@ def test_the_default_shear_procedure_does_not_fail_what_the_simplified_one_passe
 def test_wind_is_not_neglected_on_a_tall_barrier_without_an_impact_load(height, impact, outcome):
     barrier = {"weight": "0.5 kip/ft", "height": f"{height} ft", "collision_load": f"{impact} kip"}
     assert wall_with({"barrier": barrier | {"collision_length": "4 ft"}}).checks["wind_on_stem"].outcome == outcome
+
+
+def test_the_articles_say_what_was_checked_on_this_wall():
+    result = wall_with({"soils.foundation.passive_coefficient": 6, "stem.bars.size": 4})
+    articles = {each.article.number: each for each in result.articles}
+    assert articles["3.11.5.2"].status == "not_applicable"
+    assert "stem_flexure/strength" in [each.id for each in articles["11.6.4"].checks]
+
+
+@pytest.mark.parametrize(("cover", "outcome"), [("51 mm", "pass"), ("50 mm", "manual"), ("49 mm", "fail")])
+def test_metric_cover_is_left_to_the_reviewer_only_within_its_rounding(cover, outcome):
+    result = wall_with({"stem.bars.cover": cover, "concrete.water_cement_ratio": 0.45})
+    assert result.checks["bar_cover/stem"].outcome == outcome

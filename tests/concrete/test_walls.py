@@ -239,10 +239,3 @@ def test_a_collision_spreads_both_ways_between_joints_and_keeps_the_earth_pressu
     assert plain(changes, ruleset).checks["sliding/collision"].demand == pytest.approx(12 * factor + 54 / (4 + 2 * 23))
     short = plain(changes | {"barrier.joint_spacing": "30 ft"}, ruleset)
     assert short.checks["sliding/collision"].demand == pytest.approx(12 * factor + 54 / 30)
-
-
-def test_the_articles_say_what_was_checked_on_this_wall():
-    result = wall_with({"soils.foundation.passive_coefficient": 6, "stem.bars.size": 4})
-    articles = {each.article.number: each for each in result.articles}
-    assert articles["3.11.5.2"].status == "not_applicable"
-    assert "stem_flexure/strength" in [each.id for each in articles["11.6.4"].checks]

@@ -24,6 +24,8 @@ from codecheck.walls.reinforced_concrete import Concrete, FaceBars, LongBars, Ma
 from codecheck_plugins.names import STRUCTURAL
 
 PER = "component"
+# Metric plans round an inch of cover to 25 mm.
+_METRIC_ROUNDING = 25 / 25.4
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,9 @@ def bar_cover(component: Component, concrete: Concrete, steel: Steel, concrete_c
     factor = _cover_factor(concrete.water_cement_ratio, code)
     needed = step("c_min", factor * tabulated if factor else tabulated, IN)
     if falls_short(cover, needed):
+        if at_least(cover, _METRIC_ROUNDING * needed.value):
+            reason = "meets the minimum only at 25 mm to the inch. Confirm that the owner accepts that rounding."
+            raise Manual(f"The cover to {path_of(bars)} {reason}", needed)
         if steel.epoxy_coated and all(at_least(each[1], code.coated) for each in covers):
             reason = "have less cover than uncoated bars require. Confirm that the owner allows this for coated bars."
             raise Manual(f"The bars in {path_of(bars)} {reason}", needed)
