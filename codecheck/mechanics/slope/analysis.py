@@ -8,14 +8,14 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from codecheck.mechanics.slope.given import NEAR_THE_TOE, Mass, SurfaceMisses, sliding_masses
+from codecheck.mechanics.slope.given import NEAR_THE_TOE, Mass, SurfaceMisses, as_block, sliding_masses
 from codecheck.mechanics.slope.lines import Line, mirrored
 from codecheck.mechanics.slope.results import Analysis, Limit, Method, NearToe, Search, Shape, Slip
 from codecheck.mechanics.slope.search.blocks import BlockSpace
 from codecheck.mechanics.slope.search.circles import CircleSpace
 from codecheck.mechanics.slope.search.ground_path import GroundPath
 from codecheck.mechanics.slope.search.refinement import RUNNERS_UP, critical_slips
-from codecheck.mechanics.slope.search.trials import Trials
+from codecheck.mechanics.slope.search.trials import LineSolver, Trials
 from codecheck.mechanics.slope.section import Circle, Family, Section
 from codecheck.mechanics.slope.strips import Strips
 from codecheck.mechanics.slope.surfaces import Circles, Polylines, Surfaces
@@ -23,6 +23,8 @@ from codecheck.mechanics.slope.surfaces import Circles, Polylines, Surfaces
 _ANY_SURFACE = (Family(),)
 # Spencer's and Bishop's safety factors on one circle seldom differ by more than this.
 _METHODS_AGREE_WITHIN = 1.05
+# The wedges can be several percent above the exact solution, so a smaller difference from Spencer's proves nothing.
+_NOT_ADMISSIBLE = 1.10
 
 
 def analyse(
@@ -100,8 +102,7 @@ def _solve_given(runs: Mapping[bool, Trials], surface: Circle | Line) -> Search:
         if not masses:
             raise SurfaceMisses("does not carry the wall with it; pass it behind and below the wall")
         for mass in masses:
-            if np.isfinite(trials.safety_factors(batch := _batch_of(mass))[0]):
-                (slip,) = trials.slips(batch)
+            if slip := _slip_on_mass(trials, mass):
                 slips.append((_mirrored_slip(slip) if flipped else slip, mass))
     if not slips:
         unconverged = int(any(each.unconverged for each in runs.values()))
@@ -114,6 +115,30 @@ def _solve_given(runs: Mapping[bool, Trials], surface: Circle | Line) -> Search:
         if mass.miss is not None
     )
     return Search(trials.method, None, trials.family.name, critical, (), 1, 0, 0, near_toe=next(near_toe, None))
+
+
+def _slip_on_mass(trials: Trials, mass: Mass) -> Slip | None:
+    """By the method asked for. A line that Spencer's cannot solve is solved as three wedges, or else by forces."""
+    slip = _slip_on(trials, mass)
+    if isinstance(mass.surface, Circle):
+        return slip
+
+    def solver(name: LineSolver) -> Trials:
+        return Trials(trials.strips, trials.family, trials.method, given=True, line_solver=name)
+
+    block = as_block(mass.surface)
+    wedges = _slip_on(solver("wedges"), mass._replace(surface=block)) if block else None
+    if slip is None:
+        by_forces = None if wedges else _slip_on(solver("forces"), mass)
+        return replace(by_forces, by_forces=True) if by_forces else wedges
+    if wedges and wedges.safety_factor > _NOT_ADMISSIBLE * slip.safety_factor:
+        return replace(slip, wedge_safety_factor=wedges.safety_factor)
+    return slip
+
+
+def _slip_on(trials: Trials, mass: Mass) -> Slip | None:
+    batch = _batch_of(mass)
+    return trials.slips(batch)[0] if np.isfinite(trials.safety_factors(batch)[0]) else None
 
 
 def _directions(section: Section, family: Family, searching: bool) -> list[bool]:

@@ -18,6 +18,7 @@ _MINIMUM_MOBILIZED = 1e-4
 # A surface's length beyond its chord's, as a share of it. The second is that of bends of about 2.5°.
 _PLANE, _NEARLY_PLANE = 1e-8, 1e-3
 _ITERATIONS, _NEAR_ITERATIONS = 20, 7
+_INCLINATIONS, _SUBSTITUTIONS = 36, 80
 # Newton's method squares the error, so a step this small leaves one of about 1e-8.
 _CONVERGED_STEP = 1e-4
 
@@ -155,6 +156,25 @@ def _force_solution(terms: _Terms, weights: Floats | float) -> Floats:
     return mobilized
 
 
+def force_equilibrium(slices: Slices) -> Solution:
+    """For a line on which Spencer's equations have no root: forces alone, with parallel interslice forces.
+
+    The inclination is the one, from horizontal (Janbu) to the steepest allowed, that gives the lowest safety factor.
+    """
+    terms = _terms(slices)
+    best = best_tilt = zero = np.zeros(slices.sin.shape[1])
+    for angle in np.linspace(0, np.arctan(_MAXIMUM_TILT), _INCLINATIONS):
+        tilt, mobilized = zero + np.tan(angle), zero
+        for _ in range(_SUBSTITUTIONS):
+            m_alpha = terms.cos + terms.sin * tilt + (terms.lean - terms.grip * tilt) * mobilized
+            previous, mobilized = mobilized, (mobilized + _force_solution(terms, 1 / m_alpha)) / 2
+        converged = np.abs(mobilized - previous) <= _CONVERGED_STEP**2 * mobilized
+        governs = converged & _has_admissible_normals(terms, mobilized, tilt) & (mobilized > best)
+        best, best_tilt = np.where(governs, mobilized, best), np.where(governs, tilt, best_tilt)
+    found = best > _MINIMUM_MOBILIZED
+    return Solution(best, best_tilt, found, found)
+
+
 def spencer_near(slices: Slices, mobilized: Floats) -> Solution:
     """The true root of Spencer's equations from one start, given a solution for forces alone."""
     chord, excess = _chord(slices)
@@ -207,11 +227,17 @@ def _newton(
             terms, columns, mobilized, tilt = terms.only(going), columns[going], mobilized[going], tilt[going]
             going = going[going]
     mobilized, tilt, determinant = roots
-    across = whole.sin - whole.cos * tilt
-    m_alpha = (whole.cos + whole.sin * tilt + (whole.lean - whole.grip * tilt) * mobilized) / np.sqrt(1 + tilt**2)
-    bounded = (m_alpha > MINIMUM_M_ALPHA * (across < 0)).all(axis=0)
+    bounded = _has_admissible_normals(whole, mobilized, tilt)
     bounded &= (tilt >= _MINIMUM_TILT) & (tilt <= _MAXIMUM_TILT) & (mobilized > _MINIMUM_MOBILIZED)
     return mobilized, tilt, bounded, determinant <= 0
+
+
+def _has_admissible_normals(terms: _Terms, mobilized: Floats, tilt: Floats) -> Flags:
+    """Whether m_α is positive on every base, and above its minimum on those flatter than the interslice forces."""
+    across = terms.sin - terms.cos * tilt
+    m_alpha = (terms.cos + terms.sin * tilt + (terms.lean - terms.grip * tilt) * mobilized) / np.sqrt(1 + tilt**2)
+    admissible: Flags = (m_alpha > MINIMUM_M_ALPHA * (across < 0)).all(axis=0)
+    return admissible
 
 
 def base_forces(slices: Slices, solution: Solution) -> tuple[Floats, Floats]:

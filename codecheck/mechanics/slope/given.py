@@ -13,6 +13,8 @@ from codecheck.mechanics.slope.section import Circle
 _ON_THE_GROUND = 2e-3
 # A surface that misses the toe by less than this share of the slope's height is meant to end there.
 NEAR_THE_TOE = 5e-3
+# A smaller change of gradient is no corner.
+_STRAIGHT = 1e-6
 _MISSES = "misses the ground; a slip surface enters the ground line, passes under it and comes out again"
 _BELOW_BASE = "passes below the base of the section; lower the base, or give a line that follows it"
 
@@ -44,6 +46,18 @@ def sliding_masses(surface: Circle | Line, ground: Line, base: float) -> list[Ma
         raise
     slack = 1e-6 * (drawn.right - drawn.left)
     return [drawn, *(each for each in to_toes if abs(each.left - drawn.left) + abs(each.right - drawn.right) > slack)]
+
+
+def as_block(line: Line) -> Line | None:
+    """The four points of a line that has two or three straight parts, each steeper than the one before it."""
+    slopes = [(y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in pairwise(line)]
+    turns = [after - before for before, after in pairwise(slopes)]
+    corners = [point for point, turn in zip(line[1:-1], turns, strict=True) if abs(turn) > _STRAIGHT]
+    if len(corners) not in (1, 2) or min(turns) < -_STRAIGHT:
+        return None
+    if len(corners) == 1:
+        corners.insert(0, ((line[0][0] + corners[0][0]) / 2, (line[0][1] + corners[0][1]) / 2))
+    return line[0], *corners, line[-1]
 
 
 def _mass(surface: Circle | Line, ground: Line, base: float) -> Mass:

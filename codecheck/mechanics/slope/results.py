@@ -43,7 +43,9 @@ class Slip:
     """One surface. `points` run from its lower end to the ground at its upper end, by way of any crack.
 
     With `by_wedges` it is a block on which Spencer's solution is not kinematically admissible, or does not exist, and
-    the safety factor is from the force equilibrium of its three wedges.
+    the safety factor is from the force equilibrium of its three wedges. With `by_forces` it is a given line on which
+    Spencer's equations have no root, and moments are not in equilibrium. `wedge_safety_factor` is that of the three
+    wedges, for a given block on which Spencer's solution is far below it.
     """
 
     safety_factor: float
@@ -53,6 +55,8 @@ class Slip:
     slices: tuple[SliceRow, ...]
     cuts: tuple[Cut, ...]
     by_wedges: bool = False
+    by_forces: bool = False
+    wedge_safety_factor: float | None = None
 
 
 class NearToe(NamedTuple):

@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import astuple
+from typing import Literal
 
 import numpy as np
 
-from codecheck.mechanics.slope.equilibrium import Solution, base_forces, bishop, spencer
+from codecheck.mechanics.slope.equilibrium import Solution, base_forces, bishop, force_equilibrium, spencer
 from codecheck.mechanics.slope.results import Cut, Method, SliceRow, Slip
 from codecheck.mechanics.slope.search.slivers import is_slab, is_under_load_edge
 from codecheck.mechanics.slope.section import Circle, Family
@@ -18,11 +19,23 @@ from codecheck.mechanics.slope.wedges import solve_blocks, wedge_base_forces
 BATCH = 15_000
 # Until it has once freed a large block, glibc hands each batch's memory back to the system, which halves the speed.
 np.empty(1 << 20)
+LineSolver = Literal["spencer", "forces", "wedges"]
 
 
 class Trials:
-    def __init__(self, strips: Strips, family: Family, method: Method, *, given: bool = False) -> None:
+    """`line_solver` is for a given line. A searched block is always solved as `wedges.solve_blocks` describes."""
+
+    def __init__(
+        self,
+        strips: Strips,
+        family: Family,
+        method: Method,
+        *,
+        given: bool = False,
+        line_solver: LineSolver = "spencer",
+    ) -> None:
         self.strips, self.family, self.method, self.given = strips, family, method, given
+        self.line_solver = line_solver if given else "wedges"
         self.tried = self.inadmissible = self.unconverged = 0
         self._dropped: list[Circles] = []
 
@@ -106,8 +119,12 @@ class Trials:
             slices = cut(strips, shortened, self._slice_count(surfaces))
             if isinstance(surfaces, Circles):
                 solution = bishop(slices, surfaces) if self.method == "bishop" else spencer(slices, circular=True)
+            elif self.line_solver == "wedges":
+                solution = solve_blocks(strips, surfaces, slices)
             else:
-                solution = spencer(slices, circular=False) if self.given else solve_blocks(strips, surfaces, slices)
+                solution = (
+                    force_equilibrium(slices) if self.line_solver == "forces" else spencer(slices, circular=False)
+                )
         admissible = solution.admissible
         if crack and (crack.water_filled or strips.section.water) and not self.given:
             admissible &= ~is_slab(strips, surfaces, shortened)
