@@ -108,3 +108,25 @@ def test_a_depth_of_improvement_that_table_3_does_not_give(tabulated, improved, 
     assert (taken and taken.status) == status
     if taken:
         assert without(taken, "subgrade_improvement").demand == pytest.approx(0.7 * 20)
+
+
+@pytest.mark.parametrize(("ngamma", "status"), [(22, "needed"), (9, None)])
+def test_a_chart_factor_that_ignores_the_toe_slope(ngamma, status):
+    changes = {
+        "toe_slope": {"slope": "2H:1V", "bench": "4 ft"},
+        "reinforcement.length": "22 ft",
+        "geotechnical": {"slope_bearing_factors": {"ngamma": ngamma}},
+    }
+    taken = credit(checked("caltrans-mse", "aashto-8", changes), "slope_bearing_factors")
+    assert (taken and taken.status) == status
+    if taken:
+        # At 30°, Nγ = 22.40 and Nq = 18.40, and Prandtl's surface comes out 4.29 widths from the toe.
+        at_crest = (1 - 0.5) ** 2 * (22.40 + 2 * 18.40 * 2.6 / 22)
+        estimate = at_crest + (22.40 - at_crest) * 4 / (4.29 * 22)
+        assert f"is {estimate:.3g}." in taken.reason
+
+
+def test_a_high_chart_factor_that_the_wall_does_not_need():
+    changes = {"toe_slope": {"slope": "2H:1V", "bench": "4 ft"}, "reinforcement.length": "60 ft"}
+    changes["geotechnical"] = {"slope_bearing_factors": {"ngamma": 22}}
+    assert credit(checked("caltrans-mse", "aashto-8", changes), "slope_bearing_factors").status == "not_needed"

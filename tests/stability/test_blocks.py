@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from codecheck.mechanics.slope.analysis import analyse
+from codecheck.mechanics.slope.analysis import analyze
 from codecheck.mechanics.slope.section import Crack, Family, Surcharge
 from tests.stability.reference import WATER
 from tests.stability.test_mechanics import SLOPE, factor, found, level, section, soil
@@ -23,7 +23,7 @@ CRUST = section(
 
 
 def lowest(given):
-    return analyse(given, ("circular", "block"), ("bishop", "spencer"), (Family(edge_depth=3),)).governing()
+    return analyze(given, ("circular", "block"), ("bishop", "spencer"), (Family(edge_depth=3),)).governing()
 
 
 @pytest.mark.parametrize("degrees", [10, 20, 30])

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from codecheck.mechanics.slope.analysis import analyse
+from codecheck.mechanics.slope.analysis import analyze
 from tests.stability import reference
 from tests.stability.reference import Problem, layered, through
 from tests.stability.test_mechanics import section, soil
@@ -20,7 +20,7 @@ def test_the_block_search_finds_a_cap_on_a_dipping_seam(mirrored):
     dip, clay = 0.128, soil(0.12, 0.57, 25)
     top, bottom = (((0, level), (525, level + 525 * dip)) for level in (15.7, 15.6))
     slope = section(clay, (soil(0.12, 0, 10), top), (clay, bottom), ground=BENCHES, base=-50)
-    found = analyse(slope.mirrored() if mirrored else slope, ("block",), ("spencer",)).governing()
+    found = analyze(slope.mirrored() if mirrored else slope, ("block",), ("spencer",)).governing()
     # No worse than the steepest plane that fits in the seam, from its bottom in the face to its top at the crest.
     in_face, at_crest = (15.6 - 37 + 200 * 11 / 27) / (11 / 27 - dip), (48 - 15.7) / dip
     steepest, friction = dip + 0.1 / (at_crest - in_face), math.tan(math.radians(10))

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from codecheck.mechanics.slope.analysis import analyse
+from codecheck.mechanics.slope.analysis import analyze
 from codecheck.mechanics.slope.search.circles import CircleSpace
 from codecheck.mechanics.slope.search.ground_path import GroundPath
 from codecheck.mechanics.slope.search.trials import Trials
@@ -33,7 +33,7 @@ def level(y):
 
 
 def found(given, surface="circular", method="bishop"):
-    (search,) = analyse(given, (surface,), (method,)).searches
+    (search,) = analyze(given, (surface,), (method,)).searches
     return search
 
 
@@ -93,7 +93,7 @@ def test_a_plane_with_a_crack_an_anchor_and_an_earthquake(filled):
     resisting = 0.2 * length + (weight * math.cos(dip) - push * math.sin(dip)) * friction + 6 * math.cos(dip + slant)
     # The anchor's share of the normal force is divided by the safety factor twice, which makes a quadratic.
     exact = (resisting + math.sqrt(resisting**2 + 4 * driving * 6 * math.sin(dip + slant) * friction)) / (2 * driving)
-    (search,) = analyse(cut, (plane,), ("spencer",), (Family(exit_before=0),)).searches
+    (search,) = analyze(cut, (plane,), ("spencer",), (Family(exit_before=0),)).searches
     assert search.safety_factor == pytest.approx(exact, rel=1e-6)
     assert np.array(search.critical.points[-2:]) == pytest.approx(np.array([(20, 16), (20, 20)]))
 

@@ -27,7 +27,7 @@ _METHODS_AGREE_WITHIN = 1.05
 _NOT_ADMISSIBLE = 1.10
 
 
-def analyse(
+def analyze(
     section: Section,
     surfaces: tuple[Shape | Circle | Line, ...] = ("circular",),
     methods: tuple[Method, ...] = ("bishop", "spencer"),

@@ -15,6 +15,8 @@ MINIMUM_M_ALPHA = 0.2
 # Interslice forces, as the tangent of their inclination. Beyond these lie roots that no soil could carry.
 _MINIMUM_TILT, _MAXIMUM_TILT = -0.6, 2.75
 _MINIMUM_MOBILIZED = 1e-4
+# The base shear that may act down the slope, as a fraction of that which resists, where the tilt is below the first.
+_DIPPING_TILT, _MAXIMUM_REVERSED_SHEAR = -0.05, 0.02
 # A surface's length beyond its chord's, as a share of it. The second is that of bends of about 2.5°.
 _PLANE, _NEARLY_PLANE = 1e-8, 1e-3
 _ITERATIONS, _NEAR_ITERATIONS = 20, 7
@@ -146,7 +148,21 @@ def spencer(slices: Slices, *, circular: bool) -> Solution:
         fallback[:, usable] = mobilized[usable], tilt[usable]
     instead = ~settled & np.isfinite(fallback[0])
     mobilized[instead], tilt[instead] = fallback[:, instead]
-    return Solution(mobilized, tilt, driven & (settled | instead | ~converged), converged | instead)
+    solution = Solution(mobilized, tilt, driven & (settled | instead | ~converged), converged | instead)
+    return solution._replace(admissible=solution.admissible & ~_rests_on_tension(slices, solution))
+
+
+def _rests_on_tension(slices: Slices, solution: Solution) -> Flags:
+    """Whether a root is spurious: its interslice forces dip, and tension on frictional bases drives the slide.
+
+    On a steep base in sand, such a root can give half of the true safety factor.
+    """
+    dipping: Flags = solution.tilt < _DIPPING_TILT
+    if not dipping.any():
+        return dipping
+    _, shear = base_forces(slices, solution)
+    spurious: Flags = np.maximum(-shear, 0).sum(axis=0) > _MAXIMUM_REVERSED_SHEAR * np.maximum(shear, 0).sum(axis=0)
+    return dipping & spurious
 
 
 def _force_solution(terms: _Terms, weights: Floats | float) -> Floats:

@@ -22,6 +22,7 @@ add:
     - aashto.footing.bearing_factor_ngamma
     - aashto.footing.slope_near_base
     - aashto.footing.slope_bearing_factors
+    - aashto.footing.chart_factor_credit
     - aashto.footing.water_below_base
     - aashto.footing.bearing_depth
     - aashto.footing.bearing_unit_weights

@@ -52,6 +52,9 @@ add:
     stability_load_factor.dc:
       {value: 1.00, symbol: γ_DC, title: Structures on top in overall stability, cite: Table 3.4.1-1, standing: secondary}
 
+    credit.block_search_allowance:
+      {value: 0.07, symbol: k_block, title: Fraction by which a block search under a rigid wall may overstate the safety factor,
+       source: codecheck, cite: review threshold, standing: project}
     credit.slope_seismic_fraction:
       {value: 0.5, symbol: k_As, title: Fraction of the peak ground acceleration below which a slope's kh is a credit,
        source: codecheck, cite: review threshold, standing: project}

@@ -110,7 +110,8 @@ def _critical(drawing: Drawing, section: Section, search: Search, slip: Slip, gr
     drawing.line(slip.points, "critical")
     for cut in slip.cuts:
         drawing.dot(cut.point)
-    lines = [f"FS = {slip.safety_factor:.3f}, {'three wedges' if slip.by_wedges else search.method.capitalize()}"]
+    method = "three wedges" if slip.by_wedges else "force equilibrium" if slip.by_forces else search.method.capitalize()
+    lines = [f"FS = {slip.safety_factor:.3f}, {method}"]
     if slip.circle:
         x, y = (drawing.length_text(each) for each in slip.circle.center)
         lines.append(f"Center ({x}, {y}), radius {drawing.length_text(slip.circle.radius)}")

@@ -15,6 +15,7 @@ from codecheck.plugin import (
     Manual,
     NotApplicable,
     OverallStability,
+    Parameters,
     Seismic,
     Value,
     check,
@@ -22,6 +23,10 @@ from codecheck.plugin import (
     required,
     set_aside,
     step,
+)
+from codecheck_plugins.aashto.overall_stability.analysis.block_accuracy import (
+    allowing_for_blocks,
+    require_admissible_failure,
 )
 from codecheck_plugins.aashto.overall_stability.analysis.search import remarks_on, surfaces_of
 from codecheck_plugins.aashto.overall_stability.analysis.search_limits import warnings_on
@@ -35,6 +40,7 @@ def overall_stability(
     safety_factor_bishop: Value | None,
     safety_factor_spencer: Value | None,
     required_stability_factor: Value | None,
+    credit: Parameters,
     section_blocks: tuple[str, ...] = ("strata",),
 ) -> Check:
     if overall_stability is None or required_stability_factor is None:
@@ -47,7 +53,7 @@ def overall_stability(
             set_aside(block, "the safety factor comes from another program.")
     given = overall_stability.safety_factor if stability_analysis else required(overall_stability.safety_factor)
     return _compared(
-        required_stability_factor, [safety_factor_bishop, safety_factor_spencer, given], stability_analysis
+        required_stability_factor, [safety_factor_bishop, safety_factor_spencer, given], stability_analysis, credit
     )
 
 
@@ -64,6 +70,7 @@ def seismic_overall_stability(
     bishop: Annotated[Value | None, From("safety_factor_bishop/seismic")],
     spencer: Annotated[Value | None, From("safety_factor_spencer/seismic")],
     required_stability_factor: Value,
+    credit: Parameters,
 ) -> Check:
     if seismic is None:
         raise NotApplicable("The file gives no earthquake.")
@@ -72,14 +79,17 @@ def seismic_overall_stability(
     given = overall_stability.seismic_safety_factor
     if seismic_stability_analysis is None and given is None:
         raise Manual("Review the pseudo-static analysis, or give overall_stability.seismic_safety_factor.")
-    return _compared(required_stability_factor, [bishop, spencer, given], seismic_stability_analysis)
+    return _compared(required_stability_factor, [bishop, spencer, given], seismic_stability_analysis, credit)
 
 
-def _compared(needed: Value, found: list[Value | None], analysis: Analysis | None) -> Check:
+def _compared(needed: Value, found: list[Value | None], analysis: Analysis | None, credit: Parameters) -> Check:
     """The lowest safety factor of all methods and surfaces governs."""
     safety_factor = step("FS", least(*(each for each in found if each)))
-    message = " ".join(_remarks(analysis, safety_factor)) if analysis else "The safety factor is from another program."
-    return Check(demand=needed, capacity=safety_factor, message=message)
+    if analysis is None:
+        return Check(demand=needed, capacity=safety_factor, message="The safety factor is from another program.")
+    message = " ".join(_remarks(analysis, safety_factor))
+    require_admissible_failure(analysis, safety_factor, needed, message)
+    return Check(demand=needed, capacity=allowing_for_blocks(safety_factor, analysis, credit), message=message)
 
 
 def _remarks(analysis: Analysis, safety_factor: Value) -> Iterator[str]:

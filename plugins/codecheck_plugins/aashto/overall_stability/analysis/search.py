@@ -105,7 +105,7 @@ def _with_factored_loads(case: Case, factor: Callable[[str], float], seismic_coe
 
 
 def _analyzed(section: Section, case: Case, request: OverallStability) -> Analysis:
-    from codecheck.mechanics.slope.analysis import analyse  # Importing numpy would slow every start.
+    from codecheck.mechanics.slope.analysis import analyze  # Importing numpy would slow every start.
 
     if not any(layer.material.cohesion or layer.material.friction_angle for layer in section.layers):
         raise Unstable("No soil of the section has any strength.")
@@ -114,13 +114,13 @@ def _analyzed(section: Section, case: Case, request: OverallStability) -> Analys
     methods = (request.method,) if request.method else tuple(_METHODS)
     trials = tuple(_surfaces(request)), methods, _families(case, request)
     try:
-        analysis = analyse(section, *trials)
+        analysis = analyze(section, *trials)
     except SurfaceMisses as error:
         raise InputError(str(error), field="overall_stability.surface") from None
     if touched := sorted({limit for search in analysis.searches for limit in search.touches}):
         reason = f"A critical slip surface touches the {' and the '.join(touched)} of the section."
         if not take_credit(SECTION_LIMITS, reason):
-            analysis = analyse(section.enlarged(deeper="base" in touched), *trials)
+            analysis = analyze(section.enlarged(deeper="base" in touched), *trials)
     if section.ties:
         assume(
             "In overall stability each layer or anchor that a surface cuts pulls along its own line, with the lesser "
@@ -175,6 +175,16 @@ def remarks_on(analysis: Analysis) -> Iterator[str]:
             yield f"{miss}, which is less than {NEAR_THE_TOE:.1%}, so it is ended at the toe."
         else:
             yield f"{miss}. It was also ended at the toe, but its safety factor is lower as drawn."
+    if search and search.critical and search.critical.by_forces:
+        yield (
+            "Spencer's equations have no root on the given line, so its safety factor is the lowest from force "
+            "equilibrium alone. That can be several percent high, and the full search is the better guide."
+        )
+    if search and search.critical and (wedges := search.critical.wedge_safety_factor):
+        yield (
+            "Spencer's solution is not kinematically admissible at the corners of the given line. Three wedges with "
+            f"shear at those corners give a safety factor of {wedges:.3f}."
+        )
     if search and search.critical and search.critical.by_wedges:
         yield (
             "Spencer's equations have no kinematically admissible solution on the critical block, so its safety factor "
@@ -198,6 +208,8 @@ def _lowest_safety_factor(analysis: Analysis | None, method: Method, symbol: str
     how = f"minimum of {search.tried:,} {surfaces_of(search)}" if search.shape else "on the given surface"
     if search.critical and search.critical.by_wedges:
         how += "; on the critical one, the equilibrium of three wedges governs"
+    if search.critical and search.critical.by_forces:
+        how += "; it has no root there, so force equilibrium alone is used"
     return solved(symbol, search.safety_factor, NUMBER, f"{_METHODS[method]}, {how}")
 
 

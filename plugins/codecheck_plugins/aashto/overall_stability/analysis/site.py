@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from codecheck.mechanics.slope.section import Family, Material, Section, Surcharge
 from codecheck.mechanics.slope.surface_loads import SurfaceLoad
@@ -21,6 +22,13 @@ GIVEN_SAFETY_FACTOR = Credit(
 )
 
 
+class TrafficPosition(NamedTuple):
+    """The values of `traffic.offset` and `traffic.pressure` for another position of the same traffic."""
+
+    offset: float
+    pressure: float
+
+
 @dataclass(frozen=True)
 class Site:
     """The section with drained and with undrained strengths. Neither holds the loads, which are yet to be factored.
@@ -35,6 +43,7 @@ class Site:
     families: Sequence[Family] = (ANY_SURFACE,)
     beside: Sequence[Family] = ()
     assumed_ends: Sequence[tuple[str, float]] = ()
+    traffic_behind_wall: TrafficPosition | None = None
 
 
 @dataclass(frozen=True)

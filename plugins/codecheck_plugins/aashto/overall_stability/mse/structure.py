@@ -1,5 +1,6 @@
-"""Global surfaces pass under the reinforced zone. Compound surfaces enter behind it and cut its layers."""
+"""Global surfaces pass under the reinforced zone. Compound surfaces cut its layers and the soil outside it."""
 
+import math
 from collections.abc import Sequence
 
 from codecheck.mechanics.slope.section import Family, Tie
@@ -33,11 +34,24 @@ def stability_structure(
     zone = ((0.0, 0.0), (0.0, level), (length, level), (length, 0.0))
     families = [Family("global", 0, length, ((0, 0), (length, 0)))]
     if ties:
+        families += _under_front_of_zone(top, length, soils.reinforced.friction_angle.value)
         families.append(Family("compound", 0, length, cuts_ties=True))
     fills = [("reinforced", soils.reinforced, zone)]
     return Structure(
         top, tuple(face), soils.retained, soils.foundation, families, fills, ties=ties or (), loads=stability_loads
     )
+
+
+def _under_front_of_zone(height: float, length: float, friction_angle: float) -> list[Family]:
+    """Surfaces that enter within a wide reinforced zone and pass through the foundation under its front part.
+
+    They stay below the base for half the wall's height, since anything steeper is the internal stability wedge. In a
+    zone too narrow for an active wedge behind that point, the other compound surfaces include them.
+    """
+    front = min(height, length) / 2
+    if length <= front + height * math.tan(math.pi / 4 - friction_angle / 2):
+        return []
+    return [Family("foundation compound", 0, front, ((0, 0), (front, 0)), cuts_ties=True)]
 
 
 @check("11.10.4.3", "Compound stability", per=REQUEST)

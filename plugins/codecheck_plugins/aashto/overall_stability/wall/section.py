@@ -31,6 +31,7 @@ from codecheck_plugins.aashto.overall_stability.analysis.site import (
     WATER,
     Materials,
     Site,
+    TrafficPosition,
     drained,
     undrained,
 )
@@ -71,15 +72,18 @@ def stability_site(
         return Section(ground, base, tuple(layers), WATER, water, bodies, ties=tuple(wall.ties), members=wall.members)
 
     loads = [SurfaceLoad(kind, replace(load, right=min(load.right, right))) for kind, load in wall.loads]
+    behind_wall = None
     if traffic and traffic_pressure:
         start = max(wall.back + traffic.offset.value, wall.face[-1][0])
         loads.append(SurfaceLoad("LS", Surcharge("Traffic", start, max(start, right), traffic_pressure.value)))
+        if exceeds(back := wall.families[0].entry_after, start):
+            behind_wall = TrafficPosition(back - wall.back, traffic_pressure.value)
     beside = []
     if backslope and not backslope.is_level:
         beside.append(replace(ANY_SURFACE, name="backslope", within=(wall.face[-1][0], math.inf)))
     if toe_slope:
         beside.append(replace(ANY_SURFACE, name="toe slope", within=(-math.inf, min(foot_x, 0))))
-    return Site(section(drained), section(undrained), loads, wall.families, beside, assumed_ends)
+    return Site(section(drained), section(undrained), loads, wall.families, beside, assumed_ends, behind_wall)
 
 
 def _water(wall: Structure, ground: Line, water_table: WaterTable) -> Line:
