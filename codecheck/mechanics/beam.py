@@ -24,7 +24,7 @@ class PointForce(NamedTuple):
 
 
 class Extreme(NamedTuple):
-    """Where an effect is greatest, and its size there without the sign."""
+    """The maximum absolute value of an effect, and its depth."""
 
     size: float
     depth: float
@@ -67,11 +67,11 @@ class Beam:
     def _depth_of_load(self, total: float, top: float, bottom: float) -> float:
         return root(lambda depth: self.load.integral(depth) - total, top, bottom, DEPTH_TOLERANCE)
 
-    def greatest_shear(self) -> Extreme:
+    def maximum_shear(self) -> Extreme:
         sides = ((depth, below) for depth in self.stations for below in (False, True))
         return max(Extreme(abs(self.shear(depth, below=below)), depth) for depth, below in sides)
 
-    def greatest_moment(self, top: float, bottom: float) -> Extreme:
+    def maximum_moment(self, top: float, bottom: float) -> Extreme:
         depths = [top, bottom, *(depth for depth in self.stations if top < depth < bottom)]
         return max(Extreme(abs(self.moment(depth)), depth) for depth in depths)
 
@@ -98,13 +98,13 @@ class ElasticCurve:
             rotation = (bent(lower) - bent(upper)) / (lower - upper)
         return (bent(depth) - bent(upper) - rotation * (depth - upper)) / self.stiffness
 
-    def greatest(self) -> Extreme:
-        return max(self._greatest_in(top, bottom) for top, bottom in pairwise([0.0, *self.supports]))
+    def maximum(self) -> Extreme:
+        return max(self._maximum_in(top, bottom) for top, bottom in pairwise([0.0, *self.supports]))
 
-    def _greatest_in(self, top: float, bottom: float) -> Extreme:
-        pace = (bottom - top) / _TRIALS_PER_SPAN
-        trials = (top + pace * index for index in range(_TRIALS_PER_SPAN + 1))
+    def _maximum_in(self, top: float, bottom: float) -> Extreme:
+        increment = (bottom - top) / _TRIALS_PER_SPAN
+        trials = (top + increment * index for index in range(_TRIALS_PER_SPAN + 1))
         best = max(Extreme(abs(self.at(depth)), depth) for depth in trials)
-        low, high = max(top, best.depth - pace), min(bottom, best.depth + pace)
-        depth = peak(lambda each: abs(self.at(each)), low, high, pace / 1000)
+        low, high = max(top, best.depth - increment), min(bottom, best.depth + increment)
+        depth = peak(lambda each: abs(self.at(each)), low, high, increment / 1000)
         return max(best, Extreme(abs(self.at(depth)), depth))

@@ -1,6 +1,6 @@
 """The statics of a beam that stands in the ground: the depth that balances it, and the forces in its anchors.
 
-The load is the net of the pressures behind and in front, as if the ground yielded all the way down.
+The load is the net of the pressures behind and in front, with both fully mobilized at every depth.
 """
 
 from collections.abc import Sequence
@@ -15,11 +15,11 @@ from codecheck.mechanics.search import root
 Method = Literal["cantilever", "modified_hinge", "hinge", "tributary_area"]
 
 
-class NoBalance(ValueError):
-    """The ground in front gives too little, however deep the beam goes."""
+class NoEquilibrium(ValueError):
+    """The passive resistance is insufficient at any embedment."""
 
 
-class ToeTurnsBack(ValueError):
+class ToeMovesBackward(ValueError):
     """The anchors are so low that the toe presses on the ground behind, which these methods do not model."""
 
 
@@ -36,11 +36,11 @@ class Statics:
     supports: tuple[float, ...]
 
     def determinate_moment(self) -> float:
-        """The greatest that needs no assumed hinge: in the overhang, or anywhere above the toe under one anchor."""
-        return self.bending.greatest_moment(0, self.supports[1 if len(self.supports) == 2 else 0]).size
+        """The maximum moment that needs no assumed hinge: in the overhang, or above the toe with one anchor."""
+        return self.bending.maximum_moment(0, self.supports[1 if len(self.supports) == 2 else 0]).size
 
     def spans(self) -> list[tuple[float, float]]:
-        """The heaviest load and the length of each span between supports."""
+        """The maximum load and the length of each span between supports."""
         return [(self.beam.load.between(top, end).peak()[1], end - top) for top, end in pairwise(self.supports)]
 
 
@@ -54,8 +54,8 @@ class EmbeddedBeam:
     method: Method
 
     def balancing_embedment(self, provided: float) -> float:
-        """The least that balances; or, where weak ground unbalances the `provided` length again, the next below it."""
-        trial = Beam(self.load, self.load.knots[-1], self._forces_known_beforehand())
+        """The minimum embedment for equilibrium. If weak ground upsets it at the `provided` length, the next below."""
+        trial = Beam(self.load, self.load.knots[-1], self._determinate_forces())
         tip = self.height + provided
 
         def imbalance(depth: float) -> float:
@@ -74,11 +74,11 @@ class EmbeddedBeam:
             driven = driven or imbalance(upper) > 0
             if driven and imbalance(lower) <= 0:
                 return root(imbalance, upper, lower, DEPTH_TOLERANCE) - self.height
-        raise NoBalance if imbalance(depths[-1]) > 0 else ToeTurnsBack
+        raise NoEquilibrium if imbalance(depths[-1]) > 0 else ToeMovesBackward
 
     def statics(self, embedment: float) -> Statics:
         tip = self.height + embedment
-        beam = Beam(self.load, tip, self._forces_known_beforehand())
+        beam = Beam(self.load, tip, self._determinate_forces())
         if self.method == "cantilever":
             return Statics(self.method, beam, beam, (tip,))
         if self.method == "modified_hinge":
@@ -90,8 +90,8 @@ class EmbeddedBeam:
         reaction = PointForce(self.height, hinged.moment(tip) / embedment if embedment else 0.0)
         return Statics(self.method, beam, Beam(self.load, tip, (*hinged.forces, reaction)), supports)
 
-    def _forces_known_beforehand(self) -> tuple[PointForce, ...]:
-        """Those that do not depend on the embedment."""
+    def _determinate_forces(self) -> tuple[PointForce, ...]:
+        """The anchor forces that do not depend on the embedment."""
         supports = (*self.anchors, self.height)
         if self.method == "tributary_area":
             edges = [0.0, *((upper + lower) / 2 for upper, lower in pairwise(supports))]

@@ -21,7 +21,7 @@ _Thrust = Callable[[float, float], float]  # of a depth and the distance to wher
 
 @dataclass(frozen=True)
 class FallingGround:
-    """A level bench, then a slope, then level ground again `fall` lower. An endless slope has an infinite fall."""
+    """A level bench, then a slope, then level ground again `fall` lower. An infinite slope has an infinite fall."""
 
     bench: float
     slope: float
@@ -30,7 +30,7 @@ class FallingGround:
     wall_friction: float
 
     def thrust(self, depth: float) -> float:
-        """The least over all wedges, along the wall friction. It is negative where the slope itself slides."""
+        """The minimum over all wedges, inclined at the wall friction angle. It is negative if the slope slides."""
         return self._frictional(depth, self._critical_exit(self._frictional, depth))
 
     def coefficients(self, top: float, bottom: float) -> Piecewise:
@@ -51,10 +51,10 @@ class FallingGround:
 
         def coefficient(depth: float) -> float:
             depth = max(depth, shallowest)
-            # The thrust is least at this exit, so holding the exit still does not change its rate of growth.
-            reach, pace = self._critical_exit(thrust, depth), depth * 1e-4
-            deeper, higher = thrust(depth + pace, reach), thrust(depth - pace, reach)
-            return min(max((deeper - higher) / (2 * pace * depth ** (power - 1)), 0), level) if higher > 0 else 0.0
+            # The thrust is a minimum at this exit, so its derivative is the same with the exit held fixed.
+            reach, increment = self._critical_exit(thrust, depth), depth * 1e-4
+            deeper, higher = thrust(depth + increment, reach), thrust(depth - increment, reach)
+            return min(max((deeper - higher) / (2 * increment * depth ** (power - 1)), 0), level) if higher > 0 else 0.0
 
         depths = [top, *(top + (bottom - top) / 2**halvings for halvings in range(_HALVINGS, -1, -1))]
         return Piecewise.fitted(coefficient, depths, _FIT_TOLERANCE * level)

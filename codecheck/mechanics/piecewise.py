@@ -7,7 +7,7 @@ from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
-_MOST_HALVINGS = 12
+_MAXIMUM_HALVINGS = 12
 _CHORDS = 3
 
 
@@ -44,7 +44,7 @@ class Piecewise:
 
         def add_chords(top: float, bottom: float, start: float, end: float, halvings: int) -> None:
             third, rise = (bottom - top) / 3, (end - start) / 3
-            if halvings == _MOST_HALVINGS or (
+            if halvings == _MAXIMUM_HALVINGS or (
                 abs(curve(top + third) - start - rise) <= tolerance
                 and abs(curve(bottom - third) - end + rise) <= tolerance
             ):
@@ -140,7 +140,7 @@ class Piecewise:
         return [point for top, bottom, start, end in self.pieces for point in ((top, start), (bottom, end))]
 
     def peak(self) -> tuple[float, float]:
-        """The depth and value of the greatest ordinate."""
+        """The depth and value of the maximum ordinate."""
         return max(self.points(), key=itemgetter(1), default=(0.0, 0.0))
 
     @cached_property

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from codecheck.mechanics.beam import Beam, ElasticCurve, PointForce
-from codecheck.mechanics.embedded_beam import EmbeddedBeam, NoBalance
+from codecheck.mechanics.embedded_beam import EmbeddedBeam, NoEquilibrium
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.mechanics.strip_load import strip_influence, strip_profile
 
@@ -18,17 +18,17 @@ W, L, EI = 3.0, 12.0, 2.0e5
 )
 def test_cantilever(top, foot, moment, deflection):
     beam = Beam(Piecewise.through((0, top), (L, foot)), L)
-    assert beam.greatest_moment(0, L) == approx((moment * W * L**2, L))
-    assert beam.greatest_shear().size == approx((top + foot) * L / 2)
+    assert beam.maximum_moment(0, L) == approx((moment * W * L**2, L))
+    assert beam.maximum_shear().size == approx((top + foot) * L / 2)
     assert ElasticCurve(beam, EI, [L]).at(0) == approx(deflection * W * L**4 / EI)
 
 
 def test_simple_span_under_a_triangle():
     beam = Beam(Piecewise.through((0, 0), (L, W)), L, (PointForce(0, W * L / 6),))
-    assert beam.greatest_moment(0, L) == approx((W * L**2 / (9 * math.sqrt(3)), L / math.sqrt(3)))
+    assert beam.maximum_moment(0, L) == approx((W * L**2 / (9 * math.sqrt(3)), L / math.sqrt(3)))
     x = L * math.sqrt(1 - math.sqrt(8 / 15))
     exact = W * x * (7 * L**4 - 10 * L**2 * x**2 + 3 * x**4) / (360 * EI * L)
-    greatest = ElasticCurve(beam, EI, [1e-12, L]).greatest()
+    greatest = ElasticCurve(beam, EI, [1e-12, L]).maximum()
     assert greatest.size == approx(exact) and greatest.depth == approx(x, rel=1e-3)
 
 
@@ -50,7 +50,7 @@ def test_a_weak_layer_under_a_long_pile_unbalances_it_again():
     pile = EmbeddedBeam(load, 10, (1e-12,), "hinge")
     assert pile.balancing_embedment(3) == approx(2)
     assert pile.balancing_embedment(8) == approx(13 + 40 / 10)
-    with pytest.raises(NoBalance):
+    with pytest.raises(NoEquilibrium):
         EmbeddedBeam(load.between(0, 23), 10, (1e-12,), "hinge").balancing_embedment(8)
 
 

@@ -52,7 +52,7 @@ def test_a_bench_and_a_short_slope_balance_the_wall():
     assert 2 * 2.8 * 0.125 * np.mean(thrusts) * depth == approx(driving, rel=3e-3)
 
 
-def test_a_wide_bench_is_level_ground_and_a_tall_slope_is_endless():
+def test_a_wide_bench_is_level_ground_and_a_tall_slope_is_infinite():
     assert embedment({"slope": "20 deg", "bench": "300 ft"}) == approx(12.19, abs=0.015)
     assert embedment({"slope": "20 deg", "height": "500 ft"}) == approx(embedment({"slope": "20 deg"}), rel=1e-4)
 

@@ -1,4 +1,4 @@
-"""What the clauses work out for a pile, in the form that both they and the report read."""
+"""Intermediate results for a pile, which both the clauses and the report read."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -16,14 +16,14 @@ METHOD_NAMES: dict[Method, str] = {
 
 @dataclass(frozen=True)
 class PressureDiagram:
-    """A factored horizontal pressure behind the wall, against depth. `lasting_share` of it is always there.
+    """A factored horizontal pressure behind the wall, against depth. `permanent_fraction` of it is always present.
 
     `near_part` comes from the part of a live strip nearest the wall, which may be loaded or unloaded by itself.
     """
 
     source: Literal["earth", "surcharge", "water"]
     pressure: Piecewise
-    lasting_share: float = 1.0
+    permanent_fraction: float = 1.0
     near_part: Piecewise | None = None
 
 

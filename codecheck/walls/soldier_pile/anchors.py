@@ -67,10 +67,12 @@ class Anchor(Part):
     ]
     free_length: Annotated[Value | None, Measure(FT, "L_f", "Unbonded length.", usual=("3 ft", "250 ft"))] = None
     bond_length: Annotated[Value | None, Measure(FT, "L_a", "Bonded length.", usual=("3 ft", "100 ft"))] = None
-    tendon: Annotated[Tendon | None, About("The tendon. The contractor's design without it.", role=Role.PROPERTY)] = (
+    tendon: Annotated[
+        Tendon | None, About("The tendon. If omitted, it is left to the contractor.", role=Role.PROPERTY)
+    ] = None
+    bond: Annotated[Bond | None, About("The bond. If omitted, it is left to the contractor.", role=Role.PROPERTY)] = (
         None
     )
-    bond: Annotated[Bond | None, About("The bond. The contractor's design without it.", role=Role.PROPERTY)] = None
 
 
 def top_down(anchors: Iterable[Anchor]) -> list[Anchor]:

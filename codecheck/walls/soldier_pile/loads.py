@@ -1,4 +1,4 @@
-"""What stands behind a soldier pile wall."""
+"""Surcharge loads behind a soldier pile wall."""
 
 from typing import Annotated
 

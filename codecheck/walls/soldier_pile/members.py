@@ -40,7 +40,7 @@ class Piles(Part):
     spacing: Annotated[Value, Measure(FT, "S", "Spacing along the wall, center to center.", usual=("2 ft", "16 ft"))]
     hole_diameter: Annotated[
         Value | None,
-        Measure(FT, "b", "Diameter of the concreted hole. The flange's width counts without it.", usual=(0, "6 ft")),
+        Measure(FT, "b", "Diameter of the concreted hole. If omitted, the flange width is used.", usual=(0, "6 ft")),
     ] = None
     shape: Annotated[str | None, About("An AISC W or HP shape, such as W14x120.", role=Role.PROPERTY)] = None
     section: Annotated[Section | None, About("Section properties, in place of a shape.", role=Role.PROPERTY)] = None
@@ -53,7 +53,7 @@ class Piles(Part):
             FT,
             "L_b",
             "Longest exposed length between braces; 0 ft where a facing braces the flange throughout. "
-            "Without it, only the anchors and the ground brace the pile.",
+            "If omitted, only the anchors and the ground brace the pile.",
             least=0,
             role=Role.PROPERTY,
         ),
@@ -63,7 +63,7 @@ class Piles(Part):
         Measure(
             NUMBER,
             "f",
-            "Width of passive resistance in drained soil, over the pile's width. Computed without it.",
+            "Width of passive resistance in drained soil, over the pile's width. Calculated if omitted.",
             least=1,
             role=Role.PROPERTY,
         ),
@@ -101,12 +101,13 @@ class Lagging(Part):
         Value | None, Measure(KSI, "F_v", "Strength in shear.", usual=("0.04 ksi", "0.8 ksi"))
     ] = None
     bearing_strength: Annotated[
-        Value | None, Measure(KSI, "F_cp", "Strength in compression across the grain.", usual=("0.1 ksi", "2.5 ksi"))
+        Value | None,
+        Measure(KSI, "F_cp", "Strength in compression perpendicular to grain.", usual=("0.1 ksi", "2.5 ksi")),
     ] = None
     elastic_modulus: Annotated[
         Value | None, Measure(KSI, "E_l", "Modulus of elasticity.", usual=("500 ksi", "2500 ksi"))
     ] = None
     allowable_deflection: Annotated[
         Value | None,
-        Measure(IN, "Δ_a", "Deflection that the owner accepts, in place of the ruleset's share of the span."),
+        Measure(IN, "Δ_a", "Deflection that the owner accepts, in place of the ruleset's limit."),
     ] = None

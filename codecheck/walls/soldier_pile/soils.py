@@ -31,7 +31,7 @@ class PileSoil(Soil):
         Measure(
             NUMBER,
             "k_a",
-            "Active coefficient along the wall friction, allowing for any backslope. Computed without it.",
+            "Active coefficient along the wall friction, allowing for any backslope. Calculated if omitted.",
             most=2,
             usual=(0.15, 1),
             role=Role.PROPERTY,
@@ -42,7 +42,7 @@ class PileSoil(Soil):
         Measure(
             NUMBER,
             "k_p",
-            "Passive coefficient along the wall friction, allowing for any toe slope. Computed without it.",
+            "Passive coefficient along the wall friction, allowing for any toe slope. Calculated if omitted.",
             usual=(0.5, 20),
             role=Role.PROPERTY,
         ),
@@ -56,7 +56,10 @@ class PileSoil(Soil):
             with if_stated():
                 given = getattr(self, field)
                 if given and self.friction_angle.value == 0 and given.value != 1:
-                    yield field, "is 1 in a soil with no friction angle, whose strength is counted apart; leave it out"
+                    yield (
+                        field,
+                        "is 1 in a soil with no friction angle, whose strength is a separate term; leave it out",
+                    )
 
 
 class Soils(Part):

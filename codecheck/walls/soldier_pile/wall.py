@@ -13,7 +13,7 @@ from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck.walls.soldier_pile.members import Lagging, Piles
 from codecheck.walls.soldier_pile.soils import PileGeotechnical, PileStratum, Soils
 
-MOST_ROWS = 50
+MAXIMUM_ROWS = 50
 
 
 class Methods(Part):
@@ -39,7 +39,7 @@ class SoldierPileWall(RetainingWall):
         Measure(
             YEAR,
             "t_d",
-            "Design life. The wall is permanent without it.",
+            "Design life. If omitted, the wall is permanent.",
             usual=("1 month", "200 yr"),
             role=Role.PROPERTY,
         ),
@@ -56,10 +56,12 @@ class SoldierPileWall(RetainingWall):
         ),
     ] = ()
     strip_loads: Annotated[
-        tuple[StripLoad, ...], Field(max_length=MOST_ROWS), About("Strip loads behind the wall.")
+        tuple[StripLoad, ...], Field(max_length=MAXIMUM_ROWS), About("Strip loads behind the wall.")
     ] = ()
     anchors: Annotated[
-        tuple[Anchor, ...], Field(max_length=MOST_ROWS), About("Rows of anchors, in any order. A cantilever has none.")
+        tuple[Anchor, ...],
+        Field(max_length=MAXIMUM_ROWS),
+        About("Rows of anchors, in any order. A cantilever has none."),
     ] = ()
     staggered_anchors: Annotated[
         bool,
@@ -74,7 +76,7 @@ class SoldierPileWall(RetainingWall):
         Measure(
             FT,
             "h_o",
-            "Depth dug below the top anchor before it is stressed.",
+            "Depth of excavation below the top anchor before it is stressed.",
             least=0,
             usual=(0, "10 ft"),
             role=Role.PROPERTY,

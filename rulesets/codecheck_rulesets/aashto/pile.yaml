@@ -163,7 +163,7 @@ add:
     resistance_factor.lagging_shear:
       {value: 0.75, symbol: φ_v, title: Timber in shear, cite: 8.5.2.2, standing: secondary}
     resistance_factor.lagging_bearing:
-      {value: 0.90, symbol: φ_cp, title: Timber across the grain, cite: 8.5.2.2, standing: secondary}
+      {value: 0.90, symbol: φ_cp, title: Timber in compression perpendicular to grain, cite: 8.5.2.2, standing: secondary}
 
     pile_earth.plane_wedge_limit:
       {value: 1/2, symbol: r_δ, title: Maximum δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
@@ -228,7 +228,7 @@ add:
       {value: 0.55, symbol: k_LL, title: Lock-off load over design load,
        source: Caltrans BDP, cite: 11.2.4.3.4, standing: agency}
     pile_anchor.firm_lock_off:
-      {value: 0.67, symbol: k_LL2, title: Lock-off load over design load for least movement,
+      {value: 0.67, symbol: k_LL2, title: Lock-off load over design load where movement must be small,
        source: Caltrans BDP, cite: 11.2.4.3.4, standing: agency}
     pile_anchor.test_load:
       {value: 1.0, symbol: k_TL, title: Test load over factored design load,
@@ -240,10 +240,10 @@ add:
       {value: 15 ft, symbol: L_0, title: Minimum unbonded length,
        source: FHWA-IF-99-015, cite: unbonded length, standing: secondary}
     pile_anchor.least_reach:
-      {value: 5 ft, symbol: x_0, title: Minimum reach beyond the active wedge,
+      {value: 5 ft, symbol: x_0, title: Minimum unbonded length beyond the active wedge,
        source: FHWA-IF-99-015, cite: unbonded length, standing: secondary}
     pile_anchor.reach_ratio:
-      {value: 1/5, symbol: k_x, title: Reach beyond the active wedge over the height,
+      {value: 1/5, symbol: k_x, title: Unbonded length beyond the active wedge over the height,
        source: FHWA-IF-99-015, cite: unbonded length, standing: secondary}
     pile_anchor.least_rock_bond:
       {value: 10 ft, symbol: L_min, title: Minimum bond length in rock,
@@ -252,7 +252,7 @@ add:
       {value: 15 ft, symbol: L_min, title: Minimum bond length in soil,
        source: FHWA-IF-99-015, cite: bond length, standing: unverified}
     pile_anchor.useful_bond_length:
-      {value: 40 ft, symbol: L_max, title: Longest bond in soil that adds resistance,
+      {value: 40 ft, symbol: L_max, title: Maximum effective bond length in soil,
        source: FHWA-IF-99-015, cite: bond length, standing: secondary}
 
     pile_anchor.minimum_overburden:
@@ -291,7 +291,7 @@ add:
       {value: 50 pcf, symbol: γ_t, title: Weight of timber lagging, cite: Table 3.5.1-1, standing: unverified}
 
     pile_lagging.arching:
-      {value: 0.664, symbol: f_a, title: Share of the moment that arching leaves, cite: C11.8.5.2, standing: secondary}
+      {value: 0.664, symbol: f_a, title: Soil arching reduction on the lagging moment, cite: C11.8.5.2, standing: secondary}
     pile_lagging.span_per_deflection:
       {value: 240, symbol: n_Δ, title: Span over the deflection that practice allows,
        source: Caltrans BDP, cite: 11.2.3.2.1, standing: agency}

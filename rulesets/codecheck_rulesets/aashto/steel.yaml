@@ -11,7 +11,7 @@ add:
       {value: 0.7, symbol: k_yr, title: Stress at first yield over the yield strength,
        cite: 6.10.8.2.2, standing: secondary}
     pile_steel.noncompact_web:
-      {value: 5.7, symbol: k_rw, title: Limit of a web that sheds no load, cite: 6.10.1.10.2, standing: secondary}
+      {value: 5.7, symbol: k_rw, title: Limit of a noncompact web, cite: 6.10.1.10.2, standing: secondary}
     pile_steel.compact_length:
       {value: 1.0, symbol: k_Lp, title: Limit of the unbraced length for full yield, cite: 6.10.8, standing: secondary}
     pile_steel.shear_yield:
@@ -35,7 +35,7 @@ add:
     pile_steel.column_inelastic:
       {value: 0.658, symbol: c_i, title: Base of the inelastic column curve, cite: 6.9.4.1.1, standing: secondary}
     pile_steel.column_elastic:
-      {value: 0.877, symbol: c_e, title: Share of the Euler load that a column reaches,
+      {value: 0.877, symbol: c_e, title: Coefficient of the elastic column curve,
        cite: 6.9.4.1.1, standing: secondary}
 
     pile_steel.interaction_transition:

@@ -1,4 +1,4 @@
-"""The dimension that an engineer would change for each check, under any ruleset, the most natural first."""
+"""The dimensions that a remedy may change for each failing check, in order of preference."""
 
 from collections.abc import Iterator
 from functools import partial

@@ -35,10 +35,10 @@ HINGE_IN_WEAK_GROUND = Credit(
 
 @quantity("3.11.5.3", "Credit for cohesion in the retained soil")
 def cohesion_credit(soil_profile: SoilProfile) -> None:
-    """The pressure on the wall never counts it, but the backslope and global stability do."""
+    """Active pressure neglects it. The backslope check, the first stage and global stability use it."""
     for zone in soil_profile.retained:
         # The cohesion of a soil with no friction angle is its undrained strength.
-        if zone.mark != "f" and zone.soil.friction_angle > 0:
+        if zone.subscript != "f" and zone.soil.friction_angle > 0:
             take_cohesion_credit(zone.soil)
 
 

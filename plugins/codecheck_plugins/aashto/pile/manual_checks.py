@@ -1,4 +1,4 @@
-"""What the calculation does not settle."""
+"""Items that the reviewer must confirm from the plans."""
 
 from codecheck.plugin import Check, Manual, NotApplicable, WaterTable, check
 from codecheck.walls.soldier_pile.anchors import Anchor
@@ -7,7 +7,9 @@ from codecheck.walls.soldier_pile.anchors import Anchor
 @check("11.8.8, 11.9.9", "Drainage and seepage")
 def drainage(water_table: WaterTable | None) -> Check:
     if water_table:
-        raise Manual("The water is taken as static. Confirm its levels, and that seepage cannot lift or erode the toe.")
+        raise Manual(
+            "Hydrostatic pressure was used. Confirm the water levels, and that seepage cannot lift or erode the toe."
+        )
     raise Manual("No water pressure was applied. Confirm that the plans drain the ground behind the lagging.")
 
 

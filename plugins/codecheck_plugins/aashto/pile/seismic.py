@@ -1,4 +1,4 @@
-"""Article 11.5.4.2: the earthquake, which is not analyzed for a pile wall."""
+"""Article 11.5.4.2: the seismic exemption. A pile wall that is not exempt is not covered."""
 
 from codecheck.plugin import SEISMIC, Check, NotApplicable, NotCovered, Seismic, check, condition
 from codecheck_plugins.aashto import seismic_exemption as exemption

@@ -1,4 +1,4 @@
-"""The analyses that a wall gets: drained, and undrained where a soil is a clay."""
+"""The drained and undrained analyses of a wall, and the citations that several clauses share."""
 
 from dataclasses import dataclass
 
@@ -34,7 +34,7 @@ def _every_soil(soils: Soils, strata: tuple[PileStratum, ...]) -> list[PileSoil]
 def stress_state(soils: Soils, strata: tuple[PileStratum, ...]) -> dict[str, StressState]:
     every = _every_soil(soils, strata)
     if any(_frictionless(soil) and not soil.undrained_strength and soil.cohesion.value == 0 for soil in every):
-        raise Unstable("A soil has neither friction nor cohesion nor undrained strength, so it holds nothing.")
+        raise Unstable("A soil has no friction angle, cohesion or undrained strength, so it has no shear strength.")
     if any(soil.undrained_strength and not _frictionless(soil) for soil in every):
         return {"": StressState(False), "undrained": StressState(True)}
     if _frictionless(soils.retained) or _frictionless(soils.foundation):

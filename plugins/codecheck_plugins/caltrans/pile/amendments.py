@@ -12,12 +12,12 @@ TIMBER_STRENGTH = Credit(
 )
 
 
-@quantity("11.2.3.3.2", "Depth of the web, as that of the section", "D_w", IN, source=BDP, standing="agency")
+@quantity("11.2.3.3.2", "Web depth, taken as the full depth of the section", "D_w", IN, source=BDP, standing="agency")
 def web_depth(steel_section: Section) -> Value:
     return required(steel_section.depth)
 
 
-@quantity("11.2.3.3.3", "Bearing length to provide", "l_s", IN, source=BDP, standing="agency")
+@quantity("11.2.3.3.3", "Minimum bearing length", "l_s", IN, source=BDP, standing="agency")
 def seat_length(
     lagging_bearing_length: Annotated[Value, From(limit_state="strength")], pile_lagging: Parameters
 ) -> Value:

@@ -15,7 +15,7 @@ _POINTS = 80
 
 
 def pressures_behind(result: Result, suffix: str) -> list[PressureDiagram]:
-    """Those that the pile was loaded with at the strength limit state, whichever rules gave them."""
+    """The pressures that load the pile at the strength limit state."""
     sources = result.by_id[f"loaded_pile/strength{suffix}"].upstream
     return [item for each in sources for item in each.items if isinstance(item, PressureDiagram)]
 

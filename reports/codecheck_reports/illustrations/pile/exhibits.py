@@ -23,7 +23,7 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
             caption = f"Factored pressures, and the net load on one pile, at the strength limit state{words}"
             yield Exhibit(caption, pressure_table(result, wall, suffix, system), f"loaded_pile/strength{suffix}")
         if statics := value_of(result, f"pile_statics/strength{suffix}"):
-            caption = f"Along one pile{words}: pressure, shear and moment at strength, and deflection at service."
+            caption = f"Pressure, shear and moment at Strength I, and deflection at Service I, for one pile{words}."
             if statics.method != "cantilever":
                 caption += f" {METHOD_NAMES[statics.method]} method."
             if statics.method in ("hinge", "tributary_area"):

@@ -72,7 +72,7 @@ def method_table(outcomes: Sequence[MethodOutcome], wall: SoldierPileWall, syste
             beam.length - wall.height.value - float(wall.scour_depth or 0),
             *loads,
             outcome.moment,
-            beam.greatest_shear().size,
+            beam.maximum_shear().size,
         ]
 
     used = wall.methods.anchor_loads

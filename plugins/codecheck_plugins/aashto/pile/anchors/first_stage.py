@@ -55,7 +55,7 @@ class FirstStage:
     file_paths: dict[str, str]
 
     def _in_file(self, path: str) -> str:
-        """The soils have other places in the cantilever than in the wall file."""
+        """Maps a soil's path in the first stage back to its path in the wall file."""
         block, _, field = path.rpartition(".")
         return f"{self.file_paths[block]}.{field}" if block in self.file_paths else path
 
@@ -137,7 +137,7 @@ def first_stage_depth(
     if not anchors:
         raise NotApplicable("The wall has no anchors.")
     if overexcavation is None:
-        assume("overexcavation is not given, so the usual depth is dug below the top anchor before it is stressed.")
+        assume("overexcavation is not given, so the usual excavation below the unstressed top anchor is assumed.")
     return least(top_down(anchors)[0].depth + (overexcavation or pile_stage.overexcavation), height)
 
 

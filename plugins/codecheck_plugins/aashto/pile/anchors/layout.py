@@ -37,7 +37,7 @@ STAGGERED = Credit("staggered_anchors", "Staggered bond zones", without="bond zo
 
 @check("11.9.1", "Minimum overburden on the bond zone", per=ROW, resistance=False, standing="unverified")
 def anchor_overburden(anchor: Anchor, backslope: Backslope | None, pile_anchor: Parameters) -> Check:
-    """Measured at the center of the bond length. A length that is not given is taken at its minimum."""
+    """Measured at the center of the bond length. A length that is not given is assumed to be the minimum."""
     if anchor.bond and anchor.bond.ground == "rock":
         raise NotApplicable("The anchor is bonded in rock.")
     consulted("backslope")
@@ -55,7 +55,7 @@ def anchor_overburden(anchor: Anchor, backslope: Backslope | None, pile_anchor: 
 
 
 def _bond_zone(anchor: Anchor, pile_anchor: Parameters) -> list[tuple[float, float]]:
-    """Its two ends, as distance behind the wall and depth."""
+    """The two ends of the bond zone, each as a distance behind the wall and a depth."""
     start = (anchor.free_length or pile_anchor.least_free_length).value
     end, angle = start + (anchor.bond_length or pile_anchor.least_soil_bond).value, anchor.inclination.value
     return [(length * math.cos(angle), anchor.depth.value + length * math.sin(angle)) for length in (start, end)]
@@ -75,7 +75,7 @@ def rock_bond_credit(anchor: Anchor, soil_profile: SoilProfile, height: Value, p
 
 
 def _distance_between(first: list[tuple[float, float]], second: list[tuple[float, float]]) -> float:
-    """Between two line segments, and zero where they cross."""
+    """The shortest distance between two line segments, which is zero where they cross."""
 
     def offsets(points: list[tuple[float, float]], segment: list[tuple[float, float]]) -> list[complex]:
         """Each point in the frame of the segment: its distance past the nearer end, and its distance to one side."""

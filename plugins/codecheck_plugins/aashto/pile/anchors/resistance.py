@@ -33,7 +33,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.analysis import METHOD_NAMES
 from codecheck.walls.soldier_pile.anchors import Anchor, Bond, top_down
-from codecheck_plugins.aashto.pile.loads.surcharge_removed import effects_in, where_greater
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import effects_in, if_greater
 from codecheck_plugins.aashto.pile.members.statics import LoadCase
 from codecheck_plugins.aashto.pile.stress_states import STATIC
 from codecheck_plugins.names import BDP, STRUCTURAL
@@ -60,12 +60,12 @@ def anchor_horizontal_load(anchor: Anchor, full_load_case: Each[LoadCase]) -> Va
     lower = solved("T_hL", -worst.beam.shear(depth), KIP, "from the pile below")
     if upper + lower < 0:
         raise NotCovered(
-            f"By the {method} this anchor would have to push. Revise the row spacing, or use another method."
+            f"By the {method} this anchor would be in compression. Revise the row spacing, or use another method."
         )
     return upper + lower
 
 
-@quantity("11.9.5.1", "Load along the anchor", "T", KIP, limit_states=STATIC, per=ROW)
+@quantity("11.9.5.1", "Axial load in the anchor", "T", KIP, limit_states=STATIC, per=ROW)
 def anchor_load(anchor: Anchor, anchor_horizontal_load: Value) -> Value:
     return anchor_horizontal_load / cos(anchor.inclination)
 
@@ -76,7 +76,7 @@ def anchor_design_load(
 ) -> Value:
     cases = (case for each in load_cases for case in each or ())
     forces = effects_in(cases, lambda case: case.anchor_force(anchor.depth.value))
-    greater = where_greater("T_h′", KIP, anchor_horizontal_load.value, forces)
+    greater = if_greater("T_h′", KIP, anchor_horizontal_load.value, forces)
     return greatest(anchor_load, greater / cos(anchor.inclination)) if greater else anchor_load
 
 
@@ -96,20 +96,20 @@ def anchor_test_load(anchor_design_load: Value, pile_anchor: Parameters) -> Valu
     return pile_anchor.test_load * anchor_design_load
 
 
-@quantity("11.9.5.1", "Minimum area of the tendon", "A_s,min", IN2, limit_states=STRENGTH, per=ROW)
+@quantity("11.9.5.1", "Minimum tendon area", "A_s,min", IN2, limit_states=STRENGTH, per=ROW)
 def least_tendon_area(
     anchor: Anchor, anchor_test_load: Value, pile_anchor: Parameters, resistance_factor: Parameters
 ) -> Value:
     if anchor.tendon is None:
-        assume("Where an anchor's tendon is not given, its least area is that of prestressing strand.")
+        assume("Where an anchor's tendon is not given, its minimum area is calculated for prestressing strand.")
         return anchor_test_load / (resistance_factor.tendon_high_strength * pile_anchor.strand_strength)
     return anchor_test_load / (resistance_factor[f"tendon_{anchor.tendon.steel}"] * anchor.tendon.strength)
 
 
-@check("11.9.5.1", "Tendon", limit_states=STRENGTH, per=ROW, parts=STRUCTURAL)
+@check("11.9.5.1", "Tendon tensile resistance", limit_states=STRENGTH, per=ROW, parts=STRUCTURAL)
 def anchor_tendon(anchor: Anchor, least_tendon_area: Value) -> Check:
     if anchor.tendon is None:
-        message = "The contractor's design: confirm that the tendon has at least this area of strand."
+        message = "The tendon is left to the contractor. Confirm that it has at least this area of strand."
         raise Manual(message, step("A_s,min", least_tendon_area, IN2))
     return Check(demand=least_tendon_area, capacity=anchor.tendon.area)
 
@@ -125,7 +125,7 @@ def _bond_per_length(bond: Bond, pile_bond: Parameters, credit: Parameters) -> V
     return bond.nominal_per_length
 
 
-@check("11.9.4.2", "Pullout of the bond length", limit_states=STRENGTH, per=ROW, standing="unverified")
+@check("11.9.4.2", "Anchor pullout resistance", limit_states=STRENGTH, per=ROW, standing="unverified")
 def anchor_pullout(
     anchor: Anchor,
     anchor_design_load: Value,
@@ -137,7 +137,7 @@ def anchor_pullout(
     bond, length = anchor.bond, anchor.bond_length
     if bond is None:
         which = "the given bond length" if length else "the bond length"
-        message = f"The contractor's design: confirm that {which} carries this load, and is tested to it."
+        message = f"The bond is left to the contractor. Confirm that {which} is designed and tested for this load."
         raise Manual(message, step("T", anchor_design_load, KIP))
     length = required(length)
     if bond.ground != "rock" and length > pile_anchor.useful_bond_length:

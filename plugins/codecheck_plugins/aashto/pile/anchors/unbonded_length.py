@@ -47,7 +47,7 @@ def _level_ground_lean(soil: PileSoil) -> Value:
 def _slip_angles(
     soil: PileSoil, height: float, backslope: Backslope | None, surcharges: tuple[Surcharge, ...]
 ) -> Iterator[float]:
-    """Of the critical wedge against a smooth wall, drained and undrained."""
+    """The angles of the critical wedge behind a smooth wall, for the drained and the undrained strength."""
     ground, far_slope = [(0.0, height)], 0.0
     if backslope and (backslope.height or backslope.run):
         run, rise = backslope.crest(math.inf)

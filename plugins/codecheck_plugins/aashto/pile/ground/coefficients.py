@@ -46,16 +46,16 @@ from codecheck_plugins.aashto.pile.stress_states import STATE, StressState
 GIVEN_ARCHING = Credit("given_arching_factor", "Given arching factor", without="the computed arching factor")
 
 
-def _rough(soil: PileSoil) -> Value | None:
+def _wall_friction(soil: PileSoil) -> Value | None:
     return soil.wall_friction if soil.wall_friction > 0 else None
 
 
-def active_of(soil: PileSoil, state: StressState, backslope: Backslope | None, height: Value) -> Value:
+def active_coefficient_of(soil: PileSoil, state: StressState, backslope: Backslope | None, height: Value) -> Value:
     if state.clay_strength(soil):
-        note("In total stress the coefficient is 1, and the strength is counted apart.")
+        note("In a total stress analysis the coefficient is 1, and the undrained strength is a separate term.")
         return constant(1)
     if soil.active_coefficient:
-        set_aside("backslope", "the active coefficient is given, and is taken to allow for it.")
+        set_aside("backslope", "the active coefficient is given, and is assumed to allow for it.")
         return soil.active_coefficient
     return computed_active(soil, backslope, height)
 
@@ -63,21 +63,21 @@ def active_of(soil: PileSoil, state: StressState, backslope: Backslope | None, h
 def computed_active(soil: PileSoil, backslope: Backslope | None, height: Value) -> Value:
     friction = soil.friction_angle
     if backslope is None:
-        return coulomb_active(friction, _rough(soil)) if _rough(soil) else rankine_active(friction)
+        return coulomb_active(friction, _wall_friction(soil)) if _wall_friction(soil) else rankine_active(friction)
     slope, crest = slope_angle(backslope), crest_height(backslope)
     if crest:
         top = height.value
         ground = ((0.0, top), (crest.value / math.tan(slope.value), top + crest.value))
         wedge = active_wedge(Backfill(ground, 1.0, friction.value), soil.wall_friction.value)
-        method = f"trial wedges over the wall's height; the worst slips at {math.degrees(wedge.slip_angle):.1f}°"
+        method = f"trial wedges over the wall's height; the critical wedge is at {math.degrees(wedge.slip_angle):.1f}°"
         return solved("k_w", 2 * wedge.thrust / top**2, NUMBER, method, height, slope, crest, friction)
     if exceeds(slope, friction):
-        reason = "The endless backslope is steeper than this soil's friction angle. Or give the slope its crest."
+        reason = "The infinite backslope is steeper than this soil's friction angle. Or give the slope's height."
         raise MissingInput(path_of(soil, "active_coefficient"), reason=reason)
-    return coulomb_active(friction, _rough(soil), slope)
+    return coulomb_active(friction, _wall_friction(soil), slope)
 
 
-def passive_of(
+def passive_coefficient_of(
     soil: PileSoil, state: StressState, toe_slope: ToeSlope | None, embedment: Value, pile_earth: Parameters
 ) -> Value:
     if state.clay_strength(soil):
@@ -85,7 +85,7 @@ def passive_of(
             raise NotCovered("The undrained resistance of clay is covered only under level ground in front.")
         return constant(1)
     if soil.passive_coefficient:
-        set_aside("toe_slope", "the passive coefficient is given, and is taken to allow for it.")
+        set_aside("toe_slope", "the passive coefficient is given, and is assumed to allow for it.")
         return soil.passive_coefficient
     return computed_passive(soil, toe_slope, embedment, pile_earth)
 
@@ -93,15 +93,21 @@ def passive_of(
 def computed_passive(soil: PileSoil, toe_slope: ToeSlope | None, embedment: Value, pile_earth: Parameters) -> Value:
     if toe_slope:
         return sloping_passive(soil, toe_slope, embedment, pile_earth)
-    friction, rough = soil.friction_angle, _rough(soil)
-    curved = rough and rough > pile_earth.plane_wedge_limit.value * friction.value + math.radians(0.005)
+    friction, wall_friction = soil.friction_angle, _wall_friction(soil)
+    curved = wall_friction and wall_friction > pile_earth.plane_wedge_limit.value * friction.value + math.radians(0.005)
     if curved:
         most = pile_earth.log_spiral_limit
         if exceeds(soil.wall_friction, most.value * friction.value):
-            assume("The passive coefficient counts wall friction only as far as the log spiral fit is known to hold.")
-            rough = step("δ_p", most * friction, DEG)
-        return log_spiral_passive(friction, rough, most)
-    return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit) if rough else rankine_passive(friction)
+            assume(
+                "For the passive coefficient, wall friction is limited to the range of the log spiral approximation."
+            )
+            wall_friction = step("δ_p", most * friction, DEG)
+        return log_spiral_passive(friction, wall_friction, most)
+    return (
+        coulomb_passive(friction, wall_friction, pile_earth.plane_wedge_limit)
+        if wall_friction
+        else rankine_passive(friction)
+    )
 
 
 @dataclass(frozen=True)
@@ -115,9 +121,9 @@ class Arching:
     def computed(self, soil: PileSoil) -> Value:
         if self.per_degree is None:
             return self.limit
-        widening = self.per_degree * soil.friction_angle / degrees(1)
+        arching_multiplier = self.per_degree * soil.friction_angle / degrees(1)
         # However weak the soil, it resists over the pile's own width.
-        return least(widening if widening >= 1 else greatest(widening, 1), self.limit)
+        return least(arching_multiplier if arching_multiplier >= 1 else greatest(arching_multiplier, 1), self.limit)
 
     def factor(self, soil: PileSoil, state: StressState) -> Value:
         if state.clay_strength(soil):
@@ -126,7 +132,7 @@ class Arching:
         return self.given or self.computed(soil)
 
 
-@quantity("3.11.5.6", "Rule for the arching factor")
+@quantity("3.11.5.6", "Limits on the arching factor")
 def arching(
     piles: Piles,
     embedded_width: Value,
@@ -150,14 +156,14 @@ def arching(
 def active_coefficient(
     soils: Soils, stress_state: StressState, backslope: Backslope | None, height: DesignHeight
 ) -> Value:
-    return active_of(soils.retained, stress_state, backslope, height)
+    return active_coefficient_of(soils.retained, stress_state, backslope, height)
 
 
 @quantity("3.11.5.3", "Active coefficient below the excavation line", "k_af", per=STATE)
 def foundation_active_coefficient(
     soils: Soils, stress_state: StressState, backslope: Backslope | None, height: DesignHeight
 ) -> Value:
-    return active_of(soils.foundation, stress_state, backslope, height)
+    return active_coefficient_of(soils.foundation, stress_state, backslope, height)
 
 
 @quantity("3.11.5.4", "Passive coefficient", "k_p", per=STATE)
@@ -169,11 +175,11 @@ def passive_coefficient(
     pile_earth: Parameters,
 ) -> Value:
     try:
-        return passive_of(soils.foundation, stress_state, near_toe_slope, embedment, pile_earth)
+        return passive_coefficient_of(soils.foundation, stress_state, near_toe_slope, embedment, pile_earth)
     except NoPassiveWedge:
         if soils.foundation.cohesion > 0:
             raise
-        note("The toe slope is steeper than its soil stands, so it gives no passive resistance.")
+        note("The toe slope is steeper than the soil's friction angle, so it gives no passive resistance.")
         return constant(0)
 
 

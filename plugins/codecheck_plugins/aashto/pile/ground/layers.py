@@ -25,7 +25,7 @@ from codecheck.plugin import (
 )
 from codecheck.walls.soldier_pile.soils import PileSoil
 from codecheck_plugins.aashto.earth_pressure.coefficients import WATER
-from codecheck_plugins.aashto.pile.ground.coefficients import Arching, active_of, passive_of
+from codecheck_plugins.aashto.pile.ground.coefficients import Arching, active_coefficient_of, passive_coefficient_of
 from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment, DesignHeight, SoilProfile
 from codecheck_plugins.aashto.pile.ground.toe_slope import cohesion_factor, cohesion_variation, passive_variation
 from codecheck_plugins.aashto.pile.stress_states import STATE, StressState
@@ -65,7 +65,7 @@ def horizontal(symbol: str, coefficient: Value, soil: PileSoil, state: StressSta
 
 def buoyant_weight(soil: PileSoil) -> Value:
     if soil.saturated_unit_weight is None:
-        assume(f"{path_of(soil, 'saturated_unit_weight')} is not given, and is taken as the moist unit weight.")
+        assume(f"{path_of(soil, 'saturated_unit_weight')} is not given, so the moist unit weight is used.")
     buoyant = soil.wet_unit_weight - WATER
     if buoyant <= 0:
         raise Unstable(f"{path_of(soil)} is no heavier than water and lies below the water table, so it floats.")
@@ -92,14 +92,16 @@ def retained_layers(
     backslope: Backslope | None,
 ) -> list[Layer]:
     state, zones = stress_state, soil_profile.retained
-    if zones[-1].mark.isdigit() and soil_profile.embedded[0].mark == "f":
-        assume(f"Stratum {zones[-1].mark} ends at the excavation line, where the foundation soil starts.")
+    if zones[-1].subscript.isdigit() and soil_profile.embedded[0].subscript == "f":
+        assume(f"Stratum {zones[-1].subscript} ends at the excavation line, where the foundation soil starts.")
     layers = []
     for zone, bottom in zip(zones, [*(each.depth for each in zones[1:]), height.value], strict=True):
         soil, active = zone.soil, active_coefficient
-        if zone.mark:
-            active = step(f"k_a{zone.mark}", active_of(soil, state, backslope, height), NUMBER, zone.name)
-        active = horizontal(f"k_ah{zone.mark}", active, soil, state)
+        if zone.subscript:
+            active = step(
+                f"k_a{zone.subscript}", active_coefficient_of(soil, state, backslope, height), NUMBER, zone.name
+            )
+        active = horizontal(f"k_ah{zone.subscript}", active, soil, state)
         layers.append(Layer(zone.depth, bottom, soil, state.clay_strength(soil), active))
     return layers
 
@@ -113,15 +115,17 @@ def embedded_soils(
     foundation_active_coefficient: Value,
     backslope: Backslope | None,
 ) -> list[Layer]:
-    """Kept apart from the passive side, so that the load on the wall does not depend on the ground in front."""
+    """Separate from the passive side, so that the load on the wall does not depend on the ground in front."""
     state, zones = stress_state, soil_profile.embedded
     extents = pairwise([height.value, *(zone.depth for zone in zones[1:]), search_depth])
     layers = []
     for zone, (top, bottom) in zip(zones, extents, strict=True):
         soil, active = zone.soil, foundation_active_coefficient
-        if zone.mark != "f":
-            active = step(f"k_a{zone.mark}", active_of(soil, state, backslope, height), NUMBER, zone.name)
-        active = horizontal(f"k_ah{zone.mark}", active, soil, state)
+        if zone.subscript != "f":
+            active = step(
+                f"k_a{zone.subscript}", active_coefficient_of(soil, state, backslope, height), NUMBER, zone.name
+            )
+        active = horizontal(f"k_ah{zone.subscript}", active, soil, state)
         layers.append(Layer(top, bottom, soil, state.clay_strength(soil), active))
     return layers
 
@@ -156,28 +160,30 @@ def embedded_layers(
     state, slope, level = stress_state, near_toe_slope, embedded_soils[0].top
     layers = []
     for zone, layer in zip(soil_profile.embedded, embedded_soils, strict=True):
-        soil, mark, passive, widening = zone.soil, zone.mark, passive_coefficient, arching_factor
-        if mark != "f":
-            passive = step(f"k_p{mark}", passive_of(soil, state, slope, embedment, pile_earth), NUMBER, zone.name)
-            widening = step(f"f_p{mark}", arching.factor(soil, state), NUMBER, zone.name)
-        passive = horizontal(f"k_ph{mark}", passive, soil, state)
+        soil, subscript, passive, arching_multiplier = zone.soil, zone.subscript, passive_coefficient, arching_factor
+        if subscript != "f":
+            passive = step(
+                f"k_p{subscript}", passive_coefficient_of(soil, state, slope, embedment, pile_earth), NUMBER, zone.name
+            )
+            arching_multiplier = step(f"f_p{subscript}", arching.factor(soil, state), NUMBER, zone.name)
+        passive = horizontal(f"k_ph{subscript}", passive, soil, state)
         cohesion = layer.clay_strength or soil.cohesion
         cohesive = cohesion * cohesion_factor(soil, passive, slope) if cohesion > 0 else None
         embedded = EmbeddedLayer(
-            layer.top, layer.bottom, soil, layer.clay_strength, layer.active, passive, widening, cohesive
+            layer.top, layer.bottom, soil, layer.clay_strength, layer.active, passive, arching_multiplier, cohesive
         )
         layers.append(_under_slope(embedded, slope, level, embedment, pile_earth) if slope else embedded)
     return layers
 
 
-@quantity("3.11.5.6", "Depth of the water in front of the wall")
+@quantity("3.11.5.6", "Depth to the water level in front of the wall")
 def front_water_depth(water_table: WaterTable | None, height: DesignHeight) -> Value | None:
     if water_table is None:
         return None
     if water_table.front_depth:
         return water_table.front_depth
     if water_table.depth < height:
-        assume("The excavation is kept dry, so the water in front stands at the excavation line.")
+        assume("The excavation is assumed to be dewatered, with the water in front at the excavation line.")
     return step("z_wf", greatest(water_table.depth, height), FT)
 
 
@@ -187,7 +193,7 @@ def overburden(soil_profile: SoilProfile, height: DesignHeight, water_table: Wat
     bottoms = [*(zone.top for zone in lower if zone.top), height]
     stress = _weight_between(first.soil, None, bottoms[0], water_table)
     for zone, bottom in zip(lower, bottoms[1:], strict=True):
-        at_top = step(f"σ′_v{zone.mark}", stress, KSF, f"at the top of {zone.name}")
+        at_top = step(f"σ′_v{zone.subscript}", stress, KSF, f"at the top of {zone.name}")
         stress = at_top + _weight_between(zone.soil, zone.top, bottom, water_table)
     return stress
 

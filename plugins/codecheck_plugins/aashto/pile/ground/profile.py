@@ -15,11 +15,11 @@ DesignEmbedment = Annotated[Value, From("design_embedment")]
 
 @dataclass(frozen=True)
 class Zone:
-    """One soil, from `top` down to the next zone. `mark` is the subscript of its coefficients."""
+    """One soil, from `top` down to the next zone. `subscript` labels its coefficients."""
 
     top: Value | None
     soil: PileSoil
-    mark: str
+    subscript: str
     name: str
 
     @property

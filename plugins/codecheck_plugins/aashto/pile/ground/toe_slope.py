@@ -69,20 +69,20 @@ def near_toe_slope(
     return toe_slope
 
 
-def _plane_friction(soil: PileSoil, pile_earth: Parameters) -> Value:
+def _plane_wedge_friction(soil: PileSoil, pile_earth: Parameters) -> Value:
     most = pile_earth.plane_wedge_limit * soil.friction_angle
     if soil.wall_friction <= most.value + math.radians(0.005):
         return soil.wall_friction
-    assume("Under a toe slope, passive pressure counts wall friction only as far as a plane wedge holds.")
+    assume("Under a toe slope, passive wall friction is limited to the range in which a plane wedge is valid.")
     return most
 
 
-def _irregular_ground(soil: PileSoil, toe_slope: ToeSlope, rough: Value) -> FallingGround | None:
+def _irregular_ground(soil: PileSoil, toe_slope: ToeSlope, wall_friction: Value) -> FallingGround | None:
     """None for a slope that starts at the wall and has no end."""
-    if _is_endless(toe_slope):
+    if _is_infinite(toe_slope):
         return None
     bench, fall = float(toe_slope.bench or 0), float(toe_slope.height or math.inf)
-    return FallingGround(bench, toe_slope.slope.value, fall, soil.friction_angle.value, rough.value)
+    return FallingGround(bench, toe_slope.slope.value, fall, soil.friction_angle.value, wall_friction.value)
 
 
 def _mean_coefficient(ground: FallingGround, embedment: Value) -> float:
@@ -91,34 +91,34 @@ def _mean_coefficient(ground: FallingGround, embedment: Value) -> float:
 
 
 def sloping_passive(soil: PileSoil, toe_slope: ToeSlope, embedment: Value, pile_earth: Parameters) -> Value:
-    friction, slope, rough = soil.friction_angle, toe_slope.slope, _plane_friction(soil, pile_earth)
-    ground = _irregular_ground(soil, toe_slope, rough)
+    friction, slope, wall_friction = soil.friction_angle, toe_slope.slope, _plane_wedge_friction(soil, pile_earth)
+    ground = _irregular_ground(soil, toe_slope, wall_friction)
     slides = exceeds(slope, friction) and toe_slope.height is None
     if ground is None and not slides:
-        return coulomb_passive(friction, rough, pile_earth.plane_wedge_limit, step("β_p", -slope, DEG))
+        return coulomb_passive(friction, wall_friction, pile_earth.plane_wedge_limit, step("β_p", -slope, DEG))
     if ground is None or slides or (mean := _mean_coefficient(ground, embedment)) <= 0:
-        reason = "The toe slope is steeper than this soil's friction angle, so no wedge gives it."
+        reason = "The toe slope is steeper than this soil's friction angle, so no passive wedge exists."
         raise NoPassiveWedge(path_of(soil, "passive_coefficient"), reason=reason)
     shape = filter(None, (toe_slope.bench, toe_slope.height))
     method = "trial wedges, as the mean over the embedment; the pressure follows the wedge at each depth"
-    return solved("k_w", mean, NUMBER, method, embedment, slope, *shape, friction, rough)
+    return solved("k_w", mean, NUMBER, method, embedment, slope, *shape, friction, wall_friction)
 
 
 def passive_variation(
     soil: PileSoil, toe_slope: ToeSlope, embedment: Value, top: float, bottom: float, pile_earth: Parameters
 ) -> Piecewise | None:
     """The coefficient over its mean, against depth below the excavation line. None where it does not vary."""
-    ground = _irregular_ground(soil, toe_slope, _plane_friction(soil, pile_earth))
+    ground = _irregular_ground(soil, toe_slope, _plane_wedge_friction(soil, pile_earth))
     return ground.coefficients(top, bottom) * (1 / _mean_coefficient(ground, embedment)) if ground else None
 
 
-def _is_endless(toe_slope: ToeSlope) -> bool:
+def _is_infinite(toe_slope: ToeSlope) -> bool:
     return toe_slope.height is None and float(toe_slope.bench or 0) == 0
 
 
 def cohesion_factor(soil: PileSoil, passive: Value, toe_slope: ToeSlope | None) -> Value:
-    """Passive pressure over cohesion. Under an endless slope the shortest slip plane can give less than 2√kp."""
-    if toe_slope is None or not _is_endless(toe_slope):
+    """Passive pressure over cohesion. Under an infinite slope the shortest slip plane can give less than 2√kp."""
+    if toe_slope is None or not _is_infinite(toe_slope):
         return 2 * sqrt(passive)
     friction, slope = soil.friction_angle, toe_slope.slope
     return least(2 * sqrt(passive), 2 * cos(friction) * cos(slope) / (1 + sin(slope - friction)))
@@ -128,8 +128,10 @@ def cohesion_variation(
     soil: PileSoil, passive: Value, toe_slope: ToeSlope, top: float, bottom: float, pile_earth: Parameters
 ) -> Piecewise | None:
     """The fraction of 2c√kp that the shortest slip plane to each depth gives. None where it does not vary."""
-    rough = _plane_friction(soil, pile_earth)
-    if (ground := _irregular_ground(soil, toe_slope, rough)) is None:
+    wall_friction = _plane_wedge_friction(soil, pile_earth)
+    if (ground := _irregular_ground(soil, toe_slope, wall_friction)) is None:
         return None
-    fraction = ground.cohesion_coefficients(top, bottom) * (math.cos(rough.value) / (2 * math.sqrt(passive.value)))
+    fraction = ground.cohesion_coefficients(top, bottom) * (
+        math.cos(wall_friction.value) / (2 * math.sqrt(passive.value))
+    )
     return fraction.at_most(Piecewise.uniform(top, bottom, 1))

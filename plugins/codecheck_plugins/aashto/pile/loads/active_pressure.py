@@ -43,12 +43,12 @@ def active_along(layer: Layer, stress: Piecewise, pile_earth: Parameters) -> Pie
     if layer.clay_strength:
         return stress.shifted(-2 * layer.clay_strength.value).at_least(stress * pile_earth.least_clay_pressure.value)
     if layer.soil.cohesion > 0:
-        assume("Drained cohesion is not relied on to lessen the active pressure.")
+        assume("Drained cohesion is neglected in the active pressure.")
     return stress * layer.active.value
 
 
 def unfactored_active(layers: list[Layer], water_table: WaterTable | None, pile_earth: Parameters) -> Piecewise:
-    """On the layers that start at the top of the wall."""
+    """The active pressure along layers that start at the top of the wall."""
     stress = effective_stress(layers, water_table.depth if water_table else None)
     return Piecewise.total(active_along(layer, stress, pile_earth) for layer in layers)
 
@@ -122,7 +122,7 @@ def water_diagram(
     water_pressure: Value, water_table: WaterTable | None, front_water_depth: Value, search_depth: float
 ) -> PressureDiagram:
     assert water_table
-    note("The pressure grows down to the level in front, and is constant below it.")
+    note("The net pressure increases down to the water level in front, and is constant below it.")
     level, net = front_water_depth.value, water_pressure.value
     still = Piecewise.through((water_table.depth.value, 0), (level, net), (max(level, search_depth), net))
     return PressureDiagram("water", still.between(0, search_depth))

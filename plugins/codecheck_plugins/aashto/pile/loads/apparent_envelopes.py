@@ -61,7 +61,7 @@ def active_thrust(layers: list[Layer], height: Value, water_table: WaterTable | 
 def _stiff_clay_peak(weight: Value, geotechnical: PileGeotechnical, pile_apparent: Parameters) -> Value:
     if given := geotechnical.stiff_clay_coefficient:
         return step("p_stiff", greatest(given, pile_apparent.stiff_clay_least) * weight, KSF)
-    assume("geotechnical.stiff_clay_coefficient is not given, and is taken at the top of its range.")
+    assume("geotechnical.stiff_clay_coefficient is not given, so the top of its range is used.")
     return step("p_stiff", pile_apparent.stiff_clay_most * weight, KSF)
 
 
@@ -76,7 +76,7 @@ def _soft_clay_peak(
     coefficient = 1 - 4 * strength / weight
     weakest = min((layer.clay_strength for layer in below if layer.clay_strength), key=float, default=None)
     if weakest and pile_apparent.bearing_factor * weakest < weight:
-        reason = "The clay below the excavation line is too weak to carry the ground behind the wall."
+        reason = "The overburden behind the wall exceeds the bearing capacity of the clay below the excavation line."
         depth = required(geotechnical.base_failure_depth, reason)
         overload = 1 - pile_apparent.bearing_factor * called("S_ub", weakest) / weight
         coefficient += 2 * sqrt(constant(2)) * depth / height * overload
@@ -100,7 +100,7 @@ def code_envelopes(
     pile_apparent: Parameters,
     pile_earth: Parameters,
 ) -> list[Envelope]:
-    """Every envelope that the soils call for, the heaviest first."""
+    """Every diagram that applies to the retained soils, with the largest total load first."""
     first, last = end_spans(anchors, height)
     envelopes = []
     clays = [layer.clay_strength for layer in retained_layers if layer.clay_strength]
@@ -109,7 +109,7 @@ def code_envelopes(
         peak: Value = step("p", load / (1.5 * height - 0.5 * first - 0.5 * last), KSF)
         envelopes.append(Envelope.over_end_spans(peak, first, last))
     if clays and len(retained_layers) > 1:
-        assume("In layered ground, each clay's envelope is taken over the whole height.")
+        assume("In layered ground, each clay's apparent pressure diagram is applied over the full height.")
     for strength in clays:
         weight = step("σ_v", total_weight(retained_layers, height, water_table), KSF)
         stability = step("N_s", weight / strength)

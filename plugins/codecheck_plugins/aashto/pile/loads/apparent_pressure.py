@@ -27,7 +27,7 @@ from codecheck_plugins.aashto.pile.loads.apparent_envelopes import Envelope, act
 from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 
-@quantity("3.11.5.7", "Envelopes of apparent pressure, the heaviest first", per=STATE)
+@quantity("3.11.5.7", "Apparent earth pressure diagrams, largest total load first", per=STATE)
 def apparent_envelope(
     anchors: tuple[Anchor, ...],
     height: DesignHeight,
@@ -46,7 +46,7 @@ def apparent_envelope(
         anchors, height, retained_layers, embedded_soils, water_table, geotechnical, pile_apparent, pile_earth
     )
     if len(envelopes) > 1:
-        note("More than one envelope applies. The heaviest is drawn, and the wall is solved under the others too.")
+        note("More than one diagram applies. The one with the largest total load is drawn, and all are analyzed.")
     return envelopes
 
 
@@ -62,7 +62,7 @@ def apparent_diagram(
     return apparent_envelope[0].diagram(apparent_pressure, height)
 
 
-@quantity("3.11.5.7", "Pressures under each of the other envelopes", limit_states=STATIC, per=STATE)
+@quantity("3.11.5.7", "Pressures under the other apparent pressure diagrams", limit_states=STATIC, per=STATE)
 def other_loadings(
     driving_pressures: list[PressureDiagram],
     apparent_envelope: list[Envelope],
@@ -70,14 +70,14 @@ def other_loadings(
     earth_load_factor: Value,
     height: DesignHeight,
 ) -> list[list[PressureDiagram]]:
-    """A lighter envelope may have the higher peak, or bend the pile more."""
+    """A diagram with less total load may still have the higher peak pressure, or cause the larger moment."""
     if len(apparent_envelope) == 1:
-        raise NotApplicable("Only one envelope applies.")
+        raise NotApplicable("Only one apparent pressure diagram applies.")
     others = (envelope.diagram(earth_load_factor * envelope.peak, height) for envelope in apparent_envelope[1:])
     return [[other if each is apparent_diagram else each for each in driving_pressures] for other in others]
 
 
-@check("3.11.5.7", "Given total load, against the code's", per=STATE, resistance=False)
+@check("3.11.5.7", "Given total earth load", per=STATE, resistance=False)
 def total_load(
     anchors: tuple[Anchor, ...],
     height: DesignHeight,

@@ -28,16 +28,16 @@ from codecheck_plugins.aashto.pile.stress_states import STATE
 _STEEL = constant(490, PCF)
 
 
-@quantity("11.9.4.1", "Downward drag of the retained soil", "P_δ", KIP, limit_states=STRENGTH, per=STATE)
+@quantity("11.9.4.1", "Vertical component of wall friction", "P_δ", KIP, limit_states=STRENGTH, per=STATE)
 def wall_drag(driving_pressures: list[PressureDiagram], retained_layers: list[Layer], piles: Piles) -> Value:
-    rough = [layer for layer in retained_layers if not layer.clay_strength and layer.soil.wall_friction > 0]
-    if not rough:
+    wall_friction = [layer for layer in retained_layers if not layer.clay_strength and layer.soil.wall_friction > 0]
+    if not wall_friction:
         raise NotApplicable("No friction acts on the wall.")
     soil = Piecewise.total(diagram.pressure for diagram in driving_pressures if diagram.source != "water")
-    thrusts = (soil.area(layer.top, layer.bottom) * piles.spacing.value for layer in rough)
+    thrusts = (soil.area(layer.top, layer.bottom) * piles.spacing.value for layer in wall_friction)
     return total(
-        solved(f"P_h{number}", thrust, KIP, "one soil's thrust on one bay") * tan(layer.soil.wall_friction)
-        for number, (thrust, layer) in enumerate(zip(thrusts, rough, strict=True), start=1)
+        solved(f"P_h{number}", thrust, KIP, "the lateral force of one soil on one pile") * tan(layer.soil.wall_friction)
+        for number, (thrust, layer) in enumerate(zip(thrusts, wall_friction, strict=True), start=1)
     )
 
 

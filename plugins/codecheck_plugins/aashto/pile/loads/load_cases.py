@@ -18,19 +18,19 @@ from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment
 from codecheck_plugins.aashto.pile.members.statics import LoadCase, line_load, net_pressure
 from codecheck_plugins.aashto.pile.stress_states import STATE
 
-CANNOT_HELP = "A surcharge cannot help a cantilever in uniform ground."
+SURCHARGE_NEVER_RELIEVES = "Removing a surcharge cannot increase the forces on a cantilever in uniform ground."
 _STATIONS_PER_SPAN = 4
 _PARTIAL_LOADS = (0.25, 0.5, 0.75)
 
 
-def _removable(pressures: Sequence[PressureDiagram]) -> list[Piecewise]:
-    """Each part of the surcharges that may be absent by itself."""
+def _removable_loads(pressures: Sequence[PressureDiagram]) -> list[Piecewise]:
+    """Each part of the surcharges that can be removed independently."""
     parts = []
     for each in pressures:
         if each.near_part:
             parts += [each.near_part, each.pressure - each.near_part]
-        elif each.lasting_share < 1 and each.pressure.peak()[1] > 0:
-            parts.append(each.pressure * (1 - each.lasting_share))
+        elif each.permanent_fraction < 1 and each.pressure.peak()[1] > 0:
+            parts.append(each.pressure * (1 - each.permanent_fraction))
     return parts
 
 
@@ -48,7 +48,7 @@ def _effects(case: LoadCase) -> list[float]:
     ]
     return [
         beam.length,
-        statics.bending.greatest_moment(case.pile.height, beam.length).size,
+        statics.bending.maximum_moment(case.pile.height, beam.length).size,
         *(force for _, force in beam.forces),
         *(beam.shear(depth, below=below) for depth in supports for below in (False, True)),
         *map(statics.bending.moment, stations),
@@ -75,7 +75,7 @@ def _partly_loaded(lighter: LoadCase, heavier: LoadCase, boundaries: Sequence[fl
         yield replace(heavier, pile=replace(heavier.pile, load=light * (1 - share) + heavy * share))
 
 
-def _stands_in_one_soil(pile: EmbeddedBeam, top: EmbeddedLayer, embedment: Value, pile_earth: Parameters) -> bool:
+def _is_in_one_soil(pile: EmbeddedBeam, top: EmbeddedLayer, embedment: Value, pile_earth: Parameters) -> bool:
     """Whether a cantilever needs only the top soil, under level ground."""
     if top.variation:
         return False
@@ -97,16 +97,16 @@ def load_cases(
     embedment: DesignEmbedment,
     pile_earth: Parameters,
 ) -> list[LoadCase]:
-    """Every case but the fully loaded one under the heaviest diagram, which is `loaded_pile` itself."""
-    if not loaded_pile.anchors and _stands_in_one_soil(loaded_pile, embedded_layers[0], embedment, pile_earth):
-        raise NotApplicable(CANNOT_HELP)
+    """Every case except the fully loaded one under the main pressure diagram, which is `loaded_pile`."""
+    if not loaded_pile.anchors and _is_in_one_soil(loaded_pile, embedded_layers[0], embedment, pile_earth):
+        raise NotApplicable(SURCHARGE_NEVER_RELIEVES)
 
     def on_pile(pressure: Piecewise) -> Piecewise:
         return line_load(pressure, loaded_pile.height, piles, embedded_width)
 
     def arrangements(pressures: list[PressureDiagram]) -> list[LoadCase]:
         full = loaded_pile.load if pressures is driving_pressures else on_pile(net_pressure(pressures, passive_diagram))
-        parts = [on_pile(part * -1) for part in _removable(pressures)]
+        parts = [on_pile(part * -1) for part in _removable_loads(pressures)]
 
         def case_without(absent: frozenset[int]) -> LoadCase:
             load = Piecewise.total([full, *(parts[index] for index in sorted(absent))]) if absent else full

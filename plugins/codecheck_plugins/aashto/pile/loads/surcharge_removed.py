@@ -1,4 +1,7 @@
-"""Article 3.4.1: the greatest effects over all load cases, since a load that may be absent must not help the wall."""
+"""Article 3.4.1: rechecks the pile without each surcharge, and without groundwater.
+
+A load above the top anchor can reduce the forces below it, and the wall must not depend on a load that may be absent.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
@@ -31,16 +34,16 @@ from codecheck.plugin import (
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.loads import StripLoad
 from codecheck_plugins.aashto.absent_loads import live_loads, strip_halves, worst_without, worst_without_groundwater
-from codecheck_plugins.aashto.pile.loads.load_cases import CANNOT_HELP
-from codecheck_plugins.aashto.pile.members.statics import LoadCase, greatest_exposed_moment
+from codecheck_plugins.aashto.pile.loads.load_cases import SURCHARGE_NEVER_RELIEVES
+from codecheck_plugins.aashto.pile.members.statics import LoadCase, exposed_moment_in
 from codecheck_plugins.aashto.pile.stress_states import STATE
 
 _Effect = TypeVar("_Effect")
 
 
 @dataclass(frozen=True)
-class Relief:
-    """Only the effects that are greater in another load case. `moment` is that below the excavation line."""
+class GreaterEffects:
+    """Each effect that is greater in another load case, or None. `moment` is below the excavation line."""
 
     embedment: Value | None
     moment: Value | None
@@ -54,38 +57,38 @@ def effects_in(cases: Iterable[LoadCase], effect: Callable[[LoadCase], _Effect])
             yield effect(case)
 
 
-def where_greater(symbol: str, unit: Unit, loaded: float, others: Iterable[float]) -> Value | None:
+def if_greater(symbol: str, unit: Unit, loaded: float, others: Iterable[float]) -> Value | None:
     worst = max(others, default=loaded)
     if worst <= loaded + 1e-6 * abs(loaded):
         return None
     return solved(symbol, worst, unit, "with less live load, the minimum dead surcharge, or another pressure diagram")
 
 
-def with_relief(effect: Value, hidden: Value | None) -> Value:
+def governing(effect: Value, hidden: Value | None) -> Value:
     return greatest(effect, hidden) if hidden else effect
 
 
 @quantity("3.4.1", "Effects that are greater in another load case", limit_states=STRENGTH, per=STATE)
-def surcharge_relief(pile_statics: Statics, load_cases: list[LoadCase]) -> Relief:
+def surcharge_relief(pile_statics: Statics, load_cases: list[LoadCase]) -> GreaterEffects:
     level, others = load_cases[0].pile.height, list(effects_in(load_cases, lambda case: case.statics))
 
     def greater(symbol: str, unit: Unit, effect: Callable[[Statics], float]) -> Value | None:
-        return where_greater(symbol, unit, effect(pile_statics), map(effect, others))
+        return if_greater(symbol, unit, effect(pile_statics), map(effect, others))
 
-    return Relief(
+    return GreaterEffects(
         greater("D_0′", FT, lambda each: each.beam.length - level),
-        greater("M_b′", KIP_FT, lambda each: each.bending.greatest_moment(level, each.beam.length).size),
-        greater("V′", KIP, lambda each: each.beam.greatest_shear().size),
+        greater("M_b′", KIP_FT, lambda each: each.bending.maximum_moment(level, each.beam.length).size),
+        greater("V′", KIP, lambda each: each.beam.maximum_shear().size),
     )
 
 
 @quantity("3.4.1", "Design moment above the excavation line", limit_states=STRENGTH, per=STATE)
 def exposed_design_moment(exposed_moment: Value, load_cases: list[LoadCase] | None, pile_earth: Parameters) -> Value:
-    moments = effects_in(load_cases or [], lambda case: greatest_exposed_moment(case, pile_earth))
-    return with_relief(exposed_moment, where_greater("M′", KIP_FT, exposed_moment.value, moments))
+    moments = effects_in(load_cases or [], lambda case: exposed_moment_in(case, pile_earth))
+    return governing(exposed_moment, if_greater("M′", KIP_FT, exposed_moment.value, moments))
 
 
-@check("3.4.1", "The wall with its live load absent or partly present", resistance=False)
+@check("3.4.1", "Deflection with the live load removed or partial", resistance=False)
 def without_live_load(
     recheck: Annotated[Recheck, ChecksNamed("pile_deflection")],
     traffic: Traffic | None,
@@ -93,10 +96,10 @@ def without_live_load(
     anchors: tuple[Anchor, ...],
     strata: tuple[Stratum, ...],
 ) -> Check:
-    """For deflection. The strength checks already take the worst of the load cases."""
+    """Only deflection is rechecked, since the strength checks already use the governing load case."""
     consulted("anchors", "strata")
     if not anchors and not strata:
-        raise NotApplicable(CANNOT_HELP)
+        raise NotApplicable(SURCHARGE_NEVER_RELIEVES)
     return worst_without(recheck, live_loads(traffic, strip_loads), partial=strip_halves(strip_loads))
 
 

@@ -64,10 +64,10 @@ def strip_diagrams(
         factor = factor_on(strip.load, combination)
         pressure = influence * (factor.value * strip.pressure.value)
         given = factor, strip.pressure, strip.from_, strip.to, strip.above_wall
-        solved(f"Δ_ph{number}", pressure.peak()[1], KSF, "the greatest along the pile", *given)
-        lasting = 0 if strip.kind == "live" else factor_on("ES", combination, "least").value / factor.value
+        solved(f"Δ_ph{number}", pressure.peak()[1], KSF, "the maximum along the pile", *given)
+        permanent = 0 if strip.kind == "live" else factor_on("ES", combination, "least").value / factor.value
         diagrams.append(
-            PressureDiagram("surcharge", pressure, lasting, near and near * (factor.value * strip.pressure.value))
+            PressureDiagram("surcharge", pressure, permanent, near and near * (factor.value * strip.pressure.value))
         )
     return diagrams
 
@@ -79,13 +79,13 @@ def clay_backslope_diagram(
     embedded_soils: list[Layer],
     earth_load_factor: Value,
 ) -> PressureDiagram:
-    """A drained soil has the slope in its coefficient. Clay in total stress has none, so it takes the weight."""
+    """A drained soil's coefficient includes the slope. Undrained clay carries its weight as a surcharge."""
     clays = [layer for layer in (*retained_layers, *embedded_soils) if layer.clay_strength]
     if not clays or backslope is None or backslope.is_level:
         raise NotApplicable("No backslope lies over undrained clay.")
     crest = crest_height(backslope)
     if crest is None:
-        raise NotCovered("Undrained clay under an endless backslope is not covered; give the slope its crest.")
+        raise NotCovered("Undrained clay under an infinite backslope is not covered. Give the slope's height.")
     assume("Undrained clay carries the backslope as a uniform surcharge of the crest's full height.")
     pressure = step("Δ_s", earth_load_factor * retained_layers[0].soil.unit_weight * crest, KSF).value
     return PressureDiagram(

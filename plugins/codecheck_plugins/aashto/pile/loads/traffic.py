@@ -27,11 +27,11 @@ from codecheck_plugins.aashto.pile.loads.active_pressure import DRIVING, factor_
 from codecheck_plugins.aashto.pile.stress_states import STATE, STATIC
 
 
-@quantity("3.11.6.4", "Traffic surcharge", "q", KSF)
+@quantity("3.11.6.4", "Live load surcharge", "q", KSF)
 def traffic_pressure(traffic: Traffic | None, soils: Soils, height: Value, traffic_height: Parameters) -> Value:
     if traffic is None:
         raise NotApplicable("The wall carries no traffic.")
-    set_aside("traffic.offset", "the given traffic is taken right up to the wall, which is on the safe side.")
+    set_aside("traffic.offset", "the surcharge is applied up to the back of the wall, which is conservative.")
     return pressure_along_wall(traffic, soils.retained, height, traffic_height)
 
 
@@ -42,7 +42,7 @@ def traffic_surcharge(
     review_along_wall(given_surcharge(traffic), soils.retained, height, traffic_height, credit)
 
 
-@quantity("3.11.6.4", "Lateral pressure of the traffic", "Δ_p", KSF, limit_states=STATIC, per=STATE)
+@quantity("3.11.6.4", "Lateral pressure from live load surcharge", "Δ_p", KSF, limit_states=STATIC, per=STATE)
 def traffic_lateral_pressure(traffic_pressure: Value, retained_layers: list[Layer], combination: Combination) -> Value:
     return factor_on("LS", combination) * retained_layers[0].active * traffic_pressure
 
@@ -60,4 +60,4 @@ def traffic_diagram(
     loaded = [*retained_layers, *(each for each in embedded_soils if reaches_tip or each.clay_strength)]
     note("It acts down to the tip." if reaches_tip else "Below the excavation line it acts in clay only.")
     shape = Piecewise.total(Piecewise.uniform(each.top, each.bottom, each.active.value) for each in loaded)
-    return PressureDiagram("surcharge", shape * (traffic_lateral_pressure.value / shape.below(0)), lasting_share=0)
+    return PressureDiagram("surcharge", shape * (traffic_lateral_pressure.value / shape.below(0)), permanent_fraction=0)

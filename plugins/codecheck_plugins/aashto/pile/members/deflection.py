@@ -37,14 +37,14 @@ def elastic_curve(
     ]
     if len(curves) == 1:
         return curves[0]
-    note("It is under the envelope that bends the pile most.")
-    return max(curves, key=lambda curve: curve.greatest().size)
+    note("The deflection is for the apparent pressure diagram that makes it largest.")
+    return max(curves, key=lambda curve: curve.maximum().size)
 
 
 @check(_MOVEMENT, "Deflection of the pile", limit_states=SERVICE, per=STATE, parts=STRUCTURAL)
 def pile_deflection(elastic_curve: ElasticCurve, piles: Piles) -> Check:
-    greatest = elastic_curve.greatest()
-    depth = solved("z_Δ", greatest.depth, FT, "where it is at its maximum, below the top of the wall")
+    greatest = elastic_curve.maximum()
+    depth = solved("z_Δ", greatest.depth, FT, "the depth of the maximum, below the top of the wall")
     deflection = solved("Δ", greatest.size, IN, "M / EI integrated twice", depth)
     if piles.allowable_deflection is None:
         message = "Judge the deflection against what stands behind the wall, or give piles.allowable_deflection."

@@ -1,4 +1,4 @@
-"""Article 11.8.5.2: timber lagging, simply supported on the flanges, where the pressure on it is greatest."""
+"""Article 11.8.5.2: timber lagging, simply supported on the flanges, at the depth of maximum pressure."""
 
 from typing import Annotated
 
@@ -44,7 +44,7 @@ from codecheck_plugins.names import BDP, STRUCTURAL
 _FACING = "11.8.5.2, 11.9.5.3"
 
 
-@quantity(_FACING, "Share of the soil's pressure that the lagging carries", "f_a", per=STATE)
+@quantity(_FACING, "Soil arching reduction for the lagging", "f_a", per=STATE)
 def lagging_arching(
     retained_layers: list[Layer],
     height: DesignHeight,
@@ -67,7 +67,7 @@ def lagging_pressure(
     height: DesignHeight,
     lagging_arching: Value,
 ) -> Value:
-    """Soil arches from pile to pile, and water does not."""
+    """Arching reduces the earth pressure, but not the water pressure."""
 
     def peak(diagrams: list[PressureDiagram]) -> tuple[float, float, Piecewise, Piecewise]:
         exposed = [(diagram.source, diagram.pressure.between(0, height.value)) for diagram in diagrams]
@@ -76,7 +76,7 @@ def lagging_pressure(
         return *(soil * lagging_arching.value + water).peak(), soil, water
 
     at, _, soil, water = max(map(peak, [driving_pressures, *(other_loadings or [])]), key=lambda each: each[1])
-    depth = solved("z_lag", at, FT, "where it is at its maximum, below the top of the wall")
+    depth = solved("z_lag", at, FT, "the depth of the maximum, below the top of the wall")
     arched = lagging_arching * solved("p", max(soil.above(at), soil.below(at)), KSF, "earth and surcharges", depth)
     return arched + solved("u", water.above(at), KSF, "water", depth) if water.above(at) else arched
 
@@ -91,14 +91,16 @@ def lagging_clear_span(piles: Piles, steel_section: Section) -> Value:
     return piles.spacing - required(steel_section.flange_width)
 
 
-@quantity("8.8.3", "Bearing length that a board needs", "l_b", IN, limit_states=STATIC)
+@quantity("8.8.3", "Required bearing length of a board", "l_b", IN, limit_states=STATIC)
 def lagging_bearing_length(
     lagging_load: Value, lagging_clear_span: Value, lagging: Lagging, resistance_factor: Parameters, limit_state: str
 ) -> Value:
     factor = resistance_factor.pile_service if limit_state == "service" else resistance_factor.lagging_bearing
     bearing = 2 * factor * required(lagging.bearing_strength) * lagging.width
     if bearing <= lagging_load:
-        raise Unstable("The pressure crushes the lagging across its grain, however long the bearing.")
+        raise Unstable(
+            "The pressure exceeds the lagging's bearing resistance perpendicular to grain, at any bearing length."
+        )
     return lagging_load * lagging_clear_span / (bearing - lagging_load)
 
 
@@ -113,7 +115,7 @@ def lagging_bearing(lagging_bearing_length: Value, steel_section: Section) -> Ch
     return Check(demand=lagging_bearing_length, capacity=step("l_f", outstand, IN))
 
 
-@quantity(_FACING, "Bearing length to provide", "l_s", IN)
+@quantity(_FACING, "Minimum bearing length", "l_s", IN)
 def seat_length(lagging_bearing_length: Annotated[Value, From(limit_state="strength")]) -> Value:
     return lagging_bearing_length
 

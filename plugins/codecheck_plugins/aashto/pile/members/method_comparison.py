@@ -1,4 +1,4 @@
-"""What the other methods would give for an anchored wall. Programs differ here, and seldom say which they use."""
+"""Compares the three methods of analyzing an anchored pile, to help identify the one that a submittal used."""
 
 from dataclasses import replace
 
@@ -32,9 +32,9 @@ def _outcome(pile: EmbeddedBeam, embedment: Value, pile_earth: Parameters) -> Me
     name, tip = f"{METHOD_NAMES[pile.method]} method", statics.beam.length
     if pile.method == "tributary_area":
         spans = (pile_earth.span_moment.value * load * length**2 for load, length in statics.spans())
-        moment = max(statics.determinate_moment(), *spans, statics.bending.greatest_moment(pile.height, tip).size)
+        moment = max(statics.determinate_moment(), *spans, statics.bending.maximum_moment(pile.height, tip).size)
     else:
-        moment = statics.bending.greatest_moment(0, tip).size
+        moment = statics.bending.maximum_moment(0, tip).size
     solved("D_0", tip - pile.height, FT, name)
     for number, (_, force) in enumerate(statics.beam.forces, start=1):
         solved(f"T_h{number}", force, KIP, name)

@@ -54,7 +54,7 @@ _COLUMNS = {
 
 @quantity(MEMBER, "Section of the pile")
 def pile_section(piles: Piles) -> Section | None:
-    """None where the file gives neither a shape nor properties, so that the statics can still be worked out."""
+    """None where the file gives neither a shape nor properties, so that the forces can still be calculated."""
     if piles.shape is None:
         return piles.section
     name = shape_name(piles.shape)
@@ -68,7 +68,7 @@ def pile_section(piles: Piles) -> Section | None:
     )
 
 
-@quantity(MEMBER, "Section that the members' checks need")
+@quantity(MEMBER, "Section properties for structural design")
 def steel_section(pile_section: Section | None) -> Section:
     if pile_section is None:
         raise MissingInput("piles.shape", reason="Or give its properties under piles.section.")
@@ -104,7 +104,7 @@ def embedded_width(piles: Piles, pile_section: Section | None) -> Value:
         return piles.hole_diameter
     if pile_section is None:
         raise MissingInput("piles.hole_diameter", reason="Or give the shape of a driven pile.")
-    assume("piles.hole_diameter is not given, so the piles are taken as driven, and bear on their flange's width.")
+    assume("piles.hole_diameter is not given, so the piles are assumed to be driven, and the flange width is used.")
     return required(pile_section.flange_width)
 
 
@@ -125,7 +125,5 @@ def unbraced_length(piles: Piles, longest_span: Value) -> Value:
     if given := piles.unbraced_length:
         reason = "piles.unbraced_length relies on the lagging or a facing to brace the compression flange."
         return longest_span if falls_short(given, longest_span) and not take_credit(BRACING, reason) else given
-    assume(
-        "The ground braces the embedded pile throughout. Above it only anchors brace the pile, and lagging does not."
-    )
+    assume("The embedded pile is continuously braced by the ground. The exposed pile is braced only at the anchors.")
     return longest_span

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoBalance, Statics, ToeTurnsBack
+from codecheck.mechanics.embedded_beam import EmbeddedBeam, Method, NoEquilibrium, Statics, ToeMovesBackward
 from codecheck.mechanics.piecewise import Piecewise
 from codecheck.plugin import (
     FT,
@@ -68,12 +68,12 @@ def loaded_pile(
 def balance(pile: EmbeddedBeam, embedment: Value) -> float:
     try:
         return pile.balancing_embedment(embedment.value)
-    except NoBalance:
+    except NoEquilibrium:
         raise Unstable(
-            "No embedment balances the wall: to more than ten times its height, the factored passive resistance "
-            "never outweighs the pressure behind the pile."
+            "No embedment balances the wall: down to ten times its height, the factored passive resistance "
+            "never overcomes the pressure behind the pile."
         ) from None
-    except ToeTurnsBack:
+    except ToeMovesBackward:
         raise NotCovered(
             f"The load above the lowest anchor turns the toe back into the retained ground, which the "
             f"{METHOD_NAMES[pile.method]} method does not cover. Raise that anchor, or use another method."
@@ -82,7 +82,7 @@ def balance(pile: EmbeddedBeam, embedment: Value) -> float:
 
 @dataclass(frozen=True)
 class LoadCase:
-    """One load on the pile, solved only as far as needed, so that a failure of the toe spreads no further."""
+    """One load case, solved on demand, so that results that do not depend on the toe survive its failure."""
 
     pile: EmbeddedBeam
     embedment: Value
@@ -122,7 +122,7 @@ def pile_statics(loaded_pile: EmbeddedBeam, embedment_for_equilibrium: Value) ->
     return statics
 
 
-@quantity(MEMBER, "The pile under each of the other envelopes", limit_states=SERVICE, per=STATE)
+@quantity(MEMBER, "The pile under the other apparent pressure diagrams", limit_states=SERVICE, per=STATE)
 def other_statics(
     other_loadings: list[list[PressureDiagram]],
     loaded_pile: EmbeddedBeam,
@@ -141,18 +141,18 @@ def other_statics(
 
 
 def tributary_moment(statics: Statics, pile_earth: Parameters) -> Value:
-    """The overhang by statics, and each span as one of a continuous beam under its heaviest load."""
+    """The overhang moment by statics, and each span's as for a continuous beam under the span's maximum load."""
     moments = [solved("M_0", statics.determinate_moment(), KIP_FT, "by statics alone")]
     for number, (heaviest, length) in enumerate(statics.spans(), start=1):
-        load = solved(f"w_{number}", heaviest, KIP_PER_FT, "the heaviest in the span")
+        load = solved(f"w_{number}", heaviest, KIP_PER_FT, "the maximum in the span")
         span = solved(f"L_{number}", length, FT, f"the span below anchor {number}")
         moments.append(step(f"M_{number}", pile_earth.span_moment * load * span**2, KIP_FT))
     return greatest(*moments)
 
 
 def _moment_between(symbol: str, statics: Statics, top: float, bottom: float) -> Value:
-    moment = statics.bending.greatest_moment(top, bottom)
-    depth = solved("z_M", moment.depth, FT, "where it is at its maximum, below the top of the wall")
+    moment = statics.bending.maximum_moment(top, bottom)
+    depth = solved("z_M", moment.depth, FT, "the depth of the maximum, below the top of the wall")
     return solved(symbol, moment.size, KIP_FT, "the load integrated twice", depth)
 
 
@@ -163,7 +163,7 @@ def _exposed_moment(case: LoadCase, pile_earth: Parameters) -> Value:
     return _moment_between("M_e", statics, 0, case.pile.height)
 
 
-def greatest_exposed_moment(case: LoadCase, pile_earth: Parameters) -> float:
+def exposed_moment_in(case: LoadCase, pile_earth: Parameters) -> float:
     with unrecorded():
         return _exposed_moment(case, pile_earth).value
 
@@ -187,6 +187,6 @@ def pile_moment(exposed_moment: Value, embedded_moment: Value) -> Value:
 
 @quantity(MEMBER, "Maximum shear in the pile", "V_max", KIP, limit_states=STATIC, per=STATE)
 def pile_shear_force(pile_statics: Statics) -> Value:
-    shear = pile_statics.beam.greatest_shear()
-    depth = solved("z_V", shear.depth, FT, "where it is at its maximum, below the top of the wall")
+    shear = pile_statics.beam.maximum_shear()
+    depth = solved("z_V", shear.depth, FT, "the depth of the maximum, below the top of the wall")
     return solved("V_max", shear.size, KIP, "the load integrated once", depth)

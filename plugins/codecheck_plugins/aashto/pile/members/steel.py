@@ -3,7 +3,7 @@
 from codecheck.plugin import KSI, STRENGTH, NotApplicable, Value, quantity, required
 from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck.walls.soldier_pile.members import Piles
-from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, with_relief
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import GreaterEffects, governing
 from codecheck_plugins.aashto.pile.stress_states import MEMBER, STATE
 from codecheck_plugins.aashto.steel.member import STEEL_MEMBER
 
@@ -26,19 +26,19 @@ def column_length(anchors: tuple[Anchor, ...], longest_span: Value) -> Value:
 
 
 @quantity("3.4.1", "Design moment below the excavation line", limit_states=STRENGTH, per=STATE)
-def embedded_design_moment(embedded_moment: Value, surcharge_relief: Relief | None) -> Value:
-    return with_relief(embedded_moment, surcharge_relief.moment if surcharge_relief else None)
+def embedded_design_moment(embedded_moment: Value, surcharge_relief: GreaterEffects | None) -> Value:
+    return governing(embedded_moment, surcharge_relief.moment if surcharge_relief else None)
 
 
 @quantity("3.4.1", "Maximum design moment", limit_states=STRENGTH, per=STATE)
 def maximum_design_moment(pile_moment: Value, exposed_design_moment: Value, embedded_design_moment: Value) -> Value:
     other = max(exposed_design_moment, embedded_design_moment, key=float)
-    return with_relief(pile_moment, other if other > pile_moment else None)
+    return governing(pile_moment, other if other > pile_moment else None)
 
 
 @quantity("3.4.1", "Design shear", limit_states=STRENGTH, per=STATE)
-def design_shear(pile_shear_force: Value, surcharge_relief: Relief | None) -> Value:
-    return with_relief(pile_shear_force, surcharge_relief.shear if surcharge_relief else None)
+def design_shear(pile_shear_force: Value, surcharge_relief: GreaterEffects | None) -> Value:
+    return governing(pile_shear_force, surcharge_relief.shear if surcharge_relief else None)
 
 
 _UNPREFIXED = (

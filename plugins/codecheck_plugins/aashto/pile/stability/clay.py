@@ -86,7 +86,7 @@ def heave_safety_factor(
     strip_loads: tuple[StripLoad, ...],
     pile_apparent: Parameters,
 ) -> Value:
-    """Bearing of the weakest clay near the base under the ground behind the wall, with no help from the piles."""
+    """The bearing capacity of the weakest clay near the base, over the overburden. The piles are neglected."""
     reach = height.value + max(height.value, embedment.value)
     strengths = [layer.clay_strength for layer in embedded_soils if layer.clay_strength and layer.top < reach]
     if not strengths:
@@ -108,7 +108,7 @@ def base_heave(
 ) -> Check:
     consulted("overall_stability")
     factor = min(heave_safety_factor, key=float)
-    found = f"The factor of safety against basal heave is {factor.value:.2f}, with no help from the piles."
+    found = f"The factor of safety against basal heave is {factor.value:.2f}, neglecting the piles."
     if factor < pile_clay.heave_safety_factor and overall_stability is None:
         raise NotCovered(f"{found} A deep failure in the clay may govern, so a global stability analysis is required.")
     raise Manual(f"{found} Confirm that this is adequate, and that the clay cannot squeeze between the piles.")

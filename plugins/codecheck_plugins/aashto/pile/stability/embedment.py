@@ -29,7 +29,7 @@ from codecheck.walls.soldier_pile.anchors import Anchor
 from codecheck_plugins.aashto.pile.ground.layers import EmbeddedLayer, effective_stress
 from codecheck_plugins.aashto.pile.ground.profile import DesignEmbedment
 from codecheck_plugins.aashto.pile.loads.active_pressure import active_along
-from codecheck_plugins.aashto.pile.loads.surcharge_removed import Relief, effects_in
+from codecheck_plugins.aashto.pile.loads.surcharge_removed import GreaterEffects, effects_in
 from codecheck_plugins.aashto.pile.members.statics import LoadCase
 from codecheck_plugins.aashto.pile.stability.passive_pressure import ClayResistance, passive_along
 from codecheck_plugins.aashto.pile.stability.wider_arching import WiderArching
@@ -37,8 +37,8 @@ from codecheck_plugins.aashto.pile.stress_states import PASSIVE, STATE
 
 
 @dataclass(frozen=True)
-class _Reversal:
-    """Below a cantilever's pivot the ground behind is passive, and that in front is active."""
+class _PressureBelowPivot:
+    """Below a cantilever's pivot, the pressure is passive behind the pile and active in front of it."""
 
     behind: Piecewise
     in_front: Piecewise
@@ -57,15 +57,17 @@ class _Reversal:
 
 
 @dataclass(frozen=True)
-class _WeakToe:
-    """`force` is that at the pivot, and `presumed` what the usual increase gives in the best soil above the pivot."""
+class _DeeperToe:
+    """`force` is the reaction at the pivot. `presumed` is what the usual increase resists in the strongest soil."""
 
     tip: float
     force: float
     presumed: float
 
 
-def _weak_toe(statics: Statics, layers: list[EmbeddedLayer], reversal: _Reversal, increase: float) -> _WeakToe | None:
+def _deeper_toe(
+    statics: Statics, layers: list[EmbeddedLayer], reversal: _PressureBelowPivot, increase: float
+) -> _DeeperToe | None:
     """None where the usual increase in embedment is enough."""
     level, pivot = layers[0].top, statics.beam.length
     usual = level + increase * (pivot - level)
@@ -80,7 +82,7 @@ def _weak_toe(statics: Statics, layers: list[EmbeddedLayer], reversal: _Reversal
     for upper, lower in pairwise([usual, *(depth for depth in load.sign_changes if depth > usual)]):
         if load.integral(lower) >= needed:
             tip = root(lambda depth: load.integral(depth) - needed, upper, lower, DEPTH_TOLERANCE)
-            return _WeakToe(tip, force, presumed)
+            return _DeeperToe(tip, force, presumed)
     raise Unstable("No embedment balances the wall: the ground below the pivot is too weak to hold the toe.")
 
 
@@ -98,12 +100,12 @@ def embedment_in_weak_ground(
     clay_resistance: ClayResistance | None,
     pile_earth: Parameters,
 ) -> Value:
-    """The usual increase presumes one soil. Weaker ground must give the pivot's force, or what the best soil would."""
+    """The usual increase presumes uniform soil. Weaker ground must resist the lesser of R_0 and R_s."""
     if pile_statics.method != "cantilever":
         raise NotApplicable("An anchored pile has no pivot in the ground.")
     if len(embedded_layers) == 1:
         raise NotApplicable("One soil lies along the whole embedment.")
-    reversal = _Reversal(
+    reversal = _PressureBelowPivot(
         effective_stress(embedded_layers, water_table.depth if water_table else None, overburden.value),
         effective_stress(embedded_layers, front_water_depth),
         passive_resistance_factor.value,
@@ -113,21 +115,23 @@ def embedment_in_weak_ground(
         pile_earth,
     )
     cases = (pile_statics, *effects_in(load_cases or [], lambda case: case.statics))
-    toes = (_weak_toe(each, embedded_layers, reversal, pile_earth.embedment_increase.value) for each in cases)
+    toes = (_deeper_toe(each, embedded_layers, reversal, pile_earth.embedment_increase.value) for each in cases)
     worst = max(filter(None, toes), key=lambda toe: toe.tip, default=None)
     if worst is None:
         raise NotApplicable("The ground below the pivot holds the toe within the usual increase.")
     force = solved("R_0", worst.force, KIP, "the force at the pivot, in the governing load case")
-    presumed = solved("R_s", worst.presumed, KIP, "what the usual increase gives in the best soil above the pivot")
-    method = "where the ground below the pivot gives the lesser"
+    presumed = solved(
+        "R_s", worst.presumed, KIP, "the resistance of the usual increase in the strongest soil above the pivot"
+    )
+    method = "the depth at which the ground below the pivot resists the lesser of the two"
     return solved("D_w", worst.tip - embedded_layers[0].top, FT, method, force, presumed)
 
 
-@check(PASSIVE, "Embedment against passive failure", limit_states=STRENGTH, per=STATE)
+@check(PASSIVE, "Embedment for passive resistance", limit_states=STRENGTH, per=STATE)
 def pile_embedment(
     embedment_for_equilibrium: Value,
     embedment_in_weak_ground: Value | None,
-    surcharge_relief: Relief | None,
+    surcharge_relief: GreaterEffects | None,
     embedment: DesignEmbedment,
     anchors: tuple[Anchor, ...],
     full_load_case: LoadCase,

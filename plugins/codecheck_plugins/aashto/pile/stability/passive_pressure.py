@@ -39,9 +39,11 @@ class ClayResistance:
         self, layer: EmbeddedLayer, passive: Piecewise, active: Piecewise, other_loads: Piecewise
     ) -> Piecewise:
         top, bottom = layer.top, layer.bottom
-        active, nothing = active.between(top, bottom), Piecewise.uniform(top, bottom, 0)
-        spare = passive - active * (self.resistance_factor / self.load_factor) - other_loads.between(top, bottom)
-        row = passive + spare.at_least(nothing).between(self.arching_from, bottom) * self.gap_ratio
+        active, zero = active.between(top, bottom), Piecewise.uniform(top, bottom, 0)
+        net_resistance = (
+            passive - active * (self.resistance_factor / self.load_factor) - other_loads.between(top, bottom)
+        )
+        row = passive + net_resistance.at_least(zero).between(self.arching_from, bottom) * self.gap_ratio
         return self._limited(row, layer, passive, active)
 
     def widest(self, layer: EmbeddedLayer, passive: Piecewise, active: Piecewise) -> Piecewise:
