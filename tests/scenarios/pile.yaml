@@ -112,7 +112,7 @@ scenarios:
     ruleset: caltrans-8
     change: {backslope: {slope: "1H:1V", height: 6 ft}}
     expect: {backslope_angle: fail, flange_width: pass}
-    says: {backslope_angle: steeper than its soil stands}
+    says: {backslope_angle: steeper than the soil's friction angle}
   an earthquake is not analysed:
     wall: caltrans-cantilever-pile
     ruleset: caltrans-8
@@ -131,7 +131,7 @@ scenarios:
     ruleset: caltrans-8
     change: {"anchors[1].depth": 16 ft}
     expect: {anchor_tendon/strength/anchor-2: error}
-    says: {anchor_tendon/strength/anchor-2: would have to push}
+    says: {anchor_tendon/strength/anchor-2: would be in compression}
   clay between stiff and soft, under a backslope:
     wall: anchored-pile-in-strata
     ruleset: aashto-8
