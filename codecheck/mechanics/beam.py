@@ -87,16 +87,20 @@ class ElasticCurve:
     stiffness: float
     supports: Sequence[float]
 
+    @cached_property
+    def _chords(self) -> list[tuple[float, float]]:
+        """For each span, the twice-integrated moment at its upper support and the rigid rotation about it."""
+        bent = [self.beam.twice_integrated_moment(depth) for depth in self.supports]
+        if len(bent) == 1:
+            return [(bent[0], self.beam.integrated_moment(self.supports[0]))]
+        spans = zip(pairwise(bent), pairwise(self.supports), strict=True)
+        return [(first, (second - first) / (lower - upper)) for (first, second), (upper, lower) in spans]
+
     def at(self, depth: float) -> float:
-        bent = self.beam.twice_integrated_moment
-        if len(self.supports) == 1:
-            upper = self.supports[0]
-            rotation = self.beam.integrated_moment(upper)
-        else:
-            span = min(max(bisect_right(self.supports, depth), 1), len(self.supports) - 1)
-            upper, lower = self.supports[span - 1 : span + 1]
-            rotation = (bent(lower) - bent(upper)) / (lower - upper)
-        return (bent(depth) - bent(upper) - rotation * (depth - upper)) / self.stiffness
+        span = min(max(bisect_right(self.supports, depth), 1), len(self._chords)) - 1
+        offset, rotation = self._chords[span]
+        rigid = offset + rotation * (depth - self.supports[span])
+        return (self.beam.twice_integrated_moment(depth) - rigid) / self.stiffness
 
     def maximum(self) -> Extreme:
         return max(self._maximum_in(top, bottom) for top, bottom in pairwise([0.0, *self.supports]))
