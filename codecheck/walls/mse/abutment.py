@@ -20,11 +20,12 @@ class AnyAbutment(Part):
     ]
     unit_weight: Annotated[Value, Measure(PCF, "γ_c", "Unit weight.", usual=("90 pcf", "165 pcf"))] = default("150 pcf")
     horizontal_load: Annotated[
-        Value, Measure(KIP_PER_FT, "P_H", "The superstructure's pull toward the face.", least=0, usual=_LOADS)
+        Value,
+        Measure(KIP_PER_FT, "P_H", "The superstructure's horizontal load toward the face.", least=0, usual=_LOADS),
     ]
     seismic_load: Annotated[
         Value | None,
-        Measure(KIP_PER_FT, "P_EQ", "The superstructure's pull in the earthquake.", least=0, usual=_LOADS),
+        Measure(KIP_PER_FT, "P_EQ", "Seismic load from the superstructure.", least=0, usual=_LOADS),
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:

@@ -19,7 +19,7 @@ class AnyFacing(Part):
         Measure(KIP_PER_FT, "CC", "The supplier's factored strength of one layer's connections, per length of wall."),
     ] = None
     extreme_connection_resistance: Annotated[
-        Value | None, Measure(KIP_PER_FT, "CC_E", "The same in an earthquake or a collision.")
+        Value | None, Measure(KIP_PER_FT, "CC_E", "The same, in an earthquake or a vehicle impact.")
     ] = None
 
 

@@ -1,4 +1,4 @@
-"""What stands on top of an MSE wall. Offsets are from the back of the facing."""
+"""The loads on top of an MSE wall. Offsets are from the back of the facing."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -15,7 +15,7 @@ class Pavement(Part):
 
 
 class Barrier(Part):
-    """A traffic barrier on its slab. It brings the collision limit state with it."""
+    """A traffic barrier on its slab. The wall is then checked for vehicle impact."""
 
     offset: Annotated[Value, Measure(FT, "c_f", "Distance to the front edge of its slab.", least=0)] = default("0 ft")
     width: Annotated[Value, Measure(FT, "b_f", "Width of the slab that it stands on.", usual=("1 ft", "20 ft"))]
@@ -27,8 +27,8 @@ class Barrier(Part):
 class ConcentratedLoad(Part):
     """A strip, a footing or a point load on the ground above or behind the reinforced zone."""
 
-    name: Annotated[str, About("What it is.", role=Role.DESCRIPTIVE)] = ""
-    kind: Annotated[Literal["dead", "live"], About("A live load counts only where it harms.")]
+    name: Annotated[str, About("A description of the load.", role=Role.DESCRIPTIVE)] = ""
+    kind: Annotated[Literal["dead", "live"], About("A live load counts only where it is unfavorable.")]
     offset: Annotated[Value, Measure(FT, "c_f", "Distance to its front edge.", least=0)]
     width: Annotated[Value, Measure(FT, "b_f", "Width across the wall; 0 ft for a line or a point.", least=0)]
     vertical: Annotated[
@@ -42,14 +42,14 @@ class ConcentratedLoad(Part):
         Value | None, Measure(KIP_PER_FT, "P_H", "Load toward the face, per length of wall.", usual=(0, "30 kip/ft"))
     ] = None
     eccentricity: Annotated[
-        Value | None, Measure(FT, "e′", "Of the vertical load on its footing, toward the face.", least=0)
+        Value | None, Measure(FT, "e′", "Eccentricity of the vertical load, toward the face.", least=0)
     ] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
         if not (self.vertical or self.vertical_force or self.horizontal):
             yield "vertical", "is required, unless vertical_force or horizontal is given"
         if self.vertical and self.vertical_force:
-            yield "vertical_force", "competes with vertical; give one of the two"
+            yield "vertical_force", "cannot be used with vertical; give one of the two"
         if self.length and not self.vertical_force:
             yield "length", "belongs to a footing, whose load is vertical_force"
         if self.eccentricity and self.eccentricity > 0 and self.eccentricity >= self.width.value / 2:

@@ -89,7 +89,9 @@ class SteelStrip(Steel):
 class ReductionFactors(Part):
     installation: Annotated[Value, Measure(NUMBER, "RF_ID", "For installation damage.", least=1, usual=(1, 3))]
     creep: Annotated[Value, Measure(NUMBER, "RF_CR", "For creep.", least=1, usual=(1.2, 6))]
-    durability: Annotated[Value, Measure(NUMBER, "RF_D", "For chemical and biological decay.", least=1, usual=(1, 2.5))]
+    durability: Annotated[
+        Value, Measure(NUMBER, "RF_D", "For chemical and biological degradation.", least=1, usual=(1, 2.5))
+    ]
 
 
 class GeosyntheticConnection(Part):
@@ -112,21 +114,22 @@ class Geosynthetic(AnyProduct):
     ultimate_strength: Annotated[
         Value, Measure(KIP_PER_FT, "T_ult", "Minimum average roll value.", usual=("0.5 kip/ft", "100 kip/ft"))
     ]
-    reduction_factors: Annotated[ReductionFactors | None, About("What reduces it to the long-term strength.")] = None
+    reduction_factors: Annotated[ReductionFactors | None, About("Reduction factors for the long-term strength.")] = None
     long_term_fraction: Annotated[
-        Value | None, Measure(NUMBER, "K", "Long-term over ultimate strength, as one figure.", most=1, usual=(0, 0.7))
+        Value | None, Measure(NUMBER, "K", "Long-term over ultimate strength, as one factor.", most=1, usual=(0, 0.7))
     ] = None
     coverage_ratio: Annotated[Value, Measure(NUMBER, "R_c", "Share of the wall's length covered.", most=1)] = default(1)
     scale_factor: Annotated[Value | None, Measure(NUMBER, "α", "Scale effect correction from tests.", most=1)] = None
     interface_friction_angle: Annotated[
-        Value | None, Measure(DEG, "ρ", "Tested friction between it and the fill.", most="60 deg", usual=(0, "40 deg"))
+        Value | None,
+        Measure(DEG, "ρ", "Tested interface friction angle with the fill.", most="60 deg", usual=(0, "40 deg")),
     ] = None
     connection: Annotated[GeosyntheticConnection | None, About("The connection to the facing.")] = None
 
     def problems(self) -> Iterator[tuple[str, str]]:
         with if_stated():
             if self.reduction_factors and self.long_term_fraction:
-                yield "long_term_fraction", "says the same as reduction_factors; give one of the two"
+                yield "long_term_fraction", "cannot be used with reduction_factors; give one of the two"
 
 
 Product = SteelGrid | SteelStrip | Geosynthetic

@@ -1,4 +1,4 @@
-"""Where the layers of reinforcement lie."""
+"""The layout of the soil reinforcement."""
 
 from collections.abc import Iterator, Mapping
 from typing import Annotated
@@ -9,7 +9,7 @@ from codecheck.errors import suggestion
 from codecheck.plugin import FT, KIP_PER_FT, About, Measure, Part, Role, Value, exceeds, if_stated
 from codecheck.walls.mse.products import Geosynthetic, Product
 
-MOST_LAYERS = 500
+MAXIMUM_LAYERS = 500
 
 
 class Layer(Part):
@@ -31,7 +31,7 @@ class Reinforcement(Part):
         Value | None, Measure(FT, "S_h", "Spacing of mats or strips along the wall, center to center.")
     ] = None
     layers: Annotated[
-        tuple[Layer, ...] | None, Field(min_length=1, max_length=MOST_LAYERS), About("The layers, in any order.")
+        tuple[Layer, ...] | None, Field(min_length=1, max_length=MAXIMUM_LAYERS), About("The layers, in any order.")
     ] = None
 
     @property

@@ -7,7 +7,7 @@ from codecheck.plugin import NUMBER, About, Measure, Part, Role, Soil, Value
 
 class ReinforcedFill(Soil):
     friction_angle_tested: Annotated[
-        bool | None, About("Whether triaxial or direct shear tests back the friction angle.", role=Role.PROPERTY)
+        bool | None, About("Whether triaxial or direct shear tests support the friction angle.", role=Role.PROPERTY)
     ] = None
     uniformity_coefficient: Annotated[
         Value | None,

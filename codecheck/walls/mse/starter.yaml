@@ -24,7 +24,7 @@ soils:
 # Delete the traffic if there is none, and add the other loads that apply.
 traffic: {equivalent_height: 2 ft}  # or {pressure: 250 psf}, or {} for the code's table
 # pavement: {thickness: 12 in, unit_weight: 145 pcf}
-# barrier: {offset: 0 ft, width: 6 ft, weight: 1.1 kip/ft}  # adds the collision checks
+# barrier: {offset: 0 ft, width: 6 ft, weight: 1.1 kip/ft}  # adds the vehicle impact checks
 # concentrated_loads: [{kind: dead, offset: 4 ft, width: 3 ft, vertical: 2 kip/ft}]
 # seismic: {peak_ground_acceleration: 0.25, spectral_acceleration_1s: 0.2, site_class: D}
 # methods: {internal_stability: coherent_gravity}

@@ -29,7 +29,7 @@ from codecheck.walls.mse.soils import Soils
 class Methods(Part):
     internal_stability: Annotated[
         Literal["simplified", "coherent_gravity", "stiffness"] | None,
-        About("How the load in each layer is found. The Simplified Method without it."),
+        About("The method for the reinforcement loads. The default is the Simplified Method."),
     ] = None
 
 
@@ -39,7 +39,9 @@ class MseWall(RetainingWall):
         Value, Measure(FT, "H", "Design height, from the leveling pad to the top.", usual=("1 ft", "150 ft"))
     ]
     embedment: Annotated[Value, Measure(FT, "d", "Depth of the leveling pad below the ground in front.", least=0)]
-    frost_depth: Annotated[Value | None, Measure(FT, "d_frost", "Frost depth, on soil that heaves.", least=0)] = None
+    frost_depth: Annotated[Value | None, Measure(FT, "d_frost", "Frost depth, on frost-susceptible soil.", least=0)] = (
+        None
+    )
     scour_depth: Annotated[
         Value | None, Measure(FT, "d_scour", "Depth that scour, erosion or excavation may take from the toe.", least=0)
     ] = None

@@ -57,7 +57,7 @@ add:
     resistance_factor.geosynthetic_pullout_seismic:
       {value: 1.20, symbol: φ_po, title: Pullout of a geosynthetic in an earthquake, cite: 11.5.8, standing: secondary}
     resistance_factor.mse_seismic_friction:
-      {value: 0.8, symbol: k_F, title: Share of F* left in an earthquake, cite: 11.10.7.2, standing: secondary}
+      {value: 0.8, symbol: k_F, title: Reduction factor on F* in an earthquake, cite: 11.10.7.2, standing: secondary}
     mse_extreme.static_load:
       {choice: strength, choices: [strength, extreme], title: Factors on a layer's static load in an extreme event,
        cite: 11.10.7.2, standing: secondary}

@@ -12,7 +12,7 @@ add:
     - aashto.mse.shaken_facing_weight
   parameters:
     combination.mse.seismic.thrust:
-      title: Extreme Event I, the whole thrust with part of the inertia
+      title: Extreme Event I, the full earth force with part of the inertia
       limit_state: seismic
       walls: [mse]
       factors:
@@ -21,7 +21,7 @@ add:
       cite: 11.10.7.1
       standing: secondary
     combination.mse.seismic.inertia:
-      title: Extreme Event I, the whole inertia with part of the thrust
+      title: Extreme Event I, the full inertia with part of the earth force
       limit_state: seismic
       walls: [mse]
       factors:
@@ -55,7 +55,7 @@ add:
     resistance_factor.geosynthetic_pullout_seismic:
       {value: 1.20, symbol: φ_po, title: Pullout of a geosynthetic in an earthquake, cite: 11.5.8, standing: unverified}
     resistance_factor.mse_seismic_friction:
-      {value: 0.8, symbol: k_F, title: Share of F* left in an earthquake, cite: 11.10.7.2, standing: unverified}
+      {value: 0.8, symbol: k_F, title: Reduction factor on F* in an earthquake, cite: 11.10.7.2, standing: unverified}
     mse_extreme.static_load:
       {choice: extreme, choices: [strength, extreme], title: Factors on a layer's static load in an extreme event,
        cite: Table 3.4.1-1, standing: secondary}
@@ -66,7 +66,7 @@ add:
       {value: 1.2, symbol: k_AB, title: Factor on the acceleration for site classes A and B,
        cite: 11.10.7.1, standing: secondary}
     mse_seismic.sliding_movement:
-      {value: 1 in, symbol: d_0, title: Accepted movement that earns the reduced coefficient,
+      {value: 1 in, symbol: d_0, title: Minimum allowable displacement for the reduced coefficient,
        cite: 11.6.5.2.2, standing: secondary}
     mse_seismic.sliding_reduction:
       {value: 0.5, symbol: k_d, title: Factor on the coefficient of a wall that may slide,

@@ -23,9 +23,9 @@ add:
     mse_embedment.level:
       {value: 1.0 ft, symbol: d_0, title: Minimum embedment on level ground, cite: 11.10.2.2, standing: secondary}
     mse_embedment.exposed:
-      {value: 2.0 ft, symbol: d_0, title: Minimum embedment on a slope or where the toe may be lost, cite: 11.10.2.2, standing: secondary}
+      {value: 2.0 ft, symbol: d_0, title: Minimum embedment on a slope or where erosion or excavation may occur, cite: 11.10.2.2, standing: secondary}
     mse_embedment.sloping_from:
-      {value: "4H:1V", symbol: β_0, title: Ground that counts as sloping, cite: 11.10.2.2, standing: secondary}
+      {value: "4H:1V", symbol: β_0, title: Minimum slope that counts as sloping ground, cite: 11.10.2.2, standing: secondary}
     mse_embedment.below_scour:
       {value: 2.0 ft, symbol: d_1, title: Minimum embedment below scour, cite: 11.10.2.2, standing: secondary}
     mse_embedment.bench:

@@ -41,13 +41,13 @@ add:
     resistance_factor.mse_bearing:
       {value: 0.65, symbol: φ_b, title: Bearing of an MSE wall, cite: Table 11.5.7-1, standing: secondary}
     mse_sliding.interface_share:
-      {value: 2/3, symbol: k_ρ, title: Untested friction angle on a sheet over that of the fill,
+      {value: 2/3, symbol: k_ρ, title: Default interface friction angle over that of the fill,
        cite: 11.10.5.3, standing: secondary}
     mse_sliding.continuous_coverage:
       {value: 0.9, symbol: "R_c,0", title: Coverage ratio from which a layer counts as continuous,
        source: codecheck, cite: review threshold, standing: project}
     traffic_height.abutment:
-      title: Traffic as a height of soil behind an abutment, by its height
+      title: Equivalent height of soil for traffic behind an abutment
       rows: [[5 ft, 4.0 ft], [10 ft, 3.0 ft], [20 ft, 2.0 ft]]
       cite: Table 3.11.6.4-1
       standing: secondary

@@ -24,23 +24,23 @@ add:
     - aashto.mse.collision_pullout
   parameters:
     load_factor.mse_extreme_traffic:
-      {value: 0.50, symbol: γ_EQ, title: Traffic in an earthquake or a collision,
+      {value: 0.50, symbol: γ_EQ, title: Traffic in an earthquake or a vehicle impact,
        cite: Table 3.4.1-1, standing: secondary}
     load_factor.mse_seismic_share:
       {value: 0.50, symbol: k_E, title: Share of one seismic force that acts with the whole of the other,
        cite: 11.10.7.1, standing: secondary}
     mse_connection.seismic_friction:
-      {value: 0.8, symbol: k_c, title: Share of a frictional connection left in an earthquake,
+      {value: 0.8, symbol: k_c, title: Reduction factor on a frictional connection in an earthquake,
        cite: 11.10.7.3, standing: secondary}
     mse_seismic.mass_width:
-      {value: 0.5, symbol: k_B, title: Width of the shaken mass over its height, cite: 11.10.7.1, standing: secondary}
+      {value: 0.5, symbol: k_B, title: Width of the inertial mass over its height, cite: 11.10.7.1, standing: secondary}
     mse_collision.rupture_load:
-      {value: 2.0 kip/ft, symbol: P_CT, title: "Collision load for rupture, connections and external stability",
+      {value: 2.0 kip/ft, symbol: P_CT, title: "Impact load for rupture, connections and external stability",
        cite: 11.10.10.2, standing: unverified}
     mse_collision.pullout_load:
-      {value: 0.5 kip/ft, symbol: "P_CT,po", title: Collision load for pullout, cite: 11.10.10.2, standing: unverified}
+      {value: 0.5 kip/ft, symbol: "P_CT,po", title: Impact load for pullout, cite: 11.10.10.2, standing: unverified}
     mse_collision.creep:
-      {choice: dropped, choices: [dropped, kept], title: Creep factor on a geosynthetic's collision load,
+      {choice: dropped, choices: [dropped, kept], title: Creep factor on a geosynthetic's impact load,
        cite: 11.10.10.2, standing: secondary}
     credit.heavy_facing_weight:
       {value: 150 psf, symbol: "w_f,0", title: Weight of facing above which its inertia on the layers is tested,

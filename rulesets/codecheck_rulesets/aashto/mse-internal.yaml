@@ -100,7 +100,7 @@ add:
     mse_pullout.surfaces:
       {value: 2, symbol: C, title: Surface geometry factor, cite: 11.10.6.3.2, standing: secondary}
     mse_pullout.least_anchorage:
-      {value: 3.0 ft, symbol: "L_e,min", title: Minimum length behind the active zone, cite: 11.10.6.3.2, standing: secondary}
+      {value: 3.0 ft, symbol: "L_e,min", title: Minimum embedment length in the resistant zone, cite: 11.10.6.3.2, standing: secondary}
     mse_pullout.ribbed_base:
       {value: 1.2, symbol: F*_b, title: "F* of a ribbed strip at the top, before log Cu is added",
        cite: Figure 11.10.6.3.2-1, standing: secondary}
@@ -130,9 +130,9 @@ add:
     corrosion.early_zinc_rate:
       {value: 0.58 mil/yr, symbol: r_1, title: Zinc loss in the first period, cite: 11.10.6.4.2a, standing: secondary}
     corrosion.zinc_rate:
-      {value: 0.16 mil/yr, symbol: r_2, title: Zinc loss afterwards, cite: 11.10.6.4.2a, standing: secondary}
+      {value: 0.16 mil/yr, symbol: r_2, title: Zinc loss after the first period, cite: 11.10.6.4.2a, standing: secondary}
     corrosion.steel_rate:
-      {value: 0.47 mil/yr, symbol: r_s, title: Steel loss from each side, cite: 11.10.6.4.2a, standing: secondary}
+      {value: 0.47 mil/yr, symbol: r_s, title: Corrosion rate of steel on each side, cite: 11.10.6.4.2a, standing: secondary}
     mse_geosynthetic.least_reduction:
       {value: 1.1, symbol: RF_0, title: Minimum factor for installation damage and for durability,
        cite: 11.10.6.4.3b, standing: secondary}

@@ -34,10 +34,10 @@ add:
     allowable_stress.steel_grid:
       {value: 0.48, symbol: k_y, title: Allowable over yield stress in a grid, cite: tension, standing: secondary}
     safety_factor.geosynthetic:
-      {value: 1.5, symbol: FS_t, title: Safety factor on a geosynthetic's long-term strength,
+      {value: 1.5, symbol: FS_t, title: Factor of safety on a geosynthetic's long-term strength,
        cite: tension, standing: unverified}
     safety_factor.pullout:
-      {value: 1.5, symbol: "FS_po,min", title: Minimum safety factor against pullout, cite: pullout, standing: unverified}
+      {value: 1.5, symbol: "FS_po,min", title: Minimum factor of safety against pullout, cite: pullout, standing: unverified}
     mse_squeeze.strength_ratio:
       {value: 3, symbol: n_sq, title: Maximum weight of the wall over the undrained strength of its foundation,
        source: FHWA-NHI-10-024, cite: 4.4.6.c, standing: secondary}

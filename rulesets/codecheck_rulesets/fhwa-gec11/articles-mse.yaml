@@ -72,7 +72,7 @@ articles:
       title: Vertical movement and bearing pads
       when: [facing.type=precast_panel]
       review: Confirm that the bearing pads keep the joints open under two to three times the weight of the panels above.
-      not_applicable: The facing is not of panels.
+      not_applicable: The facing is not precast panels.
     "4.4.8":
       source: FHWA-NHI-10-024
       title: Design of facing elements

@@ -86,16 +86,16 @@ add:
       {value: 0.5, symbol: k_S, title: Weight of the spectral ratio in the height factor,
        cite: Example E7, standing: secondary}
     mse_seismic.inertia_share:
-      {value: 0.5, symbol: k_IR, title: Share of the reinforced mass that is shaken at once,
+      {value: 0.5, symbol: k_IR, title: Share of the reinforced mass that counts for inertia,
        cite: Example E7, standing: secondary}
     mse_collision.top_layer_rupture:
-      {value: 2.3 kip/ft, symbol: T_CT1, title: Collision load on the top layer for rupture,
+      {value: 2.3 kip/ft, symbol: T_CT1, title: Impact load on the top layer for rupture,
        cite: Example E6, standing: secondary}
     mse_collision.top_layer_pullout:
-      {value: 1.3 kip/ft, symbol: T_CT1, title: Collision load on the top layer for pullout,
+      {value: 1.3 kip/ft, symbol: T_CT1, title: Impact load on the top layer for pullout,
        cite: Example E6, standing: secondary}
     mse_collision.second_layer:
-      {value: 0.6 kip/ft, symbol: T_CT2, title: Collision load on the second layer,
+      {value: 0.6 kip/ft, symbol: T_CT2, title: Impact load on the second layer,
        cite: Example E6, standing: secondary}
     mse_squeeze.strength_ratio:
       {value: 3, symbol: n_sq, title: Maximum weight of the wall over the undrained strength of its foundation,

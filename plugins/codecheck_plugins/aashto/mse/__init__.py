@@ -1,4 +1,1 @@
-"""Article 11.10: mechanically stabilized earth walls.
-
-Sliding, eccentricity and bearing are in `aashto.footing`.
-"""
+"""Article 11.10: mechanically stabilized earth walls. Base sliding, eccentricity and bearing: `aashto.footing`."""

@@ -1,4 +1,4 @@
-"""The dimension that an engineer would change for each check, under any ruleset, the most natural first."""
+"""The dimensions that an engineer would change to correct each failing check, in order of preference."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -9,10 +9,10 @@ from codecheck_plugins.adjustments import ON_THE_BASE, OVERALL, WITHOUT_LOADS, a
 
 def adjustments() -> Iterator[Adjustment]:
     change = partial(adjustment, "mse")
-    gripping, strength = ("pullout", "redundancy_pullout"), ("rupture", "redundancy_rupture", "connection")
+    pullout, strength = ("pullout", "redundancy_pullout"), ("rupture", "redundancy_rupture", "connection")
     by_length = (
         *ON_THE_BASE,
-        *gripping,
+        *pullout,
         "interface_sliding",
         "upper_layer_sliding",
         "minimum_*length",
@@ -28,7 +28,7 @@ def adjustments() -> Iterator[Adjustment]:
     yield change("the abutment's setback", ("footing_setback", "bearing_setback"), "abutment.offset")
     yield change("the bench", ("bench",), "toe_slope.bench")
     spacings = _in_layout("reinforcement", "horizontal_spacing")
-    yield change("the spacing along the wall", (*gripping, *strength, "summed_strength"), *spacings, grows=False)
+    yield change("the spacing along the wall", (*pullout, *strength, "summed_strength"), *spacings, grows=False)
     yield change("the panel's bar spacing", ("facing_*flexure",), "facing.bars.spacing", grows=False)
     yield change("the panel's thickness", ("facing_*",), "facing.thickness")
     yield change("the overlap", ("*overlap",), "facing.overlap", "*facing*.overlap")

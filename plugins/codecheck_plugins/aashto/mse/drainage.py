@@ -1,4 +1,4 @@
-"""What the calculation does not settle."""
+"""Article 11.10.8: drainage, which the reviewer confirms on the plans."""
 
 from codecheck.plugin import Check, Manual, check
 

@@ -124,7 +124,7 @@ def pullout_waiver(
     traffic_height: Parameters,
     credit: Parameters,
 ) -> str:
-    if layer_loading.patches or abutment:
+    if layer_loading.local_loads or abutment:
         raise NotApplicable("The worksheet has no concentrated load or abutment, so its waiver does not cover one.")
     if backslope_shape and not worksheet_crest_height(backslope_shape, base_width, cdot_backslope):
         raise NotApplicable("The backslope is higher or longer than the worksheet's, so its waiver does not apply.")

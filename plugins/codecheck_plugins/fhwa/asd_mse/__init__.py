@@ -1,1 +1,1 @@
-"""Allowable stress design of what only an MSE wall has. The loads in its layers are AASHTO's, unfactored."""
+"""Allowable stress design of MSE walls. The reinforcement loads are AASHTO's, unfactored."""

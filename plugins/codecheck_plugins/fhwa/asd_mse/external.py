@@ -1,4 +1,4 @@
-"""The base of the reinforced zone, and the loads on top that are not analyzed."""
+"""External stability by allowable stress, which does not cover an abutment or a vehicle impact."""
 
 from collections.abc import Sequence
 
@@ -45,13 +45,15 @@ def interface_sliding(
 
 @condition(ASD, "abutments", "The wall carries no bridge")
 def no_abutment(abutment: Abutment | None) -> None:
-    """Every check stops, since each would leave the bridge's load out."""
+    """No check is evaluated, since each would omit the bridge's load."""
     if abutment:
         raise NotCovered("A bridge abutment is not analyzed under allowable stress. Use an LRFD ruleset.")
 
 
-@check("collision", "Collision with the barrier")
+@check("collision", "Vehicle impact on the barrier")
 def collision(barrier: Barrier | None) -> Check:
     if barrier is None:
         raise NotApplicable("The wall carries no barrier.")
-    raise NotCovered("A collision is not analyzed under allowable stress. Check the wall under an LRFD ruleset too.")
+    raise NotCovered(
+        "A vehicle impact is not analyzed under allowable stress. Check the wall under an LRFD ruleset too."
+    )

@@ -27,11 +27,11 @@ def pullout_resistance(
 ) -> Value:
     if pullout_factor <= 0 or pullout_overburden <= 0:
         raise Unstable("The layer has no pullout resistance.")
-    grip = pullout_factor * pullout_scale * pullout_overburden
-    return grip * anchorage_length * mse_pullout.surfaces * coverage_ratio
+    resistance = pullout_factor * pullout_scale * pullout_overburden
+    return resistance * anchorage_length * mse_pullout.surfaces * coverage_ratio
 
 
-@quantity("pullout", "Safety factor against pullout", "FS_po", limit_states=ASD, per="layer")
+@quantity("pullout", "Factor of safety against pullout", "FS_po", limit_states=ASD, per="layer")
 def pullout_safety_factor(pullout_resistance: Value, pullout_load: Value) -> Value:
     if pullout_load <= 0:
         raise NotApplicable("The layer carries no load.")

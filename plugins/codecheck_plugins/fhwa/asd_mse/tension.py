@@ -57,13 +57,13 @@ def connection(
     allowable_stress: Parameters,
     safety_factor: Parameters,
 ) -> Check:
-    """It takes the same margin as the layer itself."""
+    """It takes the same factor of safety as the reinforcement."""
     strength = long_term_connection_strength
     if strength is None:
         if layer.extensible and isinstance(layer.facing, GeotextileWrap):
-            raise NotApplicable("The sheet is its own facing: see its overlap.")
+            raise NotApplicable("A wrapped face has no connection. Its overlap is checked instead.")
         field = "connection.long_term_ratio" if layer.extensible else "connection"
-        reason = "Or give the layer's connection_strength. A factored resistance does not serve here."
+        reason = "Or give the layer's connection_strength. A factored resistance cannot be used under allowable stress."
         raise MissingInput(path_of(layer.product, field), reason=reason)
     if layer.extensible:
         strength = least(strength, long_term_strength)

@@ -33,7 +33,13 @@ def footing_clearance(spread_abutment: SpreadAbutment, layer: Each[PlacedLayer],
     return Check(demand=mse_abutment.top_layer_clearance, capacity=layer[0].depth)
 
 
-@check("6.1.1", "Every connection for the top layer's load", limit_states=STRENGTH, parts=INTERNAL, source=GEC11_MANUAL)
+@check(
+    "6.1.1",
+    "Every connection designed for the top layer's load",
+    limit_states=STRENGTH,
+    parts=INTERNAL,
+    source=GEC11_MANUAL,
+)
 def connections_under_abutment(
     spread_abutment: SpreadAbutment, connection_load: Each[Value], connection_resistance: Each[Value | None]
 ) -> Check:

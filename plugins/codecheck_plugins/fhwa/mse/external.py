@@ -73,23 +73,23 @@ def bearing_loads(
 def bearing_stress(
     bearing_loads: Resultant, effective_width: Value, height: Value, bridge_reaction: Reaction | None = None
 ) -> Value:
-    """A bridge's load spreads down to the base apart from the wall's own."""
+    """A bridge's load is spread at 2V:1H and added to the stress from the wall itself."""
     if bridge_reaction is None:
         return bearing_loads.vertical / effective_width
     bridge = LocalLoad("Abutment", "bridge", bridge_reaction.front, bridge_reaction.width, bridge_reaction.vertical)
     return bearing_loads.vertical / effective_width + step("Δσ_v", bridge.stress(height), KSF)
 
 
-@quantity("Example E2", "Bearing is reported under the greatest stress", limit_states=STRENGTH, source=GEC11)
+@quantity("Example E2", "Bearing is reported for the maximum stress", limit_states=STRENGTH, source=GEC11)
 def bearing_waiver(
     bearing_stress: Value, stresses: Annotated[Each[Value], From("bearing_stress", limit_state="strength")]
 ) -> str:
     if all(each <= bearing_stress for each in stresses):
-        raise NotApplicable("This combination gives the greatest stress.")
-    return "This combination holds, and the method reports the one that gives the greatest stress."
+        raise NotApplicable("This combination gives the maximum bearing stress.")
+    return "This combination passes, and the method reports the one with the maximum bearing stress."
 
 
-@quantity("3.4.3", "Interface friction angle where none is tested", source=GEC11_MANUAL)
+@quantity("3.4.3", "Default interface friction angle", source=GEC11_MANUAL)
 def default_interface_angle(soils: Soils, mse_sliding: Parameters) -> Value:
     """The manual reduces the coefficient of friction, and not the angle."""
     return atan(mse_sliding.interface_share * tan(soils.reinforced.friction_angle))

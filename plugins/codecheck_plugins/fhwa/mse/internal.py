@@ -1,4 +1,4 @@
-"""GEC 11: the stress on a layer is the mean of those at the edges of its band, and a collision loads two layers."""
+"""GEC 11: the mean stress over each tributary height, vehicle impact on the top two layers, and backslopes."""
 
 from codecheck.plugin import (
     COLLISION,
@@ -39,7 +39,7 @@ WIDE_GRID = Credit(
 
 @quantity(
     "Example E4",
-    "Horizontal stress: mean over the band",
+    "Mean horizontal stress over the tributary height",
     "σ_H",
     KSF,
     limit_states=LAYER_STATES,
@@ -58,9 +58,9 @@ def horizontal_stress(
         vertical = layer_loading.stress(depth, soils.reinforced.unit_weight * depth, internal_factors, live=True)
         return step(symbol, lateral_profile.at(depth) * vertical, KSF)
 
-    # A load with no width has no finite stress at the very top, so the layer's own depth stands in there.
-    pointed = tributary_band.top <= 0 and any(each.bears_on_a_line for each in layer_loading.patches)
-    return (at("σ_H,top", layer.depth if pointed else tributary_band.top) + at("σ_H,bot", tributary_band.bottom)) / 2
+    # A load with no width has no finite stress at the very top, so the layer's own depth is used there.
+    singular = tributary_band.top <= 0 and any(each.bears_on_a_line for each in layer_loading.local_loads)
+    return (at("σ_H,top", layer.depth if singular else tributary_band.top) + at("σ_H,bot", tributary_band.bottom)) / 2
 
 
 @quantity(
@@ -78,13 +78,13 @@ def pullout_stress(horizontal_stress: Value) -> Value:
 
 def _impact(layer: PlacedLayer, barrier: Barrier, mse_collision: Parameters, top_load: str) -> Value:
     if layer.number > 2 or barrier.offset >= layer.layout.effective_length:
-        raise NotApplicable("The collision does not reach this layer.")
+        raise NotApplicable("The impact load does not reach this layer.")
     return mse_collision[top_load if layer.number == 1 else "second_layer"]
 
 
 @quantity(
     _IMPACT,
-    "Collision load in the layer",
+    "Impact load in the layer",
     "T_CT",
     KIP_PER_FT,
     limit_states=COLLISION,
@@ -96,9 +96,7 @@ def collision_load(layer: PlacedLayer, barrier: Barrier, mse_collision: Paramete
     return load_factor.collision * _impact(layer, barrier, mse_collision, "top_layer_rupture")
 
 
-@quantity(
-    _IMPACT, "Collision load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer", source=GEC11
-)
+@quantity(_IMPACT, "Impact load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer", source=GEC11)
 def collision_pullout_load(
     layer: PlacedLayer, barrier: Barrier, mse_collision: Parameters, load_factor: Parameters
 ) -> Value:
@@ -123,7 +121,7 @@ def impact_overburden(
     return pressure * greatest(1 - offset / layer_length, 0) if offset > 0 else pressure
 
 
-@quantity("4.4.7.c", "The backslope as a uniform depth of soil", "S_eq", FT, source=GEC11_MANUAL)
+@quantity("4.4.7.c", "Equivalent uniform surcharge height of the backslope", "S_eq", FT, source=GEC11_MANUAL)
 def slope_surcharge_depth(backslope_shape: BackslopeShape, height: Value, mse_surcharge: Parameters) -> Value:
     """The slope is averaged over a fixed share of the height, however long the reinforcement is."""
     return backslope_shape.rise(0.5 * mse_surcharge.width_ratio * height)

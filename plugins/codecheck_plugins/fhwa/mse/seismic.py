@@ -1,4 +1,4 @@
-"""GEC 11, Example E7: the whole Mononobe-Okabe thrust at the peak acceleration, and inertia at the average."""
+"""GEC 11, Example E7: the Mononobe-Okabe force at the peak acceleration, and inertia at the average acceleration."""
 
 from codecheck.plugin import (
     DEG,
@@ -99,7 +99,7 @@ def seismic_traffic_force(
     return Force("Traffic in the earthquake", "LS", "horizontal", added, thrust_height / 2)
 
 
-@quantity(E7, "Width of the mass that is shaken", "B_E", FT, limit_states=SEISMIC, source=GEC11)
+@quantity(E7, "Width of the inertial mass", "B_E", FT, limit_states=SEISMIC, source=GEC11)
 def inertia_width(base_width: Value) -> Value:
     return base_width
 

@@ -1,4 +1,4 @@
-"""The MSE wall's exhibits."""
+"""The figures in the audit of an MSE wall: its section, and the load and resistance of each layer."""
 
 from collections.abc import Iterator
 

@@ -17,10 +17,10 @@ from codecheck.walls.mse.wall import MseWall
 from codecheck_reports.exhibits import value_of
 from codecheck_reports.illustrations.mse.site import Surface, draw_abutment, draw_loads, surface_of
 
-_MOST_COURSES = 60
+_MAXIMUM_COURSES = 60
 
 
-class _Drawn(NamedTuple):
+class _DrawnLayer(NamedTuple):
     number: int
     product: str
     length: float
@@ -104,7 +104,7 @@ def _facing(section: Section, wall: MseWall, face: float) -> None:
         section.box((-face, 0), (0, height), "concrete")
         section.box((-face * 1.6, -min(face, 0.6)), (face * 0.6, 0), "concrete")
         course = float(facing.height or height) if facing else height
-        for joint in range(1, math.ceil(height / course) if height / course < _MOST_COURSES else 0):
+        for joint in range(1, math.ceil(height / course) if height / course < _MAXIMUM_COURSES else 0):
             section.line([(-face, joint * course), (0, joint * course)], "thin")
 
 
@@ -127,7 +127,7 @@ def _layers(section: Section, result: Result, wall: MseWall, face: float) -> Non
     failing = (check.calculation for check in result.checks.values() if check.outcome is Outcome.FAIL)
     failed = {each.location for each in failing if each.clause.rule.per == "layer"}
     active_zone = []
-    bunches: list[list[_Drawn]] = []
+    groups: list[list[_DrawnLayer]] = []
     for number, layer in enumerate(wall.reinforcement.top_down, start=1):
         level, length = height - layer.depth.value, (layer.length or wall.reinforcement.length).value
         fails = f"layer-{number}" in failed
@@ -137,15 +137,15 @@ def _layers(section: Section, result: Result, wall: MseWall, face: float) -> Non
         if fails:
             section.label((-face, level), "×", "end", (-3, 0), bold=True)
         # Labels of layers that lie close together would overprint, so such layers share one.
-        if not bunches or bunches[-1][0].level - level > height / 20:
-            bunches.append([])
-        bunches[-1].append(_Drawn(number, layer.product[:16], length, level))
-    for bunch in bunches:
-        first, last = bunch[0], bunch[-1]
-        numbers = f"{first.number}–{last.number}" if bunch[1:] else str(first.number)
-        products = listed(list(dict.fromkeys(each.product for each in bunch)), 2)
+        if not groups or groups[-1][0].level - level > height / 20:
+            groups.append([])
+        groups[-1].append(_DrawnLayer(number, layer.product[:16], length, level))
+    for group in groups:
+        first, last = group[0], group[-1]
+        numbers = f"{first.number}–{last.number}" if group[1:] else str(first.number)
+        products = listed(list(dict.fromkeys(each.product for each in group)), 2)
         section.label(
-            (max(each.length for each in bunch), first.level), f"{numbers}  {products}", "start", (4, 0), size=8
+            (max(each.length for each in group), first.level), f"{numbers}  {products}", "start", (4, 0), size=8
         )
     if active_zone:
         section.line([(active_zone[0][0], height), *active_zone, (0, 0)], "dashed")

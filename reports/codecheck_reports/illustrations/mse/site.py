@@ -1,4 +1,4 @@
-"""The ground around an MSE wall, and what stands on it. The origin is at the base, on the back of the facing."""
+"""Draws the ground, abutment and loads of an MSE wall. The origin is at the base, on the back of the facing."""
 
 import math
 from dataclasses import dataclass

@@ -18,7 +18,7 @@ from codecheck_plugins.aashto.mse.loads.uniform_surcharges import AFTER_CONSTRUC
 
 @quantity("11.10.11", "Fill behind the abutment", limit_states=AFTER_CONSTRUCTION, adds_to="blanket_loads")
 def abutment_fill(abutment: Abutment | None, soils: Soils) -> UniformSurcharge:
-    """It is taken to cover a spread footing too, whose own loads then take back what it displaces."""
+    """It extends over a spread footing too, and `bridge_forces` subtracts the fill that the abutment displaces."""
     if abutment is None:
         raise NotApplicable("The wall carries no abutment.")
     start = abutment.offset + abutment.width if isinstance(abutment, PileAbutment) else constant(0, FT)

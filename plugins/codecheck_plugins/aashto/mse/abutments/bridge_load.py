@@ -107,7 +107,7 @@ def abutment_patch(
     strength: Annotated[Each[Reaction], From("bridge_reaction", limit_state="strength")],
     load_factor: Parameters,
 ) -> LocalLoad:
-    """Sized so that, factored as a surcharge, it is the greater of that and the load under its own factors."""
+    """The load takes the ES factor on the layers. It is increased where its own load factors would give more."""
     factor = load_factor.mse_surcharge
     vertical = greatest(service.vertical, *(called("P_u", each.vertical) / factor for each in strength), 0)
     horizontal = greatest(service.horizontal, *(called("F_u", each.horizontal) / factor for each in strength))
@@ -121,13 +121,13 @@ def abutment_seismic_patch(
     abutment_seismic_forces: Sequence[Force],
     reactions: Annotated[Each[Reaction], From("bridge_reaction", limit_state="seismic")],
 ) -> LocalLoad:
-    """The earthquake narrows the width that the footing bears on."""
+    """The earthquake reduces the footing's effective width."""
     width = step("b′_f,E", least(abutment_patch.width, *(called("b′_E", each.width) for each in reactions)), FT)
     load = step("P_H,E", total(each.size for each in abutment_seismic_forces), KIP_PER_FT)
     return replace(abutment_patch, width=width, vertical=None, horizontal=load)
 
 
-@check("3.4.1", "The abutment and the layers with no live load", resistance=False)
+@check("3.4.1", "Abutment and wall without live load", resistance=False)
 def abutment_without_live_load(
     recheck: Annotated[
         Recheck, ChecksNamed("abutment_*", "rupture", "pullout", "connection", "bearing", "eccentricity")
@@ -135,6 +135,6 @@ def abutment_without_live_load(
     spread_abutment: SpreadAbutment,
     traffic: Traffic | None,
 ) -> Check:
-    """A less eccentric footing spreads its pull deeper, so the friction at its bearings goes too."""
-    passing = (path_of(spread_abutment, field) for field in ("live_load", "horizontal_load"))
-    return worst_without(recheck, [*live_loads(traffic, ()), *passing])
+    """The friction at the bearings is removed too, since a less eccentric footing spreads its lateral load deeper."""
+    transient = (path_of(spread_abutment, field) for field in ("live_load", "horizontal_load"))
+    return worst_without(recheck, [*live_loads(traffic, ()), *transient])

@@ -50,7 +50,11 @@ def construction_pressure(soils: Soils, mse_abutment: Parameters) -> Value:
 
 
 @quantity(
-    "4.2", "The temporary surcharge's extent", source=PENNDOT_MANUAL, limit_states=CONSTRUCTION, adds_to="blanket_loads"
+    "4.2",
+    "Construction surcharge on the wall",
+    source=PENNDOT_MANUAL,
+    limit_states=CONSTRUCTION,
+    adds_to="blanket_loads",
 )
 def construction_blanket(construction_pressure: Value) -> UniformSurcharge:
     return UniformSurcharge("Construction surcharge", "ES", construction_pressure, constant(0, FT), temporary=True)

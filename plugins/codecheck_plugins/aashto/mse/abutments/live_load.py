@@ -59,7 +59,7 @@ def _live_loads(forces: Sequence[Force], combination: Combination) -> LiveLoads:
 def bridge_live_load_counts(spread_abutment: SpreadAbutment, mse_abutment: Parameters) -> bool:
     if mse_abutment.choice("live_load") == "counted" or spread_abutment.live_load <= 0:
         return True
-    return not take_credit(LIVE_LOAD_PLACEMENT, "The bridge's live load can tip the footing toward the face.")
+    return not take_credit(LIVE_LOAD_PLACEMENT, "The bridge's live load can increase the eccentricity of the footing.")
 
 
 @quantity("3.4.1", "Factored live loads that may stand on the abutment's footing", limit_states=_STATES)

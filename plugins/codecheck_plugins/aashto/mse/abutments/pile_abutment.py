@@ -50,7 +50,7 @@ def pile_abutment_forces(
     abutment_traffic_pressure: Value | None,
     pavement_pressure: Value | None,
 ) -> list[Force]:
-    """Its reinforcement ties the abutment to the fill behind it, and so to the wall. The piles are not counted on."""
+    """Its reinforcement transfers the abutment's lateral loads to the wall. The piles' resistance is neglected."""
     fill = pile_abutment.fill_height
     soil = step("F_a", 0.5 * active_coefficient * soils.retained.unit_weight * fill**2, KIP_PER_FT)
     forces = [
@@ -64,7 +64,7 @@ def pile_abutment_forces(
     return forces
 
 
-@quantity("11.10.7.1", "The superstructure's pull in the earthquake", limit_states=SEISMIC, adds_to="external_forces")
+@quantity("11.10.7.1", "Seismic load from the superstructure", limit_states=SEISMIC, adds_to="external_forces")
 def pile_abutment_seismic_force(pile_abutment: PileAbutment, design_height: Value) -> Force:
     assume("The piles are taken to carry the inertia of the abutment, and of the bridge beyond abutment.seismic_load.")
     if pile_abutment.seismic_load is None:

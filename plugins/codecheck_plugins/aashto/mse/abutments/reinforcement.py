@@ -39,7 +39,7 @@ def abutment_layer(pile_abutment: PileAbutment, products: dict[str, Product]) ->
     return {f"layer-{each.number}": each for each in placed_layers(layout, products, pile_abutment.fill_height, None)}
 
 
-@quantity("11.10.11", "Loads that bear on the abutment's layers", limit_states=_STATES)
+@quantity("11.10.11", "Surcharges on the abutment's layers", limit_states=_STATES)
 def abutment_layer_loading(
     pile_abutment: PileAbutment,
     bare_abutment: bool,
@@ -63,7 +63,7 @@ def abutment_inextensible_zone_width(pile_abutment: PileAbutment, active_zone: P
 
 @quantity("11.10.6.2.1", "Depth at which the abutment layer's stress is taken", "z_σ", FT, per=PER, standing="project")
 def abutment_stress_depth(abutment_layer: PlacedLayer, abutment_tributary_band: TributaryZone) -> Value:
-    """With so few layers, the stress at each one could add up to less than the thrust that they must hold."""
+    """With so few layers, the stress at each one could add up to less than the total earth force."""
     return middle_below_layer(abutment_layer, abutment_tributary_band)
 
 
@@ -75,14 +75,14 @@ def abutment_vertical_spacing(abutment_layer: Each[PlacedLayer], mse_spacing: Pa
     return Check(demand=widest_gap(abutment_layer), capacity=mse_spacing.greatest)
 
 
-@quantity("11.10.11", "Static load in the abutment's layer", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
+@quantity("11.10.11", "Abutment: maximum reinforcement load", "T_max", KIP_PER_FT, limit_states=_STATES, per=PER)
 def abutment_reinforcement_load(
     abutment_horizontal_stress: Value,
     abutment_tributary_height: Value,
     pile_abutment: PileAbutment,
     internal_factors: LoadFactors,
 ) -> Value:
-    """The superstructure's pull is spread evenly over the height of the fill."""
+    """The superstructure's horizontal load is spread evenly over the height of the fill."""
     pull = factored(internal_factors.dead, pile_abutment.horizontal_load / pile_abutment.fill_height)
     return (abutment_horizontal_stress + pull) * abutment_tributary_height
 

@@ -90,7 +90,7 @@ def abutment_surcharges(
     pavement_pressure: Value | None,
     traffic_width: Value | None,
 ) -> list[Force]:
-    """Traffic that stands behind the reinforced zone still pushes on the abutment, and no longer weighs on its heel."""
+    """Traffic behind the reinforced zone adds lateral load on the abutment, but no weight on its heel."""
     part, forces = spread_abutment, []
     coefficient = step("k_a", rankine_active(soils.reinforced.friction_angle))
     covered = step("b_q", part.width - part.toe - part.seat_width + part.backwall_thickness, FT)
@@ -104,7 +104,7 @@ def abutment_surcharges(
     return forces
 
 
-@quantity(E5, "Thrust of the fill on the abutment", limit_states=_STATES, source=GEC11, adds_to="abutment_forces")
+@quantity(E5, "Lateral earth force on the abutment (EH)", limit_states=_STATES, source=GEC11, adds_to="abutment_forces")
 def abutment_thrust(spread_abutment: SpreadAbutment, soils: Soils, limit_state: str) -> Force:
     """In the earthquake it is part of the total thrust, whether or not the combination has a static one."""
     fill, height = soils.reinforced, spread_abutment.fill_height
@@ -113,7 +113,11 @@ def abutment_thrust(spread_abutment: SpreadAbutment, soils: Soils, limit_state: 
 
 
 @quantity(
-    "11.10.7.1", "Earthquake on the abutment", limit_states=SEISMIC, adds_to="abutment_forces", standing="unverified"
+    "11.10.7.1",
+    "Seismic forces on the abutment",
+    limit_states=SEISMIC,
+    adds_to="abutment_forces",
+    standing="unverified",
 )
 def abutment_seismic_forces(
     spread_abutment: SpreadAbutment,
@@ -139,7 +143,7 @@ def abutment_seismic_forces(
 
 @quantity(E5, "Forces on the abutment's footing", limit_states=_STATES, source=GEC11)
 def abutment_force_list(spread_abutment: SpreadAbutment, abutment_forces: Sequence[Force]) -> Sequence[Force]:
-    """A list of added values is empty where there is no such abutment; this stops there instead."""
+    """Unlike `abutment_forces`, which would be empty, this is not applicable without a spread footing."""
     return abutment_forces
 
 
@@ -204,7 +208,7 @@ def abutment_bearing(
     mse_abutment: Parameters,
     limit_state: str,
 ) -> Check:
-    """Traffic on the heel draws the resultant back, so the stress can be greater without it."""
+    """Traffic on the heel reduces the eccentricity, so the stress can be greater without it."""
 
     def stress_under(loads: Resultant) -> Value:
         return loads.vertical / _effective_width(loads, spread_abutment.width)

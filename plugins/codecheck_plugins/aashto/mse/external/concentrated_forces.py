@@ -63,37 +63,37 @@ def horizontal_arm(front: Value, width: Value, soil: RetainedSoil, height: Value
     return height - least(step("l_2", horizontal_reach(back, soil.friction_angle), FT), height) / 3
 
 
-def _weights(patch: LocalLoad, weight: Value, arm: Value, base_width: Value) -> Iterator[Force]:
-    """A load that may be absent must not help. At the back it would ease bearing, so it goes no further than midway.
+def _weights(load: LocalLoad, weight: Value, arm: Value, base_width: Value) -> Iterator[Force]:
+    """A load that may be absent is never favorable, so for bearing it is placed no farther back than the center.
 
-    In front of the middle third it can tip the wall past the strictest limit, so its moment about that point counts
-    even where its weight does not.
+    In front of the middle third it increases the eccentricity, so its moment about that point counts even where its
+    weight does not.
     """
-    absent = patch.may_be_absent
+    absent = load.may_be_absent
     if absent and arm < base_width / 3:
-        tipping = f"{patch.name}, tipping"
-        yield Force(tipping, patch.load, "vertical", weight, arm)
-        yield Force(tipping, patch.load, "vertical", -weight, base_width / 3)
+        tipping = f"{load.name}, tipping"
+        yield Force(tipping, load.load, "vertical", weight, arm)
+        yield Force(tipping, load.load, "vertical", -weight, base_width / 3)
         arm = base_width / 3
-    yield Force(patch.name, patch.load, "vertical", weight, least(arm, base_width / 2) if absent else arm, absent)
+    yield Force(load.name, load.load, "vertical", weight, least(arm, base_width / 2) if absent else arm, absent)
 
 
-def vertical_load_forces(patch: LocalLoad, coefficient: Value, height: Value, soil: RetainedSoil) -> Iterator[Force]:
+def vertical_load_forces(load: LocalLoad, coefficient: Value, height: Value, soil: RetainedSoil) -> Iterator[Force]:
     """The part of a load that is on the reinforced zone adds weight, and the part behind it adds lateral pressure."""
     base_width = soil.base_width
-    behind = greatest(patch.front + patch.width - base_width, 0)
+    behind = greatest(load.front + load.width - base_width, 0)
     share: Value = constant(1)
-    if patch.front < base_width:
-        weight, on_top = patch.per_length(height), patch.width
+    if load.front < base_width:
+        weight, on_top = load.per_length(height), load.width
         if behind > 0:
-            on_top, share = base_width - patch.front, behind / patch.width
-            weight *= on_top / patch.width
-        weight = step("V_c", weight, KIP_PER_FT, patch.name)
-        yield from _weights(patch, weight, patch.front + on_top / 2, base_width)
+            on_top, share = base_width - load.front, behind / load.width
+            weight *= on_top / load.width
+        weight = step("V_c", weight, KIP_PER_FT, load.name)
+        yield from _weights(load, weight, load.front + on_top / 2, base_width)
         if behind <= 0:
             return
-        patch = replace(patch, front=base_width, width=behind)
-    yield from _lateral_force(patch, share, coefficient, height, soil)
+        load = replace(load, front=base_width, width=behind)
+    yield from _lateral_force(load, share, coefficient, height, soil)
 
 
 def _thrust_limit(load: LocalLoad, coefficient: Value, start: Value, end: Value, soil: RetainedSoil) -> Value | None:

@@ -1,4 +1,4 @@
-"""Article 11.10.5.2: the soil's loads on the reinforced zone as a rigid body."""
+"""Article 11.10.5.2: the earth loads on the reinforced zone, treated as a rigid body."""
 
 from dataclasses import replace
 
@@ -31,7 +31,7 @@ active_coefficient = replace(shared.active_coefficient, article="3.11.5.8.1", sy
 active_thrust = replace(shared.active_thrust, article="3.11.5.8.1")
 
 
-@quantity("11.10.5.2", "Forces of the soil", adds_to="external_forces")
+@quantity("11.10.5.2", "Earth loads (EV and EH)", adds_to="external_forces")
 def soil_forces(
     soils: Soils,
     height: Value,

@@ -1,4 +1,4 @@
-"""Articles 11.10.5.3 and 11.10.5.4: what the reinforced zone stands and slides on."""
+"""Articles 11.10.5.3 and 11.10.5.4: the properties of the base for sliding and bearing."""
 
 from codecheck.plugin import (
     DEG,
@@ -38,7 +38,7 @@ def lowest_layer_of(reinforcement: Reinforcement) -> Layer | None:
     return next(reversed(reinforcement.top_down), None)
 
 
-@quantity("11.10.5.3", "Interface friction angle where none is tested")
+@quantity("11.10.5.3", "Default interface friction angle")
 def default_interface_angle(soils: Soils, mse_sliding: Parameters) -> Value:
     return mse_sliding.interface_share * soils.reinforced.friction_angle
 
@@ -56,7 +56,7 @@ def interface_friction_angle(
 
 @quantity("11.10.5.4", "The base is flexible")
 def flexible_base() -> bool:
-    """A reinforced mass is not rigid, so a resultant behind its middle does not narrow it."""
+    """The reinforced mass is flexible, so an eccentricity toward the heel does not reduce its effective width."""
     return True
 
 
@@ -70,7 +70,7 @@ def bearing_resistance_factor(resistance_factor: Parameters, limit_state: str) -
     return resistance_factor.mse_bearing_extreme if limit_state in EXTREME else resistance_factor.mse_bearing
 
 
-@quantity("11.10.5.4", "Depth of the base below the ground that stays in front", "D", FT)
+@quantity("11.10.5.4", "Embedment of the base after scour", "D", FT)
 def base_depth(embedment: Value, scour_depth: Value | None) -> Value:
     return greatest(embedment - scour_depth, 0) if scour_depth else embedment
 

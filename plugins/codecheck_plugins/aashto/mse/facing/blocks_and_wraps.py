@@ -1,4 +1,4 @@
-"""Article 11.10.2.3: what a facing other than a panel must meet."""
+"""Article 11.10.2.3: block, wire and wrapped facings."""
 
 from codecheck.plugin import (
     FT,
@@ -39,10 +39,10 @@ def facing_design(facing: Facing | None) -> Check:
     raise Manual("Review bulging of the wrapped face, and its protection from sunlight, fire and damage.")
 
 
-@check("11.10.2.3", "Blocks above the top layer", resistance=False, parts=INTERNAL)
+@check("11.10.2.3", "Maximum height of blocks above the top layer", resistance=False, parts=INTERNAL)
 def top_block_height(facing: Facing | None, layer: Each[PlacedLayer], mse_spacing: Parameters) -> Check:
     if not isinstance(facing, ModularBlock):
-        raise NotApplicable("The facing is not of blocks.")
+        raise NotApplicable("The facing is not modular blocks.")
     return Check(demand=layer[0].depth, capacity=step("z_max", mse_spacing.block_top * required(facing.thickness), FT))
 
 
@@ -84,8 +84,8 @@ def overlap(
     if overlap_grip <= 0:
         raise Unstable("The overlap has no pullout resistance.")
     load = combined_load(reinforcement_load, transient_load, None, limit_state)
-    grip = pullout_reduction(True, resistance_factor, limit_state) * overlap_grip
-    return Check(demand=step("L_o,req", load / grip, FT), capacity=overlap_length)
+    resistance = pullout_reduction(True, resistance_factor, limit_state) * overlap_grip
+    return Check(demand=step("L_o,req", load / resistance, FT), capacity=overlap_length)
 
 
 @check("11.10.6.4.4b", "Minimum overlap", resistance=False, parts=INTERNAL)

@@ -86,7 +86,7 @@ def connection_load(
     limit_state: str,
     transient_load: Value | None = None,
 ) -> Value:
-    """In an earthquake, Article 11.10.7.3 holds T_max + T_md against the long-term strength of the connection.
+    """In an earthquake, Article 11.10.7.3 compares T_max + T_md with the long-term connection strength.
 
     That governs over its two-part equations. An impact may use the short-term strength, where both ratios are known.
     """
@@ -102,7 +102,7 @@ def connection_check(layer: PlacedLayer, load: Value, resistance: Value | None) 
     if resistance:
         return Check(demand=load, capacity=resistance)
     if layer.extensible and isinstance(layer.facing, GeotextileWrap):
-        raise NotApplicable("The sheet is its own facing: see its overlap.")
+        raise NotApplicable("A wrapped face has no connection. Its overlap is checked instead.")
     reason = "Or give the layer's connection_strength, or the supplier's facing.connection_resistance."
     field = "connection.long_term_ratio" if layer.extensible else "connection"
     raise MissingInput(path_of(layer.product, field), reason=reason)

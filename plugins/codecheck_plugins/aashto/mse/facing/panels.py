@@ -1,4 +1,4 @@
-"""Article 11.10.2.3: precast panels, as cantilevers from each layer, under its load spread over its band."""
+"""Article 11.10.2.3: precast panels, analyzed as cantilevers from each layer under a uniform pressure."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -53,7 +53,7 @@ class PanelResistance:
 
 @dataclass(frozen=True)
 class PanelSpan:
-    """The pressure on one layer's band, its longer `span` toward a neighbor, and any `overhang` at an end."""
+    """The pressure at layer `number`, half its longer span, and any `overhang` beyond the top or bottom layer."""
 
     number: int
     pressure: Value
@@ -71,7 +71,7 @@ def panel_resistance(
     limit_state: str,
 ) -> PanelResistance:
     if not isinstance(facing, PrecastPanel):
-        raise NotApplicable("The facing is not of panels.")
+        raise NotApplicable("The facing is not precast panels.")
     bars, strength = required(facing.bars), required(facing.concrete_strength)
     depth = step("d_e", required(facing.thickness) / 2, IN)
     steel = step("A_s", bar_area(bars.size) / bars.spacing, IN2_PER_FT)
@@ -140,14 +140,14 @@ def facing_bands(
 ) -> list[PanelSpan]:
     """The file gives only the vertical bars, so a span along the wall that would govern is tested as a credit."""
     vertical, across = [], []
-    for level, pressure, tributary, gap in zip(
+    for current, pressure, tributary, gap in zip(
         layer, facing_pressure, tributary_height, horizontal_panel_span, strict=True
     ):
-        ends = [*([] if level.above else [level.depth]), *([] if level.below else [height - level.depth])]
+        ends = [*([] if current.above else [current.depth]), *([] if current.below else [height - current.depth])]
         overhang = max((end for end in ends if exceeds(end, tributary.value / 2)), key=float, default=None)
-        vertical.append(PanelSpan(level.number, pressure, _vertical_span(level, tributary) / 2, overhang))
+        vertical.append(PanelSpan(current.number, pressure, _vertical_span(current, tributary) / 2, overhang))
         if gap:
-            across.append(PanelSpan(level.number, pressure, gap / 2, None))
+            across.append(PanelSpan(current.number, pressure, gap / 2, None))
     reason = "The reinforcement is farther apart along the wall than it is vertically."
     if _governs(across, vertical) and not take_credit(VERTICAL_SPAN_ONLY, reason):
         return vertical + across
@@ -156,10 +156,10 @@ def facing_bands(
 
 def _worst_span(spans: list[tuple[PanelSpan, Value]], power: int) -> tuple[Value, Value]:
     if not spans:
-        raise NotApplicable("The facing stands out no further than half a band beyond its first and last layers.")
-    band, span = max(spans, key=lambda each: _load_effect(*each, power))
-    note(f"The band of layer {band.number} governs.")
-    return band.pressure, step("l", span, FT)
+        raise NotApplicable("The facing extends no more than half a tributary height beyond its end layers.")
+    panel, span = max(spans, key=lambda each: _load_effect(*each, power))
+    note(f"Layer {panel.number} governs.")
+    return panel.pressure, step("l", span, FT)
 
 
 def _flexure(spans: list[tuple[PanelSpan, Value]], resistance: PanelResistance) -> Check:
@@ -174,19 +174,19 @@ def _shear(spans: list[tuple[PanelSpan, Value]], resistance: PanelResistance) ->
 
 @check("11.10.2.3", "Flexure of the panel", limit_states=_STATES, parts=_PARTS)
 def facing_flexure(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
-    return _flexure([(band, band.span) for band in facing_bands], panel_resistance)
+    return _flexure([(panel, panel.span) for panel in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel", limit_states=_STATES, parts=_PARTS)
 def facing_shear(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
-    return _shear([(band, band.span) for band in facing_bands], panel_resistance)
+    return _shear([(panel, panel.span) for panel in facing_bands], panel_resistance)
 
 
 @check("11.10.2.3", "Flexure of the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)
 def facing_overhang_flexure(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
-    return _flexure([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)
+    return _flexure([(panel, panel.overhang) for panel in facing_bands if panel.overhang], panel_resistance)
 
 
 @check("11.10.2.3", "Shear in the panel beyond its end layers", limit_states=_STATES, parts=_PARTS)
 def facing_overhang_shear(facing_bands: list[PanelSpan], panel_resistance: PanelResistance) -> Check:
-    return _shear([(band, band.overhang) for band in facing_bands if band.overhang], panel_resistance)
+    return _shear([(panel, panel.overhang) for panel in facing_bands if panel.overhang], panel_resistance)

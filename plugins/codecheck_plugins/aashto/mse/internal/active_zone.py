@@ -1,4 +1,4 @@
-"""Article 11.10.6.3.1: the zone behind the facing that the layers hold back."""
+"""Article 11.10.6.3.1: the boundary between the active and resistant zones."""
 
 from codecheck.plugin import (
     FT,
@@ -19,7 +19,7 @@ from codecheck_plugins.aashto.mse.internal.slabs import Slabs
 
 
 def rise_at_failure_surface(slope: BackslopeShape, height: Value, ratio: Value) -> Value:
-    """How far above the wall the ground is, at the point that lies `ratio` of its own height from the facing."""
+    """The rise of the backslope at the point whose distance from the facing is `ratio` times its height."""
     gradient = ratio * tan(slope.angle)
     if gradient < 1:
         return slope.capped(height * gradient / (1 - gradient))
@@ -28,7 +28,7 @@ def rise_at_failure_surface(slope: BackslopeShape, height: Value, ratio: Value) 
     return slope.crest
 
 
-@quantity("11.10.6.3.1", "Rise of the backslope where the active zone of steel meets it", "ΔH_1", FT)
+@quantity("11.10.6.3.1", "Rise of the backslope over the active zone, for steel", "ΔH_1", FT)
 def mechanical_cover(backslope_shape: BackslopeShape, height: Value, active_zone: Parameters) -> Value:
     return rise_at_failure_surface(backslope_shape, height, active_zone.top_width)
 
@@ -53,7 +53,7 @@ def inextensible_zone_width(
 def extensible_zone_slope(
     soils: Soils, height: Value, abutment: Abutment | None = None, surcharge_slabs: Slabs | None = None
 ) -> Value:
-    """Under a spread footing or a heavy slab, the boundary comes up no nearer than its back edge."""
+    """Under a spread footing or a heavy slab, the active zone extends at least to its back edge."""
     slope = tan(degrees(45) - soils.reinforced.friction_angle / 2)
     if isinstance(abutment, SpreadAbutment):
         return greatest(slope, (abutment.offset + abutment.width) / height)
@@ -76,5 +76,5 @@ def active_length(
 @quantity("11.10.6.3.1", "Embedment length in the resistant zone", "L_e", FT, per="layer")
 def anchorage_length(layer_length: Value, active_length: Value) -> Value:
     if layer_length <= active_length:
-        raise Unstable("The layer ends inside the active zone, so nothing anchors it.")
+        raise Unstable("The layer ends inside the active zone, so it has no pullout resistance.")
     return layer_length - active_length

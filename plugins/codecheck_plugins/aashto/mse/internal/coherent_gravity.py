@@ -38,7 +38,7 @@ class _Thrust(NamedTuple):
 
 @dataclass(frozen=True)
 class RigidBlock:
-    """The reinforced mass above a level. `blankets` and `patches` push on it, whether or not they stand on it."""
+    """The reinforced mass above a level. The surcharges add lateral load, whether or not they are on top of it."""
 
     width: Value
     coefficient: Value
@@ -48,8 +48,8 @@ class RigidBlock:
     slope_weight: Value | None
     slope_arm: Value | None
     traffic_behind: Value | None
-    blankets: Sequence[UniformSurcharge]
-    patches: Sequence[LocalLoad]
+    surcharges: Sequence[UniformSurcharge]
+    local_loads: Sequence[LocalLoad]
     water: WaterLevels | None
     buoyancy: Value | None  # the unit weight that the retained soil loses under water
     retained_soil: RetainedSoil
@@ -72,7 +72,7 @@ class RigidBlock:
             weights += [(factors.fill, self.slope_weight), *drags]
             moment = moment * cos(self.angle) - total(drag for _, drag in drags) * width / 2
             moment -= self.slope_weight * (self.slope_arm - width / 2)
-        moment = total([moment, *self._moments_of_patches(height)])
+        moment = total([moment, *self._moments_of_local_loads(height)])
         if self.water and submerged:
             moment += self.water.unbalanced_moment(depth)
         weight = step("ΣV_z", total(each for _, each in weights), KIP_PER_FT)
@@ -86,19 +86,19 @@ class RigidBlock:
     def _thrusts(self, height: Value, factors: LoadFactors, live: bool) -> Iterator[_Thrust]:
         soil = step("F_1z", 0.5 * self.coefficient * self.retained_weight * height**2, KIP_PER_FT)
         yield _Thrust(factors.fill, soil, height / 3)
-        pressures = [(factors.on(each.load), each.behind or each.pressure) for each in self.blankets]
+        pressures = [(factors.on(each.load), each.behind or each.pressure) for each in self.surcharges]
         if live and self.traffic_behind:
             pressures.append((factors.traffic, self.traffic_behind))
         for factor, pressure in pressures:
             yield _Thrust(factor, step("F_2z", self.coefficient * pressure * height, KIP_PER_FT), height / 2)
 
-    def _moments_of_patches(self, height: Value) -> Iterator[Value]:
-        """A horizontal load acts at the ground, wherever it stands, which is on the safe side."""
-        for patch in self.patches:
-            if patch.horizontal:
-                yield patch.horizontal * height
-            if patch.vertical and patch.front + patch.width > self.width and height > 0:
-                forces = vertical_load_forces(patch, self.coefficient, height, self.retained_soil)
+    def _moments_of_local_loads(self, height: Value) -> Iterator[Value]:
+        """A horizontal load acts at the ground, wherever it stands, which is conservative."""
+        for local_load in self.local_loads:
+            if local_load.horizontal:
+                yield local_load.horizontal * height
+            if local_load.vertical and local_load.front + local_load.width > self.width and height > 0:
+                forces = vertical_load_forces(local_load, self.coefficient, height, self.retained_soil)
                 yield from (each.size * each.arm for each in forces if each.direction == "horizontal")
 
 

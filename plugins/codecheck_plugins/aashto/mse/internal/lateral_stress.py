@@ -21,7 +21,7 @@ COHERENT_GRAVITY = "coherent_gravity"
 
 
 def by_depth(depth: Value, cover: Value | None, top: Value, deep: Value, constant_below: Value) -> Value:
-    """Linear in the depth below a level that lies `cover` above the top of the wall."""
+    """Interpolates between `top` and `deep`, with depth measured from `cover` above the top of the wall."""
     if top is deep:
         return top
     return interpolate(depth + cover if cover else depth, (0, top), (constant_below, deep))
@@ -29,7 +29,7 @@ def by_depth(depth: Value, cover: Value | None, top: Value, deep: Value, constan
 
 @dataclass(frozen=True)
 class LateralStressProfile:
-    """k_r against depth. With `active`, the two ends are multiples of it."""
+    """k_r as a function of depth. With `active`, `top` and `deep` are ratios k_r / k_a."""
 
     top: Value
     deep: Value
@@ -42,7 +42,7 @@ class LateralStressProfile:
         return step("K", ordinate) * self.active if self.active else ordinate
 
 
-@quantity("11.10.6.2.1", "Method for the load in the layers")
+@quantity("11.10.6.2.1", "Method for the maximum reinforcement load")
 def internal_method(methods: Methods) -> str:
     if methods.internal_stability is None:
         assume("methods.internal_stability is not given, so the layers are checked by the Simplified Method.")
@@ -60,7 +60,7 @@ def at_rest_profile(soils: Soils, active: Value, stress_ratio: Parameters, cover
     )
 
 
-@quantity("11.10.6.2.1", "Lateral stress coefficient against depth", per="layer")
+@quantity("11.10.6.2.1", "Variation of the lateral stress coefficient with depth", per="layer")
 def lateral_profile(
     layer: PlacedLayer,
     soils: Soils,

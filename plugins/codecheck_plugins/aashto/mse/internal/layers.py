@@ -1,4 +1,4 @@
-"""The layers of reinforcement, and the band of wall that each holds."""
+"""The layers of reinforcement, and the tributary height of each."""
 
 from dataclasses import dataclass
 

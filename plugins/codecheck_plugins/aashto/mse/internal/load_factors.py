@@ -1,4 +1,4 @@
-"""Article 11.10.6.2.1: the load factors inside the wall."""
+"""Article 11.10.6.2.1: the load factors for internal stability."""
 
 from dataclasses import dataclass
 
@@ -20,7 +20,7 @@ def factored(factor: Value | None, load: Value) -> Value:
 
 @dataclass(frozen=True)
 class LoadFactors:
-    """Load factors inside the wall. None leaves a load unfactored."""
+    """Load factors for internal stability. None leaves a load unfactored."""
 
     fill: Value | None = None
     traffic: Value | None = None
@@ -31,7 +31,7 @@ class LoadFactors:
         return {"EV": self.fill, "LS": self.live}.get(load, self.dead)
 
 
-@quantity("11.10.6.2.1", "Load factors for the layers", limit_states=LAYER_STATES)
+@quantity("11.10.6.2.1", "Load factors for internal stability", limit_states=LAYER_STATES)
 def internal_factors(load_factor: Parameters, mse_extreme: Parameters, limit_state: str) -> LoadFactors:
     if limit_state in ASD:
         return LoadFactors()

@@ -29,7 +29,7 @@ from codecheck_plugins.aashto.mse.internal.load_factors import LAYER_STATES
 from codecheck_plugins.aashto.mse.internal.vertical_stress import LayerLoads
 from codecheck_plugins.names import INTERNAL
 
-_ANCHORED = ULTIMATE - COLLISION
+_STATIC_AND_SEISMIC = ULTIMATE - COLLISION
 
 
 @quantity("11.10.6.3.2", "Weight of the backslope over the resistant zone", "σ_s", KSF, per="layer")
@@ -38,12 +38,14 @@ def slope_overburden(backslope_shape: BackslopeShape, soils: Soils, active_lengt
     return soils.retained.unit_weight * rise
 
 
-def _covered(pressure: Value, start: Value, end: Value | None, near: Value, far: Value, name: str) -> Iterator[Value]:
+def _mean_pressure(
+    pressure: Value, start: Value, end: Value | None, near: Value, far: Value, name: str
+) -> Iterator[Value]:
     """The mean, between `near` and `far`, of a pressure that acts from `start` to `end`."""
     if start <= near and (end is None or end >= far):
         yield pressure
     elif (length := (least(end, far) if end else far) - greatest(start, near)) > 0:
-        yield pressure * step("k_c", length / (far - near), remark=f"of the resistant zone is under: {name.lower()}")
+        yield pressure * step("k_c", length / (far - near), remark=f"share of the resistant zone under: {name.lower()}")
 
 
 @quantity("11.10.6.3.2", "Vertical stress that resists pullout", "σ_vp", KSF, limit_states=LAYER_STATES, per="layer")
@@ -59,14 +61,14 @@ def pullout_overburden(
 ) -> Value:
     """Earth surcharges and dead strip loads count. Traffic, footings and point loads do not."""
     terms = [overburden, slope_overburden] if slope_overburden else [overburden]
-    for blanket in layer_loading.blankets:
-        terms += _covered(blanket.pressure, blanket.start, None, active_length, layer_length, blanket.name)
-    for patch in layer_loading.patches:
-        if patch.vertical and patch.load in ("ES", "DC") and patch.length is None:
-            start, end = patch.front - layer.depth / 2, patch.front + patch.width + layer.depth / 2
+    for surcharge in layer_loading.surcharges:
+        terms += _mean_pressure(surcharge.pressure, surcharge.start, None, active_length, layer_length, surcharge.name)
+    for local_load in layer_loading.local_loads:
+        if local_load.vertical and local_load.load in ("ES", "DC") and local_load.length is None:
+            start, end = local_load.front - layer.depth / 2, local_load.front + local_load.width + layer.depth / 2
             if end > active_length and start < layer_length:
-                stress = step("Δσ_v", patch.stress(layer.depth), KSF, patch.name)
-                terms += _covered(stress, start, end, active_length, layer_length, patch.name)
+                stress = step("Δσ_v", local_load.stress(layer.depth), KSF, local_load.name)
+                terms += _mean_pressure(stress, start, end, active_length, layer_length, local_load.name)
     if standing_water and layer.depth > standing_water.behind:
         fill = soils.reinforced
         return total(terms) - (fill.unit_weight - buoyant_weight(fill)) * (layer.depth - standing_water.behind)
@@ -74,7 +76,7 @@ def pullout_overburden(
 
 
 def pullout_reduction(extensible: bool, resistance_factor: Parameters, limit_state: str) -> Value:
-    """The resistance factor, and in an earthquake the loss of friction with it."""
+    """The resistance factor for pullout, times the reduction of F* in an earthquake."""
     material = "geosynthetic" if extensible else "steel"
     if limit_state in SEISMIC:
         return resistance_factor[f"{material}_pullout_seismic"] * resistance_factor.mse_seismic_friction
@@ -99,7 +101,12 @@ def unit_pullout_resistance(
 
 
 @quantity(
-    "11.10.6.3.2", "Required embedment length in the resistant zone", "L_e,req", FT, limit_states=_ANCHORED, per="layer"
+    "11.10.6.3.2",
+    "Required embedment length in the resistant zone",
+    "L_e,req",
+    FT,
+    limit_states=_STATIC_AND_SEISMIC,
+    per="layer",
 )
 def required_anchorage_length(
     pullout_load: Value, unit_pullout_resistance: Value, transient_load: Value | None = None
@@ -107,7 +114,7 @@ def required_anchorage_length(
     return (pullout_load + transient_load if transient_load else pullout_load) / unit_pullout_resistance
 
 
-@check("11.10.6.3.2", "Pullout of the reinforcement", limit_states=_ANCHORED, per="layer", parts=INTERNAL)
+@check("11.10.6.3.2", "Pullout of the reinforcement", limit_states=_STATIC_AND_SEISMIC, per="layer", parts=INTERNAL)
 def pullout(
     pullout_load: Value,
     unit_pullout_resistance: Value,

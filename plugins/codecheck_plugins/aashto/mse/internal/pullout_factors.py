@@ -1,4 +1,4 @@
-"""Article 11.10.6.3.2: the grip of the fill on each kind of reinforcement."""
+"""Article 11.10.6.3.2: the pullout factors F* and α for each type of reinforcement."""
 
 from codecheck.plugin import (
     IN,
@@ -86,7 +86,9 @@ def pullout_scale(layer: PlacedLayer, mse_pullout: Parameters) -> Value:
     return product.scale_factor or mse_pullout[f"{product.type}_scale"]
 
 
-@check("11.10.6.3.2", "The fill suits the default pullout factors", resistance=False, parts=INTERNAL)
+@check(
+    "11.10.6.3.2", "Minimum uniformity coefficient for the default pullout factors", resistance=False, parts=INTERNAL
+)
 def fill_uniformity(soils: Soils, layer: Each[PlacedLayer], mse_pullout: Parameters) -> Check:
     uniformity = soils.reinforced.uniformity_coefficient
     if uniformity is None or all(each.product.pullout_factor for each in layer):

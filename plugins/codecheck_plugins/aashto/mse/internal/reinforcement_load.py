@@ -12,15 +12,15 @@ from codecheck_plugins.aashto.mse.loads.concentrated_loads import horizontal_rea
 
 
 def direct_loads(
-    band: TributaryZone, loading: LayerLoads, factors: LoadFactors, soils: Soils, water: WaterLevels | None
+    zone: TributaryZone, loading: LayerLoads, factors: LoadFactors, soils: Soils, water: WaterLevels | None
 ) -> Iterator[Value]:
-    """What pushes on a layer's band other than through the weight of soil: horizontal loads, and water."""
-    for each in loading.patches:
+    """The loads on a layer's tributary height that are not earth pressure: horizontal loads and unbalanced water."""
+    for each in loading.local_loads:
         if each.horizontal:
             reach = step("l_1", horizontal_reach(each.front + each.width, soils.reinforced.friction_angle), FT)
-            if share := share_of_triangle(band.top, band.bottom, reach):
+            if share := share_of_triangle(zone.top, zone.bottom, reach):
                 yield factored(factors.on(each.load), step("T_H", share * each.horizontal, KIP_PER_FT, each.name))
-    if water and (force := water.unbalanced_force(band.top, band.bottom)):
+    if water and (force := water.unbalanced_force(zone.top, zone.bottom)):
         yield step("T_w", force, KIP_PER_FT, "unbalanced water")
 
 
@@ -28,8 +28,8 @@ def counts_traffic(mse_pullout: Parameters) -> bool:
     return mse_pullout.choice("traffic") == "included"
 
 
-def middle_below_layer(layer: PlacedLayer, band: TributaryZone) -> Value:
-    middle = (band.top + band.bottom) / 2
+def middle_below_layer(layer: PlacedLayer, zone: TributaryZone) -> Value:
+    middle = (zone.top + zone.bottom) / 2
     if at_most(middle, layer.depth):
         raise NotApplicable("The stress at the layer is no less than the mean over its tributary height.")
     return middle
@@ -39,7 +39,7 @@ def middle_below_layer(layer: PlacedLayer, band: TributaryZone) -> Value:
     "11.10.6.2.1", "Depth at which the lowest layer's stress is taken", "z_σ", FT, per="layer", standing="project"
 )
 def stress_depth(layer: PlacedLayer, tributary_band: TributaryZone, mse_spacing: Parameters) -> Value:
-    """The stress at a layer far above the base would leave part of the earth pressure below it to no layer."""
+    """For a lowest layer far above the base, the stress at the layer understates the earth pressure below it."""
     middle = middle_below_layer(layer, tributary_band)
     if layer.below or at_most(tributary_band.bottom - layer.depth, mse_spacing.greatest):
         raise NotApplicable("The stress is taken at the layer.")

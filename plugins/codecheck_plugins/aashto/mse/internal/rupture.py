@@ -34,18 +34,18 @@ def tension_factor(layer: PlacedLayer, resistance_factor: Parameters, limit_stat
 
 
 def combined_load(static: Value, transient: Value | None, relief: Value | None, limit_state: str) -> Value:
-    """The load to hold against a long-term strength, of which a brief load uses only 1 / `relief`."""
+    """The load to compare with a long-term strength. `relief` divides the transient part, which causes no creep."""
     if transient is None:
         if limit_state in COLLISION:
-            raise NotApplicable("The collision does not reach this layer.")
+            raise NotApplicable("The impact load does not reach this layer.")
         return static
     if relief:
-        return step("T_eq", static + transient / relief, KIP_PER_FT, "the brief load causes no creep")
+        return step("T_eq", static + transient / relief, KIP_PER_FT, "the transient load causes no creep")
     return step("T_total", static + transient, KIP_PER_FT)
 
 
 def creep_applies(mse_collision: Parameters, limit_state: str) -> bool:
-    """Whether the transient load of this limit state is held against the strength after creep."""
+    """Whether the transient load of this limit state is compared with the strength after creep."""
     return limit_state not in EXTREME or (limit_state in COLLISION and mse_collision.choice("creep") == "kept")
 
 
@@ -87,7 +87,7 @@ def rupture(
         if layer.product.reduction_factors:
             relief = layer.product.reduction_factors.creep
         else:
-            assume("Without a separate creep factor, brief loads are held against the long-term strength.")
+            assume("Without a separate creep factor, transient loads are compared with the long-term strength.")
     load = combined_load(reinforcement_load, transient_load, relief, limit_state)
     resistance = tension_factor(layer, resistance_factor, limit_state) * reinforcement_strength
     return Check(demand=load, capacity=step("T_R", resistance, KIP_PER_FT))

@@ -42,7 +42,7 @@ class Slabs:
         return self.height + self.slope.rise(distance) if self.slope else self.height
 
     def back_edge(self, zone_width: Callable[[Value], Value]) -> Value | None:
-        """Of the loads that begin on the active zone, which is `zone_width` wide at the level of their front edge.
+        """The rearmost edge of the loads that begin on the active zone, whose width at a load is `zone_width`.
 
         A load that adjoins one of them counts too, so that dividing a slab into parts changes nothing.
         """

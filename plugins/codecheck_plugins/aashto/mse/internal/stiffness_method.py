@@ -1,4 +1,4 @@
-"""Where an edition, or the wall file, calls for the Stiffness Method."""
+"""Article 11.10.6.2.1: reports a wall that needs the Stiffness Method, which is not implemented."""
 
 from codecheck.plugin import Check, Each, NotApplicable, NotCovered, Parameters, check
 from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer

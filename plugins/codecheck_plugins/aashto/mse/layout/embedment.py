@@ -24,14 +24,14 @@ from codecheck_plugins.aashto.mse.internal.layers import PlacedLayer
 from codecheck_plugins.names import INTERNAL
 
 
-@quantity("11.10.2.2", "The slope in front of the wall")
+@quantity("11.10.2.2", "Toe slope")
 def front_slope(toe_slope: ToeSlope | None) -> ToeSlope:
     if toe_slope is None:
         raise NotApplicable("The ground in front is level.")
     return toe_slope
 
 
-@quantity("11.10.2.2", "The slope in front is too far away to affect the embedment", standing="project")
+@quantity("11.10.2.2", "The toe slope is too far away to affect the embedment", standing="project")
 def distant_front_slope(front_slope: ToeSlope, slope_near_base: ToeSlope | None) -> bool:
     """The embedment guide protects the bearing resistance, which such a slope does not reduce."""
     if slope_near_base:
@@ -52,7 +52,7 @@ def embedment(
     distant_front_slope: bool | None = None,
 ) -> Check:
     slope = toe_slope.slope if toe_slope and not distant_front_slope else degrees(0)
-    # The guide lists four slopes; one between them takes the steeper.
+    # A slope between two rows of the table takes the steeper row.
     row = mse_embedment.table("height_ratio").row_from(slope)
     if row is None:
         raise NotCovered("The slope in front is steeper than any in the embedment table.")
@@ -71,7 +71,7 @@ def embedment(
 def bench(toe_slope: ToeSlope | None, mse_embedment: Parameters) -> Check:
     if toe_slope is None:
         raise NotApplicable("The ground in front is level.")
-    set_aside(path_of(toe_slope, "height"), "the slope in front is taken as endless.")
+    set_aside(path_of(toe_slope, "height"), "the toe slope is treated as continuous.")
     return Check(demand=mse_embedment.bench, capacity=required(toe_slope.bench))
 
 

@@ -21,12 +21,12 @@ def lengths_of(reinforcement: Reinforcement) -> list[Value]:
     return [reinforcement.length, *(layer.length for layer in reinforcement.layers or () if layer.length)]
 
 
-@quantity("11.10.2.1", "Width of the reinforced zone: its shortest layer", "L", FT)
+@quantity("11.10.2.1", "Width of the reinforced zone, from the shortest layer", "L", FT)
 def base_width(reinforcement: Reinforcement) -> Value:
     return least(*lengths_of(reinforcement))
 
 
-@quantity("11.10.2.1", "Height that sets the minimum length, an abutment's fill included")
+@quantity("11.10.2.1", "Design height, including the fill behind an abutment")
 def design_height(height: Value, abutment: Abutment | None) -> Value:
     return step("H_L", height + abutment.fill_height, FT) if abutment else height
 
@@ -39,7 +39,7 @@ def minimum_length(design_height: Value, base_width: Value, mse_length: Paramete
 def uniform_length_check(longest: Value, base_width: Value) -> Check:
     if exceeds(longest, base_width):
         raise Manual(
-            "The layers differ in length, and the shortest is used as the base. Review the evidence for this layout."
+            "The layers differ in length, and the shortest is used as the base. Review the basis for this layout."
         )
     return Check(demand=longest, capacity=base_width)
 

@@ -47,7 +47,7 @@ def vertical_spacing(layer: Each[PlacedLayer], allowed_spacing: Value) -> Check:
 
 @check("11.10.6.2.1", "Unreinforced height at the top and the base", resistance=False, parts=INTERNAL)
 def end_spacing(layer: Each[PlacedLayer], height: Value, mse_spacing: Parameters) -> Check:
-    """A panel can span further, and is checked for it in flexure and shear. Blocks and flexible facings cannot."""
+    """A panel can cantilever farther, and is checked in flexure and shear. Blocks and flexible facings cannot."""
     gap = step("S_end", greatest(called("z_first", layer[0].depth), height - called("z_last", layer[-1].depth)), FT)
     if exceeds(gap, mse_spacing.greatest) and isinstance(layer[0].facing, PrecastPanel | None):
         raise Manual(

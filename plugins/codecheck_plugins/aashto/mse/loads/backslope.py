@@ -1,4 +1,4 @@
-"""Article 3.11.5.8: the ground behind the wall, and the plane on which the retained soil pushes."""
+"""Article 3.11.5.8: the backslope, and the height and direction of the earth pressure on the reinforced zone."""
 
 from dataclasses import replace
 
@@ -20,16 +20,18 @@ from codecheck_plugins.aashto.earth_pressure.vertical_plane import soil as share
 backslope_shape = replace(shared.backslope_shape, article="3.11.5.8.1")
 
 
-@check("3.11.5.8.1", "The backslope stands", resistance=False)
+@check("3.11.5.8.1", "Maximum angle of the backslope", resistance=False)
 def backslope_angle(backslope_shape: BackslopeShape, soils: Soils) -> Check:
     friction = soils.retained.friction_angle
     too_steep = exceeds(backslope_shape.angle, friction)
     if too_steep and backslope_shape.crest and soils.retained.cohesion > 0:
-        raise Manual("The backslope is steeper than its friction angle and stands on cohesion: review its stability.")
-    return Check(backslope_shape.angle, friction, "The backslope is steeper than its soil stands." if too_steep else "")
+        raise Manual("The backslope is steeper than its friction angle and relies on cohesion. Review its stability.")
+    return Check(
+        backslope_shape.angle, friction, "The backslope is steeper than its soil's friction angle." if too_steep else ""
+    )
 
 
-@quantity("3.11.5.8.1", "Slope that sets the thrust: notional for a broken back", "I", DEG)
+@quantity("3.11.5.8.1", "Backslope angle for earth pressure, equivalent for a broken backslope", "I", DEG)
 def thrust_angle(backslope_shape: BackslopeShape, height: Value) -> Value:
     crest = backslope_shape.crest_within(2 * height)
     return atan(crest / (2 * height)) if crest else backslope_shape.angle

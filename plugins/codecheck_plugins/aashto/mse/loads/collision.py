@@ -31,7 +31,7 @@ def collision_applies(barrier: Barrier | None, collision_waiver: str | None = No
         raise NotApplicable(collision_waiver or "The wall carries no barrier.")
 
 
-@quantity("11.10.10.2", "Collision on the reinforced zone", limit_states=COLLISION, adds_to="external_forces")
+@quantity("11.10.10.2", "Vehicle impact on the reinforced zone", limit_states=COLLISION, adds_to="external_forces")
 def collision_force(
     barrier: Barrier,
     soils: Soils,
@@ -48,7 +48,7 @@ def collision_force(
     return Force("Collision", "CT", "horizontal", mse_collision.rupture_load, arm)
 
 
-@quantity("11.10.10.2", "Depth that the collision reaches in the fill", "l_1", FT, limit_states=COLLISION)
+@quantity("11.10.10.2", "Depth over which the impact load is distributed", "l_1", FT, limit_states=COLLISION)
 def collision_reach(barrier: Barrier, soils: Soils, reinforcement: Reinforcement) -> Value:
     if barrier.offset >= reinforcement.effective_length:
         raise NotApplicable("The barrier stands behind the reinforced zone.")
@@ -57,7 +57,7 @@ def collision_reach(barrier: Barrier, soils: Soils, reinforcement: Reinforcement
 
 @quantity(
     "11.10.10.2",
-    "The layer's share of the collision",
+    "The layer's share of the impact load",
     "k_CT",
     limit_states=COLLISION,
     per="layer",
@@ -66,12 +66,12 @@ def collision_reach(barrier: Barrier, soils: Soils, reinforcement: Reinforcement
 def collision_share(tributary_band: TributaryZone, collision_reach: Value) -> Value:
     if share := share_of_triangle(tributary_band.top, tributary_band.bottom, collision_reach):
         return share
-    raise NotApplicable("The collision does not reach this layer.")
+    raise NotApplicable("The impact load does not reach this layer.")
 
 
 @quantity(
     "11.10.10.2",
-    "Collision load in the layer",
+    "Impact load in the layer",
     "T_CT",
     KIP_PER_FT,
     limit_states=COLLISION,
@@ -82,12 +82,14 @@ def collision_load(collision_share: Value, mse_collision: Parameters, load_facto
     return load_factor.collision * collision_share * mse_collision.rupture_load
 
 
-@quantity("11.10.10.2", "Collision load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer")
+@quantity("11.10.10.2", "Impact load for pullout", "T_CT,po", KIP_PER_FT, limit_states=COLLISION, per="layer")
 def collision_pullout_load(collision_share: Value, mse_collision: Parameters, load_factor: Parameters) -> Value:
     return load_factor.collision * collision_share * mse_collision.pullout_load
 
 
-@check("11.10.10.2", "Pullout in a collision", name="pullout", limit_states=COLLISION, per="layer", parts=INTERNAL)
+@check(
+    "11.10.10.2", "Pullout under vehicle impact", name="pullout", limit_states=COLLISION, per="layer", parts=INTERNAL
+)
 def collision_pullout(
     pullout_load: Value,
     collision_pullout_load: Value,
@@ -98,9 +100,9 @@ def collision_pullout(
     pullout_overburden: Value,
     impact_overburden: Value | None = None,
 ) -> Check:
-    """The whole length resists. In the active zone only the reinforced fill is counted as weighing on it.
+    """The full length resists pullout. In the active zone, only the reinforced fill counts as overburden.
 
-    `impact_overburden` is a live load that a method lets press on the layer, as a mean over its whole length.
+    `impact_overburden` is the traffic surcharge that FHWA allows as overburden, averaged over the full length.
     """
     length = step("L_CT", anchorage_length + active_length * least(overburden / pullout_overburden, 1), FT)
     load = step("T_total", pullout_load + collision_pullout_load, KIP_PER_FT)

@@ -40,7 +40,7 @@ class LocalLoad:
 
     @property
     def may_be_absent(self) -> bool:
-        """A live load goes away, and a footing or a point does not hold down the wall beside it."""
+        """A live load is transient, and an isolated footing or point load does not stabilize the wall beside it."""
         return self.live or self.length is not None
 
     @property
@@ -48,7 +48,7 @@ class LocalLoad:
         return self.vertical is not None and (self.width <= 0 or (self.length is not None and self.length <= 0))
 
     def spread(self, depth: Value, limit: Value | None = None) -> Value:
-        """The width that it acts on, which stops growing forward at the facing or at a plane `limit` behind that."""
+        """The width of its 2V:1H distribution, which is cut off at the facing or at a plane `limit` behind it."""
         clear = self.front - limit if limit else self.front
         return self.width + depth if depth.value <= 2 * clear.value else self.width + depth / 2 + clear
 
@@ -72,7 +72,7 @@ def horizontal_reach(back: Value, friction: Value) -> Value:
 
 
 def share_of_triangle(top: Value, bottom: Value, reach: Value) -> Value | None:
-    """The share of a triangular stress, greatest at the top and nil at `reach`, that lies between two depths."""
+    """The share of a triangular stress, greatest at the top and zero at `reach`, that lies between two depths."""
     if top >= reach:
         return None
     above = (1 - top / reach) ** 2 if top > 0 else constant(1)

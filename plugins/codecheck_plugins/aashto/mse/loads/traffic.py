@@ -37,7 +37,7 @@ from codecheck_plugins.aashto.mse.external.earth_pressure import thrust_forces
 
 def needs_table(traffic: Traffic | None) -> Traffic:
     if traffic is None or traffic.equivalent_height or traffic.pressure:
-        raise NotApplicable("The wall carries no traffic, or the file gives its size.")
+        raise NotApplicable("The wall carries no traffic, or the file gives the surcharge.")
     return traffic
 
 
@@ -47,7 +47,7 @@ def surcharge(traffic: Traffic | None, soil: Soil, tabulated: Value | None) -> V
     return traffic.pressure or soil.unit_weight * required(traffic.equivalent_height or tabulated)
 
 
-@quantity("3.11.6.4", "Traffic as a height of soil, from the table", "h_eq", FT)
+@quantity("3.11.6.4", "Equivalent height of soil for traffic, from the table", "h_eq", FT)
 def tabulated_traffic_height(
     traffic: Traffic | None, thrust_height: Value, abutment: Abutment | None, traffic_height: Parameters
 ) -> Value:
@@ -57,7 +57,7 @@ def tabulated_traffic_height(
     return along_wall(traffic, thrust_height, traffic_height)
 
 
-@quantity("3.11.6.4", "Traffic behind the abutment as a height of soil, from the table", "h_eq,a", FT)
+@quantity("3.11.6.4", "Equivalent height of soil for traffic behind the abutment", "h_eq,a", FT)
 def abutment_traffic_height(traffic: Traffic | None, abutment: Abutment | None, traffic_height: Parameters) -> Value:
     needs_table(traffic)
     if abutment is None:
@@ -93,7 +93,7 @@ def traffic_surcharge(
     credit: Parameters,
     owner_traffic_height: Value | None = None,
 ) -> Check:
-    """The file's one value loads an abutment too, which is lower than the whole wall and so takes more."""
+    """The given surcharge also acts on an abutment, for which the table gives more because it is shorter."""
     given = given_surcharge(traffic)
     if abutment:
         review_against(given, soils.reinforced, traffic_height.table("abutment").at(abutment.fill_height))
@@ -102,7 +102,7 @@ def traffic_surcharge(
 
 @quantity("3.11.6.4", "Width of the reinforced zone under traffic")
 def traffic_width(traffic: Traffic | None, abutment: Abutment | None, base_width: Value) -> Value:
-    """Behind a spread footing it is the whole width, and the footing's own loads take back its share."""
+    """With a spread footing it is the whole width, and `bridge_forces` subtracts the part that the footing covers."""
     if traffic is None:
         raise NotApplicable("The wall carries no traffic.")
     start = traffic.offset
@@ -126,7 +126,7 @@ def traffic_weight(
 traffic_thrust = replace(shared.traffic_thrust, article="11.10.5.2")
 
 
-@quantity("11.10.5.2", "Forces of the traffic behind", adds_to="external_forces")
+@quantity("11.10.5.2", "Forces from traffic behind the reinforced zone", adds_to="external_forces")
 def traffic_forces(
     traffic_thrust: Value, thrust_height: Value, thrust_angle: Value | None, base_width: Value
 ) -> list[Force]:

@@ -1,4 +1,4 @@
-"""Article 11.10.10.1: permanent loads that cover the ground from some point backward."""
+"""Article 11.10.10.1: uniform permanent surcharges, such as pavement."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,7 +27,7 @@ AFTER_CONSTRUCTION = EVERY_STATE - CONSTRUCTION
 
 @dataclass(frozen=True)
 class UniformSurcharge:
-    """A uniform pressure from `start` backward. Fill has the load "EV", and may weigh otherwise `behind` the zone.
+    """A pressure that extends back from `start`. For fill ("EV"), `behind` is its value behind the reinforced zone.
 
     The weight of a `temporary` one does not resist sliding or overturning.
     """
@@ -40,7 +40,7 @@ class UniformSurcharge:
     temporary: bool = False
 
     def width_on(self, length: Value) -> Value | None:
-        """How much of a length that begins at the facing it covers."""
+        """The width that it covers within `length` of the facing."""
         if at_least(self.start, length):
             return None
         return length - self.start if self.start > 0 else length

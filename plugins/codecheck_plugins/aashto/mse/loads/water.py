@@ -25,7 +25,7 @@ def saturation_of(soil: Soil) -> Value | None:
 standing_water = replace(shared.standing_water, article="11.10.10.3")
 
 
-@quantity("11.10.10.3", "Forces of the water", adds_to="external_forces")
+@quantity("11.10.10.3", "Hydrostatic forces", adds_to="external_forces")
 def water_forces(
     standing_water: WaterLevels,
     soils: Soils,

@@ -50,7 +50,7 @@ def level_water_credit(
     take_level_water_credit(water_table, front, height, mse_water.differential_head.value)
 
 
-@check("11.10.10.3", "The layers with no groundwater", resistance=False)
+@check("11.10.10.3", "Internal stability without groundwater", resistance=False)
 def layers_without_groundwater(
     recheck: Annotated[Recheck, ChecksNamed(*_LAYER_CHECKS)],
     standing_water: WaterLevels,

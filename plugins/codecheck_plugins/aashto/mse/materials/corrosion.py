@@ -1,4 +1,4 @@
-"""Article 11.10.6.4.2a: the steel that is left at the end of the design life."""
+"""Article 11.10.6.4.2a: the loss of steel to corrosion over the design life."""
 
 from codecheck.plugin import (
     IN,
@@ -28,7 +28,7 @@ def zinc_thickness_of(layer: PlacedLayer) -> Value:
     return layer.product.zinc_thickness
 
 
-@quantity("11.10.6.4.2a", "Life of the zinc", "t_zinc", YEAR, per="layer")
+@quantity("11.10.6.4.2a", "Service life of the zinc coating", "t_zinc", YEAR, per="layer")
 def zinc_life(layer: PlacedLayer, corrosion: Parameters) -> Value:
     zinc = zinc_thickness_of(layer)
     early_loss = corrosion.early_zinc_rate * corrosion.early_period
@@ -50,7 +50,7 @@ def corroded(symbol: str, size: Value, steel_loss: Value, what: str) -> Value:
 
 @check("11.10.6.4.2a", "Minimum galvanizing", resistance=False, parts=INTERNAL)
 def galvanizing(layer: Each[PlacedLayer], design_life: Value | None, mse_durability: Parameters) -> Check:
-    """The rate at which steel is lost is for steel that was galvanized, which does not pit as bare steel does."""
+    """The specified corrosion rates apply only to galvanized steel, since bare steel pits."""
     coats = {each.given.product: zinc_thickness_of(each) for each in layer if not each.extensible}
     if not coats:
         raise NotApplicable("No layer is steel.")

@@ -1,4 +1,4 @@
-"""What the reinforced fill must be."""
+"""Articles 11.10.6.2 and 11.10.6.4.2: the strength and chemistry of the reinforced fill."""
 
 from codecheck.plugin import Check, Manual, Parameters, Value, check, exceeds, falls_short, required
 from codecheck.walls.mse.soils import Soils
@@ -18,7 +18,7 @@ def fill_friction_angle(soils: Soils, mse_fill: Parameters) -> Check:
 
 @check("11.10.6.4.2", "Chemistry of the reinforced fill")
 def fill_chemistry(design_life: Value | None, mse_fill: Parameters) -> Check:
-    request = "Confirm that the fill's resistivity, pH, chlorides, sulfates and organics suit the losses assumed."
+    request = "Confirm that the fill meets the limits on resistivity, pH, chlorides, sulfates and organic content."
     if design_life and falls_short(design_life, mse_fill.permanent_life):
         raise Manual(f"The design life is less than a permanent wall's: confirm that the owner accepts it. {request}")
     raise Manual(request)

@@ -28,7 +28,7 @@ design_earthquake = replace(exemption.design_earthquake, article="11.10.7")
 
 @condition(SEISMIC, "11.10.7", "The wall is designed for an earthquake")
 def earthquake_applies(design_earthquake: Seismic) -> None:
-    """It stops, with the reason, whenever `design_earthquake` does."""
+    """Extreme Event I applies whenever there is a design earthquake."""
 
 
 def ground_acceleration(earthquake: Seismic) -> Value:
@@ -44,7 +44,7 @@ def on_rock_site(earthquake: Seismic) -> bool:
 
 
 def peak_coefficient(earthquake: Seismic, mse_seismic: Parameters) -> Value:
-    """That of a wall that cannot move."""
+    """k_h0, the seismic coefficient of a wall that cannot move."""
     ground = ground_acceleration(earthquake)
     return ground * mse_seismic.rock_site if on_rock_site(earthquake) else ground
 
@@ -56,7 +56,7 @@ def centroid_acceleration(design_earthquake: Seismic, mse_seismic: Parameters) -
     return greatest((mse_seismic.amplification - ground) * ground, ground)
 
 
-@quantity("11.10.7.1", "Seismic coefficient from the ground's acceleration", "k_h,code")
+@quantity("11.10.7.1", "Seismic coefficient from the peak ground acceleration", "k_h,code")
 def code_seismic_coefficient(design_earthquake: Seismic, mse_seismic: Parameters) -> Value:
     coefficient = peak_coefficient(design_earthquake, mse_seismic)
     movement = design_earthquake.allowable_displacement
@@ -82,7 +82,7 @@ def seismic_design(
         raise exemption.exemption_review(seismic_exemption)
     if code_seismic_coefficient is None or falls_short(seismic_coefficient, code_seismic_coefficient):
         raise Manual(
-            "The file's seismic coefficient is not shown to reach the ruleset's: review the displacement analysis "
+            "The given seismic coefficient may be less than the specified one. Review the displacement analysis "
             "behind it, and confirm that the ground does not liquefy."
         )
     raise Manual("Confirm that the ground does not liquefy or lose strength in the earthquake.")

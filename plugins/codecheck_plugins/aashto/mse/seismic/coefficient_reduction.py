@@ -21,7 +21,7 @@ from codecheck_plugins.aashto.mse.seismic.coefficient import peak_coefficient
 from codecheck_plugins.aashto.sliding_block import block_movement
 
 
-@quantity("11.6.5.2.2", "Ground for a lower seismic coefficient", limit_states=SEISMIC)
+@quantity("11.6.5.2.2", "Justification for a reduced seismic coefficient", limit_states=SEISMIC)
 def reduction_ground(
     design_earthquake: Seismic,
     code_seismic_coefficient: Value,
@@ -30,18 +30,18 @@ def reduction_ground(
     western_displacement: Parameters,
     eastern_displacement: Parameters,
 ) -> str:
-    """Only movement lowers the coefficient: a little earns the usual reduction, and more must be calculated."""
+    """Only wall movement justifies a reduction. More than the usual one needs a sliding block analysis."""
     given, allowed = design_earthquake.horizontal_coefficient, design_earthquake.allowable_displacement
     if given is None or at_least(given, code_seismic_coefficient):
         raise NotApplicable("The coefficient is not reduced.")
     peak = peak_coefficient(design_earthquake, mse_seismic)
     if allowed is None and at_least(given, mse_seismic.sliding_reduction * peak):
-        return "It holds only if the wall may slide: confirm that, and give seismic.allowable_displacement."
+        return "It is valid only if the wall may slide. Confirm that, and give seismic.allowable_displacement."
     if allowed and at_least(allowed, mse_seismic.sliding_movement) and given > 0:
         peak = step("k_h0", peak)
         fits = ground_motion, western_displacement, eastern_displacement
         if at_most(step("d", block_movement(step("r", given / peak), peak, design_earthquake, *fits), IN), allowed):
-            return "A block that yields at it moves no more than is allowed: review the wall's displacement analysis."
+            return "A sliding block that yields at it moves no more than is allowed. Review the displacement analysis."
     raise NotApplicable("The movement that the file allows does not justify the coefficient.")
 
 
@@ -58,4 +58,6 @@ def coefficient_reduction(
     if reduction_ground:
         take_credit(REDUCED_COEFFICIENT, below, instead={"seismic.horizontal_coefficient": code_seismic_coefficient})
         raise Manual(f"{below} {reduction_ground}")
-    return Check(code_seismic_coefficient, given, f"{below} Nothing in the file earns that under this ruleset.")
+    return Check(
+        code_seismic_coefficient, given, f"{below} Nothing in the file justifies that reduction under this ruleset."
+    )

@@ -1,4 +1,4 @@
-"""Article 11.10.7.1: the earthquake's thrust on the reinforced zone, and the zone's own inertia.
+"""Article 11.10.7.1: the seismic earth force on the reinforced zone, and the inertia of that zone.
 
 The load names are PAE for the thrust, PAEr for the reduced thrust that goes with the whole inertia, and PIR for that
 inertia. The ruleset's combinations say how much of each acts together.
@@ -36,8 +36,8 @@ from codecheck_plugins.aashto.mse.loads.uniform_surcharges import UniformSurchar
 from codecheck_plugins.aashto.mse.loads.water import saturation_of
 
 
-class MassPart(NamedTuple):
-    """A weight that the earthquake shakes, and the height of its centroid above the base."""
+class MassComponent(NamedTuple):
+    """A weight that has inertia, and the height of its centroid above the base."""
 
     name: str
     weight: Value
@@ -47,20 +47,20 @@ class MassPart(NamedTuple):
 @dataclass(frozen=True)
 class InertialMass:
     weight: Value
-    parts: Sequence[MassPart]
+    parts: Sequence[MassComponent]
 
 
 def surcharge_weights(
-    blankets: Sequence[UniformSurcharge], patches: Sequence[LocalLoad], width: Value, depth: Value
+    surcharges: Sequence[UniformSurcharge], local_loads: Sequence[LocalLoad], width: Value, depth: Value
 ) -> list[Value]:
     """The permanent loads that stand within a width of the facing."""
-    weights = [each.pressure * covered for each in blankets if (covered := each.width_on(width))]
+    weights = [each.pressure * covered for each in surcharges if (covered := each.width_on(width))]
     return weights + [
-        each.per_length(depth) for each in patches if each.vertical and not each.live and each.front < width
+        each.per_length(depth) for each in local_loads if each.vertical and not each.live and each.front < width
     ]
 
 
-@quantity("11.10.7.1", "Height of soil in the earthquake", "h_E", FT)
+@quantity("11.10.7.1", "Height for the seismic earth force", "h_E", FT)
 def seismic_height(seismic_coefficient: Value, thrust_height: Value, abutment: Abutment | None) -> Value:
     return thrust_height + abutment.fill_height if abutment else thrust_height
 
@@ -79,7 +79,7 @@ def seismic_active_coefficient(seismic_coefficient: Value, soils: Soils, thrust_
     return mononobe_okabe(soils.retained.friction_angle, seismic_coefficient, thrust_angle, thrust_angle)
 
 
-@quantity("11.10.7.1", "Static and seismic thrust together", "P_AE", KIP_PER_FT)
+@quantity("11.10.7.1", "Total seismic earth force, static plus dynamic", "P_AE", KIP_PER_FT)
 def seismic_thrust(seismic_active_coefficient: Value, soils: Soils, seismic_height: Value) -> Value:
     return 0.5 * seismic_active_coefficient * soils.retained.unit_weight * seismic_height**2
 
@@ -136,19 +136,21 @@ def seismic_surcharge_forces(
     backslope_shape: BackslopeShape | None,
     thrust_angle: Value | None,
 ) -> list[Force]:
-    """They are shaken with the wedge that they stand on. An abutment's fill is already in the seismic thrust."""
-    blankets = [each for each in blanket_loads if each.load != "EV"]
-    patches = [each for each in patch_loads if each.vertical and not each.live and each.front + each.width > base_width]
-    if not (blankets or patches) or seismic_active_coefficient <= active_coefficient:
+    """They accelerate with the active wedge below them. An abutment's fill is already in the seismic thrust."""
+    surcharges = [each for each in blanket_loads if each.load != "EV"]
+    local_loads = [
+        each for each in patch_loads if each.vertical and not each.live and each.front + each.width > base_width
+    ]
+    if not (surcharges or local_loads) or seismic_active_coefficient <= active_coefficient:
         raise NotApplicable("No permanent surcharge adds to the seismic thrust.")
     gain = step("ΔK_AE", seismic_active_coefficient - active_coefficient)
     forces = []
-    for blanket in blankets:
-        thrust = step("ΔF_s", gain * blanket.pressure * thrust_height, KIP_PER_FT, blanket.name.lower())
-        forces.append(Force(blanket.name, blanket.load, "horizontal", thrust, thrust_height / 2))
+    for surcharge in surcharges:
+        thrust = step("ΔF_s", gain * surcharge.pressure * thrust_height, KIP_PER_FT, surcharge.name.lower())
+        forces.append(Force(surcharge.name, surcharge.load, "horizontal", thrust, thrust_height / 2))
     soil = RetainedSoil(base_width, soils.retained.friction_angle, backslope_shape, thrust_angle)
-    for patch in patches:
-        forces += vertical_load_forces(patch, gain, thrust_height, soil)
+    for local_load in local_loads:
+        forces += vertical_load_forces(local_load, gain, thrust_height, soil)
     thrusts = (each for each in forces if each.direction == "horizontal")
     return [replace(each, name=f"{each.name} in the earthquake", load="EQ") for each in thrusts]
 
@@ -161,11 +163,11 @@ def thrust_increment_forces(
     return thrust_forces("Dynamic increment", "PAE", seismic_thrust, arm, thrust_angle, base_width, seismic_height)
 
 
-@quantity("11.10.7.1", "Width of the mass that is shaken", "B_E", FT, limit_states=SEISMIC)
+@quantity("11.10.7.1", "Width of the inertial mass", "B_E", FT, limit_states=SEISMIC)
 def inertia_width(
     design_height: Value, backslope_shape: BackslopeShape | None, base_width: Value, mse_seismic: Parameters
 ) -> Value:
-    """Half of H_2, the height of the ground at the back of the shaken mass."""
+    """Half of H_2, the height of the ground at the back of the inertial mass."""
     height = design_height
     if backslope_shape:
         height = step("H_2", height + rise_at_failure_surface(backslope_shape, height, mse_seismic.mass_width), FT)
@@ -177,7 +179,7 @@ def effective_mass_width(seismic_height: Value, mse_seismic: Parameters) -> Valu
     return mse_seismic.mass_width * seismic_height
 
 
-@quantity("11.10.7.1", "The mass that is shaken", limit_states=SEISMIC)
+@quantity("11.10.7.1", "Inertial mass", limit_states=SEISMIC)
 def shaken_mass(
     inertia_width: Value,
     soils: Soils,
@@ -190,20 +192,20 @@ def shaken_mass(
     shaken_facing_weight: Value | None = None,
 ) -> InertialMass:
     fill = step("W_r", soils.reinforced.unit_weight * height * inertia_width, KIP_PER_FT)
-    parts = [MassPart("reinforced fill", fill, height / 2)]
+    parts = [MassComponent("reinforced fill", fill, height / 2)]
     if shaken_facing_weight:
-        parts.append(MassPart("facing", shaken_facing_weight, height / 2))
+        parts.append(MassComponent("facing", shaken_facing_weight, height / 2))
     if standing_water and (gain := saturation_of(soils.reinforced)):
         wet = height - standing_water.behind
-        parts.append(MassPart("water in the fill", step("W_w", gain * wet * inertia_width, KIP_PER_FT), wet / 2))
+        parts.append(MassComponent("water in the fill", step("W_w", gain * wet * inertia_width, KIP_PER_FT), wet / 2))
     top = design_height
     if backslope_shape:
         wedge = backslope_shape.wedge(inertia_width)
         slope = step("W_s", soils.retained.unit_weight * wedge.area, KIP_PER_FT)
-        parts.append(MassPart("backslope", slope, height + wedge.height))
+        parts.append(MassComponent("backslope", slope, height + wedge.height))
         top = height + backslope_shape.rise(inertia_width)
     if weights := surcharge_weights(blanket_loads, patch_loads, inertia_width, height):
-        parts.append(MassPart("permanent surcharges", step("W_q", total(weights), KIP_PER_FT), top))
+        parts.append(MassComponent("permanent surcharges", step("W_q", total(weights), KIP_PER_FT), top))
     return InertialMass(step("W", total(each.weight for each in parts), KIP_PER_FT) if len(parts) > 1 else fill, parts)
 
 
@@ -212,7 +214,7 @@ def inertia_force(seismic_coefficient: Value, shaken_mass: InertialMass) -> Valu
     return seismic_coefficient * shaken_mass.weight
 
 
-@quantity("11.10.7.1", "Force of the inertia", limit_states=SEISMIC, adds_to="external_forces")
+@quantity("11.10.7.1", "Inertial forces", limit_states=SEISMIC, adds_to="external_forces")
 def inertia_forces(inertia_force: Value, shaken_mass: InertialMass, height: Value) -> list[Force]:
     forces: list[Force] = []
     for name, weight, level in shaken_mass.parts:

@@ -48,7 +48,7 @@ def active_zone_weight(
     standing_water: WaterLevels | None = None,
     heavy_facing_weight: Value | None = None,
 ) -> Value:
-    """With the soil and the permanent loads on top of it. One geosynthetic layer makes it the wider, straight zone."""
+    """It includes the soil and permanent loads on top. With any geosynthetic layer, the Rankine zone is used."""
     height, slope = layer[0].height, backslope_shape
     if any(each.extensible for each in layer):
         width = step("L_a0", height * extensible_zone_slope, FT)
@@ -88,7 +88,7 @@ def _shares_equally(layer: PlacedLayer, mse_seismic: Parameters) -> bool:
 def total_anchorage_length(
     layer: Each[PlacedLayer], layer_length: Each[Value], active_length: Each[Value], mse_seismic: Parameters
 ) -> Value:
-    """Layers that take equal shares leave the rest to these, so each counts as one of their mean length."""
+    """In a mixed wall, each layer that takes an equal share counts as having the mean length of the others."""
     lengths = [
         max(whole.value - active.value, 0)
         for each, whole, active in zip(layer, layer_length, active_length, strict=True)
@@ -111,7 +111,7 @@ def inertia_share(
     if total_anchorage_length is None or _shares_equally(layer, mse_seismic):
         return 1 / constant(len(layer.layout.layers or ()))
     if total_anchorage_length <= 0:
-        raise Unstable("Every layer ends inside the active zone, so nothing anchors it.")
+        raise Unstable("Every layer ends inside the active zone, so none has pullout resistance.")
     return greatest(layer_length - active_length, 0) / total_anchorage_length
 
 
@@ -132,9 +132,9 @@ def seismic_load(
     load_factor: Parameters,
     abutment_seismic_patch: LocalLoad | None = None,
 ) -> Value:
-    load, patch = inertia_share * active_zone_inertia, abutment_seismic_patch
-    if patch and patch.horizontal:
-        reach = step("l_1", horizontal_reach(patch.front + patch.width, soils.reinforced.friction_angle), FT)
+    load, local_load = inertia_share * active_zone_inertia, abutment_seismic_patch
+    if local_load and local_load.horizontal:
+        reach = step("l_1", horizontal_reach(local_load.front + local_load.width, soils.reinforced.friction_angle), FT)
         if share := share_of_triangle(tributary_band.top, tributary_band.bottom, reach):
-            load += share * patch.horizontal
+            load += share * local_load.horizontal
     return load_factor.earthquake * load
