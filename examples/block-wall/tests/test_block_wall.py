@@ -76,7 +76,7 @@ def test_groundwater(tmp_path):
         {"by_others": None},
         {"seismic": {"peak_ground_acceleration": 0.6}},
         {"backslope": {"slope": "15 deg", "height": "1 ft"}},
-        {"toe_slope": {"slope": "3H:1V"}},
+        {"toe_slope": {"slope": "4H:1V", "height": "3 ft"}, "overall_stability": {}},
         {"strata": [{"depth": "6 ft", "soil": {"unit_weight": "110 pcf", "friction_angle": "20 deg"}}]},
         {"traffic": {"equivalent_height": "2 ft", "offset": "0 ft"}},
     ],
@@ -84,7 +84,7 @@ def test_groundwater(tmp_path):
 )
 def test_what_is_not_covered_holds_the_verdict(tmp_path, uncovered):
     assert checked(tmp_path, overall_stability=None).verdict == "pass"
-    assert checked(tmp_path, overall_stability=None, **uncovered).verdict == "incomplete"
+    assert checked(tmp_path, **({"overall_stability": None} | uncovered)).verdict == "incomplete"
 
 
 def test_the_report(tmp_path):
