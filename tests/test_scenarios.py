@@ -14,7 +14,9 @@ from tests.support.scenarios import REFERRED, SCENARIOS, result_of
 
 
 def built_in_rules():
-    return {key: rule for name in registry().clause_sets for key, rule in registry().rules(name).items()}
+    """No built-in wall type is served by aashto.earth_pressure, so tests/shared holds that set to the same standard."""
+    names = registry().clause_sets.keys() - {"aashto.earth_pressure"}
+    return {key: rule for name in sorted(names) for key, rule in registry().rules(name).items()}
 
 
 @pytest.mark.parametrize("name", SCENARIOS)

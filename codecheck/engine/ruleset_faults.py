@@ -130,7 +130,9 @@ def _unknown_names_in_combinations(ruleset: Ruleset) -> Iterator[RulesetFault]:
     own = {each.name for each in _own_rulesets(ruleset)}
     for name, setting in ruleset.settings.items():
         if setting.layer in own and isinstance(setting.content, LoadFactors):
-            for unknown in filter(None, map(ruleset.registry.unknown_wall_type, setting.content.walls)):
+            named = (*setting.content.walls, *setting.content.not_for)
+            walls = (each for each in named if each not in ruleset.registry.clause_sets)
+            for unknown in filter(None, map(ruleset.registry.unknown_wall_type, walls)):
                 yield RulesetFault("unread_parameter", name, setting.layer, f"In the combination {name}, {unknown}")
             contents = (each.content for each in built_in_settings(ruleset.registry).values())
             known = {

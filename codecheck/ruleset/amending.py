@@ -224,10 +224,6 @@ class Amender:
         for section, entries in (("add.parameters", changes.add.parameters), ("set", changes.set)):
             for name in entries.keys() & self.settings.keys():
                 if isinstance(content := self.settings[name].content, LoadFactors):
-                    for wall in (*entries[name].walls, *entries[name].not_for):
-                        if "." in wall and wall not in self.plugins.clause_sets:
-                            hint = suggestion(wall, self.plugins.clause_sets)
-                            self._refuse(origin, join(section, name), f"'{wall}' is not a set of clauses. {hint}")
                     for factor in content.factors.values():
                         if f"load_factor.{factor}" not in self.settings:
                             self._refuse(origin, join(section, name), f"there is no parameter load_factor.{factor}")

@@ -6,7 +6,8 @@ import pytest
 
 from codecheck.engine.coverage import coverage_of
 from codecheck.errors import InputError
-from tests.shared.outside_wall import RULESET, checked, ruleset
+from tests.shared.outside_wall import PLUGINS, RULESET, checked, ruleset
+from tests.support.formulas import audit
 
 WALL = "concrete_block"
 LRFD = ["aashto-5", "aashto-8", "aashto-9", "aashto-10", "caltrans-8"]
@@ -70,10 +71,11 @@ def test_a_broken_contract_says_what_to_provide(tmp_path):
         checked(ruleset(tmp_path, add=clauses_less("base_friction")))
 
 
-def test_a_combination_for_a_misspelled_set_is_refused(tmp_path):
+def test_a_combination_for_a_misspelled_set_is_a_fault(tmp_path):
     entry = {"factors": {"DC": "dc_max"}, "walls": ["aashto.foting"], "cite": "1", "standing": "agency"}
-    with pytest.raises(InputError, match=r"Did you mean 'aashto\.footing'"):
-        ruleset(tmp_path, set={"combination.strength.Ia": entry})
+    result = checked(ruleset(tmp_path, set={"combination.strength.Ia": entry}))
+    assert any("'aashto.foting'" in each.message for each in result.ruleset_faults)
+    assert result.verdict == "incomplete"
 
 
 def test_an_article_that_the_wall_type_does_not_account_for_holds_the_verdict(tmp_path):
@@ -140,3 +142,37 @@ def test_global_stability_on_a_given_circle(tmp_path):
     request = {"surface": {"center": ["1 ft", "8 ft"], "radius": "10 ft"}, "method": "bishop"}
     result = checked(ruleset(tmp_path), overall_stability=request)
     assert result.checks["overall_stability/service"].capacity == pytest.approx(bishop(1, 8, 10), rel=5e-3)
+
+
+def test_a_users_combination_may_be_for_a_set(tmp_path):
+    factors = {"DC": "dc_min", "EH": "eh_max", "LS": "traffic"}
+    entry = {
+        "limit_state": "strength",
+        "walls": ["aashto.footing"],
+        "factors": factors,
+        "cite": "1",
+        "standing": "agency",
+    }
+    rules = ruleset(tmp_path, add=RULESET["add"] | {"parameters": {"combination.ours": entry}})
+    assert "ours" in rules.combinations(WALL)["strength"]
+    assert "ours" not in rules.combinations("slope").get("strength", {})
+    assert checked(rules).ruleset_faults == ()
+
+
+def test_a_wall_type_with_its_own_earth_pressure_must_account_for_seismic_design(tmp_path):
+    (article,) = (
+        each for each in ruleset(tmp_path, serves=serving("aashto.footing")).articles[WALL] if each.number == "11.6.5"
+    )
+    assert not article.has_disposition
+
+
+def test_every_earth_pressure_rule_runs_and_its_formulas_read_true(tmp_path):
+    site = {"backslope": {"slope": "15 deg"}, "water_table": {"depth": "3 ft"}, "seismic": {"zone": 2}}
+    traffic = {"equivalent_height": "1 ft"}
+    result = checked(ruleset(tmp_path), backfill_width="2 ft", scour_depth="1 ft", traffic=traffic, **site)
+    ran = {each.clause.key for each in result.calculations if each.stop is None or each.claims}
+    assert PLUGINS.rules("aashto.earth_pressure").keys() - ran == {"aashto.earth_pressure.seismic_design"}
+    assert result.checks["seismic_design"].outcome == "manual"
+    for calculation in result.calculations:
+        for step in calculation.steps:
+            audit(step)
