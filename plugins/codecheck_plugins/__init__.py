@@ -15,7 +15,6 @@ from codecheck.plugin import Adjustment, ClauseSet, Extension, hookimpl
 _SHARED = {
     "aashto.earth_pressure": "aashto.earth_pressure.vertical_plane",
     "aashto.footing": "aashto.footing",
-    "aashto.reinforced_concrete": "aashto.reinforced_concrete.subgraphs",
     "aashto.stability": "aashto.overall_stability.analysis",
     "aashto.stability_wall": "aashto.overall_stability.wall",
     "fhwa.asd": "fhwa.asd",
@@ -54,6 +53,8 @@ _BY_WALL_TYPE = {
 def codecheck_clauses() -> Iterator[ClauseSet]:
     for name, package in _SHARED.items():
         yield ClauseSet(name, f"{__name__}.{package}", contract=f"{__name__}.{package}.contract:CONTRACT")
+    # It has no rules of its own. Its subgraphs declare their inputs, and serving a wall type lists its articles.
+    yield ClauseSet("aashto.reinforced_concrete", f"{__name__}.aashto.reinforced_concrete.subgraphs")
     for wall, packages in _BY_WALL_TYPE.items():
         yield from (ClauseSet(name, f"{__name__}.{package}", (wall,)) for name, package in packages.items())
 

@@ -1,6 +1,6 @@
 """What a wall type must provide for `aashto.footing` to serve it."""
 
-from codecheck.plugin import FT, KIP_PER_FT, KSF, NUMBER, Requirement, Soil
+from codecheck.plugin import FT, KIP_FT_PER_FT, KIP_PER_FT, KSF, NUMBER, Requirement, Soil
 from codecheck_plugins.aashto import site_requirements as site
 
 FOUNDATION_SOIL = Requirement("foundation_soil", "The Soil under the base.", Soil)
@@ -46,6 +46,12 @@ CONTRACT = (
         "added_bearing_weight",
         "An unfactored weight that bears on the soil and is not among the forces.",
         KIP_PER_FT,
+        optional=True,
+    ),
+    Requirement(
+        "moment_below_base",
+        "The factored overturning moment from the reaction of the soil on a key.",
+        KIP_FT_PER_FT,
         optional=True,
     ),
     Requirement("sliding_waiver", "The reason that drained sliding need not be checked.", optional=True),
