@@ -1,4 +1,4 @@
-"""What a wall file says about overall stability."""
+"""The `overall_stability` block of a wall file."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -104,7 +104,7 @@ class TensionCrack(Part):
 
 
 class OverallStability(Part):
-    """Asks for an analysis, even when empty, unless it holds only safety factors from another program."""
+    """Requests an analysis, even when empty, unless it gives only safety factors from another program."""
 
     surface: Annotated[
         _Surface | None,

@@ -252,8 +252,7 @@ def _has_admissible_normals(terms: _Terms, mobilized: Floats, tilt: Floats) -> F
     """Whether m_α is positive on every base, and above its minimum on those flatter than the interslice forces."""
     across = terms.sin - terms.cos * tilt
     m_alpha = (terms.cos + terms.sin * tilt + (terms.lean - terms.grip * tilt) * mobilized) / np.sqrt(1 + tilt**2)
-    admissible: Flags = (m_alpha > MINIMUM_M_ALPHA * (across < 0)).all(axis=0)
-    return admissible
+    return np.asarray((m_alpha > MINIMUM_M_ALPHA * (across < 0)).all(axis=0))
 
 
 def base_forces(slices: Slices, solution: Solution) -> tuple[Floats, Floats]:

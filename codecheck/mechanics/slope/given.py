@@ -20,7 +20,7 @@ _BELOW_BASE = "passes below the base of the section; lower the base, or give a l
 
 
 class SurfaceMisses(ValueError):
-    """The surface cuts no sliding mass out of the section. Says why."""
+    """The surface cuts no sliding mass out of the section. The message gives the reason."""
 
 
 class Mass(NamedTuple):

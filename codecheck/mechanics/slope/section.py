@@ -112,7 +112,7 @@ class Section:
 
     @property
     def relief(self) -> float:
-        """The height of the slope; on level ground, a length to stand in for it."""
+        """The height of the slope. On level ground, half the depth of the section is used as the length scale."""
         return max(y for _, y in self.ground) - min(y for _, y in self.ground) or self.height / 2
 
     def cropped(self, left: float, right: float) -> "Section":
@@ -153,7 +153,7 @@ class Circle:
 
 @dataclass(frozen=True)
 class Family:
-    """A kind of surface that a wall allows, sliding toward −x. The default allows any surface, sliding either way.
+    """Search limits for surfaces that slide toward −x. The default allows any surface, sliding either way.
 
     The lower end lies at or before `exit_before`, and the upper end at or after `entry_after`. The surface passes
     under every point of `under`. With `cuts_ties` it must cut a tie. It lies wholly `within` two x, if given.

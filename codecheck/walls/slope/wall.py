@@ -1,4 +1,4 @@
-"""The slope file."""
+"""The wall file of `type: slope`, and the validation of its geometry."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -30,7 +30,7 @@ from codecheck.plugin import (
 from codecheck.units import SI_LABELS, System
 from codecheck.walls.slope.soils import SlopeStratum
 
-# Lines that meet are printed to a few figures, so they may overlap by this share of the section's height.
+# Coordinates are rounded, so lines that meet may overlap by this fraction of the section's height.
 _OVERLAP = 2e-3
 
 

@@ -1,4 +1,4 @@
-"""The exhibits of overall stability: a drawing and the soils for each case, and the slices of the worst."""
+"""The exhibits of overall stability: a drawing and the soils for each case, and the slices of the governing case."""
 
 from collections.abc import Iterator
 
@@ -12,7 +12,7 @@ from codecheck.walls.slope.wall import Slope
 from codecheck_reports.illustrations.stability.section import draw_section
 from codecheck_reports.illustrations.stability.tables import cuts_table, slices_table, soils_table
 
-_SURFACES = "The critical surface is heavy, and the next most critical are thin."
+_SURFACES = "The heavy line is the critical surface, and the thin lines are the next most critical."
 
 
 def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
@@ -32,7 +32,7 @@ def illustrate(result: Result, system: System) -> Iterator[Exhibit]:
         if search.critical.cuts:
             caption = (
                 f"{name}: reinforcement that the critical surface cuts, per length of wall. Each pulls along its own "
-                "line with the lesser of its strength and its pullout resistance, over the safety factor."
+                "line with the lesser of its strength and its pullout resistance, divided by the safety factor."
             )
             yield Exhibit(caption, cuts_table(search.critical, system), check.id)
         if check is worst:
