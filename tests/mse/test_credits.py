@@ -201,6 +201,16 @@ def test_transverse_wires_heavier_than_the_longitudinal_ones():
     assert is_idle(steel({f"products.{product}.transverse.size": "W20"}), name)
 
 
+def test_the_default_pullout_factor_in_a_weak_fill():
+    name, check = "default_pullout_in_weak_fill", "pullout/strength/layer-3"
+    weak = {"soils.reinforced.friction_angle": "29 deg", "reinforcement.length": "22 ft"}
+    weak |= {f"products.{each}.longitudinal.count": 8 for each in data()["products"]}
+    assert is_idle(steel(weak), name)
+    result = steel(weak | {"products.4W15-6.transverse.spacing": "24 in", "products.4W15-6.width": "2 ft"})
+    assert holds(result, name)
+    assert after(result, name, check).capacity == approx(result.checks[check].capacity * 10 / (20 - 10 * 4.35 / 20))
+
+
 def test_a_tested_interface_friction_below_the_default_pullout_factor():
     name, top = "pullout_factor_above_interface_friction", "pullout/strength/layer-1"
     smooth = {f"products.{each}.interface_friction_angle": "16 deg" for each in ("grade-1", "grade-2")}

@@ -58,6 +58,21 @@ scenarios:
     change: {methods.internal_stability: stiffness}
     verdict: incomplete
     expect: {stiffness_method: error}
+  a wrapped face under AASHTO:
+    wall: penndot-5-wrap
+    ruleset: aashto-8
+    expect: {overlap/strength/layer-9: pass}
+  abutment layers that end in the wall's active zone:
+    wall: penndot-1-abutment
+    ruleset: aashto-8
+    change:
+      abutment.offset: 0.5 ft
+      abutment.width: 2 ft
+      abutment.horizontal_load: 3 kip/ft
+      abutment.reinforcement.length: 6 ft
+      facing.connection_resistance: 4 kip/ft
+    expect: {connection/strength/layer-3: pass}
+    credits: {abutment_anchored_in_active_zone: needed}
   a slick sheet at the base:
     wall: penndot-5-wrap
     ruleset: aashto-8

@@ -155,3 +155,6 @@ add:
     mse_slab.heavy_from:
       {value: 500 psf, symbol: q_slab, title: Pressure from which a dead load moves the boundary of the active zone,
        source: codecheck, cite: review threshold, standing: project}
+    credit.select_fill_friction:
+      {value: 30 deg, symbol: ϕ_sel, title: Friction angle of the fill below which the default F* of steel is tested,
+       source: codecheck, cite: review threshold, standing: project}

@@ -19,7 +19,7 @@ from codecheck.plugin import (
     tan,
     unrecorded,
 )
-from codecheck.walls.mse.products import Geosynthetic, SteelGrid
+from codecheck.walls.mse.products import Geosynthetic, SteelGrid, SteelStrip
 from codecheck.walls.mse.soils import Soils
 from codecheck_plugins.aashto.earth_pressure.backfill_cohesion import take_cohesion_credit
 from codecheck_plugins.aashto.earth_pressure.given_coefficients import RESISTS, is_more_favorable
@@ -44,6 +44,11 @@ LOW_INTERFACE_FRICTION = Credit(
     "pullout_factor_above_interface_friction",
     "F* above the tested interface friction of the geosynthetic",
     without="F* equal to the tangent of the tested interface friction angle",
+)
+WEAK_FILL = Credit(
+    "default_pullout_in_weak_fill",
+    "Default F* near the top of the wall, in a fill that is too weak to dilate",
+    without="the default F* for deep layers at every depth",
 )
 SHORT_LIFE = Credit(
     "short_design_life", "Design life shorter than that of a permanent wall", without="a permanent wall's design life"
@@ -85,6 +90,18 @@ def _take_grid_credits(grid: SteelGrid, mse_grid: Parameters) -> None:
         take_credit(HEAVY_WIRES, reason, instead={path: grid.longitudinal.size})
 
 
+def _take_weak_fill_credit(product: SteelGrid | SteelStrip, soils: Soils, mse_pullout: Parameters) -> None:
+    """The higher F* of shallow steel comes from the dilation of a dense granular fill."""
+    if isinstance(product, SteelGrid):
+        deep = mse_pullout.grid_deep * product.transverse.size / product.transverse.spacing
+    else:
+        deep = tan(soils.reinforced.friction_angle)
+        if not product.ribbed and deep >= mse_pullout.smooth_strip:
+            return
+    reason = "The friction angle of the reinforced fill is below that of a select granular fill."
+    take_credit(WEAK_FILL, reason, instead={path_of(product, "pullout_factor"): deep})
+
+
 @quantity("11.10.6.3.2", "Credit for pullout factors")
 def pullout_credit(
     layer: Each[PlacedLayer],
@@ -97,7 +114,10 @@ def pullout_credit(
     fields = (_favorable_pullout_fields(each, soils, abutment_cover, mse_pullout, credit) for each in layer)
     for path in dict.fromkeys(path for paths in fields for path in paths):
         take_credit(GIVEN_PULLOUT, f"{path} exceeds the default, and needs pullout tests.", instead={path: None})
+    is_weak = falls_short(soils.reinforced.friction_angle, credit.select_fill_friction)
     for product in {each.given.product: each.product for each in layer}.values():
+        if is_weak and not isinstance(product, Geosynthetic) and not product.pullout_factor:
+            _take_weak_fill_credit(product, soils, mse_pullout)
         if isinstance(product, SteelGrid) and not product.pullout_factor:
             _take_grid_credits(product, mse_grid)
         elif isinstance(product, Geosynthetic) and product.interface_friction_angle:
