@@ -157,7 +157,7 @@ def facing_bands(
 def _worst_span(spans: list[tuple[PanelSpan, Value]], power: int) -> tuple[Value, Value]:
     if not spans:
         raise NotApplicable("The facing extends no more than half a tributary height beyond its end layers.")
-    panel, span = max(spans, key=lambda each: _load_effect(*each, power))
+    panel, span = max(spans, key=lambda each: _load_effect(each[0], each[1], power))
     note(f"Layer {panel.number} governs.")
     return panel.pressure, step("l", span, FT)
 
