@@ -58,6 +58,11 @@ scenarios:
     change: {methods.internal_stability: stiffness}
     verdict: incomplete
     expect: {stiffness_method: error}
+  a short overlap under PennDOT:
+    wall: penndot-5-wrap
+    ruleset: penndot-dm4-2012
+    change: {products.sheet.interface_friction_angle: 10 deg, facing.overlap: 0.3 m, confirmed: [facing.overlap]}
+    expect: {overlap/strength/layer-1: fail}
   a wrapped face under AASHTO:
     wall: penndot-5-wrap
     ruleset: aashto-8
