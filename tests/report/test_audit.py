@@ -38,7 +38,8 @@ def test_the_pdf_of_the_caltrans_wall():
     result = checked()
     reader = PdfReader(io.BytesIO(pdf.render([result], None)))
     pages = pages_of(reader)
-    assert len(pages) <= 20
+    # Twenty pages, and five for the list of articles and the reviewer's checklist.
+    assert len(pages) <= 25
     for number, text in enumerate(pages, start=1):
         assert all(words in text for words in ("BDP-11.2.5", "caltrans-8", f"Page {number} of {len(pages)}"))
     assert all(words in pages[0] for words in ("PASS", "1.09", "H = 25.6 ft", "Overall stability"))

@@ -30,7 +30,7 @@ def test_the_main_job(bench, tmp_path):
     tally = re.search(r"\d+ failed, \d+ passed", bench.page.locator("#verdict").inner_text())[0]
 
     bench.open_check("sliding/strength")
-    bench.detail.locator(".figures").get_by_role("link", name=re.compile("^Thrust of the retained")).click()
+    bench.detail.locator(".figures").get_by_role("link", name=re.compile("^Lateral earth force")).click()
     bench.settle()
     bench.follow("γb")
     expect(bench.field("soils.retained.unit_weight")).to_be_focused()
@@ -120,7 +120,7 @@ def test_a_remedy_can_be_tried(bench):
     bench.field("embedment").fill("2 ft")
     bench.page.get_by_role("link", name="To pass").click()
     bench.settle()
-    bench.detail.locator(".remedy", has_text="Least embedment").get_by_role("button").click()
+    bench.detail.locator(".remedy", has_text="Minimum embedment").get_by_role("button").click()
     expect(bench.verdict).to_have_text("PASS")
     assert 2.56 <= float(bench.field("embedment").input_value().removesuffix(" ft")) <= 2.6
 
@@ -179,7 +179,7 @@ def test_by_keyboard_alone(bench):
     expect(bench.check("embedment")).to_contain_text("FAIL 0.78")
     press("Alt+2")
     press("ArrowDown")
-    expect(bench.detail.locator("h2")).to_contain_text("Least embedment")
+    expect(bench.detail.locator("h2")).to_contain_text("Minimum embedment")
     press("Alt+3")
     tab_to(bench.detail.locator(".formula").get_by_role("link", name="H", exact=True).first)
     press("Enter")
