@@ -135,12 +135,10 @@ def _unknown_names_in_combinations(ruleset: Ruleset) -> Iterator[RulesetFault]:
             for unknown in filter(None, map(ruleset.registry.unknown_wall_type, walls)):
                 yield RulesetFault("unread_parameter", name, setting.layer, f"In the combination {name}, {unknown}")
             contents = (each.content for each in built_in_settings(ruleset.registry).values())
-            known = {
-                load.partition("_")[0] for each in contents if isinstance(each, LoadFactors) for load in each.factors
-            }
+            known = {load for each in contents if isinstance(each, LoadFactors) for load in each.factors}
             for load in setting.content.factors:
                 kind, _, direction = load.partition("_")
-                is_known = kind in known and direction in ("", "vertical", "horizontal")
+                is_known = load in known or (kind in known and direction in ("vertical", "horizontal"))
                 if not is_known and not _is_mentioned(kind if kind not in known else load, ruleset):
                     message = f"No clause gives a load named {load}, which {name} factors. {suggestion(load, known, 0)}"
                     yield RulesetFault("unread_parameter", name, setting.layer, message.strip())
@@ -166,6 +164,7 @@ def _clauses_that_never_run(ruleset: Ruleset, wall: str) -> Iterator[RulesetFaul
     for listing in (slot[-1] for slot in ruleset.slots if slot[-1].layer.name in names):
         served = ruleset.walls_served_by(listing)
         lister = next(each for each in own if each.name == listing.layer.name)
-        if not set(served) & {*ruleset.walls, *lister.walls}:
+        rule = ruleset.registry.rules(listing.clause_set).get(listing.key) if listing.rules is None else None
+        if rule and rule.kind == "check" and not set(served) & {*ruleset.walls, *lister.walls}:
             message = f"The clause {listing.key} never runs, since it is for {', '.join(served)} only."
             yield RulesetFault("clause_never_runs", listing.key, lister.name, message)

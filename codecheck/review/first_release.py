@@ -1,13 +1,11 @@
 """Keeps a decision from the first release in force, although the clauses behind its checks have been rearranged.
 
-A basis is a digest of facts: each clause, parameter and input behind a check, with its value. The data file beside this
-module holds what each clause read in that release. From it, this module picks the facts of today's wall that the basis
+A basis is a digest of facts: each clause, parameter and input behind a check, with its value. `released_clauses`
+holds what each clause read in that release. From it, this module picks the facts of today's wall that the basis
 would have had. It tries a few variations, since what a clause read depended on the branch that it took. A match shows
 that every one of those facts is unchanged.
 """
 
-import gzip
-import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -15,7 +13,6 @@ from contextlib import suppress
 from functools import cache
 from itertools import chain, combinations, islice
 from operator import attrgetter
-from pathlib import Path
 
 from codecheck.engine.analysis import Analysis
 from codecheck.engine.check_results import CheckResult
@@ -23,21 +20,14 @@ from codecheck.model.part import is_plain
 from codecheck.outcomes import NotApplicable, NotStated, Outcome
 from codecheck.review.basis import Bases, digest, input_fact, setting_fact
 from codecheck.rules.calculation import Calculation, lineage_of
+from codecheck.ruleset.first_release import released_clauses
 
 _MAX_VARIATIONS = 4000
 
 
 @cache
-def _reads() -> dict[str, dict[str, list[str]]]:
-    """By clause key: the rules that it `needs`, and the inputs and parameters that it read `always` or `sometimes`."""
-    content = gzip.decompress(Path(__file__).with_name("first_release_reads.json.gz").read_bytes())
-    reads: dict[str, dict[str, list[str]]] = json.loads(content)
-    return reads
-
-
-@cache
 def _released_reads() -> frozenset[str]:
-    return frozenset(name for each in _reads().values() for name in (*each["always"], *each["sometimes"]))
+    return frozenset(name for each in released_clauses().values() for name in (*each["always"], *each["sometimes"]))
 
 
 def had_basis(result: Analysis, checks: Sequence[CheckResult], basis: str) -> bool:
@@ -56,9 +46,9 @@ def had_basis(result: Analysis, checks: Sequence[CheckResult], basis: str) -> bo
 def _released_key(calculation: Calculation) -> str:
     """The key of its clause, or of the one that its clause has since replaced. Empty for a new clause."""
     clause = calculation.clause
-    while clause.key not in _reads() and clause.displaced:
+    while clause.key not in released_clauses() and clause.displaced:
         clause = clause.displaced
-    return clause.key if clause.key in _reads() else ""
+    return clause.key if clause.key in released_clauses() else ""
 
 
 def _pattern(name: str) -> str:
@@ -108,9 +98,9 @@ class _Facts:
                 read[pattern].add(fact)
             if calculation.stop is None:
                 certain.add(key)
-            for pattern in _reads()[key]["always"] if calculation.stop is None else ():
+            for pattern in released_clauses()[key]["always"] if calculation.stop is None else ():
                 certain |= read.get(pattern) or self._anywhere.get(pattern, set())
-            for pattern in _reads()[key]["always"] + _reads()[key]["sometimes"]:
+            for pattern in released_clauses()[key]["always"] + released_clauses()[key]["sometimes"]:
                 likely[pattern] |= read.get(pattern, set())
                 possible[pattern] |= self._anywhere.get(pattern, set())
         # An input that the file gives is never taken away, since it may have been added after the decision.
@@ -130,7 +120,7 @@ class _Facts:
         return list(found)
 
     def _upstream(self, calculation: Calculation) -> Iterator[Calculation]:
-        needs = _reads()[_released_key(calculation)]["needs"]
+        needs = released_clauses()[_released_key(calculation)]["needs"]
         reached = [each for via in _with_new_upstream(calculation) for each in via.upstream if _released_key(each)]
         yield from (each for each in reached if each.clause.rule.name in needs)
         if _never_ran(calculation):

@@ -16,10 +16,12 @@ from codecheck.ruleset.article_conditions import condition_faults
 from codecheck.ruleset.articles import ArticleLists
 from codecheck.ruleset.confirmations import confirmed_setting
 from codecheck.ruleset.file import ArticleEntry, Changes, ParameterEntry
+from codecheck.ruleset.first_release import released_parameters
 from codecheck.ruleset.limits import CLAUSE_PREFIX, PARAMETER_PREFIX
 from codecheck.ruleset.parameter_dimensions import mismatch
 from codecheck.ruleset.ruleset import Change, Layer, Listing, Ruleset
 from codecheck.ruleset.settings import build_setting
+from codecheck.ruleset.upgrading import upgraded
 
 
 class Amender:
@@ -55,8 +57,10 @@ class Amender:
         articles = self.articles.resolved()
         ruleset = Ruleset(
             [*layers, self.layer], walls or inherited, slots, self.settings, self.plugins, self.parent, articles,
-            self.served,            self.parent.adjustments if self.parent else (),
+            self.served, self.parent.adjustments if self.parent else (),
         )  # fmt: skip
+        if self.parent is None and not self.layer.built_in:
+            ruleset = upgraded(ruleset, self.built_ins())
         # Limits come last, since they refer to the quantities of all the other clauses.
         return with_limits(ruleset, files)
 
@@ -172,15 +176,24 @@ class Amender:
 
     def _add(self, changes: Changes, origin: Origin) -> None:
         for index, key in enumerate(changes.add.clauses):
+            # A built-in parent may have gained the clause since this ruleset was written.
+            if key in self.slots and self.slots[key][-1].layer.built_in and not self.layer.built_in:
+                continue
             if listing := self._listing(key, origin, join("add.clauses", index)):
                 self.slots[key] = (listing,)
                 self.layer.changes.append(Change("add", "clause", key))
         for name, entry in changes.add.parameters.items():
             path = join("add.parameters", name)
-            if name in self.settings:
+            if name in self.settings and not self._is_recent(name):
                 self._refuse(origin, path, f"is already given by {self.settings[name].layer}; change it under `set:`")
             else:
                 self._store(name, entry, origin, path, Change("add", "parameter", name))
+
+    def _is_recent(self, parameter: str) -> bool:
+        """Whether a built-in parent gained it after the first release. A user's own of that name then stands."""
+        built_in = {layer.name for layer in self.parent.layers if layer.built_in} if self.parent else set()
+        inherited = self.settings[parameter].layer in built_in
+        return inherited and not self.layer.built_in and parameter not in released_parameters()
 
     def _add_helpers(self) -> None:
         """A built-in clause brings any quantity of its own set that it needs and that the ruleset lacks.

@@ -4,6 +4,7 @@ Each wall type lists these rules under its own keys. They apply only under a rul
 """
 
 from codecheck.plugin import (
+    Credit,
     Manual,
     NotApplicable,
     NotCovered,
@@ -12,14 +13,20 @@ from codecheck.plugin import (
     Seismic,
     at_most,
     consulted,
+    falls_short,
     quantity,
     required,
     set_aside,
+    take_credit,
 )
 from codecheck.walls.mse.abutment import Abutment
 
 CONFIRM_EXEMPTION = "The file gives no earthquake. Confirm that the wall is exempt from seismic design."
 _NOT_EXEMPT = "The wall is not exempt from seismic design."
+_HIGHEST_ZONE = 4
+_LOW_FOR_ZONE = Credit(
+    "low_coefficient_for_zone", "Seismic coefficient that is low for Zone 4", without="a usual coefficient for the zone"
+)
 
 
 def _exempt_site(seismic: Seismic, limits: Parameters) -> str:
@@ -56,12 +63,23 @@ def seismic_exemption(
     return reason
 
 
+def _test_unsupported_coefficient(seismic: Seismic, credit: Parameters) -> None:
+    """With no ground acceleration to compare it with, a small coefficient in the highest zone is still a credit."""
+    given = seismic.horizontal_coefficient
+    if given is None or seismic.peak_ground_acceleration is not None or seismic.zone != _HIGHEST_ZONE:
+        return
+    if falls_short(given, credit.zone_4_coefficient):
+        reason = f"The file gives kh = {given.value:.3g} in Seismic Zone 4, and no peak ground acceleration."
+        take_credit(_LOW_FOR_ZONE, reason, instead={"seismic.horizontal_coefficient": credit.zone_4_coefficient})
+
+
 @quantity("11.5.4.2", "The design earthquake")
-def design_earthquake(seismic: Seismic | None, seismic_exemption: str | None = None) -> Seismic:
+def design_earthquake(seismic: Seismic | None, credit: Parameters, seismic_exemption: str | None = None) -> Seismic:
     if seismic is None:
         raise NotApplicable("The file gives no earthquake.")
     if seismic_exemption:
         raise NotApplicable(seismic_exemption)
+    _test_unsupported_coefficient(seismic, credit)
     return seismic
 
 

@@ -4,6 +4,9 @@ add:
     credit.given_value_margin:
       {value: 0.05, symbol: k_given, title: Fraction by which a given coefficient or load may be more favorable,
        source: codecheck, cite: review threshold, standing: project}
+    credit.zone_4_coefficient:
+      {value: 0.2, symbol: k_h4, title: Seismic coefficient below which one given alone in Zone 4 is a credit,
+       source: codecheck, cite: review threshold, standing: project}
     credit.traffic_height:
       {value: 2 ft, symbol: "h_eq,0", title: Surcharge height that is enough where no offset is stated,
        source: codecheck, cite: review threshold, standing: project}
