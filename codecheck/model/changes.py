@@ -81,6 +81,8 @@ def _as_input(wall: Part, path: str, new: Any) -> Any:
     for key in around:
         block = stored(block, top_field(type(block), str(key))) if isinstance(block, Part) else block[key]
     if block is None or isinstance(block, Unstated):
+        if new is None:
+            return ABSENT
         raise ValueError(f"{path} cannot be changed, since the wall does not have the block around it")
     if not isinstance(block, Part):
         return with_value(block[last], float(new)) if isinstance(new, Value | float) else new

@@ -1,4 +1,10 @@
 scenarios:
+  a base at the surface needs the inclination factors omitted:
+    wall: caltrans-mse
+    ruleset: aashto-8
+    change: {geotechnical: {permissible_stress: 7.5 ksf}, embedment: 0.5 ft, soils.foundation.friction_angle: 30 deg}
+    expect: {bearing/strength: pass}
+    credits: {inclination_factors_omitted: needed}
   bearing computed on a clay that is weak undrained:
     wall: caltrans-mse
     ruleset: aashto-8
