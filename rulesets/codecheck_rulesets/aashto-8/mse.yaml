@@ -37,7 +37,7 @@ add:
         {DC: mse_extreme, DW: mse_extreme, EV: mse_extreme, ES: mse_extreme, EH: mse_extreme,
          LS: mse_extreme_traffic, WA: water, FR: friction, CT: collision}
       cite: Table 3.4.1-1
-      standing: unverified
+      standing: secondary
     load_factor.mse_extreme:
       {value: 1.00, symbol: γ_p, title: Permanent loads in an extreme event, cite: Table 3.4.1-1, standing: secondary}
     resistance_factor.mse_bearing_extreme:
