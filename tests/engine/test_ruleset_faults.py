@@ -73,8 +73,9 @@ def test_a_misspelled_load_in_a_combination(tmp_path):
 
 
 @pytest.mark.parametrize("clause_set", ["fhwa.asd", "fhwa.asd_concrete"], ids=["limit state", "wall type"])
-def test_an_added_clause_that_has_nowhere_to_run(tmp_path, clause_set):
-    key = next(key for key, rule in registry().rules(clause_set).items() if rule.limit_states == {"asd"})
+def test_an_added_check_that_has_nowhere_to_run(tmp_path, clause_set):
+    checks = {key: rule for key, rule in registry().rules(clause_set).items() if rule.kind == "check"}
+    key = max(checks, key=lambda key: checks[key].limit_states == {"asd"})
     assert faults(written(tmp_path, add={"clauses": [key]})) == [("clause_never_runs", key)]
 
 

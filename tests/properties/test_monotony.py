@@ -40,6 +40,7 @@ EXCEPTIONS = {
     # The load also brings a resultant that lies behind the middle of the footing forward.
     "mse+abutment* abutment.horizontal_load": ("*/layer-*", "abutment_bearing/*", "abutment_eccentricity/*"),
     "mse+abutment* traffic.*": ("*/layer-*",),
+    "mse+abutment* seismic.*": ("*/seismic/layer-*",),
     # A load on one span relieves the next span, and the anchor beyond it.
     "soldier_pile+anchors* strip_loads*": ("anchor_*", "pile_*"),
     # More load takes a cantilever's pivot deeper, where a weak stratum leaves less force on it. The check never falls
