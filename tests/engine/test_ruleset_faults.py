@@ -76,7 +76,8 @@ def test_a_misspelled_load_in_a_combination(tmp_path):
 def test_an_added_check_that_has_nowhere_to_run(tmp_path, clause_set):
     checks = {key: rule for key, rule in registry().rules(clause_set).items() if rule.kind == "check"}
     key = max(checks, key=lambda key: checks[key].limit_states == {"asd"})
-    assert faults(written(tmp_path, add={"clauses": [key]})) == [("clause_never_runs", key)]
+    # A check brings the quantities that it needs, and those are reported with it.
+    assert ("clause_never_runs", key) in faults(written(tmp_path, add={"clauses": [key]}))
 
 
 def test_deleting_a_limit_state_names_the_checks_that_it_silences(tmp_path):
