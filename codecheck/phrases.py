@@ -13,6 +13,11 @@ def listed(names: Sequence[str], shown: int, joint: str = ", ") -> str:
     return joint.join(names[:shown]) + (f" and {len(names) - shown:,} more" if len(names) > shown else "")
 
 
+def with_article(noun: str) -> str:
+    """Such as "an angle" or "a unit weight"."""
+    return f"an {noun}" if noun[0] in "aeio" else f"a {noun}"
+
+
 def joined(words: Sequence[str]) -> str:
     """Such as "a, b and c"."""
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from codecheck.errors import suggestion
+from codecheck.phrases import with_article
 from codecheck.units import DEG, NUMBER, SIZE_OF, Dimension, Unit, unit_written_as
 
 LONGEST = 80
@@ -64,7 +65,8 @@ def parse(written: str, unit: Unit | None = None) -> Parsed:
     if unit is NUMBER:
         raise ValueError(f"'{written}' must be a pure number; leave the unit out")
     found = unit_written_as(parsed.label).noun
-    raise ValueError(f"'{written}' is {_a(found)}, and {_a(unit.noun)} is needed: use {', '.join(unit.spellings)}")
+    spellings = ", ".join(unit.spellings)
+    raise ValueError(f"'{written}' is {with_article(found)}, and {with_article(unit.noun)} is needed: use {spellings}")
 
 
 def parse_unit(written: str, unit: Unit | None = None) -> str:
@@ -85,10 +87,6 @@ def is_slope_ratio(written: str) -> bool:
 
 def _plain(written: str) -> str:
     return " ".join(written.translate(_PLAIN_SIGNS).split())
-
-
-def _a(noun: str) -> str:
-    return f"an {noun}" if noun[0] in "aeio" else f"a {noun}"
 
 
 def _magnitude(text: str) -> float:
@@ -140,4 +138,4 @@ def _why_unreadable(text: str, unit: Unit | None) -> str:
         return f"'{text}' does not say which side is horizontal; write it like 2H:1V"
     if unit is None or unit.dimension == Dimension():
         return f"'{text}' is not a finite number"
-    return f"'{text}' is not {_a(unit.noun)}; write a finite number and its unit, like '2.5 {unit.us}'"
+    return f"'{text}' is not {with_article(unit.noun)}; write a finite number and its unit, like '2.5 {unit.us}'"

@@ -2,6 +2,7 @@
 
 from codecheck.formula.printing import Printer
 from codecheck.formula.value import Operand, Symbol, Value
+from codecheck.phrases import with_article
 from codecheck.units import UNITS, Unit
 
 # Powers of force, length, years and seconds. An angle is a pure number.
@@ -58,7 +59,7 @@ def require_alike(first: Operand, second: Operand) -> None:
 def noun_for(powers: Powers | None) -> str:
     """Such as "a length"."""
     noun = next((unit.noun for unit in UNITS if powers_of(unit) == powers), "quantity of another dimension")
-    return f"an {noun}" if noun[0] in "aeio" else f"a {noun}"
+    return with_article(noun)
 
 
 def _text(expression: Value) -> str:

@@ -1,5 +1,6 @@
 """Compares a user's parameter with the built-in one of the same name, which is what the clauses expect."""
 
+from codecheck.phrases import with_article
 from codecheck.rules.parameters import LoadFactors, Setting, Table
 from codecheck.units import Unit
 
@@ -28,4 +29,4 @@ def _described(setting: Setting) -> str:
     nouns = ", ".join(unit.noun for unit in _units(setting))
     if isinstance(setting.content, Table):
         return f"a table of {nouns}"
-    return f"an {nouns}" if nouns[0] in "aeio" else f"a {nouns}"
+    return with_article(nouns)
