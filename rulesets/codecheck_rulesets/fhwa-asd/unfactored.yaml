@@ -85,10 +85,10 @@ add:
       {value: 1.0 ft, symbol: x_1, title: Distance to traffic for the lower heights,
        cite: Table 3.11.6.4-2, standing: secondary}
     mse_spacing.block_top:
-      {value: 1.5, symbol: k_u, title: Greatest depth of the top layer over the depth of a block,
+      {value: 1.5, symbol: k_u, title: Maximum depth of the top layer over the depth of a block,
        source: FHWA-NHI-10-024, cite: 4.4.7.d, standing: secondary}
     mse_facing.least_overlap:
-      {value: 3 ft, symbol: "L_o,min", title: Least overlap of a wrapped face, cite: 11.10.6.4.4b, standing: secondary}
+      {value: 3 ft, symbol: "L_o,min", title: Minimum overlap of a wrapped face, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.overlap:
       {value: 2/3, symbol: C_o, title: F* of an untested overlap over tan ϕ, cite: 11.10.6.4.4b, standing: secondary}
     mse_pullout.tested_overlap:
@@ -103,7 +103,7 @@ add:
       {value: 1/2, symbol: r_q, title: Distance over height within which traffic presses in full,
        cite: 3.11.6.4, standing: secondary}
     concrete_passive.wedge_friction:
-      {value: 1/2, symbol: r_δ, title: Greatest δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
+      {value: 1/2, symbol: r_δ, title: Maximum δ/ϕ for a plane passive wedge, cite: 3.11.5.4, standing: secondary}
     concrete_passive.spiral_friction:
-      {value: 0.7, symbol: r_δ, title: Greatest δ/ϕ for the log spiral fit,
+      {value: 0.7, symbol: r_δ, title: Maximum δ/ϕ for the log spiral fit,
        cite: Figure 3.11.5.4-1, standing: secondary}
